@@ -1,0 +1,59 @@
+"""Named classes, in batches of bounded size."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from math import prod
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Array = NDArray[Any]
+
+BATCH_EDGES = 1 << 16
+"""A batch has at most this many edges, unless it is a single class. It then stays in the cache."""
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Classes of one family. Vertex (x, a) is the number (x-1)g + (a-1)."""
+
+    family: str
+    """The printed name with a slot for each index, such as `B_{%d,%d}^1`."""
+    indices: Array
+    """Shape (classes, indices)."""
+    edges: Array
+    """Shape (classes, edges, 2), int32."""
+
+    def names(self) -> list[str]:
+        return [self.family % tuple(index) for index in self.indices.tolist()]
+
+
+def family(name: str, size: int, formula: Callable[..., Array], *ranges: ArrayLike) -> Iterator[Batch]:
+    """The classes `formula(i, j, ...)`, of about `size` edges, for all indices in the given ranges.
+
+    The formula gets each index as a column with a row for each class, so that it broadcasts against
+    the row of values that a union runs over.
+    """
+    axes = [np.asarray(values) for values in ranges]
+    shape = [len(axis) for axis in axes]
+    step = max(1, BATCH_EDGES // max(1, size))
+    for start in range(0, prod(shape), step):
+        places = np.unravel_index(np.arange(start, min(start + step, prod(shape))), shape)
+        columns = [axis[place][:, None] for axis, place in zip(axes, places, strict=True)]
+        yield Batch(name, np.hstack(columns), formula(*columns))
+
+
+def single(name: str, edges: Array) -> Batch:
+    """One class whose name has no index."""
+    return Batch(name, np.zeros((1, 0), np.int64), edges.reshape(1, -1, 2).astype(np.int32))
+
+
+def numbered(batches: Iterator[Batch], step: int) -> Iterator[tuple[Array, Array]]:
+    """Another generator's classes, at most `step` at a time, with a column numbering them from 1."""
+    done = 0
+    for batch in batches:
+        for start in range(0, len(batch.edges), max(1, step)):
+            edges = batch.edges[start : start + max(1, step)]
+            yield done + 1 + np.arange(len(edges))[:, None], edges
+            done += len(edges)

@@ -1,0 +1,1 @@
+"""Designs, terms, limits and errors: what every other layer shares."""

@@ -1,0 +1,40 @@
+"""Writing a file whole or not at all, and showing text that came from one."""
+
+import os
+import secrets
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+
+@contextmanager
+def atomic_write(path: Path) -> Iterator[BinaryIO]:
+    """A stream whose bytes replace `path` only if the block ends without an error."""
+    if path.exists() and not path.is_file():
+        with path.open("wb") as stream:  # a pipe or a device must be written to, never replaced
+            yield stream
+        return
+    target = Path(os.path.realpath(path))
+    scratch = target.with_name(f".{secrets.token_hex(6)}.tmp")
+    try:
+        with scratch.open("xb") as stream:
+            yield stream
+        if target.exists():
+            shutil.copymode(target, scratch)
+        scratch.replace(target)
+    except OSError as error:
+        error.filename = str(path)
+        raise
+    finally:
+        scratch.unlink(missing_ok=True)
+
+
+def printable(text: str) -> str:
+    r"""One line, with control characters spelled out so that they cannot act on a terminal.
+
+    >>> print(printable("a\x1b[2Jb"))
+    a\x1b[2Jb
+    """
+    return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)

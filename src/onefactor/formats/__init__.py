@@ -1,0 +1,1 @@
+"""Readers and writers. `witness.py` holds the exact bytes that certificates hash."""
