@@ -1,0 +1,1 @@
+"""What the proofs take from the literature: one-factorizations, fields, squares and arrays."""

@@ -1,0 +1,10 @@
+"""Theorem 4.3: two orthogonal Latin squares of every order but 2 and 6."""
+
+from .batches import Array
+from .ingredients.squares import squares_of
+from .ingredients.transversal_designs import four_columns
+
+
+def generate(order: int) -> Array:
+    """Shape (2, order, order), over [order]."""
+    return squares_of(four_columns(order))

@@ -1,0 +1,30 @@
+"""Strategy B (Theorem 2.5): an AR-graph from t difference sets."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+
+from .batches import Array, Batch, single
+from .notation import difference_set, interval, pack, unpack
+
+
+def set_count(n: int, g: int) -> int:
+    """The number t."""
+    return g // 2 if n > g else n // 2
+
+
+def graphs(n: int, g: int, indices: Sequence[int]) -> Callable[[Array, Array], Array]:
+    """The union of the D_{i_r}(a_r, b_r), as a function of a[choice, r] and b[choice, r]."""
+    sets = [difference_set(n, i) for i in indices]
+    sizes = [len(pairs) for pairs in sets]
+    parts = pack(*((np.vstack(sets) - 1) * g).T)
+    return lambda a, b: unpack(np.repeat(pack(a - 1, b - 1), sizes, axis=1) + parts)
+
+
+def generate(
+    n: int, g: int, *, indices: Sequence[int] | None = None, symbols: Array | None = None
+) -> Iterator[Batch]:
+    """By default: D_1, ..., D_t, and (a_r, b_r) = (2r-1, 2r)."""
+    t = set_count(n, g)
+    a, b = (interval(1, 2 * t).reshape(t, 2) if symbols is None else symbols).T
+    yield single("G", graphs(n, g, indices or range(1, t + 1))(a[None], b[None]))
