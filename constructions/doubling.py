@@ -17,6 +17,12 @@ def generate(
     yield from case_two(n, g, symbols) if g in (2, 6) else case_one(n, g, squares)
 
 
+def by_case_two(N: int, g: int, given: Iterator[Batch]) -> Iterator[Batch]:
+    """Case 2 for any even g, which is more than the paper claims for it."""
+    yield from both_halves(N // 2, g, given)
+    yield from case_two(N // 2, g, None)
+
+
 def both_halves(n: int, g: int, given: Iterator[Batch]) -> Iterator[Batch]:
     for i, A in numbered(given, BATCH_EDGES // (n * g)):
         yield Batch("B_{%d}", i, union(A, A + n * g))

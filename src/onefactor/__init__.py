@@ -1,3 +1,39 @@
-"""A machine audit of arXiv:2602.16319v1."""
+"""A machine audit of arXiv:2602.16319v1. The names listed here are the library; all else is private.
 
-__version__ = "1.0.0"
+>>> check(build(18, 4)).valid
+True
+"""
+
+from onefactor.api import AuditResult, audit, build, explain
+from onefactor.core.design import Derivation, Design
+from onefactor.core.errors import (
+    BadInput,
+    DoesNotExist,
+    LimitExceeded,
+    NoConstructionKnown,
+    OnefactorError,
+    OutsideHypothesis,
+)
+from onefactor.core.version import VERSION as __version__
+from onefactor.derivation.explanation import Explanation
+from onefactor.diagnosis import check
+from onefactor.diagnosis.results import CheckResult
+
+__all__ = [
+    "AuditResult",
+    "BadInput",
+    "CheckResult",
+    "Derivation",
+    "Design",
+    "DoesNotExist",
+    "Explanation",
+    "LimitExceeded",
+    "NoConstructionKnown",
+    "OnefactorError",
+    "OutsideHypothesis",
+    "__version__",
+    "audit",
+    "build",
+    "check",
+    "explain",
+]

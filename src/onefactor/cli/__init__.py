@@ -1,0 +1,66 @@
+"""The command line. Each command imports what it needs when it runs, so that `--help` is quick."""
+
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from onefactor.cli.auditing import audit, regenerate, report
+from onefactor.cli.certificates import keygen, verify
+from onefactor.cli.check import check
+from onefactor.cli.claims import claims
+from onefactor.cli.designs import build, explain
+from onefactor.core.errors import DoesNotExist, OnefactorError
+from onefactor.core.files import printable
+from onefactor.core.version import VERSION
+
+app = typer.Typer(
+    add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"onefactor {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _about(
+    version: Annotated[
+        bool, typer.Option("--version", help="Show the version.", callback=_show_version, is_eager=True)
+    ] = False,
+) -> None:
+    """A machine audit of arXiv:2602.16319v1, on splitting K_{n x g} into optimal constant-weight codes.
+
+    Exit status: 0 if what was asked holds, 1 if it is wrong or does not exist, 2 if it could not be judged.
+    """
+
+
+for _command in (audit, verify, regenerate, report, build, check, explain, claims, keygen):
+    app.command()(_command)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a narrow locale must not cost the verdict
+    try:
+        app(prog_name="onefactor")
+    except Exception as error:
+        if os.environ.get("ONEFACTOR_TRACEBACK"):
+            raise
+        print(f"onefactor: {printable(_cause(error))}", file=sys.stderr)
+        sys.exit(1 if isinstance(error, DoesNotExist) else 2)
+
+
+def _cause(error: Exception) -> str:
+    if isinstance(error, OnefactorError):
+        return str(error)
+    if isinstance(error, OSError):
+        return f"{error.filename}: {error.strerror}" if error.filename else str(error.strerror or error)
+    if isinstance(error, MemoryError):
+        return "out of memory"
+    return f"crashed: {type(error).__name__}: {error} (set ONEFACTOR_TRACEBACK=1 to see where)"

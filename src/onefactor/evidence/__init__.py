@@ -1,0 +1,1 @@
+"""Running one check of one claim on one instance. `run.py` is the way in."""

@@ -1,0 +1,1 @@
+"""The plan of tasks, and running it here or on a cluster."""

@@ -1,0 +1,1 @@
+"""Running an audit, verifying one, and regenerating one."""

@@ -1,0 +1,94 @@
+"""The library. Heavy modules are imported on first use, so that importing `onefactor` is quick."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+from typing import Any, Literal
+
+from onefactor.claims.registry import find_claim
+from onefactor.claims.settings import choose_settings
+from onefactor.core.design import Design
+from onefactor.core.limits import require_buildable, require_cell
+from onefactor.derivation.building import design
+from onefactor.derivation.explanation import Explanation, explain_cell
+from onefactor.derivation.routes import route
+
+
+def build(n: int, g: int, distance: int = 3, *, by: str | None = None, best_possible: bool = False) -> Design:
+    """An optimal decomposition of K_{n x g}: the paper's where it has one, and by detachment otherwise.
+
+    `by` names the result to use. With `best_possible`, an odd gn with n > g gives g(n-1) optimal codes
+    and one short code, in place of DoesNotExist. A result named by `by` raises OutsideHypothesis if it
+    says nothing of (n, g), and NoConstructionKnown if it leaves the case open.
+
+    >>> next(build(3, 2).classes())
+    [((2, 2), (3, 1)), ((1, 1), (3, 2)), ((1, 2), (2, 1))]
+    >>> build(6, 4).derivation.by
+    'detachment'
+    """
+    n, g, distance = _whole(n), _whole(g), _whole(distance)
+    require_cell(n, g, distance)
+    node = route(n, g, distance, None if by is None else find_claim(by), best_possible)
+    require_buildable(n, g, distance, detachment=node.by == "detachment")
+    return design(node)
+
+
+def explain(n: int, g: int, distance: int = 3) -> Explanation:
+    """What the paper states about K_{n x g}, and the route that `build` takes.
+
+    >>> cell = explain(10, 4)
+    >>> cell.paper, cell.settled_by, cell.derivation.by
+    ('open', 'paper-lemmas', 'lemma-4.5')
+    """
+    n, g, distance = _whole(n), _whole(g), _whole(distance)
+    require_cell(n, g, distance)
+    return explain_cell(n, g, distance)
+
+
+def _whole(value: Any) -> Any:
+    """NumPy's and Sage's integers count as whole numbers too."""
+    return value.__index__() if hasattr(value, "__index__") and not isinstance(value, bool) else value
+
+
+@dataclass(frozen=True)
+class AuditResult:
+    """`passed` if every check ran and nothing failed but the findings on record. `results` is `audit.json`."""
+
+    passed: bool
+    folder: Path
+    results: dict[str, Any] = field(repr=False)
+
+    def __bool__(self) -> bool:
+        return self.passed
+
+
+def audit(
+    max_n: int = 52,
+    max_g: int = 12,
+    out: str | PathLike[str] = "audit",
+    *,
+    claims: Iterable[str] | None = None,
+    jobs: int | None = None,
+    key: str | PathLike[str] | None = None,
+    keep_witnesses: int | Literal["all"] = 5000,
+    resume: bool = False,
+    scheduler: str | None = None,
+) -> AuditResult:
+    """Check the paper up to the bounds, and write `certificates/` and `reports/` under `out`.
+
+    >>> from tempfile import TemporaryDirectory
+    >>> with TemporaryDirectory() as out:
+    ...     result = audit(9, 4, out, claims=["4.1"])
+    >>> result.passed, [(claim["id"], claim["status"], claim["instances"]) for claim in result.results["claims"]]
+    (True, [('lemma-4.1', 'verified', 2)])
+    """
+    settings = choose_settings(_whole(max_n), _whole(max_g), claims, keep_witnesses)
+    from onefactor.workflows.auditing import run_audit
+    from onefactor.workflows.progress import Progress
+
+    signer = None if key is None else Path(key)
+    found = run_audit(
+        settings, Path(out), Progress(), key=signer, jobs=jobs, resume=resume, scheduler=scheduler
+    )
+    return AuditResult(found["exit_code"] == 0, Path(out), found)

@@ -1,0 +1,132 @@
+"""Detachment: every distance-3 case. Not the paper's; docs/detachment.md has the proof."""
+
+from onefactor.claims.checks import Computation, Identity, Implication, Parameters
+from onefactor.claims.counting import LONG_CODE, ODAR, OF, Census, Family, Shape
+from onefactor.claims.lemma_2_1 import impossible
+from onefactor.claims.main_theorem import left_open
+from onefactor.claims.model import Claim, Recipe, cells
+from onefactor.core.limits import Bounds
+from onefactor.core.terms import Formula, Value, all_of, any_of, between, even, half, odd
+
+
+def hypothesis(n: Value, g: Value) -> Value:
+    return all_of(n >= 2, g >= 2)
+
+
+def _candidates(bounds: Bounds) -> list[Parameters]:
+    """The open cells, those with odd gn, and small ones that the paper covers, as a second witness."""
+    return [c for c in cells(bounds) if left_open(**c) or impossible(**c) or (c["n"] <= 20 and c["g"] <= 8)]
+
+
+def _short(n: Value, g: Value) -> Value:
+    return between(2, n, g)
+
+
+def _even_n(n: Value, g: Value) -> Value:
+    return all_of(g >= 2, n > g, even(n))
+
+
+def _odd_n(n: Value, g: Value) -> Value:
+    return all_of(g >= 2, n > g, odd(n), even(g))
+
+
+def _census(case: str, when: Formula, shape: Shape, count: Formula, size: Formula, *more: Family) -> Census:
+    return Census(when, shape, (Family("L_{%d}", count, size), *more), case)
+
+
+CLAIM = Claim(
+    id="detachment",
+    statement="$K_{n×g}$ has an optimal decomposition at distance 3 unless $n > g$ and $gn$ is odd; then it splits into $g(n-1)$ optimal codes and one shorter code.",
+    needs="$n ≥ 2$ and $g ≥ 2$",
+    hypothesis=hypothesis,
+    of_paper=False,
+    rests_on=("lemma-1.2",),
+    left_out=lambda _: (
+        "Where the paper gives the object, it is built again only for $n ≤ 20$ and $g ≤ 8$. The lifting lemma rests on König's theorem, and is proved in prose only."
+    ),
+    recipe=Recipe(
+        generators=("detachment:generate",),
+        candidates=_candidates,
+        censuses=(
+            _census("short", _short, ODAR, lambda g: g * g, lambda n: (n - 1 + n % 2) * half(n)),
+            _census("even-n", _even_n, OF, lambda n, g: (n - 1) * g, lambda n, g: g * half(n)),
+            _census("odd-n", _odd_n, OF, lambda n, g: half(n - 1) * 2 * g, lambda n, g: half(g) * n),
+            _census(
+                "odd-gn",
+                impossible,
+                Shape(LONG_CODE.holds, OF.size, OF.classes),
+                lambda n, g: half(n - 1) * (2 * half(g - 1) + 1) * 2,
+                lambda n, g: half(g - 1) * n + half(n - 1),
+                Family("L_{%d}", lambda: 1, lambda n, g: half(n - 1) * g, short=True),
+            ),
+        ),
+    ),
+    checks=(
+        Computation(
+            "frame-list",
+            "frame lists",
+            "Each frame is simple and of degree at most $g$, and each pair occurs $g^{2}$ times.",
+            method="frames",
+            instances=lambda bounds: [c for c in _candidates(bounds.within(52, 12)) if hypothesis(**c)],
+            about="construction",
+        ),
+        Implication(
+            "cases",
+            "frame lists",
+            "One of the four frame lists always applies.",
+            hypothesis=hypothesis,
+            conclusion=lambda n, g: any_of(_short(n, g), _even_n(n, g), _odd_n(n, g), impossible(n, g)),
+        ),
+        Implication(
+            "short-degree",
+            "frame lists",
+            "For $n ≤ g$, $K_{n}$ has degree at most $g$.",
+            hypothesis=_short,
+            conclusion=lambda n, g: n - 1 <= g,
+        ),
+        Implication(
+            "even-n-window",
+            "frame lists",
+            "For even $n$, a window's $g$ factors are distinct.",
+            hypothesis=_even_n,
+            conclusion=lambda n, g: g <= n - 1,
+        ),
+        Implication(
+            "odd-n-window",
+            "frame lists",
+            "For odd $n$, a window's $g/2$ two-factors are distinct.",
+            hypothesis=_odd_n,
+            conclusion=lambda n, g: between(1, half(g), half(n - 1)),
+        ),
+        Identity(
+            "odd-n-pairs",
+            "frame lists",
+            "For odd $n$, each pair is in $g/2$ windows, each taken $2g$ times.",
+            hypothesis=_odd_n,
+            left=lambda g: half(g) * 2 * g,
+            right=lambda g: g * g,
+        ),
+        Implication(
+            "odd-gn-cycles",
+            "frame lists",
+            "For odd $gn$, $1 ≤ k ≤ h-1$: a frame's cycles are distinct, and no deleted edge meets $∞$.",
+            hypothesis=impossible,
+            conclusion=lambda n, g: between(1, half(g - 1), half(n - 1) - 1),
+        ),
+        Identity(
+            "odd-gn-pairs",
+            "frame lists",
+            "For odd $gn$, each cycle is used $2gk + g = g^{2}$ times.",
+            hypothesis=impossible,
+            left=lambda g: 2 * g * half(g - 1) + g,
+            right=lambda g: g * g,
+        ),
+        Implication(
+            "odd-gn-best",
+            "best possible",
+            "The edges left over are some, but too few for one more optimal code.",
+            hypothesis=impossible,
+            conclusion=lambda n, g: between(1, g * (n - 1), g * n - 2),
+        ),
+    ),
+)

@@ -1,0 +1,18 @@
+"""Example 2.2, as printed."""
+
+from onefactor.claims.model import Claim, Recipe
+from onefactor.core.terms import Value, all_of
+
+
+def hypothesis(n: Value, g: Value) -> Value:
+    return all_of(n == 4, g == 2)
+
+
+CLAIM = Claim(
+    id="example-2.2",
+    statement="The printed table is an $OF(4,2)$.",
+    needs="$n = 4$ and $g = 2$",
+    hypothesis=hypothesis,
+    rests_on=("lemma-2.1",),
+    recipe=Recipe(generators=("examples:printed_2_2",)),
+)

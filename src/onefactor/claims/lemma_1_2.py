@@ -1,0 +1,56 @@
+"""Lemma 1.2: the size of an optimal (n, 3, 2) code."""
+
+from math import comb
+
+from onefactor.claims.checks import Computation, Implication, Parameters
+from onefactor.claims.model import Claim, Recipe, cells
+from onefactor.core.limits import Bounds
+from onefactor.core.terms import Value, all_of, half, pairs_of
+
+
+def hypothesis(n: Value, g: Value) -> Value:
+    return all_of(n >= 2, g >= 2)
+
+
+def _few_words(bounds: Bounds) -> list[Parameters]:
+    small = [
+        cell for cell in cells(bounds) if hypothesis(**cell) and comb(cell["n"], 2) * cell["g"] ** 2 <= 60
+    ]
+    return [{**cell, "w": 2, "distance": 3} for cell in small]
+
+
+CLAIM = Claim(
+    id="lemma-1.2",
+    statement="$A_{q}(n,3,2)$ is $⌊gn/2⌋$ if $n > g$, and $n(n-1)/2$ if $n ≤ g$.",
+    needs="$n ≥ 2$ and $g ≥ 2$",
+    hypothesis=hypothesis,
+    recipe=Recipe(generators=("weight_two_code:generate",), makes="code"),
+    cited=True,
+    left_out=lambda _: "The exact optimum is found only up to 60 words.",
+    checks=(
+        Computation(
+            "exact-optimum",
+            "statement",
+            "Where there are at most 60 words, z3 finds a code of this size and none larger.",
+            method="exact_optimum",
+            instances=_few_words,
+            about="statement",
+        ),
+        Implication(
+            "minimum-long",
+            "case split",
+            "For $n > g$ the minimum is $⌊gn/2⌋$.",
+            hypothesis=lambda n, g: all_of(hypothesis(n, g), n > g),
+            conclusion=lambda n, g: half(g * n) <= pairs_of(n),
+            about="statement",
+        ),
+        Implication(
+            "minimum-short",
+            "case split",
+            "For $n ≤ g$ the minimum is $n(n-1)/2$.",
+            hypothesis=lambda n, g: all_of(hypothesis(n, g), n <= g),
+            conclusion=lambda n, g: pairs_of(n) <= half(g * n),
+            about="statement",
+        ),
+    ),
+)

@@ -1,0 +1,59 @@
+"""Proposition 4.10: OF(2n, g) for even n and odd g."""
+
+from onefactor.claims import twice_even
+from onefactor.claims.counting import OF, Census, Family, halved
+from onefactor.claims.model import HALF_THE_PARTS, SYMBOLS, Claim, Recipe
+from onefactor.core.terms import Value, all_of, half, odd
+
+
+def hypothesis(n: Value, g: Value) -> Value:
+    return all_of(g >= 3, odd(g), n % 4 == 0, n >= 4 * g)
+
+
+_CENSUS = Census(
+    hypothesis,
+    OF,
+    (
+        Family("A_{%d}", halved(lambda n: n + 1), halved(lambda n, g: g * n)),
+        Family(
+            "B_{%d,%d}",
+            halved(lambda n, g: g * 2 * (half(n) - 1)),
+            halved(lambda n, g: half(g - 1) * 2 * n + n),
+        ),
+        twice_even.STEP_THREE,
+    ),
+)
+
+CLAIM = Claim(
+    id="proposition-4.10",
+    statement="An $OF(2n,g)$ exists for odd $g ≥ 3$ and even $n ≥ 2g$.",
+    needs="$g ≥ 3$ odd, and $n = 2m$ with even $m ≥ 2g$",
+    hypothesis=hypothesis,
+    rests_on=("lemma-2.1", "theorem-2.3", "proposition-4.9"),
+    recipe=Recipe(
+        generators=("twice_even:odd_size",), ingredients=(HALF_THE_PARTS, SYMBOLS), censuses=(_CENSUS,)
+    ),
+    checks=(
+        _CENSUS.identity(
+            "printed-step-2",
+            "Step 2",
+            "There are $g(n-2)$ one-factors $B_{i,j}$.",
+            _CENSUS.families[1].count,
+            halved(lambda n, g: g * (n - 2)),
+        ),
+        _CENSUS.identity(
+            "printed-step-3",
+            "Step 3",
+            "There are $(g-1)(n+1)$ one-factors $C_{i,j}$.",
+            twice_even.STEP_THREE.count,
+            halved(lambda n, g: (g - 1) * (n + 1)),
+        ),
+        *twice_even.checks(
+            hypothesis,
+            "The slip in Proposition 4.9 carries over",
+            "The proof refers to the last part of the proof of Proposition 4.9 for the details. Case (2)(i) there names the wrong class when $a > b$, and does so here too. One correction serves both.",
+            ({"n": 8, "g": 3}, {"n": 16, "g": 5}, {"n": 24, "g": 7}),
+        ),
+    ),
+    readings=(twice_even.INCLUSION,),
+)

@@ -1,0 +1,70 @@
+"""Theorem 2.3: Strategy A."""
+
+from onefactor.claims.checks import Boundary, Implication, Reading
+from onefactor.claims.counting import LONG_CODE, SHORT_CODE, Census, Family, Shape
+from onefactor.claims.model import Claim, Recipe
+from onefactor.claims.strategy_choices import choice_checks, factor_count, few_for_a
+from onefactor.core.terms import Formula, Value, all_of, any_of, even, half, odd
+
+
+def hypothesis(n: Value, g: Value) -> Value:
+    return all_of(n >= 2, g >= 2, any_of(even(n), n <= g))
+
+
+def _census(case: str, when: Formula, shape: Shape, size: Formula) -> Census:
+    return Census(
+        lambda n, g: all_of(hypothesis(n, g), when(n, g)), shape, (Family("G", lambda: 1, size),), case
+    )
+
+
+CLAIM = Claim(
+    id="theorem-2.3",
+    statement="Strategy A gives an AR-graph.",
+    needs="$n$ even, or $n ≤ g$",
+    hypothesis=hypothesis,
+    rests_on=("lemma-1.2",),
+    recipe=Recipe(
+        generators=("strategy_a:generate",),
+        makes="code",
+        censuses=(
+            _census("long", lambda n, g: n > g, LONG_CODE, lambda n, g: g * half(n)),
+            _census("even-n", lambda n, g: all_of(even(n), n <= g), SHORT_CODE, lambda n: (n - 1) * half(n)),
+            _census("odd-n", lambda n, g: odd(n), SHORT_CODE, lambda n: n * half(n - 1)),
+        ),
+    ),
+    checks=(
+        *choice_checks("a", hypothesis, few_for_a),
+        Implication(
+            "enough-factors",
+            "Strategy A",
+            "$K_{n}$ has $s$ disjoint one-factors or near one-factors.",
+            hypothesis=hypothesis,
+            conclusion=lambda n, g: factor_count(n, g) <= n - 1 + n % 2,
+        ),
+        Implication(
+            "enough-symbols",
+            "property (A)",
+            "There are $s$ distinct symbols in $[g]$.",
+            hypothesis=hypothesis,
+            conclusion=lambda n, g: factor_count(n, g) <= g,
+        ),
+        Boundary(
+            "odd-n-above-g",
+            "hypothesis",
+            "Odd $n > g$ must be excluded.",
+            outside=({"n": 3, "g": 2}, {"n": 5, "g": 4}, {"n": 5, "g": 3}),
+        ),
+    ),
+    readings=(
+        Reading(
+            "property (A)",
+            "$c_{r,z}$ is not defined where $z$ is isolated in $F_{r}$, so the set has $s-1$ members for odd $n$.",
+            "Ask that the $c_{r,z}$ that are defined be distinct.",
+        ),
+        Reading(
+            "LaTeX source",
+            "The labels SA and SB are each given to both a theorem and an example.",
+            "Rename one of each.",
+        ),
+    ),
+)

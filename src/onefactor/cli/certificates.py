@@ -1,0 +1,74 @@
+"""`verify` and `keygen`."""
+
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from onefactor.core.files import printable
+
+if TYPE_CHECKING:
+    from onefactor.workflows.verification import Verification
+
+_SHOWN = 20
+
+
+def verify(
+    paths: Annotated[
+        list[Path], typer.Argument(metavar="PATH...", help="Audit folders, or single certificates.")
+    ],
+    trust: Annotated[Path | None, typer.Option(metavar="PUBLIC_KEY", help="Require this signer.")] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Answer in JSON.")] = False,
+) -> None:
+    """Check the signatures, the signer and the mathematics of certificates."""
+    from onefactor.cli.terminal import shown_progress
+    from onefactor.workflows.verifying import verify_paths
+
+    with shown_progress("interrupted") as progress:
+        found = verify_paths(paths, trust, progress)
+    if as_json:
+        print(
+            json.dumps(
+                {"valid": all(each.valid for each in found), "paths": [each.as_json() for each in found]}
+            )
+        )
+    else:
+        for each in found:
+            print("\n".join(map(printable, _lines(each))))
+    raise typer.Exit(max(each.exit_code for each in found))
+
+
+def _lines(found: "Verification") -> list[str]:
+    verdict = ("VERIFIED", "REJECTED", "NOT VERIFIED")[found.exit_code]
+    signer = {
+        "trusted": "the one named by --trust",
+        "wrong": "NOT the one named by --trust",
+        "not-authenticated": "not authenticated" + ("" if found.trust_given else " (no --trust was given)"),
+    }[found.signer]
+    mathematics = found.mathematics.replace("-", " ")
+    if found.mathematics == "holds":
+        mathematics += (
+            " (" + ", ".join(f"{count:,} {how}" for how, count in sorted(found.methods.items())) + ")"
+        )
+    lines = [
+        f"{found.path}: {verdict}{found.about and f', {found.about}'}",
+        f"  signature:   {found.signature.replace('-', ' ')}{found.fingerprint and f' (key {found.fingerprint})' or ''}",
+        f"  signer:      {signer}",
+        f"  mathematics: {mathematics}",
+        *(f"  {problem.file}: {problem.cause}" for problem in found.problems[:_SHOWN]),
+    ]
+    if len(found.problems) > _SHOWN:
+        lines.append(f"  and {len(found.problems) - _SHOWN:,} more; --json lists them all")
+    return lines
+
+
+def keygen(
+    file: Annotated[Path, typer.Argument(help="The private key goes here, and the public one to FILE.pub.")],
+) -> None:
+    """Make a lasting signing key."""
+    from onefactor.store import keys
+
+    fingerprint = keys.fingerprint(keys.create(file))
+    print(printable(f"Private key: {file} (keep it to yourself). Public key: {file}.pub"))
+    print(f"Fingerprint: {fingerprint}")

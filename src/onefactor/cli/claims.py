@@ -1,0 +1,86 @@
+"""`claims`: the registry, for reading."""
+
+import textwrap
+from typing import Annotated
+
+import typer
+
+from onefactor.claims.model import Claim
+from onefactor.claims.registry import CLAIMS, find_claim
+from onefactor.core.errors import BadInput
+from onefactor.core.mathtext import plain
+
+_EVIDENCE = {
+    "proved": "Proved for all parameters (SymPy or z3)",
+    "exhaustive": "Checked exhaustively within bounds",
+    "sampled": "Sampled",
+}
+
+
+def claims(
+    name: Annotated[
+        str | None, typer.Argument(metavar="[ID]", help="Such as proposition-4.9, or just 4.9.")
+    ] = None,
+    run: Annotated[
+        bool, typer.Option("--run", help="Run the checks of its proof now, and show what they find.")
+    ] = False,
+) -> None:
+    """List the paper's results, or the checks of one."""
+    if name is None:
+        if run:
+            raise BadInput("--run needs a claim, as in `onefactor claims 4.8 --run`")
+        for claim in CLAIMS.values():
+            _say(f"{claim.id:<17} {claim.statement}{'' if claim.of_paper else ' (Not in the paper.)'}", 0, 18)
+        return
+    claim = find_claim(name)
+    _say(f"{claim.title}{'' if claim.of_paper else ' (not in the paper)'}. {claim.statement}", 0, 2)
+    if run:
+        raise typer.Exit(_run(claim))
+    _describe(claim)
+
+
+def _say(text: str, first: int = 2, rest: int = 6) -> None:
+    print(
+        textwrap.fill(
+            plain(text), 100, initial_indent=" " * first, subsequent_indent=" " * rest, break_on_hyphens=False
+        )
+    )
+
+
+def _describe(claim: Claim) -> None:
+    if claim.rests_on:
+        _say(f"Rests on {', '.join(CLAIMS[name].title for name in claim.rests_on)}.", 0, 2)
+    for evidence, heading in _EVIDENCE.items():
+        checks = [check for check in claim.all_checks.values() if check.evidence == evidence]
+        if checks:
+            print(f"\n{heading}:")
+        for check in checks:
+            known = f" FAILS, on record as {check.known.kind}: {check.known.title}." if check.known else ""
+            _say(f"{check.id} [{check.place}]: {check.says}{known}")
+    if claim.cited:
+        print("\nCited from the literature: the paper gives no proof, and the construction here is ours.")
+    if claim.readings:
+        print("\nRead, not computed (model-labelled):")
+    for reading in claim.readings:
+        _say(f"[{reading.place}] {reading.printed} {reading.repair}")
+
+
+def _run(claim: Claim) -> int:
+    from onefactor.workflows.results import proof_results
+
+    findings, problems, checks, code = proof_results(claim)
+    for finding in findings:
+        print()
+        _say(f"{finding['kind']}, in {finding['place']}: {finding['title']}.", 0, 2)
+        _say(f"Printed: {finding['printed']}")
+        _say(
+            f"Witness: {', '.join(f'{name} = {value}' for name, value in finding['witness'].items())}. {finding['detail']}"
+        )
+        outcome = {True: " (Checked.)", False: " (The repair FAILS its check.)", None: ""}[
+            finding["repair_checked"]
+        ]
+        _say(f"Repair: {finding['repair'] or 'none on record.'}{outcome}")
+    for problem in problems:
+        _say(f"UNEXPECTED, {problem['check']} ({problem['result']}): {problem['detail']}", 0, 2)
+    print(f"\nChecks run: {checks}. Findings: {len(findings)}. Unexpected: {len(problems)}.")
+    return code

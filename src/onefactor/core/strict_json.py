@@ -1,0 +1,36 @@
+"""JSON that has one reading, and one way of being written."""
+
+import json
+from typing import Any, NoReturn
+
+from onefactor.core.errors import BadInput
+
+
+def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in found:
+            raise BadInput(f"duplicate JSON key {key[:40]!r}")
+        found[key] = value
+    return found
+
+
+def _no_constant(name: str) -> NoReturn:
+    raise BadInput(f"{name} is not JSON")
+
+
+def loads(data: bytes) -> Any:
+    """UTF-8 only. Readers differ on which of two equal keys counts, so those are refused."""
+    try:
+        return json.loads(data.decode(), object_pairs_hook=_unique, parse_constant=_no_constant)
+    except BadInput:
+        raise
+    except RecursionError:
+        raise BadInput("the JSON is nested too deeply") from None
+    except ValueError as error:
+        raise BadInput(f"not JSON in UTF-8 ({str(error)[:80]})") from None
+
+
+def canonical(value: Any) -> bytes:
+    """ASCII, with sorted keys and no spaces."""
+    return json.dumps(value, sort_keys=True, separators=(",", ":")).encode()

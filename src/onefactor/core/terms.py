@@ -1,0 +1,147 @@
+"""Formulas that both integers and symbols evaluate.
+
+A hypothesis is written once, with arithmetic, comparisons and the functions below. On integers it
+gives a bool, for the sweep. On `Term`s it gives a tree, for z3 and SymPy, so that a proof for all
+parameters is about the very predicate that the sweep uses. We print the tree ourselves, so that
+no solver's version changes the bytes that a certificate hashes.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from math import isqrt
+from typing import Any
+
+Value = Any
+"""An int, a bool or a Term."""
+Formula = Callable[..., Any]
+"""Its arguments are matched by name: see `evaluate`."""
+
+
+def _binary(operator: str, swapped: bool = False) -> Callable[[Term, Value], Value]:
+    return lambda self, other: Term(operator, *((other, self) if swapped else (self, other)))
+
+
+class Term:
+    """An SMT-LIB operator with its arguments or, without arguments, an integer variable."""
+
+    def __init__(self, operator: str, *arguments: Value) -> None:
+        self.operator, self.arguments = operator, arguments
+
+    __add__, __radd__ = _binary("+"), _binary("+", swapped=True)
+    __sub__, __rsub__ = _binary("-"), _binary("-", swapped=True)
+    __mul__, __rmul__ = _binary("*"), _binary("*", swapped=True)
+    __lt__, __le__, __gt__, __ge__ = _binary("<"), _binary("<="), _binary(">"), _binary(">=")
+    __eq__, __ne__ = _binary("="), _binary("distinct")
+
+    def __mod__(self, modulus: int) -> Term:
+        if not isinstance(modulus, int) or modulus < 1:
+            raise TypeError("Python and SMT-LIB agree on % only for a positive constant modulus")
+        return Term("mod", self, modulus)
+
+    def __bool__(self) -> bool:
+        raise TypeError("use all_of, any_of, negate and choose: and, or, not, in and if cannot see a term")
+
+
+def _symbolic(*values: Value) -> bool:
+    return any(isinstance(value, Term) for value in values)
+
+
+def all_of(*conditions: Value) -> Value:
+    return Term("and", *conditions) if _symbolic(*conditions) else all(conditions)
+
+
+def any_of(*conditions: Value) -> Value:
+    return Term("or", *conditions) if _symbolic(*conditions) else any(conditions)
+
+
+def negate(condition: Value) -> Value:
+    return Term("not", condition) if _symbolic(condition) else not condition
+
+
+def implies(condition: Value, consequence: Value) -> Value:
+    return any_of(negate(condition), consequence)
+
+
+def choose(condition: Value, then: Value, otherwise: Value) -> Value:
+    return (
+        Term("ite", condition, then, otherwise) if _symbolic(condition) else then if condition else otherwise
+    )
+
+
+def half(value: Value) -> Value:
+    """Rounded down."""
+    return Term("div", value, 2) if _symbolic(value) else value // 2
+
+
+def even(value: Value) -> Value:
+    return value % 2 == 0
+
+
+def odd(value: Value) -> Value:
+    return value % 2 == 1
+
+
+def between(low: Value, value: Value, high: Value) -> Value:
+    return all_of(low <= value, value <= high)
+
+
+def pairs_of(n: Value) -> Value:
+    return half(n * (n - 1))
+
+
+def prime_power(value: Value) -> Value:
+    """On a term this is an uninterpreted predicate, so a proof holds whichever numbers have it."""
+    if _symbolic(value):
+        return Term("prime_power", value)
+    if value < 2:
+        return False
+    p = next((p for p in range(2, isqrt(value) + 1) if value % p == 0), value)
+    return pow(p, value.bit_length(), value) == 0
+
+
+def variables(*formulas: Formula) -> list[str]:
+    """The names of the formulas' arguments, in order of first appearance."""
+    codes = [formula.__code__ for formula in formulas]
+    return list(dict.fromkeys(name for code in codes for name in code.co_varnames[: code.co_argcount]))
+
+
+def evaluate(formula: Formula, values: Mapping[str, Value]) -> Value:
+    """The formula, given those of the values that it names.
+
+    >>> smt(evaluate(lambda g: even(g + 1), {"n": 5, "g": Term("g")}))
+    '(= (mod (+ g 1) 2) 0)'
+    """
+    code = formula.__code__
+    return formula(*[values[name] for name in code.co_varnames[: code.co_argcount]])
+
+
+def symbolic(formula: Formula) -> Value:
+    return formula(*map(Term, variables(formula)))
+
+
+def smt(value: Value) -> str:
+    """In SMT-LIB's syntax."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, int):
+        return str(value) if value >= 0 else f"(- {-value})"
+    if not value.arguments:
+        return str(value.operator)
+    if value.operator in ("and", "or") and len(value.arguments) == 1:
+        return smt(value.arguments[0])
+    return f"({' '.join([value.operator, *map(smt, value.arguments)])})"
+
+
+def points(names: list[str], largest_sum: int) -> Iterator[dict[str, int]]:
+    """Positive values for the names: by their sum, and then with the last as small as possible."""
+
+    def splits(total: int, count: int) -> Iterator[tuple[int, ...]]:
+        if count == 1:
+            yield (total,)
+            return
+        for last in range(1, total - count + 2):
+            yield from ((*rest, last) for rest in splits(total - last, count - 1))
+
+    for total in range(len(names), largest_sum + 1):
+        yield from (dict(zip(names, values, strict=True)) for values in splits(total, len(names)))

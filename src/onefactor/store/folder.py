@@ -1,0 +1,157 @@
+"""The output folder. A new audit is made under `.partial`, and replaces the old one only when whole."""
+
+import os
+import shutil
+import signal
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from onefactor.core.errors import BadInput
+from onefactor.store import envelopes, statements
+from onefactor.store.statements import INDEX, SCRIPT, SIGNER, SUFFIX, Index
+
+PARTIAL = ".partial"
+REPORTS = ("audit.json", "run.json", "audit.md", "audit.html", "audit.pdf", "findings.tex")
+_LITTER = (".DS_Store", "Thumbs.db", "desktop.ini", "__pycache__")
+"""What file managers and Python leave in any folder."""
+
+
+def files_below(folder: Path) -> list[str]:
+    """Everything but folders, by relative name. A link is listed and never followed."""
+    found = []
+    with os.scandir(folder) as entries:
+        for entry in entries:
+            if entry.name in _LITTER:
+                continue
+            if entry.is_dir(follow_symlinks=False):
+                found += [f"{entry.name}/{name}" for name in files_below(Path(entry))]
+            else:
+                found.append(entry.name)
+    return sorted(found)
+
+
+def _require_only_an_audit(out: Path) -> None:
+    """Nothing may be replaced that an audit did not write."""
+    if out.exists() and not out.is_dir():
+        raise BadInput(f"the output folder {out} is a file")
+    for entry in sorted(out.iterdir()) if out.exists() else []:
+        if entry.name in _LITTER:
+            continue
+        if entry.name not in ("certificates", "reports", PARTIAL) or entry.is_symlink() or not entry.is_dir():
+            strangers = [entry.name]
+        elif entry.name == PARTIAL:
+            strangers = [f"{PARTIAL}/{name}" for name in os.listdir(entry) if name not in (*_WORK, *_LITTER)]
+        else:
+            ours = _written_by_audit(out, entry.name)
+            strangers = [f"{entry.name}/{name}" for name in files_below(entry) if name not in ours]
+        if strangers:
+            raise BadInput(
+                f"the output folder {out} holds {strangers[0]}, which is not part of an audit; choose another --out"
+            )
+
+
+def _written_by_audit(out: Path, part: str) -> set[str]:
+    try:
+        index = statements.parse(envelopes.read(out / "certificates" / INDEX).payload)
+    except statements.NotOurs as error:
+        raise BadInput(f"the output folder {out} holds certificates/{INDEX}: {error}") from None
+    except (OSError, BadInput):
+        return set()
+    if not isinstance(index, Index):
+        return set()
+    if part == "reports":
+        return set(REPORTS)
+    return {
+        INDEX,
+        SIGNER,
+        SCRIPT,
+        *(name + end for name in index.certificates for end in (SUFFIX, ".txt", ".smt2")),
+    }
+
+
+_WORK = ("lock", "journal", "new", "ready", "old")
+
+
+class OutputFolder:
+    """Held under a lock. Write the new audit into `staging`, the index last, and then `commit`."""
+
+    def __init__(self, out: Path) -> None:
+        self.out, self._work = out, out / PARTIAL
+        self.staging, self.journal = self._work / "new", self._work / "journal"
+
+    def write(self, name: str, data: bytes) -> None:
+        path = self.staging / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(data)
+
+    def keep_only(self, names: set[str]) -> None:
+        """Clear the staging folder of all else that an interrupted run left there."""
+        if self.staging.exists():
+            for name in set(files_below(self.staging)) - names:
+                (self.staging / name).unlink()
+
+    def commit(self) -> None:
+        _require_only_an_audit(self.out)
+        if hasattr(os, "sync"):
+            os.sync()  # after a power cut, the renames below must not outlive the data
+        self.staging.rename(self._work / "ready")
+        self.finish_commit()
+
+    def finish_commit(self) -> None:
+        """Four renames. If they are cut short, both audits are whole under `.partial`, and the next run ends this."""
+        ready, old = self._work / "ready", self._work / "old"
+        if ready.exists():
+            old.mkdir(exist_ok=True)
+            with _interrupts_deferred():
+                for part in ("reports", "certificates"):
+                    if (ready / part).exists():
+                        if (self.out / part).exists():
+                            (self.out / part).rename(old / part)
+                        (ready / part).rename(self.out / part)
+            self.journal.unlink(missing_ok=True)
+            ready.rmdir()
+        if old.exists():
+            shutil.rmtree(old)
+
+
+@contextmanager
+def _interrupts_deferred() -> Iterator[None]:
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGTERM, signal.SIGHUP})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+@contextmanager
+def output_folder(out: Path) -> Iterator[OutputFolder]:
+    work = out / PARTIAL
+    try:
+        if not (work / "ready").exists():
+            _require_only_an_audit(out)
+        work.mkdir(parents=True, exist_ok=True)
+        # The workers of a killed audit take a moment to notice, and hold its lock until then.
+        lock = FileLock(work / "lock", timeout=1)
+        lock.acquire()
+    except Timeout:
+        raise BadInput(f"another audit is using the folder {out}") from None
+    except OSError as error:
+        raise BadInput(f"cannot write the output folder {out}: {error.strerror}") from None
+    try:
+        folder = OutputFolder(out)
+        folder.finish_commit()
+        _require_only_an_audit(out)
+        yield folder
+    finally:
+        finished = set(os.listdir(work)) <= {"lock"}
+        if finished and os.name == "posix":  # while it is still ours; Windows cannot remove an open file
+            shutil.rmtree(work, ignore_errors=True)
+        lock.release()
+        if finished and os.name != "posix":
+            shutil.rmtree(work, ignore_errors=True)

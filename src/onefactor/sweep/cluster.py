@@ -1,0 +1,76 @@
+"""Workers on a Dask distributed cluster. They get tasks and return records; no key ever reaches them."""
+
+import logging
+import time
+from concurrent.futures import Executor
+
+from onefactor.core.errors import OnefactorError
+from onefactor.core.version import code_version
+
+CONNECT_SECONDS = 10
+PATIENCE_SECONDS = 60
+"""How long the cluster may be without any worker in mid-run."""
+
+
+class Cluster:
+    tries = 1  # Dask has by then tried the task on several workers
+
+    def __init__(self, address: str) -> None:
+        try:
+            from distributed import Client, KilledWorker
+        except ImportError:
+            raise OnefactorError(
+                '--scheduler needs Dask: run `pip install ".[cluster]"` in the checkout'
+            ) from None
+        logging.getLogger("distributed").setLevel(logging.CRITICAL)
+        self.lost: type[BaseException] = KilledWorker
+        self._address = address
+        try:
+            self._client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+        except Exception as error:
+            raise OnefactorError(f"no Dask scheduler answers at {address} ({type(error).__name__})") from None
+        try:
+            self._require_this_version()
+        except BaseException:
+            self._client.close()
+            raise
+        self.executor: Executor = self._client.get_executor(pure=False)
+        self._last_seen = time.monotonic()
+
+    def _require_this_version(self) -> None:
+        try:
+            self._client.wait_for_workers(1, timeout=CONNECT_SECONDS)
+        except TimeoutError:
+            raise OnefactorError(f"the scheduler at {self._address} has no workers") from None
+        try:
+            versions = self._client.run(code_version, on_error="return")
+            self._client.run_on_scheduler(code_version)
+        except Exception:
+            raise OnefactorError(
+                f"onefactor must be installed beside the scheduler at {self._address} and its workers"
+            ) from None
+        for worker, version in sorted(versions.items()):
+            if version != code_version():
+                has = f"onefactor {version}" if isinstance(version, str) else "no usable onefactor"
+                raise OnefactorError(f"worker {worker} has {has}, but this is version {code_version()}")
+
+    def count(self) -> int:
+        try:
+            threads = sum(self._client.nthreads().values())
+        except Exception:
+            raise OnefactorError(
+                f"the scheduler at {self._address} is gone; --resume continues the audit"
+            ) from None
+        if threads:
+            self._last_seen = time.monotonic()
+        elif time.monotonic() - self._last_seen > PATIENCE_SECONDS:
+            raise OnefactorError(
+                f"the scheduler at {self._address} has no workers left; --resume continues the audit"
+            )
+        return max(1, int(threads))
+
+    def recover(self) -> None:
+        """Dask restarts its workers itself."""
+
+    def close(self) -> None:
+        self._client.close()
