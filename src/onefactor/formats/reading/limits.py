@@ -4,8 +4,6 @@ from onefactor.core.errors import LimitExceeded
 
 FILE_BYTES = 128 << 20
 """Of a file in any form but the exact text form."""
-TEXT_FORM_BYTES = 512 << 20
-"""Of the text form where it must be held in memory: from a pipe, or to explain its faults."""
 LINES = 5_000_000
 NESTING = 32
 PARAMETER = 10_000

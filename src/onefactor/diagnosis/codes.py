@@ -1,0 +1,121 @@
+"""Verdicts on constant-weight codes."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import pairwise
+
+import numpy as np
+
+from onefactor.checkers.codes import check_code, check_optimal_code, closest_pair
+from onefactor.checkers.sizes import optimal_size
+from onefactor.core.errors import BadInput
+from onefactor.formats.reading import limits
+from onefactor.formats.reading.codes import Code
+
+from .results import CheckedObject, Fault
+from .tally import Tally, counted
+
+
+def judge(code: Code) -> list[CheckedObject]:
+    """Refuses if the words fail as one code but each block of them passes."""
+    result = _judge(code)
+    bounds = [*code.blocks, len(code.words)]
+    if not result.valid and 2 < len(bounds) < limits.OBJECTS and np.diff(bounds).min() > 1:
+        if all(_judge(code.part(start, stop)) for start, stop in pairwise(bounds)):
+            raise BadInput(
+                "each block of lines passes as a code, but all together do not: "
+                "say which is meant with --classes blocks or --classes whole"
+            )
+    return [result]
+
+
+def _judge(code: Code) -> CheckedObject:
+    words, g = code.words, code.g
+    size, n = words.shape
+    limits.within(size * size * n, limits.COMPARISONS, "the number of words squared, times their length,")
+    weights = np.count_nonzero(words, axis=1)
+    weight = code.required.get("weight", int(np.bincount(weights).argmax()))
+    closest = closest_pair(words)
+    found = closest[0] if closest else None
+    needed = code.required.get("distance", 1)
+    verdict = check_code(words, n, g, weight, needed)
+    tally, optimal, largest = Tally(), None, None
+    at = code.required.get("distance", found)
+    if verdict.valid:
+        _compare_with_title(code, weight, found)
+        with suppress(ValueError):  # no bound is known for these parameters
+            largest = optimal_size(n, g, at or 2 * weight, weight)
+            optimal = size == largest and check_optimal_code(words, n, g, weight, at or 2 * weight).valid
+    else:
+        strays, wrong = np.flatnonzero((words < 0).any(axis=1)), np.flatnonzero(weights != weight)
+        wrong = np.setdiff1d(wrong, strays)
+        outside = f"has an entry out of range or twice (n={n}, g={g})"
+        tally.add("range", len(strays), (_fault(code, "range", outside, row) for row in strays))
+        faults = (_fault(code, "weight", f"has weight {weights[row]}, not {weight}", row) for row in wrong)
+        tally.add("weight", len(wrong), faults)
+        if found is not None and found < needed:
+            for count, faults in _close_pairs(code, needed):
+                tally.add("distance", count, faults)
+        tally.fall_back_on(verdict)
+    summary = f"code of length {n} and weight {weight} over {g + 1} symbols, with {counted(size, 'word')}"
+    summary += f" and minimum distance {found}" * (found is not None)
+    if not verdict.valid:
+        summary = (
+            f"not a code of length {n}, weight {weight} and distance at least {needed} over {g + 1} symbols"
+        )
+    elif optimal is None:
+        summary = f"a {summary}; the paper's lemmas do not decide whether it is optimal"
+    else:
+        where = f" at distance {at}" * (at != found)
+        summary = f"a {summary}; " + (
+            f"optimal{where}" if optimal else f"not optimal{where}: {largest:,} words fit"
+        )
+    parameters = {"n": n, "g": g, "distance": found, "weight": weight, "size": size, "optimal": optimal}
+    line = int(code.lines[0]) or None
+    faults_found, omitted = tuple(tally.faults), dict(tally.omitted)
+    return CheckedObject(
+        verdict.valid,
+        "code",
+        summary,
+        parameters,
+        code.format,
+        code.base,
+        line,
+        faults_found,
+        omitted,
+        code.notes,
+    )
+
+
+def _compare_with_title(code: Code, weight: int, distance: int | None) -> None:
+    said = code.title.get("distance", 0)
+    if distance is not None and said > distance and "distance" not in code.required:
+        raise BadInput(
+            f"the text says distance {said}, but it is {distance}: say what is required with --distance"
+        )
+    if code.title.get("weight", weight) != weight and "weight" not in code.required:
+        raise BadInput(f"the text says weight {code.title['weight']}, but the words have weight {weight}")
+
+
+def _fault(code: Code, rule: str, message: str, *rows: int) -> Fault:
+    texts = tuple(code.texts[row] for row in rows)
+    return Fault(rule, f"{' and '.join(texts)} {message}", int(code.lines[rows[-1]]) or None, None, texts)
+
+
+def _close_pairs(code: Code, needed: int) -> Iterator[tuple[int, Iterator[Fault]]]:
+    """For each word, the earlier ones that are too close to it."""
+    for row in range(1, len(code.words)):
+        distances = (code.words[:row] != code.words[row]).sum(axis=1)
+        close = np.flatnonzero(distances < needed)
+
+        def describe(other: int, row: int = row, distances: np.ndarray = distances) -> Fault:
+            where = f" (the first is on line {code.lines[other]})" if code.lines[other] else ""
+            problem = (
+                f"are at distance {distances[other]}, not {needed}"
+                if distances[other]
+                else "are the same word"
+            )
+            return _fault(code, "distance", problem + where, other, row)
+
+        if len(close):
+            yield len(close), map(describe, close)
