@@ -1,11 +1,47 @@
-"""The reports, from the results alone."""
+"""The reports, from the results alone. docs/report.md describes them.
+
+    schema, consistency      audit.json, read strictly
+    formulas, text, blocks   the view model
+    report                   its sections: first_page, findings, coverage, items, beyond, trust
+    draw_*                   its figures, as SVG
+    as_*, templates/         the four forms
+
+Each function raises `BadInput` for results that are damaged or contradict themselves.
+"""
 
 from typing import Any
 
+from onefactor.core.files import printable
+from onefactor.render import terminal
+from onefactor.render.as_html import as_html
+from onefactor.render.as_latex import as_latex
+from onefactor.render.as_markdown import as_markdown
+from onefactor.render.as_pdf import as_pdf
+from onefactor.render.consistency import load
+from onefactor.render.coverage import cell_map
+from onefactor.render.draw_map import standalone_map
+from onefactor.render.report import report
+
+__all__ = ["render_map", "render_reports", "verdict_lines"]
+
 
 def render_reports(results: Any, fingerprint: str | None) -> dict[str, bytes]:
-    return {}
+    """The four files, by name. Their bytes depend on the two arguments only."""
+    audit = load(results)
+    view = report(audit, fingerprint and printable(fingerprint))
+    return {
+        "audit.md": as_markdown(view).encode(),
+        "audit.html": as_html(view, audit).encode(),
+        "audit.pdf": as_pdf(view),
+        "findings.tex": as_latex(audit).encode(),
+    }
 
 
 def verdict_lines(results: Any) -> list[str]:
-    return [str(results["totals"]), *map(str, results["problems"])]
+    """The lines with which the terminal ends an audit."""
+    return terminal.lines(load(results))
+
+
+def render_map(results: Any) -> bytes:
+    """The map with its legend, as an SVG file that reads on a light or a dark page."""
+    return standalone_map(cell_map(load(results))).encode()

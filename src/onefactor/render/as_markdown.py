@@ -1,0 +1,108 @@
+"""audit.md, for GitHub. It shows no inline SVG, so the map is set in characters and the graph in Mermaid."""
+
+import re
+from itertools import groupby
+
+from onefactor.render.blocks import Graph, Map, Report, Square
+from onefactor.render.draw_map import panels
+from onefactor.render.formulas import Atom, Formula
+from onefactor.render.layers import essential_arrows
+from onefactor.render.templating import fill
+from onefactor.render.text import Run, Text
+
+_ACTIVE = re.compile(r"[\\`*_\[\]<>&|$#~@]|:(?=\S)|(?<=www)\.", re.IGNORECASE)
+_BLOCK_START = re.compile(r"^(\d*)((?<=\d)[.)](?= |$)|(?<!\d)[-+=])")
+
+
+def as_markdown(report: Report) -> str:
+    filters = {
+        "text": _text,
+        "words": _words,
+        "grid": _map,
+        "mark": _mark,
+        "graph": _graph,
+        "fenced": _fenced,
+    }
+    return fill("audit.md.j2", dict(filters), report=report)
+
+
+def _words(words: str) -> str:
+    return _ACTIVE.sub(r"\\\g<0>", words)
+
+
+def _text(text: Text) -> str:
+    return _BLOCK_START.sub(r"\1\\\2", "".join(map(_run, text)).strip())
+
+
+def _ticks(content: str, least: int) -> str:
+    return "`" * max([least, *(len(run) + 1 for run in re.findall("`+", content))])
+
+
+def _fenced(lines: list[str]) -> str:
+    fence = _ticks("".join(lines), 3)
+    return "\n".join([f"{fence}text", *lines, fence])
+
+
+def _run(run: Run) -> str:
+    match run.style:
+        case "formula":
+            return _formula(run.formula, spaced=len(run.formula) > 1)
+        case "code":
+            ticks, padding = _ticks(run.text, 1), " " * ("`" in run.text)
+            return f"{ticks}{padding}{run.text}{padding}{ticks}"
+        case "strong":
+            return f"**{_words(run.text)}**"
+        case "link":
+            return f"[{_words(run.text)}]({run.target})"
+    return _words(run.text)
+
+
+def _formula(formula: Formula, spaced: bool = False) -> str:
+    """Neighbouring letters share one pair of asterisks, since two in a row would mean bold."""
+    pieces = [piece for atom in formula for piece in _atom(atom, spaced)]
+    return "".join(
+        ("*{}*" if italic else "{}").format("".join(piece for _, piece in group))
+        for italic, group in groupby((each for each in pieces if each[1]), key=lambda each: each[0])
+    )
+
+
+def _atom(atom: Atom, spaced: bool) -> list[tuple[bool, str]]:
+    """Its pieces, each with whether it is italic."""
+    below, above = _formula(atom.below), _formula(atom.above)
+    if atom.role == "binomial":
+        return [(False, f"C({above},{below})")]
+    base = _words(atom.text)
+    if spaced and atom.role in ("relation", "operator"):
+        base = f" {base} "
+    scripts = "′" * atom.primed + (below and f"<sub>{below}</sub>") + (above and f"<sup>{above}</sup>")
+    return [(atom.role == "variable", base), (False, scripts)]
+
+
+def _mark(square: Square) -> str:
+    return "*" * (square.look == "paper-lemmas") + square.mark
+
+
+def _map(chart: Map) -> str:
+    width = 4 if chart.ns[-1] >= 100 else 3
+    lines = []
+    for ns, gs in panels(chart, 90 // width, len(chart.gs)):
+        lines += ["", "g \\ n" + "".join(f"{n:>{width}}" for n in ns)]
+        for g in gs:
+            marks = (f"{'|' * (n == g + 1)}{_mark(chart.squares[n, g]):>{width - (n == g + 1)}}" for n in ns)
+            lines.append(f"{g:>3}  " + "".join(marks))
+    return _fenced(lines[1:])
+
+
+def _graph(graph: Graph) -> str:
+    key = {name: f"r{index}" for index, name in enumerate(graph.nodes)}
+    lines = ["flowchart LR"]
+    for name, node in graph.nodes.items():
+        title = re.sub(r"[^A-Za-z0-9 .]", lambda found: f"#{ord(found[0])};", node.title) or name
+        lines.append(f'  {key[name]}["{title}{" !" * (node.look == "failed")}"]:::{node.look}')
+    arrows = essential_arrows({name: node.rests_on for name, node in graph.nodes.items()})
+    lines += [f"  {key[used]} --> {key[user]}" for used, user in arrows]
+    lines += [
+        "  classDef failed fill:#a31515,color:#fff",
+        "  classDef unchecked fill:none,stroke-dasharray:4 3",
+    ]
+    return "\n".join(["```mermaid", *lines, "```"])

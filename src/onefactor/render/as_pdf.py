@@ -1,0 +1,40 @@
+"""audit.pdf. The report reaches Typst as JSON data, never as source."""
+
+import json
+from typing import Any
+
+import typst
+
+from onefactor.render.blocks import Block, Design, Graph, Map, Report
+from onefactor.render.draw_graph import graph_drawing
+from onefactor.render.draw_map import map_panel, panels, size, swatch
+from onefactor.render.templating import template_source
+
+_PANEL = 52, 50
+"""The columns and rows of the map that fit on a page."""
+
+
+def as_pdf(report: Report) -> bytes:
+    pdf: bytes = typst.compile(
+        template_source("audit.typ").encode(),
+        sys_inputs={"report": json.dumps(report, default=_data)},
+        ignore_system_fonts=True,
+    )
+    return pdf
+
+
+def _data(value: Any) -> dict[str, Any]:
+    match value:
+        case Map():
+            fields = {
+                "description": value.description,
+                "panels": [(map_panel(value, *each), size(*each)[0]) for each in panels(value, *_PANEL)],
+                "legend": [(swatch(each.square), each.words, f"{each.count:,}") for each in value.legend],
+            }
+        case Graph():
+            fields = {"description": value.description, "drawing": graph_drawing(value)}
+        case Design():
+            fields = {}
+        case _:
+            fields = vars(value)
+    return {**fields, "kind": value.kind} if isinstance(value, Block) else fields

@@ -1,0 +1,105 @@
+"""What goes beyond the paper. None of it counts for or against the paper's items."""
+
+from collections.abc import Iterator
+
+from onefactor.render.blocks import Block, Column, Heading, Paragraph, Section, Table
+from onefactor.render.findings import entry, for_authors
+from onefactor.render.items import claims_table
+from onefactor.render.schema import DETACHMENT, MAIN_THEOREM, Audit
+from onefactor.render.text import Run, case, counted, message, text
+
+_FAIR_FACTORIZATIONS = "10.1007/s00373-015-1648-9"
+_AMALGAMATIONS = "1710.03836"
+
+
+def beyond(audit: Audit) -> Iterator[Block]:
+    yield Section("Beyond the paper", "beyond")
+    blocks = [*_open_cases(audit), *_prior_work(audit), *_weaker(audit), *_needed(audit)]
+    if blocks:
+        yield Paragraph(text("Nothing in this section is a fault of the paper, or counts among its items."))
+    yield from blocks or [Paragraph(text("There is nothing to add for the items selected."))]
+
+
+def _open_cases(audit: Audit) -> Iterator[Block]:
+    additions = [claim for claim in audit.claims if not claim.of_paper]
+    if not additions:
+        return
+    yield Heading("The open cases")
+    if DETACHMENT in audit.selected:
+        left = [cell for cell in audit.cells if cell.paper == "open"]
+        odd = [cell for cell in audit.cells if cell.paper == "impossible"]
+        settled, best = (sum(bool(cell.detachment_certificate) for cell in cells) for cells in (left, odd))
+        yield Paragraph(
+            text(
+                "Detachment starts from a list of simple graphs on the $n$ parts, each of maximum degree at most ",
+                "$g$, in which every pair of parts occurs $g^{2}$ times. It then labels the ends of their edges, ",
+                "one part at a time, by colouring the edges of a bipartite multigraph (König's theorem). ",
+                "Each graph becomes a code of distance 3. ",
+                f"Within the bounds this built {settled:,} of the {counted(len(left), 'open case')}. "
+                if left
+                else "No open case lies within the bounds. ",
+                f"Where no $OF(n,g)$ exists, it built the best possible partition in {best:,} of "
+                f"{counted(len(odd), 'case')}."
+                if odd
+                else "",
+            )
+        )
+    yield claims_table(audit, additions)
+
+
+def _prior_work(audit: Audit) -> Iterator[Block]:
+    if not audit.selected.keys() & {MAIN_THEOREM, DETACHMENT}:
+        return
+    yield Heading("A question of prior work")
+    yield Paragraph(
+        text(
+            "We claim no novelty for detachment. It is the method of amalgamation and detachment, due to Hilton; ",
+            "see Bahmanian and Rodger, ",
+            Run("link", f"arXiv:{_AMALGAMATIONS}", target=f"https://arxiv.org/abs/{_AMALGAMATIONS}"),
+            ". The paper's concluding remarks themselves point in this direction.",
+        )
+    )
+    yield Paragraph(
+        text(
+            "The referee may wish to look up Erzurumluoğlu and Rodger, ",
+            Run("link", f"doi:{_FAIR_FACTORIZATIONS}", target=f"https://doi.org/{_FAIR_FACTORIZATIONS}"),
+            ". They study fair factorizations, in which any two parts share out their edges among the factors ",
+            "as equally as they can. When $n > g$, no factor then has two of these edges, so a fair ",
+            "one-factorization of $K_{n×g}$ is an $OF(n,g)$. Does their work already give the existence of these ",
+            "designs? We could read only its introduction, and the definition in the abstract of a companion ",
+            "paper, so this is a question and not a finding.",
+        )
+    )
+
+
+def _weaker(audit: Audit) -> Iterator[Block]:
+    numbered = for_authors(audit)
+    others = [finding for finding in audit.findings if finding.on_record and finding not in numbered]
+    if others:
+        yield Heading("Hypotheses that can be weakened")
+    for finding in others:
+        yield entry(audit, finding, None)
+
+
+def _needed(audit: Audit) -> Iterator[Block]:
+    rows = [
+        [
+            text(claim.title),
+            text(check.says),
+            text(case(check.witness or {})),
+            message(check.detail.removeprefix("The checker rejects it: ")),
+        ]
+        for claim in audit.items
+        for check in claim.checks
+        if check.type == "boundary" and check.result == "passed"
+    ]
+    if rows:
+        yield Heading("Conditions that the constructions need")
+        yield Paragraph(
+            text(
+                "Run just outside its hypothesis, each of these constructions is rejected by the checker. ",
+                "That is a limit of the construction; the design may still exist.",
+            )
+        )
+        titles = (("Item", 0), ("Condition", 2), ("Tried with", 0), ("What goes wrong", 3))
+        yield Table([Column(text(title), share) for title, share in titles], rows)

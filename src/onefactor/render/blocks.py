@@ -1,0 +1,132 @@
+"""The view model: a report is a list of these blocks, and each form knows how to show each."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from onefactor.render.schema import Sample
+from onefactor.render.text import Text
+
+
+@dataclass(frozen=True)
+class Block:
+    @property
+    def kind(self) -> str:
+        return type(self).__name__.lower()
+
+
+@dataclass(frozen=True)
+class Section(Block):
+    title: str
+    anchor: str
+
+
+@dataclass(frozen=True)
+class Heading(Block):
+    title: str
+
+
+@dataclass(frozen=True)
+class Paragraph(Block):
+    text: Text
+    small: bool = False
+
+
+@dataclass(frozen=True)
+class Verdict(Block):
+    tone: Literal["passed", "partial", "failed"]
+    headline: Text
+    paragraphs: list[Text]
+
+
+@dataclass(frozen=True)
+class Items(Block):
+    items: list[Text]
+    start: int | None = None
+    """The first number, if they are numbered."""
+    small: bool = False
+    columns: int = 1
+
+
+@dataclass(frozen=True)
+class Column:
+    title: Text
+    share: int = 0
+    """Its share of the width that is left; 0 for a column as wide as its content."""
+    numeric: bool = False
+
+
+@dataclass(frozen=True)
+class Table(Block):
+    columns: list[Column]
+    rows: list[list[Text]]
+
+
+@dataclass(frozen=True)
+class Entry(Block):
+    """One finding in full."""
+
+    number: int | None
+    place: Text
+    label: str
+    title: Text
+    rows: list[tuple[str, Text]]
+
+
+@dataclass(frozen=True)
+class Commands(Block):
+    lines: list[str]
+
+
+@dataclass(frozen=True)
+class Square:
+    """A cell of the map. `look` is its colour; `mark` says as much without colour."""
+
+    look: Literal["paper", "paper-lemmas", "detachment", "counting", "failed", "unchecked"]
+    mark: str
+
+
+@dataclass(frozen=True)
+class Meaning:
+    square: Square
+    words: str
+    count: int
+
+
+@dataclass(frozen=True)
+class Map(Block):
+    ns: range
+    gs: range
+    squares: dict[tuple[int, int], Square]
+    legend: list[Meaning]
+    description: str
+
+
+@dataclass(frozen=True)
+class Node:
+    title: str
+    look: Literal["passed", "failed", "unchecked"]
+    rests_on: list[str]
+
+
+@dataclass(frozen=True)
+class Graph(Block):
+    nodes: dict[str, Node]
+    description: str
+
+
+@dataclass(frozen=True)
+class Design(Block):
+    """Shown one class at a time, so only by the form that can do that."""
+
+    sample: Sample
+    introduction: Text
+    names: list[Text]
+    edges: list[Text]
+
+
+@dataclass(frozen=True)
+class Report:
+    title: str
+    subtitle: str
+    notice: str
+    blocks: list[Block]

@@ -1,0 +1,147 @@
+"""The map of cells, and the four parts of Theorem 4.11."""
+
+from collections import Counter
+from collections.abc import Iterator
+from string import ascii_lowercase
+
+from onefactor.render.blocks import Block, Column, Design, Map, Meaning, Paragraph, Section, Square, Table
+from onefactor.render.schema import COUNTING_LEMMA, MAIN_THEOREM, Audit, Cell, Sample
+from onefactor.render.text import Text, counted, design_name, numbers, strong, text
+from onefactor.render.verdict import within
+
+_FIXED = {
+    Square("detachment", "+"): "Left open; built by detachment",
+    Square("counting", "×"): "Impossible, by counting",
+    Square("failed", "!"): "Tried, and did not pass",
+    Square("unchecked", "·"): "Stated to exist; not checked here",
+    Square("unchecked", "?"): "Left open; not built here",
+    Square("unchecked", "–"): "Stated impossible; not checked here",
+}
+
+
+def coverage(audit: Audit) -> Iterator[Block]:
+    yield Section("Coverage of Theorem 4.11", "coverage")
+    yield Paragraph(
+        text(
+            f"The map has a square for each $(n,g)$ at distance 3, with {within(audit)}. It names the result ",
+            "by which the design was built and checked; other results may give it too. The theorem concerns ",
+            "$n > g$, to the right of the stepped line.",
+        )
+    )
+    yield cell_map(audit)
+    if MAIN_THEOREM in audit.selected:
+        for part in "1234":
+            yield from _part(audit, part)
+    else:
+        yield Paragraph(text("Theorem 4.11 was not selected, so its four parts are not reported on."))
+    if audit.sample:
+        yield _design(audit, audit.sample)
+
+
+def cell_map(audit: Audit) -> Map:
+    built = {cell.derivation.by for cell in audit.cells if cell.derivation and cell.verified}
+    marks = _marks([name for name in built if name[-1].isdigit()])
+    squares = {(cell.n, cell.g): _square(audit, cell, marks) for cell in audit.cells}
+    meanings = {Square("paper", mark): audit.title(name) for name, mark in marks.items()}
+    meanings |= {
+        Square("paper-lemmas", mark): f"Left open; built by {audit.title(name)}"
+        for name, mark in marks.items()
+    }
+    counts = Counter(squares.values())
+    legend = [
+        Meaning(each, words, counts[each]) for each, words in (meanings | _FIXED).items() if counts[each]
+    ]
+    ns, gs = range(2, audit.bounds.max_n + 1), range(2, audit.bounds.max_g + 1)
+    description = f"Map of the cases with n from 2 to {ns[-1]} and g from 2 to {gs[-1]}, at distance 3"
+    return Map(ns, gs, squares, legend, description)
+
+
+def _marks(names: list[str]) -> dict[str, str]:
+    """In the paper's order. Result 4.k is marked k, and the few from other sections get letters."""
+
+    def number(name: str) -> list[str]:
+        return [part.zfill(4) for part in name.rpartition("-")[2].split(".")]
+
+    marks: dict[str, str] = {}
+    for index, name in enumerate(sorted(names, key=lambda name: (number(name), name))):
+        _, in_section_four, last = name.rpartition("-4.")
+        usable = in_section_four and last.isdigit() and len(last) <= 2 and last not in marks.values()
+        marks[name] = last if usable else ascii_lowercase[index % 26]
+    return marks
+
+
+def _square(audit: Audit, cell: Cell, marks: dict[str, str]) -> Square:
+    by = cell.derivation.by if cell.derivation else COUNTING_LEMMA
+    if cell.settled_by in ("paper", "paper-lemmas"):
+        return Square(cell.settled_by, marks[by])
+    if cell.settled_by:
+        return Square(cell.settled_by, "+" if cell.settled_by == "detachment" else "×")
+    builders = {by, MAIN_THEOREM} if "exists" in cell.parts.values() else {by}
+    if any(problem.claim in builders for problem in audit.problems):
+        return Square("failed", "!")
+    return Square("unchecked", {"exists": "·", "open": "?", "impossible": "–"}[cell.paper])
+
+
+def _part(audit: Audit, part: str) -> Iterator[Block]:
+    by_state: dict[str, list[Cell]] = {"exists": [], "impossible": [], "excepted": []}
+    for _, cell in sorted(audit.cell.items()):
+        for number, state in cell.parts.items():
+            if number == part:
+                by_state[state].append(cell)
+    stated, impossible, excepted = by_state.values()
+    gs = sorted({cell.g for cells in by_state.values() for cell in cells})
+    if not gs:
+        yield Paragraph(text(strong(f"Part ({part})."), " None of its cases lies within the bounds."))
+        return
+    yield Paragraph(
+        text(
+            strong(f"Part ({part})"),
+            f", here for $g$ = {numbers(gs)}. ",
+            f"Built and checked: {_confirmed(stated)} designs stated. " if stated else "",
+            f"Confirmed impossible: {_confirmed(impossible)}. " if impossible else "",
+            f"It lists {counted(len(excepted), 'possible exception')} with $n ≤ {audit.bounds.max_n}$:"
+            if excepted
+            else "It leaves none of these cases open.",
+        )
+    )
+    if excepted:
+        columns = [
+            Column(text("$g$"), numeric=True),
+            Column(text("Possible exceptions $n$"), 5),
+            Column(text("The paper's results give"), 3),
+            Column(text("Detachment gives"), 3),
+        ]
+        rows = [[cell for cell in excepted if cell.g == g] for g in gs]
+        yield Table(columns, [_exceptions(cells) for cells in rows if cells])
+
+
+def _confirmed(cells: list[Cell]) -> str:
+    return f"{sum(cell.verified for cell in cells):,} of {len(cells):,}"
+
+
+def _exceptions(cells: list[Cell]) -> list[Text]:
+    by_paper = [
+        f"{cell.n}{' (stated in another part)' * (cell.paper == 'exists')}"
+        for cell in cells
+        if cell.settled_by in ("paper", "paper-lemmas")
+    ]
+    detached = [cell.n for cell in cells if cell.settled_by == "detachment"]
+    if detached and len(detached) + len(by_paper) == len(cells):
+        rest = "all the others" if by_paper else "all"
+    else:
+        rest = numbers(detached) or "none in this audit"
+    shown = (str(cells[0].g), numbers([cell.n for cell in cells]), ", ".join(by_paper) or "–", rest)
+    return [text(each) for each in shown]
+
+
+def _design(audit: Audit, sample: Sample) -> Design:
+    introduction = text(
+        f"This is the {design_name(sample.n, sample.g)} from {audit.title(sample.by)}, with its ",
+        f"{counted(len(sample.classes), 'class', 'classes')}. Each shaded band is a part. Distance 3 asks that ",
+        "within a class no two edges share a vertex, and no two are parallel, that is, join the same two parts.",
+    )
+    edges = [
+        text(", ".join(f"${x}_{{{a}}} {y}_{{{b}}}$" for x, a, y, b in sorted(each)))
+        for each in sample.classes
+    ]
+    return Design(sample, introduction, [text(f"${name}$") for name in sample.names], edges)

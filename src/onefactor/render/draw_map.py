@@ -1,0 +1,100 @@
+"""The map of cells, as SVG."""
+
+from collections import defaultdict
+from itertools import product
+from xml.etree.ElementTree import Element
+
+from onefactor.render.blocks import Map, Square
+from onefactor.render.svg import BLUE, GREY, INK, PALE_BLUE, RED, RULE, add, canvas, source
+
+SIDE, LEFT, TOP = 18, 34, 34
+_COLOURS = {
+    "paper": (PALE_BLUE, INK, "none"),
+    "paper-lemmas": ("#f7b733", INK, INK),
+    "detachment": (BLUE, "#ffffff", "none"),
+    "counting": ("#f4f4f2", GREY, "none"),
+    "failed": (RED, "#ffffff", INK),
+    "unchecked": ("#ffffff", GREY, RULE),
+}
+"""Fill, mark and outline. They differ in lightness or outline too, for print and for any colour vision."""
+
+
+def panels(chart: Map, columns: int, rows: int) -> list[tuple[range, range]]:
+    """The n and the g of each piece, when the map is cut evenly into pieces of at most this size."""
+
+    def cut(values: range, most: int) -> list[range]:
+        size = -(-len(values) // -(-len(values) // most))
+        return [values[start : start + size] for start in range(0, len(values), size)]
+
+    return [(ns, gs) for gs, ns in product(cut(chart.gs, rows), cut(chart.ns, columns))]
+
+
+def size(ns: range, gs: range) -> tuple[int, int]:
+    return LEFT + SIDE * len(ns) + 2, TOP + SIDE * len(gs) + 2
+
+
+def map_panel(chart: Map, ns: range, gs: range) -> str:
+    root = canvas(*size(ns, gs), chart.description)
+    _grid(root, chart, ns, gs)
+    return source(root)
+
+
+def swatch(square: Square) -> str:
+    root = canvas(SIDE, SIDE, square.mark)
+    _squares(root, square, [(0, 0)])
+    return source(root)
+
+
+def standalone_map(chart: Map) -> str:
+    """On a white card of its own: an image cannot know the colour of the page behind it."""
+    margin, column, line = 16, 290, 24
+    width, height = size(chart.ns, chart.gs)
+    width = max(width, LEFT + 2 * column)
+    down = -(-len(chart.legend) // ((width - LEFT) // column))
+    outer = width + 2 * margin, height + 14 + down * line + 2 * margin
+    root = canvas(*outer, chart.description)
+    add(
+        root, "rect", x=0.5, y=0.5, width=outer[0] - 1, height=outer[1] - 1, rx=8, fill="#ffffff", stroke=RULE
+    )
+    card = add(root, "g", transform=f"translate({margin} {margin})")
+    _grid(card, chart, chart.ns, chart.gs)
+    for index, meaning in enumerate(chart.legend):
+        x, y = LEFT + index // down * column, height + 14 + index % down * line
+        _squares(card, meaning.square, [(x, y)])
+        add(card, "text", f"{meaning.words} ({meaning.count:,})", x=x + 25, y=y + 14, font_size=15, fill=INK)
+    return source(root) + "\n"
+
+
+def _grid(parent: Element, chart: Map, ns: range, gs: range) -> None:
+    def corner(n: int, g: int) -> tuple[int, int]:
+        return LEFT + SIDE * (n - ns.start), TOP + SIDE * (g - gs.start)
+
+    alike = defaultdict(list)
+    for g, n in product(gs, ns):
+        alike[chart.squares[n, g]].append(corner(n, g))
+    for square, corners in alike.items():
+        _squares(parent, square, corners)
+    steps = [corner(g + 1, g) for g in gs if ns.start <= g + 1 <= ns.stop]
+    if steps:
+        line = "M" + "L".join(f"{x} {y}v{SIDE}" for x, y in steps)
+        add(parent, "path", d=line, fill="none", stroke=INK, stroke_width=1.6)
+    axes = add(parent, "g", fill=GREY, font_size=12, text_anchor="middle")
+    for n in ns:
+        if ns[-1] < 100 or n % 2 == 0:
+            add(axes, "text", str(n), x=corner(n, 0)[0] + SIDE / 2, y=TOP - 5)
+    for g in gs:
+        add(axes, "text", str(g), x=LEFT - 4, y=corner(0, g)[1] + 13, text_anchor="end")
+    names = add(parent, "g", fill=INK, font_size=16, font_style="italic")
+    add(names, "text", "n", x=LEFT + 5, y=13)
+    add(names, "text", "g", x=3, y=TOP + 12)
+
+
+def _squares(parent: Element, square: Square, corners: list[tuple[int, int]]) -> None:
+    fill, ink, outline = _COLOURS[square.look]
+    inner = SIDE - 2
+    path = "".join(f"M{x + 1} {y + 1}h{inner}v{inner}h-{inner}z" for x, y in corners)
+    add(parent, "path", d=path, fill=fill, stroke=outline, stroke_width=1.5 if outline == INK else 0.6)
+    weight = "bold" if outline == INK or square.look == "detachment" else "normal"
+    marks = add(parent, "g", fill=ink, font_size=12.5, font_weight=weight, text_anchor="middle")
+    for x, y in corners:
+        add(marks, "text", square.mark, x=x + SIDE / 2, y=y + 13)

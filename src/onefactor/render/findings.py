@@ -1,0 +1,129 @@
+"""The findings, numbered, the most severe first."""
+
+from collections.abc import Iterator
+from typing import get_args
+
+from onefactor.render.blocks import Block, Entry, Heading, Items, Paragraph, Section
+from onefactor.render.schema import MAIN_THEOREM, Audit, Derivation, Finding, Kind
+from onefactor.render.text import Text, case, code, design_name, listed, message, strong, text
+
+SUBSTANTIAL: dict[Kind, str] = {
+    "proof-gap": "gap",
+    "wrong-formula": "wrong formula",
+    "wrong-count": "wrong count",
+}
+
+
+def for_authors(audit: Audit) -> list[Finding]:
+    """Those that get a number.
+
+    One that is not on record may be our own fault, so it is listed with the failures instead. A hypothesis
+    that can be weakened is no fault, and belongs beyond the paper.
+    """
+    found = (
+        finding
+        for finding in audit.findings
+        if finding.on_record
+        and audit.selected[finding.claim].of_paper
+        and not (finding.about_hypothesis and finding.kind == "remark")
+    )
+    return sorted(found, key=lambda finding: (get_args(Kind).index(finding.kind), finding.evidence == "read"))
+
+
+def findings(audit: Audit) -> Iterator[Block]:
+    yield Section("Findings", "findings")
+    if not for_authors(audit):
+        besides = ", besides what the verdict lists" if audit.problems else ""
+        yield Paragraph(text(f"There are none for the items selected{besides}."))
+        return
+    yield Paragraph(
+        text(
+            "These are offered to the authors as corrections and suggestions. Each example is the smallest that ",
+            "the audit met. Where a result is printed for $OF(2n,g)$, an example with 6 parts has $n = 3$.",
+        )
+    )
+    yield from numbered(audit)
+
+
+def numbered(audit: Audit) -> Iterator[Block]:
+    found = list(enumerate(for_authors(audit), 1))
+    if faults := [entry(audit, each, number) for number, each in found if each.kind in SUBSTANTIAL]:
+        yield Heading("Gaps and slips in the proofs")
+        yield from faults
+    if slips := {number: _slip(audit, each) for number, each in found if each.kind == "notation"}:
+        yield Heading("Notation")
+        if any(each.evidence == "read" for _, each in found):
+            yield Paragraph(text("Those marked † were found by reading, and are model-labelled."), small=True)
+        yield Items(list(slips.values()), start=min(slips), small=True)
+    if remarks := [entry(audit, each, number) for number, each in found if each.kind == "remark"]:
+        yield Heading("Remarks")
+        yield from remarks
+
+
+def place(audit: Audit, finding: Finding) -> Text:
+    """A finding about a section's own text is filed under a nearby claim, which is not to blame."""
+    if finding.place.startswith("Section "):
+        return text(finding.place)
+    return text(audit.title(finding.claim), ", ", finding.place)
+
+
+def entry(audit: Audit, finding: Finding, number: int | None) -> Entry:
+    rows = [
+        ("In the paper", text(finding.printed)),
+        ("Example", text(_example(finding), _built(audit, finding))),
+        ("Repair" if finding.kind in SUBSTANTIAL else "Suggestion", _repair(finding)),
+        ("Caution", _caution(audit, finding)),
+        ("To reproduce", text(code(finding.command)) if finding.command else ()),
+    ]
+    label = SUBSTANTIAL.get(finding.kind, finding.kind) + ", model-labelled" * (finding.evidence == "read")
+    return Entry(number, place(audit, finding), label, text(finding.title), [row for row in rows if row[1]])
+
+
+def _example(finding: Finding) -> Text:
+    where = case(finding.witness)
+    said_already = all(each in finding.detail for each in where.split(", ") if each.startswith("$"))
+    if not where or (finding.detail and said_already):
+        return message(finding.detail)
+    return text(f"Take {where}. ", message(finding.detail))
+
+
+def _built(audit: Audit, finding: Finding) -> str:
+    """For a case that the proof of the main theorem misses, where the design does come from."""
+    n, g = finding.witness.get("n"), finding.witness.get("g")
+    if finding.claim != MAIN_THEOREM or type(n) is not int or type(g) is not int:
+        return ""
+    cell = audit.cell.get((n, g))
+    if not (cell and cell.derivation and cell.settled_by in ("paper", "paper-lemmas")):
+        return ""
+    sources = listed(map(audit.title, dict.fromkeys(_steps(cell.derivation))))
+    return f" An {design_name(n, g)} does exist: the audit built one from {sources}."
+
+
+def _steps(node: Derivation) -> list[str]:
+    return [*(step for child in node.inputs for step in _steps(child)), node.by]
+
+
+def _repair(finding: Finding) -> Text:
+    outcome = {True: " (Checked.)", False: " (This audit could not confirm it.)", None: ""}
+    return text(finding.repair, outcome[finding.repair_checked])
+
+
+def _caution(audit: Audit, finding: Finding) -> Text:
+    if finding.statement_survives:
+        return ()
+    return text(f"This audit does not confirm {audit.title(finding.claim)} itself: see the verdict.")
+
+
+def _slip(audit: Audit, finding: Finding) -> Text:
+    first, *rest = place(audit, finding)
+    example = _example(finding)
+    return text(
+        strong(first.text) if first.style == "words" and first.text[-1].isalnum() else first,
+        *rest,
+        ".† " if finding.evidence == "read" else ". ",
+        finding.printed,
+        text(" ", example) if example else "",
+        " ",
+        _repair(finding),
+        text(" ", code(finding.command)) if finding.command else "",
+    )

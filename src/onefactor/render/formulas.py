@@ -1,0 +1,73 @@
+"""The mathematics between dollar signs, as a small tree. Every form is written from this tree."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Literal
+
+Role = Literal["variable", "number", "name", "relation", "operator", "sign", "space", "binomial", "other"]
+
+
+@dataclass(frozen=True)
+class Atom:
+    """One symbol with its scripts. A binomial coefficient has its two entries in their place."""
+
+    role: Role
+    text: str
+    below: "Formula" = ()
+    above: "Formula" = ()
+    primed: bool = False
+
+
+Formula = tuple[Atom, ...]
+
+_DEEPEST = 3
+_TOKEN = re.compile(
+    r"(?P<binomial>C\((?:[a-z]|[0-9]+),(?:[a-z]|[0-9]+)\))"
+    r"|(?P<name>(?:ODAR|OF|OA|max|min)(?=\())"
+    r"|(?P<script>[_^]\{)"
+    r"|(?P<variable>[A-Za-zα-ω])"
+    r"|(?P<number>[0-9]+)"
+    r"| *(?P<relation>[=<>≤≥≠≡∈∉⊆⊂∣]) *"
+    r"| *(?P<operator>[-+±×·∪∩]) *"
+    r"|(?P<sign>, ?|[()\[\]{}⌊⌋⌈⌉/∞…])"
+    r"|(?P<space> +)"
+    r"|(?P<other>.)",
+    re.DOTALL,
+)
+_ROLES: tuple[Role, ...] = ("variable", "number", "name", "relation", "operator", "sign", "space", "other")
+
+
+def parse_formula(source: str) -> Formula:
+    """Never fails: what is not understood stays as it is.
+
+    >>> [(atom.text, [each.text for each in atom.below]) for atom in parse_formula("1_{2} 2_{1}")]
+    [('1', ['2']), (' ', []), ('2', ['1'])]
+    """
+    return _atoms(_TOKEN.finditer(source.strip()), 0)
+
+
+def _atoms(tokens: Iterator[re.Match[str]], depth: int) -> Formula:
+    """Up to the brace that closes the script, if this is one."""
+    atoms: list[Atom] = []
+    open_braces = 0
+    for token in tokens:
+        group = token.lastgroup or "other"
+        text = token[group]
+        if text == "}" and depth and not open_braces:
+            break
+        last = atoms[-1] if atoms and atoms[-1].role not in ("space", "binomial") else None
+        if last and text == "_{" and not last.below and depth < _DEEPEST:
+            atoms[-1] = replace(last, below=_atoms(tokens, depth + 1))
+        elif last and text == "^{" and not last.above and depth < _DEEPEST:
+            atoms[-1] = replace(last, above=_atoms(tokens, depth + 1))
+        elif last and text == "′" and not (last.primed or last.above):
+            atoms[-1] = replace(last, primed=True)
+        elif group == "binomial":
+            upper, lower = map(parse_formula, text[2:-1].split(","))
+            atoms.append(Atom("binomial", "", lower, upper))
+        else:
+            open_braces += text.count("{") - text.count("}")
+            role = next((role for role in _ROLES if role == group), "other")
+            atoms.append(Atom(role, {"-": "−"}.get(text, " " if role == "space" else text)))
+    return tuple(atoms)

@@ -1,0 +1,127 @@
+"""The paper's numbered items, one row each, and which rests on which."""
+
+from collections.abc import Iterator
+
+from onefactor.render.blocks import Block, Column, Graph, Heading, Items, Node, Paragraph, Section, Table
+from onefactor.render.findings import for_authors
+from onefactor.render.schema import Audit, Claim, Evidence, Range, Status
+from onefactor.render.text import Text, numbers, strong, text
+
+_STATUSES: dict[Status, tuple[str, str]] = {
+    "verified": ("verified", "It held in every case checked. Its proof may still have findings."),
+    "unchecked": ("unchecked", "No case of it lies within the bounds."),
+    "construction-failed": ("construction failed", "The paper's construction or our transcription is wrong."),
+    "refuted": ("refuted", "There is a counterexample to the statement, as we transcribed it."),
+    "error": ("error", "Our code, or an ingredient, failed. This says nothing about the item."),
+}
+_EVIDENCE: dict[Evidence, tuple[str, str]] = {
+    "exhaustive": ("exhaustive", "Every case within stated bounds was checked."),
+    "sampled": ("sampled", "Choices that the proof leaves free were drawn at random, from fixed seeds."),
+    "proved": (
+        "arithmetic proved",
+        "Counts, inequalities or case splits, and only those, hold for all parameters.",
+    ),
+    "cited": (
+        "cited",
+        "The paper quotes it from the literature. It is checked here within bounds, not proved.",
+    ),
+    "read": ("read", "It has findings that were found by reading, and are model-labelled."),
+}
+
+
+def items(audit: Audit) -> Iterator[Block]:
+    shown = audit.items
+    whole = len(shown) == audit.item_count
+    yield Section(
+        f"The {len(shown)} items" if whole else f"The items: {len(shown)} of {audit.item_count}", "items"
+    )
+    if not shown:
+        yield Paragraph(text("None of the paper's items was selected."))
+        return
+    yield claims_table(audit, shown)
+    statuses = {claim.status for claim in shown}
+    evidence = {kind for claim in shown for kind in claim.evidence}
+    terms = [
+        *(term for status, term in _STATUSES.items() if status in statuses),
+        *(term for kind, term in _EVIDENCE.items() if kind in evidence),
+        ("range, instances, edges", "Of the item's main check. A dash marks an item with no graph to build."),
+    ]
+    yield Items(
+        [text(strong(f"{term.capitalize()}."), " ", said) for term, said in terms], small=True, columns=2
+    )
+    if any(claim.rests_on for claim in shown):
+        yield from _dependencies(audit)
+
+
+def claims_table(audit: Audit, claims: list[Claim]) -> Table:
+    columns = [
+        Column(text("Item"), 20),
+        Column(text("Status"), 8),
+        Column(text("Evidence"), 11),
+        Column(text("Range"), 8),
+        Column(text("Instances"), numeric=True),
+        Column(text("Edges"), numeric=True),
+    ]
+    rows = [
+        [
+            text(strong(f"{claim.title}."), " ", claim.statement),
+            _status(audit, claim),
+            text(", ".join(term for kind, (term, _) in _EVIDENCE.items() if kind in claim.evidence) or "–"),
+            _range(claim.range),
+            text(f"{claim.instances:,}"),
+            text(f"{claim.edges:,}" if claim.edges or claim.status != "verified" else "–"),
+        ]
+        for claim in claims
+    ]
+    return Table(columns, rows)
+
+
+def _status(audit: Audit, claim: Claim) -> Text:
+    word = _STATUSES[claim.status][0]
+    if claim.status not in ("verified", "unchecked"):
+        return text(strong(word))
+    if claim.status == "verified" and not audit.trustworthy:
+        return text(strong("not reliable"), "; see the verdict")
+    if any(problem.claim == claim.id for problem in audit.problems):
+        return text(f"{word}, ", strong("but see the verdict"))
+    found = [
+        number
+        for number, finding in enumerate(for_authors(audit), 1)
+        if finding.claim == claim.id and not finding.place.startswith("Section ")
+    ]
+    return text(word, f"; finding{'s' * (len(found) > 1)}\N{NO-BREAK SPACE}{numbers(found)}" if found else "")
+
+
+def _range(limits: Range) -> Text:
+    def one(name: str, least: int, most: int) -> str:
+        if len(name) > 1:
+            return f"{name}\N{NO-BREAK SPACE}{least}" + f"–{most}" * (least < most)
+        return f"${least} ≤ {name} ≤ {most}$" if least < most else f"${name} = {least}$"
+
+    return text(", ".join(one(name, *ends) for name, ends in limits.items()) or "–")
+
+
+def _dependencies(audit: Audit) -> Iterator[Block]:
+    nodes = {
+        name: Node(audit.title(name), "unchecked", [])
+        for claim in audit.items
+        for name in (*claim.rests_on, claim.id)
+    }
+    for claim in audit.items:
+        if claim.status == "verified":
+            nodes[claim.id] = Node(claim.title, "passed", claim.rests_on)
+        else:
+            nodes[claim.id] = Node(
+                claim.title, "unchecked" if claim.status == "unchecked" else "failed", claim.rests_on
+            )
+    looks = {node.look for node in nodes.values()}
+    yield Heading("Which result rests on which")
+    yield Graph(nodes, "Diagram of which result rests on which")
+    yield Paragraph(
+        text(
+            "An arrow leads from a result to one that uses it. Arrows that follow from others are left out.",
+            " A dashed box was not checked in this audit." * ("unchecked" in looks),
+            " A dark box marked ! did not pass." * ("failed" in looks),
+        ),
+        small=True,
+    )

@@ -1,0 +1,116 @@
+// Shows the blocks of render/blocks.py. They come as data: nothing here evaluates a string.
+#let report = json(bytes(sys.inputs.report))
+#let (grey, rule, blue) = (rgb("#59616b"), rgb("#c3c9d0"), rgb("#1f4e79"))
+#let tones = (passed: blue, partial: rgb("#8a5a00"), failed: rgb("#a31515"))
+
+#set document(title: report.title, date: none)
+#set page(paper: "a4", margin: (x: 21mm, top: 20mm, bottom: 22mm), footer: context {
+  set text(8pt, fill: grey)
+  [#report.title (machine-generated) #h(1fr) #counter(page).display("1 of 1", both: true)]
+})
+#set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 10.5pt, lang: "en", hyphenate: false)
+#set par(leading: 0.56em, spacing: 0.9em)
+#show math.equation: set text(font: "New Computer Modern Math", weight: 400)
+#show raw: set text(font: "DejaVu Sans Mono", size: 0.98em)
+#show link: set text(fill: blue)
+#show heading.where(level: 1): it => block(
+  above: 1.5em, below: 0.75em, sticky: true, width: 100%, inset: (bottom: 0.35em),
+  stroke: (bottom: 0.5pt + rule), text(14pt, fill: blue, it.body),
+)
+#show heading.where(level: 2): it => block(above: 1.3em, below: 0.75em, sticky: true, text(11.5pt, it.body))
+
+#let formula(atoms) = atoms.map(atom => {
+  if atom.role == "binomial" { return math.binom(formula(atom.above), formula(atom.below)) }
+  let base = if atom.role == "space" { h(0.28em) }
+    else if atom.role == "name" { math.op(atom.text) }
+    else if atom.role in ("number", "other") { text(atom.text) }
+    else { [#symbol(atom.text.trim())] }
+  if atom.below == () and atom.above == () and not atom.primed { return base }
+  let above = (if atom.primed { math.primes(1) }) + formula(atom.above)
+  math.attach(math.scripts(base), b: formula(atom.below), tr: above)
+}).join()
+
+#let curly(words) = words.replace("'", "’")
+#let show-text(runs) = runs.map(run => {
+  if run.style == "formula" {
+    let equation = math.equation(formula(run.formula))
+    if run.formula.len() <= 16 { box(equation) } else { equation }
+  } else if run.style == "strong" { strong(curly(run.text)) }
+  else if run.style == "code" { if run.text.len() < 50 { box(raw(run.text)) } else { raw(run.text) } }
+  else if run.style == "link" { link(run.target, box(run.text)) }
+  else { curly(run.text) }
+}).join() + []
+
+#let sized(small, body) = if small { text(9.3pt, body) } else { body }
+
+// The drawings share one scale, and shrink only if they must.
+#let drawing(svg, width, description) = layout(room => image(
+  bytes(svg), format: "svg", alt: description, width: calc.min(width * 0.62pt, room.width),
+))
+
+#let shown = (
+  section: it => heading(level: 1, it.title),
+  heading: it => heading(level: 2, it.title),
+  paragraph: it => block(
+    sticky: it.text.last().text.ends-with(":"), width: 100%, sized(it.small, par(show-text(it.text))),
+  ),
+  verdict: it => block(
+    width: 100%, inset: 12pt, fill: tones.at(it.tone).lighten(93%), stroke: (left: 3pt + tones.at(it.tone)),
+    {
+      par(text(13pt, weight: "bold", show-text(it.headline)))
+      for each in it.paragraphs { par(text(11.5pt, show-text(each))) }
+    },
+  ),
+  items: it => sized(it.small, {
+    let items = it.items.map(show-text)
+    if it.start != none { enum(start: it.start, spacing: 0.75em, ..items) }
+    else if it.columns == 1 { list(spacing: 0.7em, ..items) }
+    else {
+      let columns = items.chunks(calc.ceil(items.len() / it.columns))
+      grid(columns: (1fr,) * it.columns, gutter: 1.2em, ..columns.map(each => list(spacing: 0.6em, ..each)))
+    }
+  }),
+  table: it => block(breakable: it.rows.len() > 7, text(9pt, {
+    set par(leading: 0.5em)
+    set table.cell(breakable: false)
+    table(
+      columns: it.columns.map(each => if each.share == 0 { auto } else { each.share * 1fr }),
+      align: it.columns.map(each => if each.numeric { right } else { left }),
+      inset: (x: 4pt, y: 4pt),
+      stroke: (_, y) => (bottom: if y == 0 { 0.6pt + grey } else { 0.3pt + rule }),
+      table.header(..it.columns.map(each => strong(show-text(each.title)))),
+      ..it.rows.map(row => row.map(show-text)).flatten(),
+    )
+  })),
+  entry: it => block(breakable: false, above: 1.15em, below: 1.15em, {
+    block(below: 0.65em, {
+      strong[#if it.number != none [#it.number.~]#show-text(it.place)#if it.title != () [. #show-text(it.title)]]
+      text(9pt, fill: grey)[ #h(0.3em) #box[(#it.label)]]
+    })
+    text(10pt, grid(
+      columns: (62pt, 1fr), row-gutter: 0.62em,
+      ..it.rows.map(((label, body)) => (text(fill: grey, style: "italic", label), show-text(body))).flatten(),
+    ))
+  }),
+  commands: it => block(width: 100%, inset: 6pt, fill: luma(246), raw(it.lines.join("\n"), block: true)),
+  map: it => {
+    for (svg, width) in it.panels { block(sticky: true, drawing(svg, width, it.description)) }
+    let entries = it.legend.map(((svg, words, count)) => grid(
+      columns: 2, gutter: 4pt, align: horizon,
+      image(bytes(svg), format: "svg", width: 10pt), [#words #text(fill: grey)[(#count)]],
+    ))
+    let columns = entries.chunks(calc.ceil(entries.len() / 3)).map(each => stack(spacing: 2pt, ..each))
+    block(breakable: false, below: 1.4em, text(9pt, grid(columns: 3, gutter: 3em, ..columns)))
+  },
+  graph: it => block(sticky: true, drawing(..it.drawing, it.description)),
+  design: it => none,
+)
+
+#block(below: 0.9em, text(21pt, weight: "bold", report.title))
+#block(below: 0.9em, text(12.5pt, style: "italic", report.subtitle))
+#text(9.3pt, fill: grey, report.notice)
+
+#for it in report.blocks {
+  shown.at(it.kind)(it)
+  parbreak()
+}

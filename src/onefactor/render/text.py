@@ -1,0 +1,102 @@
+"""Running text as a sequence of runs, and the small pieces of English that the sections share."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from onefactor.render.formulas import Formula, parse_formula
+
+
+@dataclass(frozen=True)
+class Run:
+    style: Literal["words", "strong", "code", "formula", "link"]
+    text: str = ""
+    formula: Formula = ()
+    target: str = ""
+    """Of a link. It never comes from a file."""
+
+
+Text = tuple[Run, ...]
+Piece = str | Run | Text
+
+
+def text(*pieces: Piece) -> Text:
+    """Each string is read by itself, so that a stray dollar sign in one cannot reach the next."""
+    runs: list[Run] = []
+    for piece in pieces:
+        if isinstance(piece, str):
+            for index, part in enumerate(re.split(r"\$([^$]*[^$ ][^$]*)\$", piece)):
+                if index % 2:
+                    runs.append(Run("formula", part, parse_formula(part)))
+                elif part:
+                    runs.append(Run("words", part))
+        else:
+            runs += [piece] if isinstance(piece, Run) else piece
+    return tuple(runs)
+
+
+def strong(words: str) -> Run:
+    return Run("strong", words)
+
+
+def code(command: str) -> Run:
+    return Run("code", command)
+
+
+def message(said: str) -> Text:
+    """What a checker said. It writes an edge as `1_2 2_3`, without dollar signs."""
+    if "$" in said:
+        return text(said)
+    return text(re.sub(r"\b(\d+)_(\d+) (\d+)_(\d+)\b", r"$\1_{\2} \3_{\4}$", said))
+
+
+def counted(number: int, noun: str, plural: str = "") -> str:
+    """
+    >>> counted(1, "gap"), counted(4079, "certificate")
+    ('1 gap', '4,079 certificates')
+    """
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def listed(names: Iterable[str]) -> str:
+    *first, last = list(names) or [""]
+    return f"{', '.join(first)} and {last}" if first else last
+
+
+def numbers(values: Sequence[int]) -> str:
+    """Increasing numbers, with long progressions shortened.
+
+    >>> numbers([6, 7, 8, 10, 12, 14, 16, 18, 19])
+    '6–8, 10, 12, …, 18, 19'
+    """
+    pieces, start = [], 0
+    while start < len(values):
+        end = min(start + 1, len(values) - 1)
+        step = values[end] - values[start]
+        while end + 1 < len(values) and values[end + 1] - values[end] == step:
+            end += 1
+        if step == 1 and end - start >= 2:
+            pieces.append(f"{values[start]}–{values[end]}")
+        elif end - start >= 4:
+            pieces.append(f"{values[start]}, {values[start + 1]}, …, {values[end]}")
+        else:
+            pieces.append(str(values[end := start]))
+        start = end + 1
+    return ", ".join(pieces)
+
+
+def case(witness: Mapping[str, Any]) -> str:
+    """A witness's parameters. Its n is said in words, since the paper's n is at times half of it.
+
+    >>> case({"n": 6, "g": 3, "edge": "1_1 2_2"})
+    '6 parts, $g = 3$'
+    """
+    values = {name: value for name, value in witness.items() if type(value) is int and abs(value) < 10**18}
+    parts = [f"{values.pop('n')} parts"] if "n" in values and "g" in values else []
+    named = (f"${name} = {value}$" if len(name) == 1 else f"{name} {value}" for name, value in values.items())
+    return ", ".join([*parts, *named])
+
+
+def design_name(n: int, g: int) -> str:
+    return f"${'OF' if n > g else 'ODAR'}({n},{g})$"

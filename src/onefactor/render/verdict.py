@@ -1,0 +1,150 @@
+"""The verdict, in sentences that the first page, the letter and the terminal share."""
+
+from collections import Counter
+
+from onefactor.render.blocks import Verdict
+from onefactor.render.findings import SUBSTANTIAL, for_authors
+from onefactor.render.schema import CONTROLS, Audit, Problem
+from onefactor.render.text import Text, case, code, counted, listed, message, strong, text
+
+_MOST_NAMED = 6
+
+
+def verdict(audit: Audit) -> Verdict:
+    headline, *rest = sentences(audit)
+    partial = len(_having(audit, "verified")) < audit.item_count
+    paragraphs = [text(" ".join(each)) for each in (rest, about_proofs(audit)) if each]
+    return Verdict(
+        "failed" if audit.problems else "partial" if partial else "passed", text(headline), paragraphs
+    )
+
+
+def sentences(audit: Audit) -> list[str]:
+    """About the statements, the gravest first."""
+    return [*_alarms(audit), *_scope(audit)]
+
+
+def within(audit: Audit) -> str:
+    return f"$n ≤ {audit.bounds.max_n}$ and $g ≤ {audit.bounds.max_g}$"
+
+
+def _having(audit: Audit, status: str) -> list[str]:
+    return [claim.title for claim in audit.items if claim.status == status]
+
+
+def _named(titles: list[str]) -> str:
+    if len(titles) > _MOST_NAMED:
+        return f"{', '.join(titles[: _MOST_NAMED - 1])} and {len(titles) - _MOST_NAMED + 1} more"
+    return listed(titles)
+
+
+def _alarms(audit: Audit) -> list[str]:
+    said = []
+    if not audit.trustworthy:
+        said.append(
+            "This audit cannot be relied on: a checker accepted something that was spoilt on purpose."
+        )
+    if titles := _having(audit, "refuted"):
+        said.append(f"The audit failed: it found a counterexample to {_named(titles)}, as we transcribed it.")
+    if titles := _having(audit, "construction-failed"):
+        said.append(f"The audit failed: a checker rejected what was built for {_named(titles)}.")
+        said.append("Either the paper's construction or our transcription of it is wrong.")
+    if titles := _having(audit, "error"):
+        said.append(f"The audit is incomplete: it could not judge {_named(titles)}.")
+        said.append(f"That is no evidence for or against {'it' if len(titles) == 1 else 'them'}.")
+    troubled = {problem.claim for problem in audit.problems}
+    standing = (claim for claim in audit.items if claim.status in ("verified", "unchecked"))
+    if titles := [claim.title for claim in standing if claim.id in troubled]:
+        said.append(
+            f"The audit did not pass: checking the proof of {_named(titles)} gave an unexpected result."
+        )
+        said.append("The fault may be ours, and should be traced before it is put to the authors.")
+    if titles := [claim.title for claim in audit.claims if not claim.of_paper and claim.id in troubled]:
+        said.append(
+            f"The audit did not pass on our own addition ({_named(titles)}), which is not in the paper."
+        )
+    if audit.trustworthy and CONTROLS in troubled:
+        said.append("The audit is incomplete: a negative control could not be run.")
+    return said
+
+
+def _scope(audit: Audit) -> list[str]:
+    verified, unchecked = _having(audit, "verified"), _having(audit, "unchecked")
+    share = f"{len(verified)} of {audit.item_count} numbered items"
+    hold = "holds" if len(verified) == 1 else "hold"
+    cases = f"in every case checked, with {within(audit)}"
+    if not audit.trustworthy:
+        said = [f"Subject to that, {share} passed, with {within(audit)}."]
+    elif not verified:
+        said = [f"This audit confirms none of the paper's statements: {share}, with {within(audit)}."]
+    elif audit.problems:
+        said = [f"Still, {share} {hold} {cases}."]
+    elif len(verified) == audit.item_count:
+        said = [f"The paper's statements hold {cases}: {share}."]
+    elif len(verified) <= 3:
+        said = [f"This is a partial audit: {listed(verified)} {hold} {cases}.", f"That is {share}."]
+    else:
+        said = [f"This is a partial audit: {share} hold {cases}."]
+    if unchecked:
+        said.append(f"No case of {_named(unchecked)} lies within these bounds.")
+    if left := len(audit.items_left_out):
+        said.append(f"{counted(left, 'item was', 'items were')} not selected, and so not checked.")
+    return said
+
+
+def about_proofs(audit: Audit) -> list[str]:
+    if not audit.items:
+        return []
+    found = for_authors(audit)
+    kinds = Counter(finding.kind for finding in found)
+    faults = [finding for finding in found if finding.kind in SUBSTANTIAL]
+    whole = not audit.items_left_out
+    proofs = (
+        "the proofs" if whole else "the proof selected" if len(audit.items) == 1 else "the proofs selected"
+    )
+    if faults:
+        tally = listed(counted(kinds[kind], noun) for kind, noun in SUBSTANTIAL.items() if kinds[kind])
+        said = [f"In {proofs} the audit {'also ' * bool(audit.problems)}found {tally}."]
+        repaired = sum(finding.repair_checked is True for finding in faults)
+        if repaired < len(faults):
+            said.append(f"A repair was confirmed for only {repaired} of {len(faults)}.")
+        elif len(faults) == 1:
+            said.append("It can be repaired, and the repair was checked.")
+        else:
+            said.append("Each can be repaired, and each repair was checked.")
+    else:
+        # With an unexpected failure on the page, "found no gap" would be saying too much.
+        said = (
+            [] if audit.problems else [f"In {proofs} the audit found no gap, wrong formula or wrong count."]
+        )
+    minor = {"notation": ("slip of notation", "slips of notation"), "remark": ("remark", "remarks")}
+    if rest := [counted(kinds[kind], *nouns) for kind, nouns in minor.items() if kinds[kind]]:
+        said.append(f"It {'also ' * bool(faults)}lists {listed(rest)}.")
+    return said
+
+
+def failure(audit: Audit, problem: Problem) -> Text:
+    """One unexpected result: where, in which case, and what the checker said."""
+    if problem.claim == CONTROLS:
+        return text(strong("Negative control"), f" {problem.check}. ", message(problem.detail))
+    check = next(check for check in audit.selected[problem.claim].checks if check.id == problem.check)
+    outcome = {"failed": "failed", "error": "could not be judged", "not-reproduced": "passed unexpectedly"}
+    where = case(problem.witness) if problem.result != "not-reproduced" else ""
+    return text(
+        strong(audit.title(problem.claim)),
+        f", {check.place}: ",
+        outcome[problem.result],
+        f" at {where}. " if where else ". ",
+        message(problem.detail),
+        text(" What was tested: ", check.says) if check.type != "built" else "",
+    )
+
+
+def rerun(audit: Audit) -> Text:
+    """The command that meets the first failure again."""
+    name = audit.problems[0].claim
+    bounds = f"--max-n {audit.bounds.max_n} --max-g {audit.bounds.max_g}"
+    claim = audit.claims[0].id if name == CONTROLS else name
+    return text(
+        "To see the first of these again: ", code(f"onefactor audit {bounds} --claim {claim} --out NEW")
+    )
