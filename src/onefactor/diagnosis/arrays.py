@@ -58,7 +58,7 @@ def _verdict(array: Array, strength: int, columns: int, q: int, index: int | Non
 def _judge(table: Table) -> CheckedObject:
     array, alphabets = table.numbered()
     rows, q = len(array), len(alphabets[0])
-    columns = table.required.get("columns", array.shape[1])
+    columns = table.required.get("columns") or int(array.shape[1])
     strength = table.required.get("strength", 2)
     verdict = _verdict(array, strength, columns, q, table.required.get("index"))
     notes, tally = table.notes, Tally()
@@ -115,7 +115,7 @@ def _compare_with_title(table: Table, found: dict[str, int], strength: int) -> N
     ]
     if (wrong or said > strength) and "strength" not in table.required:
         raise BadInput(
-            f"the text says {', '.join(wrong) or f'strength {said}'}, but the array passes only as it stands, "
+            f"the text says {', '.join(wrong) or f'strength {said}'}, but the array passes only as it is, "
             f"at strength {strength}: say what is required with --strength"
         )
 

@@ -1,6 +1,5 @@
 """Verdicts on constant-weight codes."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from itertools import pairwise
 
@@ -20,12 +19,12 @@ def judge(code: Code) -> list[CheckedObject]:
     """Refuses if the words fail as one code but each block of them passes."""
     result = _judge(code)
     bounds = [*code.blocks, len(code.words)]
-    if not result.valid and 2 < len(bounds) < limits.OBJECTS and np.diff(bounds).min() > 1:
-        if all(_judge(code.part(start, stop)) for start, stop in pairwise(bounds)):
-            raise BadInput(
-                "each block of lines passes as a code, but all together do not: "
-                "say which is meant with --classes blocks or --classes whole"
-            )
+    blocked = 2 < len(bounds) < limits.OBJECTS and np.diff(bounds).min() > 1
+    if blocked and not result and all(_judge(code.part(start, stop)) for start, stop in pairwise(bounds)):
+        raise BadInput(
+            "each block of lines passes as a code, but all together do not: "
+            "say which is meant with --classes blocks or --classes whole"
+        )
     return [result]
 
 
@@ -50,12 +49,13 @@ def _judge(code: Code) -> CheckedObject:
         strays, wrong = np.flatnonzero((words < 0).any(axis=1)), np.flatnonzero(weights != weight)
         wrong = np.setdiff1d(wrong, strays)
         outside = f"has an entry out of range or twice (n={n}, g={g})"
-        tally.add("range", len(strays), (_fault(code, "range", outside, row) for row in strays))
-        faults = (_fault(code, "weight", f"has weight {weights[row]}, not {weight}", row) for row in wrong)
+        tally.add("range", len(strays), (_fault(code, "range", outside, row) for row in strays.tolist()))
+        faults = (
+            _fault(code, "weight", f"has weight {weights[row]}, not {weight}", row) for row in wrong.tolist()
+        )
         tally.add("weight", len(wrong), faults)
         if found is not None and found < needed:
-            for count, faults in _close_pairs(code, needed):
-                tally.add("distance", count, faults)
+            _add_close_pairs(tally, code, needed)
         tally.fall_back_on(verdict)
     summary = f"code of length {n} and weight {weight} over {g + 1} symbols, with {counted(size, 'word')}"
     summary += f" and minimum distance {found}" * (found is not None)
@@ -102,20 +102,15 @@ def _fault(code: Code, rule: str, message: str, *rows: int) -> Fault:
     return Fault(rule, f"{' and '.join(texts)} {message}", int(code.lines[rows[-1]]) or None, None, texts)
 
 
-def _close_pairs(code: Code, needed: int) -> Iterator[tuple[int, Iterator[Fault]]]:
-    """For each word, the earlier ones that are too close to it."""
+def _add_close_pairs(tally: Tally, code: Code, needed: int) -> None:
     for row in range(1, len(code.words)):
         distances = (code.words[:row] != code.words[row]).sum(axis=1)
         close = np.flatnonzero(distances < needed)
+        faults = (_close_fault(code, int(other), row, int(distances[other]), needed) for other in close)
+        tally.add("distance", len(close), faults)
 
-        def describe(other: int, row: int = row, distances: np.ndarray = distances) -> Fault:
-            where = f" (the first is on line {code.lines[other]})" if code.lines[other] else ""
-            problem = (
-                f"are at distance {distances[other]}, not {needed}"
-                if distances[other]
-                else "are the same word"
-            )
-            return _fault(code, "distance", problem + where, other, row)
 
-        if len(close):
-            yield len(close), map(describe, close)
+def _close_fault(code: Code, first: int, second: int, distance: int, needed: int) -> Fault:
+    problem = f"are at distance {distance}, not {needed}" if distance else "are the same word"
+    where = f" (the first is on line {code.lines[first]})" if code.lines[first] else ""
+    return _fault(code, "distance", problem + where, first, second)

@@ -47,10 +47,14 @@ def outcome(n: int, g: int, distance: int, verdict: Verdict, best_possible: bool
         notes = [f"this is not an optimal decomposition: gn is odd, so no OF({n},{g}) exists"] * verdict.valid
     elif odd:
         notes = [
-            f"gn is odd, so no OF({n},{g}) exists; --best-possible (best_possible=True) allows one short class"
+            f"gn is odd, so no OF({n},{g}) exists; --best-possible (best_possible=True) allows a short class"
         ]
     if not verdict.valid:
-        summary = f"not {_title(n, g, distance)}" if odd and not best_possible else f"not {summary}"
+        summary = (
+            f"not {_title(n, g, distance)}"
+            if odd and not best_possible
+            else "not " + summary.replace(", with", ", which has")
+        )
     tally = Tally()
     tally.fall_back_on(verdict)
     parameters = {"n": n, "g": g, "distance": distance, "optimal": verdict.valid and not odd}
@@ -97,7 +101,7 @@ def _result(partition: Partition, verdict: Verdict, best_possible: bool) -> Chec
     notes = [*partition.notes, *result.notes]
     for what, found in (("parts" if partition.g > 1 else "vertices", parts), ("labels", labels)):
         usual = tuple(map(str, range(parts.base or 0, (parts.base or 0) + len(found))))
-        if found.names not in (usual, ("",)) or parts.base is None and found.names != ("",):
+        if found.names not in (usual, ("",)) or (parts.base is None and found.names != ("",)):
             notes.append(f"the {what} are {found}")
     return replace(result, base=parts.base, line=int(partition.lines[0]) or None, notes=tuple(notes))
 
@@ -116,9 +120,10 @@ def _explained(partition: Partition, verdict: Verdict, best_possible: bool) -> C
     tally = found.tally(whole=True, short_class=odd and best_possible)
     due = -(-partition.total // found.optimal)
     if classes != due:
-        message = f"there {'is' if classes == 1 else 'are'} {counted(classes, 'class', 'classes')} of {due:,} needed"
-        if classes > due:
-            message = f"there are {classes:,} classes, but the decomposition has {due:,}"
+        message = (
+            f"there {'is' if classes == 1 else 'are'} {counted(classes, 'class', 'classes')}, not {due:,}"
+        )
+
         tally.faults.insert(0, Fault("class-count", message))
     tally.fall_back_on(verdict)
     notes = [*islice(_repairs(partition, found, best_possible), 1), *result.notes]

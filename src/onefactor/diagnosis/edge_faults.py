@@ -78,12 +78,12 @@ class Examination:
             ),
             ("same-part", self.loops, "joins two vertices of one part" if partition.g > 1 else "is a loop"),
         ):
-            tally.add(rule, len(rows), (self.fault(rule, message, row) for row in rows))
+            tally.add(rule, len(rows), (self.fault(rule, message, row) for row in rows.tolist()))
         wrong = np.flatnonzero(partition.sizes != self.optimal)
         short = wrong[(partition.sizes[wrong] > 0) & (partition.sizes[wrong] < self.optimal)]
         if short_class and len(short):
             wrong = wrong[wrong != short[np.argmin(partition.sizes[short])]]
-        tally.add("size", len(wrong), map(self._size_fault, wrong))
+        tally.add("size", len(wrong), map(self._size_fault, wrong.tolist()))
         self._add_close_pairs(tally)
         pairs = zip(self.repeated, self.originals, strict=True)
         faults = (self.fault("repeated", f"is already in {self.place(old)}", row) for row, old in pairs)

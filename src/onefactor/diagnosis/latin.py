@@ -111,7 +111,7 @@ def _add_pair_fault(tally: Tally, found: Squares, s: int, t: int, pairs: Array) 
         (i, j), (k, l) = (divmod(int(cell), found.order) for cell in (earlier[0], later[0]))
         shown = ", ".join(found.symbols[found.squares[number].cells[i, j]] for number in (s, t))
         message = (
-            f"squares {s + 1} and {t + 1} show ({shown}) in both cell ({i + 1},{j + 1}) and cell ({k + 1},{l + 1}), "
-            f"and lack {counted(len(later), 'pair')}"
+            f"squares {s + 1} and {t + 1} show ({shown}) in both cell ({i + 1},{j + 1}) "
+            f"and cell ({k + 1},{l + 1}), and lack {counted(len(later), 'pair')}"
         )
         tally.add("orthogonal", 1, [Fault("orthogonal", message, int(found.squares[t].lines[k]) or None)])

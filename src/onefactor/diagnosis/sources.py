@@ -86,7 +86,7 @@ def _check_stream(stream: BinaryIO, options: Options) -> list[CheckedObject]:
 
 def _rest(stream: BinaryIO) -> bytes:
     """In blocks, so that a small file costs little, and at most one block more than the limit."""
-    blocks = []
+    blocks: list[bytes] = []
     while len(blocks) <= limits.FILE_BYTES >> 20 and (block := stream.read(1 << 20)):
         blocks.append(block)
     if len(blocks) > limits.FILE_BYTES >> 20:

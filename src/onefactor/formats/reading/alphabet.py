@@ -46,7 +46,7 @@ def canonical(symbols: list[str], counts: Array) -> tuple[list[str], Array]:
     first: dict[str, tuple[int, str]] = {}
     places = []
     for symbol in symbols:
-        if _INTEGER.fullmatch(symbol) and (len(symbol) < 3 or symbol[0] != "0"):
+        if _INTEGER.fullmatch(symbol):
             key = symbol = str(int(symbol))
         elif _INFINITY.fullmatch(symbol):
             key = "∞"

@@ -11,7 +11,7 @@ from onefactor.formats.witness import Array
 from . import alphabet, gaps, limits
 from .markup import plain
 from .options import Options
-from .rows import read_tables
+from .rows import Rows, read_tables
 from .sections import Section
 
 
@@ -76,14 +76,8 @@ def read_arrays(section: Section, options: Options) -> Iterator[Table]:
             tokens.notes,
             tokens.starts(gaps.BLOCK | gaps.NEST | gaps.BRACKET * (tokens.depths.min() > 0)),
         )
-        first = [rows.symbols[cell] for cell in cells[:, 0].tolist()]
-        if cells.shape[1] > 2 < len(first) and first[0] in "01" and len(np.unique(cells[:, 1:])) < len(first):
-            if first == [str(int(first[0]) + place) for place in range(len(first))]:
-                cells, lines, notes = (
-                    cells[:, 1:],
-                    lines[:, 1:],
-                    (*notes, "the first column numbers the rows"),
-                )
+        if _has_row_numbers(rows):
+            cells, lines, notes = cells[:, 1:], lines[:, 1:], (*notes, "the first column numbers the rows")
         # At strength 2 or more there are more runs than columns.
         if len(cells) < cells.shape[1] != required.get("columns") and required.get("strength", 2) > 1 < len(
             cells
@@ -93,3 +87,10 @@ def read_arrays(section: Section, options: Options) -> Iterator[Table]:
         limits.within(len(rows.symbols) * cells.shape[1], limits.CELLS, "the number of symbols times columns")
         titled = len(tokens.starts(gaps.TITLE | gaps.NEST | gaps.BRACKET)) == len(blocks)
         yield Table(cells, rows.symbols, lines, form, required, rows.title, notes, tuple(blocks), titled)
+
+
+def _has_row_numbers(rows: Rows) -> bool:
+    count, width = rows.cells.shape
+    first = [rows.symbols[cell] for cell in rows.cells[:, 0].tolist()]
+    counting = any(first == [str(base + place) for place in range(count)] for base in (0, 1))
+    return counting and width > 2 < count and len(np.unique(rows.cells[:, 1:])) < count

@@ -13,9 +13,9 @@ from onefactor.formats.witness import Array
 from . import alphabet, gaps, limits, prose
 from .headers import suggested
 from .markup import Plain, plain
-from .notations import Notation, support_notations
+from .notations import Notation, sample_of, support_notations
 from .options import Options
-from .rows import SAMPLE, Rows, read_tables
+from .rows import Rows, read_tables
 from .sections import Section
 from .tokenise import Tokens, numbered, numbering, tokenise
 
@@ -74,7 +74,7 @@ def _labelled_supports(section: Section, text: Plain, required: dict[str, int]) 
     """Words such as `1_2 3_1 4_1`, or None if the text is in no such notation."""
     failure = None
     for notation in support_notations():
-        if not notation.pattern.search(text.text, 0, SAMPLE):
+        if not notation.pattern.search(sample_of(text.text)):
             continue
         try:
             proof = notation.subscripted and prose.has_sentence(text.text)
@@ -179,13 +179,12 @@ def _are_supports(rows: Rows, counts: dict[str, int], length: int | None) -> boo
     count, width = rows.cells.shape
     values = alphabet.as_found(counts).numbers(rows.symbols)[rows.cells]
     different = (np.diff(np.sort(values, axis=1), axis=1) > 0).all(axis=1)
-    if length == width or 2 * different.sum() <= count or len(counts) <= width and not length:
+    if length == width or 2 * different.sum() <= count or (len(counts) <= width and not length):
         return False
     if (
         length
         or 2 * (np.diff(values, axis=1) > 0).all(axis=1).sum() > count
-        or "0" not in counts
-        and count > 1
+        or ("0" not in counts and count > 1)
     ):
         return True
     if counts.get("0") == count:

@@ -60,7 +60,7 @@ def _characters(data: bytes) -> str:
     try:
         return data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
-        if encoding or error.reason == "unexpected end of data" and not data[: error.start].isascii():
+        if encoding or (error.reason == "unexpected end of data" and not data[: error.start].isascii()):
             raise BadInput(f"the file is truncated or damaged at byte {error.start:,}") from None
         return data.decode("cp1252", "replace")
 

@@ -37,7 +37,9 @@ def read_decompositions(section: Section, options: Options) -> list[list[Partiti
             continue
         score = float(np.average([r[0].score for r in found], weights=[len(r[0].edges) for r in found]))
         # A poor reading is no better than the complaint of a notation that explains as much.
-        if score > best_score and (score > 0.5 or explained > 1.25 * most_explained):
+        # And a later notation, which is a less likely one, must do clearly better.
+        better = score > best_score and (score > 0.7 or score > 4 * best_score)
+        if better and (score > 0.5 or explained > 1.25 * most_explained):
             best, best_score = found, score
         if score >= _CONVINCING:
             break
@@ -174,7 +176,7 @@ def _alphabets(
         counts = [alphabet.regular(found) for found in counts]
     return [
         alphabet.as_found(found)
-        if (len(found) == getattr(request.options, key) or not gapless and key not in required)
+        if (len(found) == getattr(request.options, key) or (not gapless and key not in required))
         and not listing.length
         else alphabet.counted(found, required.get(key), base=1 if listing.length else None)
         for key, found in zip("ng", counts, strict=True)
@@ -229,7 +231,7 @@ def _partition(
         if tokens.cells.shape[1] > 4:
             return tokens.symbols[int(tokens.cells[starts[number], 4])]
         named = chosen.flag != "columns" and (chosen.explicit or chosen.flag == "blocks" or len(starts) == 1)
-        return named and tokens.gap(starts[number]).name or str(number + 1)
+        return (named and tokens.gap(starts[number]).name) or str(number + 1)
 
     lines = np.concatenate([tokens.lines, np.array([line for line, _ in tokens.empty], np.int32)])
     return Partition(

@@ -1,6 +1,7 @@
 """What lies between two edges or rows: the ways in which it may end a class, and the text in it."""
 
 import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from . import prose
@@ -25,6 +26,7 @@ BLOCK = BLANK | TITLE | COMMENT
 _OPEN, _CLOSE = "([{", ")]}"
 _BREAKS = "\n" + ROW_END
 _FILLER = " ,;|/&.*+-`~•·\\" + ASIDE + _BREAKS
+_ONES = str.maketrans("023456789", "1" * 9)
 _BREAK = re.compile(f"[{_BREAKS}]")
 _BRACKETS = re.compile(r"[()\[\]{}]")
 _LIST_ITEM = re.compile(r"(?<=\n) *+\w{1,7}+\)")
@@ -55,6 +57,33 @@ class Gap:
     texts: list[tuple[int, str]] = field(default_factory=list)
     empty: list[tuple[int, str]] = field(default_factory=list)
     """The line and the name of each class that has no edges."""
+
+
+def read_gaps(texts: Iterable[str], proof: bool) -> Iterator[Gap]:
+    """Gaps that differ only in the digits of a name, as most do in a long table, are read once."""
+    shapes: dict[str, tuple[Gap, slice, slice]] = {}
+    for text in texts:
+        shape = text.translate(_ONES)
+        if shape in shapes:
+            gap, label, name = shapes[shape]
+            definition = gap.definition and text[name]
+            yield Gap(
+                gap.marks,
+                gap.lowest,
+                gap.net,
+                gap.indent,
+                text[name],
+                definition,
+                [(gap.texts[0][0], text[label])],
+            )
+            continue
+        gap = read_gap(text, proof)
+        yield gap
+        if gap.name and len(gap.texts) == 1 and not gap.empty and gap.definition in ("", gap.name):
+            found = [(part.translate(_ONES), len(part)) for part in (gap.texts[0][1], gap.name)]
+            if all(shape.count(part) == 1 for part, _ in found):
+                label, name = (slice(shape.index(part), shape.index(part) + size) for part, size in found)
+                shapes[shape] = gap, label, name
 
 
 def read_gap(text: str, proof: bool = False) -> Gap:
@@ -119,22 +148,24 @@ def _read_text(gap: Gap, before: str, middle: str, after: str, proof: bool) -> N
         labels = last and piece.endswith((":", "="))
         bare = leads and not labels and not follows and bool(_BARE_NAME.fullmatch(piece))
         remark = follows and piece[0] == "(" and piece[-1] == ")" and prose.words(piece)
-        loose = follows and not (closed or labels or remark) or leads and not (opened or labels or bare)
+        loose = (follows and not (closed or labels or remark)) or (leads and not (opened or labels or bare))
         if follows and re.match(r"\(? *mod\b", piece):
             raise Unreadable(offset, piece, "develop the base classes, and write every edge out")
         checked = prose.without_pair_sets(piece) if proof else piece
-        if loose or not bare and prose.looks_like_data(checked) or "..." in piece and not prose.words(piece):
+        if (
+            loose
+            or (not bare and prose.looks_like_data(checked))
+            or ("..." in piece and not prose.words(piece))
+        ):
             raise Unreadable(offset, piece)
         gap.texts.append((offset, piece))
         if _EMPTY.search(piece) and prose.words(piece) < 2:
             gap.empty.append((offset, _name(_EMPTY.split(piece)[0])))
-        elif not follows and not leads and piece.endswith((":", "=")) and re.search("[0-9]", piece):
-            # A name that nothing follows is an empty class, if the next name is of the same family.
-            if not last and _family(piece) == _family(fragments[place + 1][1]):
-                gap.empty.append((offset, _name(piece)))
+        elif not (follows or last) and _same_family(piece, fragments[place + 1][1]):
+            gap.empty.append((offset, _name(piece)))
         if not (follows or leads) and not (labels and opened == 1):
             gap.marks |= TITLE
-        if last and opened < 2 and (labels or bare or not follows and _BARE_NAME.fullmatch(piece)):
+        if last and opened < 2 and (labels or bare or (not follows and _BARE_NAME.fullmatch(piece))):
             gap.name = _name(piece)
             gap.marks |= NAME * bool(leads or opened) | BARE * (bare and not opened)
     if opened == 1 and middle.endswith("=") and (match := _DEFINITION.search(middle[-400:])):
@@ -150,5 +181,7 @@ def _name(label: str) -> str:
     return re.sub(r"(?i)^class +", "", name)[-60:]
 
 
-def _family(label: str) -> str:
-    return re.sub(r"[0-9\s]", "", label)
+def _same_family(label: str, following: str) -> bool:
+    """Is `F_8:` followed at once by `F_9:`? Then it names an empty class, and is no heading."""
+    stem, next_stem = (re.sub(r"[0-9]+\s*", "1", text) for text in (label, following))
+    return label.endswith((":", "=")) and "1" in stem and stem == next_stem

@@ -27,7 +27,7 @@ _TITLES = [
         (rf"\bK_?\{{{_NUMBER}[x×]{_NUMBER}\}}", "n g"),
         (r"\bK_?([0-9]{1,9})\b(?! *[:=x×])", "complete"),
         (r"(?<![\w/^*+-])n ?= ?g ?= ?(([0-9]{1,9}))" + _END, "n g"),
-        *((rf"(?<![\w/^*+-]){key} ?= ?([0-9]{{1,12}}){_END}", _SHORT.get(key, key)) for key in "ngdw"),
+        *((rf"(?<![\w/^*+-]){key} ?[=:] ?([0-9]{{1,12}}){_END}", _SHORT.get(key, key)) for key in "ngdw"),
         *((rf"\b{key}(?: ?[=:])? ?([0-9]{{1,9}}){_END}", key) for key in ("distance", "weight", "strength")),
         (r"\border(?: ?[=:])? ?([0-9]{1,9})" + _END, "order"),
         (rf"\bOA ?\({_NUMBER},{_NUMBER},{_NUMBER},{_NUMBER}\)", "rows columns symbols strength"),

@@ -53,7 +53,7 @@ _MEANING = {
 
 
 def is_latex(text: str) -> bool:
-    return "$" in text or "\\" in text and bool(re.search(r"\\[A-Za-z{\\]", text))
+    return "$" in text or ("\\" in text and bool(re.search(r"\\[A-Za-z{\\]", text)))
 
 
 def is_unfinished(text: str) -> bool:

@@ -122,6 +122,10 @@ def _marked(tokens: Tokens, strict: bool) -> Iterator[Layout]:
         yield _by_key(tokens.cells[:, 4])
         return
     brackets, names = has(gaps.BRACKET), has(gaps.NAME)
+    lines = has(gaps.LINE | gaps.ROW)
+    depths = tokens.depths
+    if brackets.all() and depths.max() == 1 and 0 < lines[1:].sum() < len(tokens) - 1:  # as in `(12)(34)`
+        brackets, depths = ~brackets, depths - 1
     fixed = brackets | names
     if names.all() and not brackets.any():
         keyed = _by_key(
@@ -129,15 +133,14 @@ def _marked(tokens: Tokens, strict: bool) -> Iterator[Layout]:
         )
         if len(keyed.sizes) < len(tokens):
             yield keyed
-    nested = tokens.depths.min() > 1
-    free = tokens.depths == 0 if nested or brackets[1:].any() else np.ones(len(tokens), bool)
-    explicit = bool(fixed[1:].any() or nested and strict)
+    nested = depths.min() > 1
+    free = depths == 0 if nested or brackets[1:].any() else np.ones(len(tokens), bool)
+    explicit = bool(fixed[1:].any() or (nested and strict))
     if explicit:
         described = "a class in each pair of brackets" if brackets.any() else "a class after each name"
         yield Layout("lines" if brackets.any() else "blocks", described, _sizes(fixed), explicit=True)
         if brackets.any() and not free.any():
             return
-    lines = has(gaps.LINE | gaps.ROW)
     indented = tokens.indents > tokens.indents[lines].min(initial=1 << 30)
     blocks = [gaps.BLOCK, gaps.BLANK | gaps.TITLE, gaps.TITLE | gaps.COMMENT, gaps.WIDE | gaps.TITLE]
     by_line = [("lines", "a class on each line", lines)]
@@ -173,7 +176,11 @@ def _marked(tokens: Tokens, strict: bool) -> Iterator[Layout]:
 def _columns(tokens: Tokens, rows: Layout, asked: bool) -> Iterator[Layout]:
     count, width = len(rows.sizes), int(rows.sizes[0])
     named = (tokens.marks & gaps.NAME)[1:].any()
-    if rows.order is None and (rows.sizes == width).all() and (asked or min(count, width) > 1 and not named):
+    if (
+        rows.order is None
+        and (rows.sizes == width).all()
+        and (asked or (min(count, width) > 1 and not named))
+    ):
         order = np.arange(count * width).reshape(count, width).T.ravel()
         yield Layout("columns", "a class in each column", np.full(width, count), order)
 

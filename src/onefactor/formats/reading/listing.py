@@ -12,8 +12,8 @@ from onefactor.formats.witness import Array
 
 from . import prose
 from .markup import Plain
-from .notations import Notation, edge_notations, row_notations
-from .rows import SAMPLE, read_rows, split_row
+from .notations import Notation, edge_notations, row_notations, sample_of
+from .rows import read_rows, split_row
 from .sections import Section
 from .spelling import Spelling
 from .tokenise import Tokens, tokenise
@@ -35,20 +35,20 @@ class Listing:
 
     @property
     def labelled(self) -> bool:
-        return self.tokens.symbols[self.tokens.cells[0, 1]] != ""
+        return bool(self.tokens.symbols[self.tokens.cells[0, 1]])
 
 
 def candidates(section: Section, plain: Plain) -> Iterator[tuple[int, Callable[[], Listing]]]:
     """A reader for each notation that occurs, with how much of the text it explains; the likely first."""
-    sample = "\n" + plain.text.lstrip()[:SAMPLE]
+    sample = sample_of(plain.text)
     found: list[tuple[int, Callable[[], Listing]]] = []
     for notation in row_notations(sample).values():
         rows = [split_row(notation, row) for _, row in notation.pattern.findall(sample)]
-        if 2 * sum(len(row) - row.count("0") == 2 for row in rows) > len(rows):
-            # Two nonzero symbols in a word of length 2 are no evidence: any pair has them.
-            if len(rows[0]) > 2 or section.header.get("n") == 2:
-                explained = sum(len(symbol) for row in rows for symbol in row)
-                found.append((explained, partial(_codewords, section, plain, notation)))
+        mostly_edges = 2 * sum(len(row) - row.count("0") == 2 for row in rows) > len(rows)
+        # Two nonzero symbols in a word of length 2 are no evidence: any pair has them.
+        if mostly_edges and (len(rows[0]) > 2 or section.header.get("n") == 2):
+            explained = sum(len(symbol) for row in rows for symbol in row)
+            found.append((explained, partial(_codewords, section, plain, notation)))
     for notation in edge_notations():
         explained = sum(len(symbol) for match in notation.pattern.findall(sample) for symbol in match[1:])
         if explained:
@@ -67,6 +67,9 @@ def _edges(section: Section, plain: Plain, notation: Notation) -> Listing:
     match = notation.pattern.search(plain.text)
     if not match or not len(tokens):
         raise BadInput("no edges were found")
+    for line, text in tokens.texts if section.container else []:
+        if ":" not in text and text.strip("[](){} ,"):
+            raise BadInput(f"line {line}: " * bool(section.line) + f'"{text[:40]}" is not a class or an edge')
     cells = tokens.cells[:, notation.keyed :]
     if cells.shape[1] == 2:
         cells = np.insert(cells, [1, 2], len(tokens.symbols), axis=1)

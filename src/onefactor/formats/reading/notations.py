@@ -14,6 +14,8 @@ START, END = r"(?<![\w^∞.′'])", r"(?![\w^∞′']|\.[0-9])"
 NOT_A_NAME = r"(?! ?[:=])"
 CELL_GAP = r"[ ,;|&]++"
 
+_SAMPLE = 3_000
+_LONGEST_WORD = 1 << 16
 _COMMA = r"(?:\s*+[,;]\s*+|\s++)"
 _DASH = r" *+(?:<->|-{1,3}+|~|vs?\.?(?= )) *+"
 _JOIN = rf"(?:{_DASH}|\s*+[,;]?+\s*+)"
@@ -39,13 +41,25 @@ class Notation:
         return "_" in self.vertex
 
 
+def sample_of(text: str) -> str:
+    """Whole lines from the start, the middle and the end: enough to see which notations are worth trying."""
+    if len(text) <= 32 * _SAMPLE:
+        return "\n" + text
+    pieces = []
+    for start in (0, len(text) // 2, len(text.rstrip()) - _SAMPLE):
+        first = text.rfind("\n", max(0, start - _LONGEST_WORD), max(0, start))
+        last = text.find("\n", start + _SAMPLE, start + _SAMPLE + _LONGEST_WORD)
+        pieces.append(text[first if first >= 0 else start : max(last, start + _SAMPLE)])
+    return "\n" + "\n".join(pieces)
+
+
 def _unit(pattern: str) -> re.Pattern[str]:
     return re.compile(f"({pattern})", re.M)
 
 
 def _family(symbol: str, character: str) -> list[Notation]:
     one, signed, digit = f"({symbol})", f"(-?{symbol})", f"({character})"
-    plain = rf"(-?{symbol}(?:_{NUMBER})?+)" if symbol == _LETTERED else rf"({INFINITY}_?{NUMBER}|-?{symbol})"
+    plain = rf"({INFINITY}_?{NUMBER}|-?{symbol})"
     low = f"{one}_{one}"
     pair = f"{OPEN}{signed}{_COMMA}{signed}{CLOSE}"
     apart = rf"(?:{_DASH}| ++)"
@@ -69,8 +83,14 @@ def _family(symbol: str, character: str) -> list[Notation]:
         Notation("edges [x,a,y,b]", bracketed(_COMMA.join([signed] * 4)), "({},{})"),
         Notation("pairs (x,y)", bracketed(f"{plain}(?:{_DASH}|{_COMMA}){plain}")),
         Notation("edges (x,a) (y,b)", _unit(f"{_ALONE}{pair}{_JOIN}{pair}"), "({},{})"),
-        Notation("a table of class, x, a, y, b", row(4), "({},{})", weak=True, keyed=True),
-        Notation("a table of class, x, y", row(2), weak=True, keyed=True),
+        *(
+            Notation(
+                f"edges x{sign}a y{sign}b", bare(apart.join([f"{one}\\{sign}{one}"] * 2)), f"{{}}{sign}{{}}"
+            )
+            for sign in ".:^" * (symbol == _NUMERIC)
+        ),
+        Notation("rows class,x,a,y,b", row(4), "({},{})", weak=True, keyed=True),
+        Notation("rows class,x,y", row(2), weak=True, keyed=True),
         Notation("pairs x-y", bare(f"{one}{_DASH}{one}"), weak=True),
         Notation("pairs x y", bare(f"{one}(?: ++| *+[,;&] *+){one}"), weak=True),
         Notation("pairs xy", bare(digit * 2), weak=True),
@@ -96,24 +116,31 @@ def edge_notations() -> list[Notation]:
 
 def row_notations(sample: str) -> dict[str, Notation]:
     """Patterns for a word or a row, which is captured whole, by the way it is cut into symbols."""
-    lengths = Counter(map(len, re.findall(r"(?<![\w.^=])[0-9]{2,}+(?![\w^])", sample)))
-    letters = Counter(map(len, re.findall(r"(?<![\w.^=])[^\W_]{2,}+(?![\w^])", sample)))
+    digits, letters = (_usual_length(run, sample) for run in ("[0-9]", r"[^\W_]"))
     signed, short = rf"-?{_NUMERIC}", rf"(?:-?{_NUMERIC}|[^\W_]{{1,3}}+)"
+    plain_line = rf"(?:{NUMBER} ++)++{NUMBER}(?=\n)"  # only to save time: the general case covers it
     patterns = {
         "bracketed": rf"{_ALONE}{OPEN}({signed}(?:{_COMMA}{signed})*+),?{CLOSE}",
-        **{"compact": rf"{START}([0-9]{{{size}}}){END}{NOT_A_NAME}" for size, _ in lengths.most_common(1)},
-        "spaced": rf"{START}({signed}(?:[ ,|&]++{signed})++){END}{NOT_A_NAME}",
+        "compact": rf"{START}([0-9]{{{digits}}}){END}{NOT_A_NAME}",
+        "spaced": rf"{START}({plain_line}|{signed}(?:[ ,|&]++{signed})++){END}{NOT_A_NAME}",
         "separated": rf"{START}({signed}(?:{CELL_GAP}{signed})++){END}",
         "fixed-width": r"^((?:[ 0-9][0-9]){2,}+)(?= *+$)",
         "bracketed letters": rf"{_ALONE}{OPEN}({short}(?:{_COMMA}{short})*+),?{CLOSE}",
         "spaced letters": rf"{START}({short}(?:{CELL_GAP}{short}{END})++){END}{NOT_A_NAME}",
-        **{"compact letters": rf"^ *+([^\W_]{{{size}}})(?= *+$)" for size, _ in letters.most_common(1)},
-        "single": rf"^ *+({NUMBER})(?= *+$)",
+        "compact letters": rf"^ *+([^\W_]{{{letters}}})(?= *+$)",
+        "single": r"^ *+([0-9])(?= *+$)",
     }
+    if not re.search(r"(?m)^[0-9]*+ ++[0-9]", sample):  # fields two wide show a padding space somewhere
+        del patterns["fixed-width"]
     return {
         name: Notation(name, _unit(pattern), weak=not name.startswith(("bracketed", "compact letters")))
         for name, pattern in patterns.items()
     }
+
+
+def _usual_length(character: str, sample: str) -> int:
+    lengths = Counter(map(len, re.findall(rf"(?<![\w.^=]){character}{{2,}}+(?![\w^])", sample)))
+    return lengths.most_common(1)[0][0] if lengths else 2
 
 
 def support_notations() -> list[Notation]:

@@ -70,7 +70,7 @@ def split_objects(tokens: Tokens) -> Iterator[Tokens]:
     for start, stop in pairwise([*lists, len(tokens)]):
         cuts += [start + cut for cut in _restarts(tokens.take(slice(start, stop)))]
         limits.within(len(cuts), limits.OBJECTS, "the number of objects")
-    bounds = [0, *(int(tokens.lines[cut - 1]) for cut in cuts[1:]), 1 << 31]
+    bounds = [-1 << 31, *(int(tokens.lines[cut - 1]) for cut in cuts[1:]), 1 << 31]
 
     def between(items: list[tuple[int, str]], place: int) -> list[tuple[int, str]]:
         low, high = (bisect_right(items, bounds[k], key=lambda item: item[0]) for k in (place, place + 1))
@@ -108,8 +108,8 @@ def _restarts(tokens: Tokens) -> list[int]:
         if len(held) > max(2, 1.1 * tried) and (
             2 * len(held & block) > min(len(held), len(block))
             or parts.isdisjoint(x + y)
-            or complete
-            and 2 * sum(last[key] >= start for key in held) > len(held)
+            or (not held.isdisjoint(block) and _is_most_of_a_graph(tokens, keys, start, stop))
+            or (complete and 2 * sum(last[key] >= start for key in held) > len(held))
         ):
             tried = len(held)
             if _is_most_of_a_graph(tokens, keys, cuts[-1], start):

@@ -1,7 +1,7 @@
 """Rows of symbols: the words of a code, and the rows of squares and arrays."""
 
 import re
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain, pairwise
@@ -15,12 +15,14 @@ from . import gaps, limits
 from .alphabet import canonical
 from .headers import suggested
 from .markup import Plain
-from .notations import Notation, row_notations
+from .notations import Notation, row_notations, sample_of
+from .prose import is_numeric, words
 from .sections import Section
 from .tokenise import Tokens, numbered, numbering, tokenise
 
-SAMPLE = 1 << 17
-"""How many characters are looked at to find the notations worth trying."""
+_ROWS_AT_A_TIME = 1 << 14
+_ROW_END = 10**13
+"""Larger than any symbol."""
 _SEPARATORS = str.maketrans(",;|&", "    ")
 
 
@@ -63,7 +65,7 @@ def read_tables(section: Section, plain: Plain, *, words: bool = False) -> list[
 
     Digits run together are one row only if they stand alone on a line, or if they are `words`.
     """
-    sample = "\n" + plain.text.lstrip("\n")[:SAMPLE]
+    sample = sample_of(plain.text)
     failures = []
     for notation in row_notations(sample).values():
         if explained := sum(len(re.sub(r"\W", "", row)) for _, row in notation.pattern.findall(sample)):
@@ -103,22 +105,15 @@ def _rectangle(section: Section, plain: Plain, notation: Notation, tokens: Token
         raise BadInput("no rows of symbols were found")
     texts = [tokens.symbols[cell] for cell in tokens.cells[:, 0].tolist()]
     numbers = numbering()
-    widths: list[int] = []
-
-    def split(text: str) -> list[str]:
-        row = split_row(notation, text)
-        widths.append(len(row))
-        return row
-
-    width = len(split_row(notation, texts[0]))
-    if notation.name == "compact":  # equally long by their pattern, and ASCII
-        numbered("0123456789", numbers)
-        cells = np.frombuffer("".join(texts).encode(), np.uint8) - np.uint8(ord("0"))
-    else:
-        cells = numbered(chain.from_iterable(map(split, texts)), numbers)
-        width = Counter(widths).most_common(1)[0][0]
-    for row in np.flatnonzero(np.array(widths) != width)[:1].tolist():
+    blocks = [
+        _cells(notation, texts[start : start + _ROWS_AT_A_TIME], numbers)
+        for start in range(0, len(texts), _ROWS_AT_A_TIME)
+    ]
+    cells, widths = map(np.concatenate, zip(*blocks, strict=True))
+    width = int(np.bincount(widths).argmax())
+    for row in np.flatnonzero(widths != width)[:1].tolist():
         raise BadInput(f"line {tokens.lines[row]} has {widths[row]} symbols, but most rows have {width}")
+    _require_no_lettered_row(notation, tokens, width)
     symbols, renumber = canonical(list(numbers), np.bincount(cells, minlength=len(numbers)))
     above = [text for line, text in tokens.texts if line <= tokens.lines[0]] if tokens.texts else []
     if len(tokens.gaps) and tokens.gap_numbers[0]:  # not the first table: only the text just above it
@@ -133,3 +128,37 @@ def _rectangle(section: Section, plain: Plain, notation: Notation, tokens: Token
         ", ".join(filter(None, [section.container, plain.style, layout])),
         suggested([*section.titles, *above]),
     )
+
+
+def _require_no_lettered_row(notation: Notation, tokens: Tokens, width: int) -> None:
+    """Among rows of numbers, `a b c` is a heading only at the top, and `a00b` never is."""
+    headings = {text for line, text in tokens.texts if line < tokens.lines[0]}
+    for line, text in tokens.texts:
+        row = split_row(notation, text)
+        if len(row) == width > 1 and all(map(str.isalnum, row)) and not words(text):
+            below = text not in headings and line not in tokens.lines and line < tokens.lines[-1] + 2
+            if below or ("0" in row and notation.name == "compact"):
+                raise BadInput(
+                    f'line {line}: cannot read "{text[:40]}": it has letters among rows of numbers'
+                )
+
+
+def _cells(notation: Notation, texts: list[str], numbers: defaultdict[str, int]) -> tuple[Array, Array]:
+    """The symbols of these rows in one run, and how many each row has. NumPy reads plain numbers."""
+    if notation.name == "compact":  # ASCII digits, and equally many in each row
+        values = np.frombuffer("".join(texts).encode(), np.uint8) - np.uint8(ord("0"))
+        widths = np.full(len(texts), len(texts[0]))
+    elif notation.name in ("bracketed", "spaced", "separated") and is_numeric("".join(texts)):
+        joined = f" {_ROW_END} ".join([*texts, ""]).translate(_SEPARATORS)
+        listed = np.fromstring(joined, np.int64, sep=" ")
+        widths = np.diff(np.flatnonzero(listed == _ROW_END), prepend=-1) - 1
+        values = listed[listed != _ROW_END]
+    else:
+        rows = [split_row(notation, text) for text in texts]
+        return numbered(chain.from_iterable(rows), numbers), np.array([len(row) for row in rows])
+    if values.max() > limits.PARAMETER:
+        return numbered(map(str, values.tolist()), numbers), widths
+    found = np.flatnonzero(np.bincount(values))
+    places = np.zeros(found[-1] + 1, np.int32)
+    places[found] = numbered(map(str, found.tolist()), numbers)
+    return places[values], widths

@@ -120,7 +120,7 @@ def _is_table(value: Any) -> bool:
 
 
 def _document(text: str, start: int, stop: int, line: int, members: list[_Member]) -> Section:
-    tables = [m for m in members if _is_table(m[1]) or m[0] in _DATA_KEYS and isinstance(m[1], list | dict)]
+    tables = [m for m in members if _is_table(m[1]) or (m[0] in _DATA_KEYS and isinstance(m[1], list | dict))]
     known = [key for key, *_ in tables if key in _DATA_KEYS]
     if len(tables) > 1 and known:
         raise BadInput(

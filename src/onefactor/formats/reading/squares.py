@@ -63,7 +63,7 @@ def read_squares(section: Section, options: Options) -> Iterator[Squares]:
             sets = [squares[start : start + step] for start in range(0, len(squares), step)]
         elif beside > 1:
             sets = bands
-            if 1 < len(bands) and len(squares) < size:
+            if len(bands) > 1 and len(squares) < size:
                 notes += (f"only squares side by side were compared; --squares {len(squares)} compares all",)
         else:
             sets = _nested_sets(rows, squares, size)
@@ -101,14 +101,18 @@ def _layers(rows: Rows, order: int | None) -> tuple[Rows, int]:
     if 1 < width < side and count == side * side and len(alphabet.regular(used)) > width:  # tuples for cells
         first = np.arange(0, count, side)
         return replace(rows, cells=rows.cells.reshape(side, -1), tokens=rows.tokens.take(first)), width
+    written = [rows.tokens.symbols[cell] for cell in rows.tokens.cells[:, 0].tolist()]
+    groups = [group.count(",") + 1 for group in written[0].split()]
+    if 1 < groups[0] < len(groups) and groups == [groups[0]] * (width // groups[0]):  # cells such as 1,2
+        return rows, groups[0]
     length = max(map(len, used))
-    written = [rows.tokens.symbols[cell] for cell in rows.tokens.cells[:, 0].tolist()] if length > 1 else []
-    cells = [split_cells(row) for row in written]
+
+    cells = [split_cells(row) for row in written] if length > 1 else []
     if not cells or any(len(cell) != length for row in cells for cell in row) or len(cells[0]) != width:
         return rows, 1
     characters = [len({cell[place] for row in cells for cell in row}) for place in range(length)]
     superimposed = all(width / 2 < found <= width + 1 for found in characters) and count % width == 0
-    if not superimposed and (count % length or count % width == 0 and width >= length):
+    if not superimposed and (count % length or (count % width == 0 and width >= length)):
         return rows, 1
     numbers = numbering()
     split = numbered("".join(cell for row in cells for cell in row), numbers).reshape(count, -1)
@@ -147,8 +151,8 @@ def _bands(rows: Rows, order: int) -> Iterator[tuple[int, int]]:
     count = len(rows.cells)
     start = 0
     stops = [*rows.tokens.starts(gaps.BLOCK | gaps.NEST)[1:], count]
-    for stop, following in pairwise([*stops, None]):
-        if following is None or following - start > order:
+    for stop, following in pairwise([*stops, count + order + 1]):
+        if following - start > order:
             whole = max(1, round((stop - start) / order))
             yield from pairwise([*range(start, start + whole * order, order), stop])
             start = stop

@@ -13,11 +13,13 @@ from onefactor.core.errors import BadInput
 from onefactor.formats.witness import Array
 
 from . import gaps, prose
+from .gaps import Gap
 from .latex import ASIDE
 from .markup import Plain
 
 _UNITS_AT_A_TIME = 1 << 18
-_WORDY_LINE = re.compile(rf"^(?=.*?{prose.LETTER}{{3}}).*", re.M)
+_HEAD = 4096
+_WORDY_LINE = re.compile(rf"^(?=.*?{prose.LETTER}{{3}}|.*?(?:OF|OA|LS)\().*", re.M)
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,7 @@ class Tokens:
     depths: Array
     indents: Array
     gap_numbers: Array
-    gaps: list[gaps.Gap]
+    gaps: list[Gap]
     texts: list[tuple[int, str]]
     """Comments, titles and names, by line."""
     empty: list[tuple[int, str]]
@@ -45,7 +47,7 @@ class Tokens:
         arrays = ("cells", "lines", "marks", "depths", "indents", "gap_numbers")
         return replace(self, **{name: getattr(self, name)[rows] for name in arrays})
 
-    def gap(self, row: int) -> gaps.Gap:
+    def gap(self, row: int) -> Gap:
         return self.gaps[int(self.gap_numbers[row])]
 
     def starts(self, marks: int) -> list[int]:
@@ -89,13 +91,12 @@ def tokenise(
     heights = np.array([text.count("\n") for text in distinct], np.int32)[order]
     ends = first_line - 1 + np.cumsum(heights + np.concatenate([[0], *breaks]), dtype=np.int32)
     tops = ends - heights
-    read = []
-    for text in distinct:
-        try:
-            read.append(gaps.read_gap(text, proof))
-        except gaps.Unreadable as error:
-            line = tops[np.argmax(order == len(read))] + error.offset
-            raise _unreadable(error, line, plain.unfinished and line == ends[-1] - 1) from None
+    read: list[Gap] = []
+    try:
+        read.extend(gaps.read_gaps(distinct, proof))
+    except gaps.Unreadable as error:
+        line = tops[np.argmax(order == len(read))] + error.offset
+        raise _unreadable(error, line, plain.unfinished and line == ends[-1] - 1) from None
     marks, lowest, net, indents, wordy = np.array(
         [(gap.marks, gap.lowest, gap.net, gap.indent, bool(gap.texts)) for gap in read], np.int32
     ).T
@@ -134,7 +135,11 @@ def _without_titles(text: str, pattern: re.Pattern[str], line: int, texts: list[
         texts.append((line, title))
         return ASIDE
 
-    return _WORDY_LINE.sub(set_aside, text) if re.search("[A-Za-z]{3}", text) else text
+    head, body = text[:_HEAD], text[_HEAD:]
+    if prose.is_numeric(body):  # as a long table mostly is
+        stop = len(head) + len(body.partition("\n")[0])
+        return _WORDY_LINE.sub(set_aside, text[:stop]) + text[stop:]
+    return _WORDY_LINE.sub(set_aside, text)
 
 
 def _unreadable(error: gaps.Unreadable, line: int, at_the_end: bool) -> BadInput:
