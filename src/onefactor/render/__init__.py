@@ -1,10 +1,11 @@
 """The reports, from the results alone. docs/report.md describes them.
 
-    schema, consistency      audit.json, read strictly
-    formulas, text, blocks   the view model
-    report                   its sections: first_page, findings, coverage, items, beyond, trust
-    draw_*                   its figures, as SVG
-    as_*, templates/         the four forms
+    schema, consistency         audit.json, read strictly
+    formulas, text, blocks      the view model
+    report                      its sections: first_page, findings, coverage, items, beyond, trust
+    verdict, failures           the sentences that the first page shares with the letter and the terminal
+    draw_*, layers, svg         the figures
+    as_*, terminal, templates/  the forms
 
 Each function raises `BadInput` for results that are damaged or contradict themselves.
 """

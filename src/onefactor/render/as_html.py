@@ -36,7 +36,7 @@ def as_html(report: Report, audit: Audit) -> str:
     }
     return fill(
         "audit.html.j2",
-        dict(filters),
+        filters,
         report=report,
         style=Markup(template_source("audit.css")),
         script=Markup(script),
@@ -73,7 +73,8 @@ def _text(text: Text) -> Markup:
 def _run(run: Run) -> Markup:
     if run.style == "formula":
         return Markup('<span class="math">{}</span>').format(_formula(run.formula, spaced=True))
-    return _STYLES[run.style].format(text=run.text, target=run.target)
+    words = run.text if run.style == "code" else run.text.replace("'s ", "’s ")
+    return _STYLES[run.style].format(text=words, target=run.target)
 
 
 def _formula(formula: Formula, spaced: bool = False) -> Markup:

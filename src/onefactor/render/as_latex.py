@@ -4,12 +4,13 @@ import re
 import textwrap
 import unicodedata
 
+from onefactor.render.failures import failures
 from onefactor.render.findings import numbered
 from onefactor.render.formulas import Atom, Formula
 from onefactor.render.schema import Audit
 from onefactor.render.templating import fill
 from onefactor.render.text import Run, Text
-from onefactor.render.verdict import failure, verdict
+from onefactor.render.verdict import verdict
 
 _IN_TEXT = {
     **{sign: f"\\{sign}" for sign in "#$%&_{}"},
@@ -19,7 +20,7 @@ _IN_TEXT = {
 }
 _COMMANDS = (
     "≤le ≥ge ≠ne ≡equiv ∈in ∉notin ⊆subseteq ⊂subset ∣mid ±pm ×times ·cdot ∪cup ∩cap ∞infty …dots "
-    "⌊lfloor ⌋rfloor ⌈lceil ⌉rceil αalpha βbeta γgamma δdelta εvarepsilon λlambda μmu πpi σsigma τtau φvarphi ωomega"
+    "⌊lfloor ⌋rfloor ⌈lceil ⌉rceil αalpha βbeta γgamma δdelta εvarepsilon λlambda μmu πpi σsigma ωomega"
 )
 _IN_MATH = {"−": "-", "{": r"\{", "}": r"\}", " ": r"\;"} | {
     each[0]: f"\\{each[1:]} " for each in _COMMANDS.split()
@@ -41,7 +42,7 @@ def as_latex(audit: Audit) -> str:
         {"text": _text, "words": _words},
         paper=audit.paper,
         verdict=verdict(audit),
-        failures=[failure(audit, problem) for problem in audit.problems],
+        failures=failures(audit),
         blocks=list(numbered(audit)),
     )
 
@@ -51,9 +52,10 @@ def _character(character: str) -> str:
         return _IN_TEXT.get(character, character)
     if character in _IN_MATH:
         return f"${_IN_MATH[character]}$"
-    letter, *marks = unicodedata.normalize("NFD", character)
-    if letter.isascii() and letter.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
-        return f"\\{_ACCENTS[marks[0]]}{{{letter}}}"
+    decomposed = unicodedata.normalize("NFD", character)
+    letter, accent = decomposed[0], decomposed[1:]
+    if letter.isascii() and letter.isalpha() and accent in _ACCENTS:
+        return f"\\{_ACCENTS[accent]}{{{letter}}}"
     return f"(U+{ord(character):04X})"
 
 

@@ -15,15 +15,11 @@ _BLOCK_START = re.compile(r"^(\d*)((?<=\d)[.)](?= |$)|(?<!\d)[-+=])")
 
 
 def as_markdown(report: Report) -> str:
-    filters = {
-        "text": _text,
-        "words": _words,
-        "grid": _map,
-        "mark": _mark,
-        "graph": _graph,
-        "fenced": _fenced,
-    }
-    return fill("audit.md.j2", dict(filters), report=report)
+    return fill(
+        "audit.md.j2",
+        {"text": _text, "words": _words, "grid": _map, "mark": _mark, "graph": _graph, "fenced": _fenced},
+        report=report,
+    )
 
 
 def _words(words: str) -> str:

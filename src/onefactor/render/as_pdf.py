@@ -24,12 +24,13 @@ def as_pdf(report: Report) -> bytes:
 
 
 def _data(value: Any) -> dict[str, Any]:
+    fields: dict[str, Any]
     match value:
         case Map():
             fields = {
                 "description": value.description,
                 "panels": [(map_panel(value, *each), size(*each)[0]) for each in panels(value, *_PANEL)],
-                "legend": [(swatch(each.square), each.words, f"{each.count:,}") for each in value.legend],
+                "legend": [(swatch(each.square), each.words, each.cases) for each in value.legend],
             }
         case Graph():
             fields = {"description": value.description, "drawing": graph_drawing(value)}

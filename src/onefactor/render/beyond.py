@@ -10,6 +10,12 @@ from onefactor.render.text import Run, case, counted, message, text
 
 _FAIR_FACTORIZATIONS = "10.1007/s00373-015-1648-9"
 _AMALGAMATIONS = "1710.03836"
+_METHOD = (
+    "Detachment starts from a list of simple graphs on the $n$ parts, each of maximum degree at most $g$, "
+    "in which every pair of parts occurs $g^{2}$ times. It then labels the ends of their edges, one part at "
+    "a time, by colouring the edges of a bipartite multigraph (König's theorem). Each graph becomes a code "
+    "of distance 3."
+)
 
 
 def beyond(audit: Audit) -> Iterator[Block]:
@@ -26,25 +32,21 @@ def _open_cases(audit: Audit) -> Iterator[Block]:
         return
     yield Heading("The open cases")
     if DETACHMENT in audit.selected:
-        left = [cell for cell in audit.cells if cell.paper == "open"]
-        odd = [cell for cell in audit.cells if cell.paper == "impossible"]
-        settled, best = (sum(bool(cell.detachment_certificate) for cell in cells) for cells in (left, odd))
+        left, odd = _detached(audit, "open"), _detached(audit, "impossible")
         yield Paragraph(
             text(
-                "Detachment starts from a list of simple graphs on the $n$ parts, each of maximum degree at most ",
-                "$g$, in which every pair of parts occurs $g^{2}$ times. It then labels the ends of their edges, ",
-                "one part at a time, by colouring the edges of a bipartite multigraph (König's theorem). ",
-                "Each graph becomes a code of distance 3. ",
-                f"Within the bounds this built {settled:,} of the {counted(len(left), 'open case')}. "
-                if left
-                else "No open case lies within the bounds. ",
-                f"Where no $OF(n,g)$ exists, it built the best possible partition in {best:,} of "
-                f"{counted(len(odd), 'case')}."
-                if odd
-                else "",
+                _METHOD,
+                f" Within the bounds, it built {left} that the paper leaves open." if left else "",
+                f" Where no $OF(n,g)$ exists, it built the best possible partition in {odd}." if odd else "",
             )
         )
     yield claims_table(audit, additions)
+
+
+def _detached(audit: Audit, stated: str) -> str:
+    cells = [cell for cell in audit.cells if cell.paper == stated]
+    built = sum(bool(cell.detachment_certificate) for cell in cells)
+    return f"{built:,} of the {counted(len(cells), 'case')}" if cells else ""
 
 
 def _prior_work(audit: Audit) -> Iterator[Block]:
@@ -53,7 +55,7 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
     yield Heading("A question of prior work")
     yield Paragraph(
         text(
-            "We claim no novelty for detachment. It is the method of amalgamation and detachment, due to Hilton; ",
+            "We claim no novelty for detachment. Amalgamation and detachment of vertices go back to Hilton; "
             "see Bahmanian and Rodger, ",
             Run("link", f"arXiv:{_AMALGAMATIONS}", target=f"https://arxiv.org/abs/{_AMALGAMATIONS}"),
             ". The paper's concluding remarks themselves point in this direction.",
@@ -63,11 +65,11 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
         text(
             "The referee may wish to look up Erzurumluoğlu and Rodger, ",
             Run("link", f"doi:{_FAIR_FACTORIZATIONS}", target=f"https://doi.org/{_FAIR_FACTORIZATIONS}"),
-            ". They study fair factorizations, in which any two parts share out their edges among the factors ",
-            "as equally as they can. When $n > g$, no factor then has two of these edges, so a fair ",
-            "one-factorization of $K_{n×g}$ is an $OF(n,g)$. Does their work already give the existence of these ",
-            "designs? We could read only its introduction, and the definition in the abstract of a companion ",
-            "paper, so this is a question and not a finding.",
+            ". They study fair factorizations, in which any two parts share out their edges among the "
+            "factors as equally as they can. When $n > g$, no factor then has two of these edges, so a fair "
+            "one-factorization of $K_{n×g}$ is an $OF(n,g)$. Does their work already give the existence of "
+            "these designs? We could read only its introduction, and the definition in the abstract of a "
+            "companion paper, so this is a question and not a finding.",
         )
     )
 
@@ -87,7 +89,7 @@ def _needed(audit: Audit) -> Iterator[Block]:
             text(claim.title),
             text(check.says),
             text(case(check.witness or {})),
-            message(check.detail.removeprefix("The checker rejects it: ")),
+            message(_sentence(check.detail.removeprefix("The checker rejects it: "))),
         ]
         for claim in audit.items
         for check in claim.checks
@@ -98,8 +100,14 @@ def _needed(audit: Audit) -> Iterator[Block]:
         yield Paragraph(
             text(
                 "Run just outside its hypothesis, each of these constructions is rejected by the checker. ",
-                "That is a limit of the construction; the design may still exist.",
-            )
+                "That is a limit of the construction; the design may still exist. Each condition is in the "
+                "letters of its own statement.",
+            ),
+            leads=True,
         )
         titles = (("Item", 0), ("Condition", 2), ("Tried with", 0), ("What goes wrong", 3))
         yield Table([Column(text(title), share) for title, share in titles], rows)
+
+
+def _sentence(words: str) -> str:
+    return words[:1].upper() + words[1:]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from onefactor.render.schema import Sample
-from onefactor.render.text import Text
+from onefactor.render.text import Text, counted
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,8 @@ class Heading(Block):
 class Paragraph(Block):
     text: Text
     small: bool = False
+    leads: bool = False
+    """It introduces the next block, and stays on its page."""
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,7 @@ class Entry(Block):
     number: int | None
     place: Text
     label: str
+    """The kind of finding, unless the heading above says it."""
     title: Text
     rows: list[tuple[str, Text]]
 
@@ -90,6 +93,10 @@ class Meaning:
     square: Square
     words: str
     count: int
+
+    @property
+    def cases(self) -> str:
+        return counted(self.count, "case")
 
 
 @dataclass(frozen=True)

@@ -37,7 +37,7 @@ def _names(audit: Audit) -> Iterator[str]:
         if unknown := sorted(set(claim.rests_on) - set(names)):
             yield f"{claim.id} rests on {unknown[0]}, which is not listed"
         if claim.of_paper != claim.id[-1].isdigit():
-            yield f"{claim.id} is {'' if claim.of_paper else 'not '}marked as one of the paper's numbered items"
+            yield f"of_paper is wrong for {claim.id}: the paper's items are those with a number"
     try:
         TopologicalSorter({claim.id: claim.rests_on for claim in audit.claims}).prepare()
     except CycleError as error:

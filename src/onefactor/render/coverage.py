@@ -21,13 +21,12 @@ _FIXED = {
 
 def coverage(audit: Audit) -> Iterator[Block]:
     yield Section("Coverage of Theorem 4.11", "coverage")
-    yield Paragraph(
-        text(
-            f"The map has a square for each $(n,g)$ at distance 3, with {within(audit)}. It names the result ",
-            "by which the design was built and checked; other results may give it too. The theorem concerns ",
-            "$n > g$, to the right of the stepped line.",
-        )
+    introduction = text(
+        f"The map has a square for each $(n,g)$ at distance 3, with {within(audit)}. It names the result "
+        "by which the design was built and checked; other results may give it too. The theorem concerns "
+        "$n > g$, to the right of the stepped line."
     )
+    yield Paragraph(introduction, leads=True)
     yield cell_map(audit)
     if MAIN_THEOREM in audit.selected:
         for part in "1234":
@@ -93,17 +92,15 @@ def _part(audit: Audit, part: str) -> Iterator[Block]:
     if not gs:
         yield Paragraph(text(strong(f"Part ({part})."), " None of its cases lies within the bounds."))
         return
-    yield Paragraph(
-        text(
-            strong(f"Part ({part})"),
-            f", here for $g$ = {numbers(gs)}. ",
-            f"Built and checked: {_confirmed(stated)} designs stated. " if stated else "",
-            f"Confirmed impossible: {_confirmed(impossible)}. " if impossible else "",
-            f"It lists {counted(len(excepted), 'possible exception')} with $n ≤ {audit.bounds.max_n}$:"
-            if excepted
-            else "It leaves none of these cases open.",
-        )
+    exceptions = f"{counted(len(excepted), 'possible exception')} with $n ≤ {audit.bounds.max_n}$"
+    summary = text(
+        strong(f"Part ({part})"),
+        f", here for $g$ = {numbers(gs)}. ",
+        f"Designs built and checked: {_confirmed(stated)}. " if stated else "",
+        f"Cases confirmed impossible: {_confirmed(impossible)}. " if impossible else "",
+        f"It lists {exceptions}:" if excepted else "It leaves none of these cases open.",
     )
+    yield Paragraph(summary, leads=bool(excepted))
     if excepted:
         columns = [
             Column(text("$g$"), numeric=True),
@@ -120,25 +117,28 @@ def _confirmed(cells: list[Cell]) -> str:
 
 
 def _exceptions(cells: list[Cell]) -> list[Text]:
-    by_paper = [
-        f"{cell.n}{' (stated in another part)' * (cell.paper == 'exists')}"
-        for cell in cells
-        if cell.settled_by in ("paper", "paper-lemmas")
-    ]
+    by_paper = [_given(cell) for cell in cells if cell.settled_by in ("paper", "paper-lemmas")]
     detached = [cell.n for cell in cells if cell.settled_by == "detachment"]
-    if detached and len(detached) + len(by_paper) == len(cells):
-        rest = "all the others" if by_paper else "all"
-    else:
+    if len(detached) + len(by_paper) < len(cells):
         rest = numbers(detached) or "none in this audit"
+    else:
+        rest = "–" if not detached else "all the others" if by_paper else "all"
     shown = (str(cells[0].g), numbers([cell.n for cell in cells]), ", ".join(by_paper) or "–", rest)
     return [text(each) for each in shown]
 
 
+def _given(cell: Cell) -> str:
+    """One part may list as an exception what another part states."""
+    stating = [number for number, state in cell.parts.items() if state == "exists"]
+    return f"{cell.n} (by part {stating[0]})" if stating else str(cell.n)
+
+
 def _design(audit: Audit, sample: Sample) -> Design:
     introduction = text(
-        f"This is the {design_name(sample.n, sample.g)} from {audit.title(sample.by)}, with its ",
-        f"{counted(len(sample.classes), 'class', 'classes')}. Each shaded band is a part. Distance 3 asks that ",
-        "within a class no two edges share a vertex, and no two are parallel, that is, join the same two parts.",
+        f"This is the {design_name(sample.n, sample.g)} from {audit.title(sample.by)}, with its "
+        f"{counted(len(sample.classes), 'class', 'classes')}. Each shaded band is a part. Distance 3 asks "
+        "that within a class no two edges share a vertex, and no two are parallel, that is, join the same "
+        "two parts."
     )
     edges = [
         text(", ".join(f"${x}_{{{a}}} {y}_{{{b}}}$" for x, a, y, b in sorted(each)))

@@ -47,7 +47,7 @@ def swatch(square: Square) -> str:
 
 def standalone_map(chart: Map) -> str:
     """On a white card of its own: an image cannot know the colour of the page behind it."""
-    margin, column, line = 16, 290, 24
+    margin, column, line = 16, 300, 24
     width, height = size(chart.ns, chart.gs)
     width = max(width, LEFT + 2 * column)
     down = -(-len(chart.legend) // ((width - LEFT) // column))
@@ -61,7 +61,7 @@ def standalone_map(chart: Map) -> str:
     for index, meaning in enumerate(chart.legend):
         x, y = LEFT + index // down * column, height + 14 + index % down * line
         _squares(card, meaning.square, [(x, y)])
-        add(card, "text", f"{meaning.words} ({meaning.count:,})", x=x + 25, y=y + 14, font_size=15, fill=INK)
+        add(card, "text", f"{meaning.words}: {meaning.cases}", x=x + 25, y=y + 14, font_size=15, fill=INK)
     return source(root) + "\n"
 
 
@@ -78,7 +78,7 @@ def _grid(parent: Element, chart: Map, ns: range, gs: range) -> None:
     if steps:
         line = "M" + "L".join(f"{x} {y}v{SIDE}" for x, y in steps)
         add(parent, "path", d=line, fill="none", stroke=INK, stroke_width=1.6)
-    axes = add(parent, "g", fill=GREY, font_size=12, text_anchor="middle")
+    axes = add(parent, "g", fill=GREY, font_size=11.5, text_anchor="middle")
     for n in ns:
         if ns[-1] < 100 or n % 2 == 0:
             add(axes, "text", str(n), x=corner(n, 0)[0] + SIDE / 2, y=TOP - 5)

@@ -38,8 +38,9 @@ def findings(audit: Audit) -> Iterator[Block]:
         return
     yield Paragraph(
         text(
-            "These are offered to the authors as corrections and suggestions. Each example is the smallest that ",
-            "the audit met. Where a result is printed for $OF(2n,g)$, an example with 6 parts has $n = 3$.",
+            "These are offered to the authors as corrections and suggestions. Each example is the smallest "
+            "that the audit met. Where a result is printed for $OF(2n,g)$, an example with 6 parts has "
+            "$n = 3$."
         )
     )
     yield from numbered(audit)
@@ -53,29 +54,32 @@ def numbered(audit: Audit) -> Iterator[Block]:
     if slips := {number: _slip(audit, each) for number, each in found if each.kind == "notation"}:
         yield Heading("Notation")
         if any(each.evidence == "read" for _, each in found):
-            yield Paragraph(text("Those marked † were found by reading, and are model-labelled."), small=True)
+            note = "Those marked † were found by reading, and are model-labelled: no program confirms them."
+            yield Paragraph(text(note), small=True, leads=True)
         yield Items(list(slips.values()), start=min(slips), small=True)
     if remarks := [entry(audit, each, number) for number, each in found if each.kind == "remark"]:
         yield Heading("Remarks")
         yield from remarks
 
 
-def place(audit: Audit, finding: Finding) -> Text:
+def in_prose(finding: Finding) -> bool:
     """A finding about a section's own text is filed under a nearby claim, which is not to blame."""
-    if finding.place.startswith("Section "):
-        return text(finding.place)
-    return text(audit.title(finding.claim), ", ", finding.place)
+    return finding.place.startswith("Section ")
+
+
+def place(audit: Audit, finding: Finding) -> Text:
+    return text(finding.place) if in_prose(finding) else text(audit.title(finding.claim), ", ", finding.place)
 
 
 def entry(audit: Audit, finding: Finding, number: int | None) -> Entry:
     rows = [
         ("In the paper", text(finding.printed)),
         ("Example", text(_example(finding), _built(audit, finding))),
-        ("Repair" if finding.kind in SUBSTANTIAL else "Suggestion", _repair(finding)),
+        ("Repair" if finding.kind in SUBSTANTIAL else "Remedy", _repair(finding)),
         ("Caution", _caution(audit, finding)),
         ("To reproduce", text(code(finding.command)) if finding.command else ()),
     ]
-    label = SUBSTANTIAL.get(finding.kind, finding.kind) + ", model-labelled" * (finding.evidence == "read")
+    label = "model-labelled" if finding.evidence == "read" else SUBSTANTIAL.get(finding.kind, "")
     return Entry(number, place(audit, finding), label, text(finding.title), [row for row in rows if row[1]])
 
 
@@ -109,18 +113,19 @@ def _repair(finding: Finding) -> Text:
 
 
 def _caution(audit: Audit, finding: Finding) -> Text:
-    if finding.statement_survives:
+    if finding.statement_survives and audit.trustworthy:
         return ()
     return text(f"This audit does not confirm {audit.title(finding.claim)} itself: see the verdict.")
 
 
 def _slip(audit: Audit, finding: Finding) -> Text:
-    first, *rest = place(audit, finding)
     example = _example(finding)
     return text(
-        strong(first.text) if first.style == "words" and first.text[-1].isalnum() else first,
-        *rest,
-        ".† " if finding.evidence == "read" else ". ",
+        "† " * (finding.evidence == "read"),
+        strong(finding.place)
+        if in_prose(finding)
+        else text(strong(audit.title(finding.claim)), ", ", finding.place),
+        ". ",
         finding.printed,
         text(" ", example) if example else "",
         " ",

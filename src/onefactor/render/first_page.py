@@ -4,10 +4,11 @@ from collections import Counter
 from collections.abc import Iterator
 
 from onefactor.render.blocks import Block, Column, Heading, Items, Paragraph, Section, Table
+from onefactor.render.failures import failures, rerun
 from onefactor.render.findings import SUBSTANTIAL, for_authors, place
 from onefactor.render.schema import DETACHMENT, MAIN_THEOREM, Audit
 from onefactor.render.text import Text, counted, listed, strong, text
-from onefactor.render.verdict import failure, rerun, verdict, within
+from onefactor.render.verdict import verdict, within
 
 
 def first_page(audit: Audit) -> Iterator[Block]:
@@ -15,8 +16,20 @@ def first_page(audit: Audit) -> Iterator[Block]:
     yield verdict(audit)
     if audit.problems:
         yield Heading("What did not pass")
-        yield Items([failure(audit, problem) for problem in audit.problems])
+        yield Items(failures(audit))
         yield Paragraph(rerun(audit))
+    yield from _main_findings(audit)
+    yield Heading("How far this reaches")
+    yield Items([*_reach(audit), *_open_cases(audit)])
+    notation = text(
+        "Notation: $K_{n×g}$ has $n$ parts of size $g$, and $x_{a} y_{b}$ is the edge from $(x,a)$ to "
+        "$(y,b)$. An optimal decomposition at distance 3 is an $ODAR(n,g)$ if $n ≤ g$, and an $OF(n,g)$ if "
+        "$n > g$. In bounds and ranges $n$ counts the parts, also where a result is printed for $OF(2n,g)$."
+    )
+    yield Paragraph(notation, small=True)
+
+
+def _main_findings(audit: Audit) -> Iterator[Block]:
     repairs = {True: "checked", False: "not confirmed", None: "not checked"}
     rows = [
         [text(str(number)), place(audit, each), text(each.title), text(repairs[each.repair_checked])]
@@ -27,26 +40,16 @@ def first_page(audit: Audit) -> Iterator[Block]:
         yield Heading("The main findings")
         titles = (("No.", 0), ("Place", 0), ("Finding", 1), ("Repair", 0))
         yield Table([Column(text(title), share) for title, share in titles], rows)
-    yield Heading("How far this reaches")
-    yield Items([*_reach(audit), *_open_cases(audit)])
-    yield Paragraph(
-        text(
-            "Notation is the paper's: $K_{n×g}$ has $n$ parts of size $g$, and $x_{a} y_{b}$ is the edge from ",
-            "$(x,a)$ to $(y,b)$. An optimal decomposition at distance 3 is an $ODAR(n,g)$ if $n ≤ g$, and an ",
-            "$OF(n,g)$ if $n > g$. In bounds and ranges, $n$ is always the number of parts.",
-        ),
-        small=True,
-    )
 
 
 def _reach(audit: Audit) -> Iterator[Text]:
-    totals = audit.totals
+    ours = ", our own additions included" * any(not claim.of_paper for claim in audit.claims)
     yield text(
         strong("Checked within bounds."),
-        f" Each construction selected was run as printed, for {within(audit)}, and its output went to a ",
-        "separate checker written from the definitions. In all, ",
-        f"{counted(totals.edges, 'edge')} passed and {counted(totals.certificates, 'certificate')} resulted. ",
-        "This does not prove a construction for larger $n$ or $g$.",
+        f" The constructions were transcribed into code and run for {within(audit)}. A separate checker, "
+        f"written from the definitions, judged the output. The audit issued "
+        f"{counted(audit.totals.certificates, 'certificate')}, which cover "
+        f"{counted(audit.totals.edges, 'edge')}{ours}. This proves no construction for larger $n$ or $g$.",
     )
     checks = [check for claim in audit.items for check in claim.checks if check.result == "passed"]
     if proved := sum(check.evidence == "proved" for check in checks):
@@ -59,25 +62,25 @@ def _reach(audit: Audit) -> Iterator[Text]:
     if read := sum(finding.evidence == "read" for finding in audit.findings):
         yield text(
             strong("Found by reading."),
-            f" {counted(read, 'finding is', 'findings are')} model-labelled: a language model read the paper, ",
-            "and no program confirms what it noted. The other findings were computed.",
+            f" Of the findings, {counted(read, 'is', 'are')} model-labelled: a language model noted "
+            "them, and no program confirms them. The others were computed.",
         )
 
 
 def _open_cases(audit: Audit) -> Iterator[Text]:
     if not audit.selected.keys() & {MAIN_THEOREM, DETACHMENT}:
         return
-    settled = Counter(cell.settled_by for cell in audit.cells if cell.paper == "open")
+    settled = Counter(str(cell.settled_by) for cell in audit.cells if cell.paper == "open")
     if not settled:
         yield text(
             strong("Open cases."), " These bounds are too small to reach any case that the paper leaves open."
         )
         return
-    ways = (("paper-lemmas", "from the paper's own lemmas"), ("detachment", "by detachment, a known method"))
-    built = listed(f"{settled[way]:,} {words}" for way, words in ways if settled[way])
+    ways = {"paper-lemmas": "from the paper's own lemmas", "detachment": "by detachment, a known method"}
+    built = listed(f"{settled[way]:,} {words}" for way, words in ways.items() if settled[way])
     yield text(
         strong("Open cases."),
         f" Within the bounds, Theorem 4.11 leaves {counted(settled.total(), 'case')} open. ",
         f"This audit built {built or 'none of them'}. ",
-        "The existence result may already be in the literature: see “A question of prior work”.",
+        "Their existence may already be in the literature: see “A question of prior work”.",
     )

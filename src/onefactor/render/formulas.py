@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, get_args
 
 Role = Literal["variable", "number", "name", "relation", "operator", "sign", "space", "binomial", "other"]
 
@@ -35,7 +35,7 @@ _TOKEN = re.compile(
     r"|(?P<other>.)",
     re.DOTALL,
 )
-_ROLES: tuple[Role, ...] = ("variable", "number", "name", "relation", "operator", "sign", "space", "other")
+_ROLES: dict[str, Role] = {role: role for role in get_args(Role)}
 
 
 def parse_formula(source: str) -> Formula:
@@ -44,7 +44,10 @@ def parse_formula(source: str) -> Formula:
     >>> [(atom.text, [each.text for each in atom.below]) for atom in parse_formula("1_{2} 2_{1}")]
     [('1', ['2']), (' ', []), ('2', ['1'])]
     """
-    return _atoms(_TOKEN.finditer(source.strip()), 0)
+    atoms = _atoms(_TOKEN.finditer(source.strip()), 0)
+    if any(atom.role == "operator" for atom in atoms):  # or a comma would bind closer than a plus sign
+        return tuple(replace(atom, text=", ") if atom.text == "," else atom for atom in atoms)
+    return atoms
 
 
 def _atoms(tokens: Iterator[re.Match[str]], depth: int) -> Formula:
@@ -68,6 +71,6 @@ def _atoms(tokens: Iterator[re.Match[str]], depth: int) -> Formula:
             atoms.append(Atom("binomial", "", lower, upper))
         else:
             open_braces += text.count("{") - text.count("}")
-            role = next((role for role in _ROLES if role == group), "other")
-            atoms.append(Atom(role, {"-": "−"}.get(text, " " if role == "space" else text)))
+            shown = " " if group == "space" else text.replace("-", "−")
+            atoms.append(Atom(_ROLES.get(group, "other"), shown))
     return tuple(atoms)

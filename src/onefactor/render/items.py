@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from onefactor.render.blocks import Block, Column, Graph, Heading, Items, Node, Paragraph, Section, Table
-from onefactor.render.findings import for_authors
+from onefactor.render.findings import for_authors, in_prose
 from onefactor.render.schema import Audit, Claim, Evidence, Range, Status
 from onefactor.render.text import Text, numbers, strong, text
 
@@ -15,17 +15,17 @@ _STATUSES: dict[Status, tuple[str, str]] = {
     "error": ("error", "Our code, or an ingredient, failed. This says nothing about the item."),
 }
 _EVIDENCE: dict[Evidence, tuple[str, str]] = {
-    "exhaustive": ("exhaustive", "Every case within stated bounds was checked."),
+    "exhaustive": ("exhaustive", "Every case in the range, but for those under “What was not checked”."),
     "sampled": ("sampled", "Choices that the proof leaves free were drawn at random, from fixed seeds."),
     "proved": (
-        "arithmetic proved",
-        "Counts, inequalities or case splits, and only those, hold for all parameters.",
+        "arithmetic\N{NO-BREAK SPACE}proved",
+        "Some counts, inequalities or case splits are proved for all parameters. The item itself is not.",
     ),
     "cited": (
         "cited",
         "The paper quotes it from the literature. It is checked here within bounds, not proved.",
     ),
-    "read": ("read", "It has findings that were found by reading, and are model-labelled."),
+    "read": ("read", "Reading found slips in or near it. These are model-labelled."),
 }
 
 
@@ -44,7 +44,7 @@ def items(audit: Audit) -> Iterator[Block]:
     terms = [
         *(term for status, term in _STATUSES.items() if status in statuses),
         *(term for kind, term in _EVIDENCE.items() if kind in evidence),
-        ("range, instances, edges", "Of the item's main check. A dash marks an item with no graph to build."),
+        ("range, instances, edges", "Those of the item's main check. A dash means that it counts no edges."),
     ]
     yield Items(
         [text(strong(f"{term.capitalize()}."), " ", said) for term, said in terms], small=True, columns=2
@@ -87,7 +87,7 @@ def _status(audit: Audit, claim: Claim) -> Text:
     found = [
         number
         for number, finding in enumerate(for_authors(audit), 1)
-        if finding.claim == claim.id and not finding.place.startswith("Section ")
+        if finding.claim == claim.id and not in_prose(finding)
     ]
     return text(word, f"; finding{'s' * (len(found) > 1)}\N{NO-BREAK SPACE}{numbers(found)}" if found else "")
 

@@ -1,6 +1,6 @@
 """The files in templates/."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from importlib import resources
 from typing import Any
 
@@ -11,7 +11,7 @@ def template_source(name: str) -> str:
     return resources.files("onefactor.render").joinpath("templates", name).read_text("utf-8")
 
 
-def fill(name: str, filters: dict[str, Callable[..., Any]], **values: Any) -> str:
+def fill(name: str, filters: Mapping[str, Callable[..., Any]], **values: Any) -> str:
     """HTML is escaped by Jinja. The other forms escape in their filters, which every value goes through."""
     environment = Environment(
         loader=FunctionLoader(template_source),
@@ -21,5 +21,5 @@ def fill(name: str, filters: dict[str, Callable[..., Any]], **values: Any) -> st
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters |= filters
+    environment.filters.update(filters)
     return environment.get_template(name).render(values)

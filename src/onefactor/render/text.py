@@ -67,8 +67,8 @@ def listed(names: Iterable[str]) -> str:
 def numbers(values: Sequence[int]) -> str:
     """Increasing numbers, with long progressions shortened.
 
-    >>> numbers([6, 7, 8, 10, 12, 14, 16, 18, 19])
-    '6–8, 10, 12, …, 18, 19'
+    >>> numbers([6, 7, 8, *range(10, 25, 2), 28])
+    '6–8, 10, 12, …, 24, 28'
     """
     pieces, start = [], 0
     while start < len(values):
@@ -78,7 +78,7 @@ def numbers(values: Sequence[int]) -> str:
             end += 1
         if step == 1 and end - start >= 2:
             pieces.append(f"{values[start]}–{values[end]}")
-        elif end - start >= 4:
+        elif end - start >= 6:
             pieces.append(f"{values[start]}, {values[start + 1]}, …, {values[end]}")
         else:
             pieces.append(str(values[end := start]))

@@ -33,7 +33,7 @@ def trust(audit: Audit, fingerprint: str | None) -> Iterator[Block]:
 
 
 def _not_checked(audit: Audit) -> Iterator[Text]:
-    yield text(f"The constructions were run only for {within(audit)}.")
+    yield text(f"The constructions were certified only for {within(audit)}.")
     yield text(
         "No proof was verified as a whole. Its steps were carried out on small cases only, ",
         "so the list of findings may be incomplete.",
@@ -54,9 +54,10 @@ def _controls(audit: Audit) -> Iterator[Block]:
     yield Heading("Negative controls")
     yield Paragraph(
         text(
-            "A checker that accepted everything would verify anything. So each audit also submits objects and ",
-            f"claims that are wrong on purpose. Here {rejected} of {len(audit.controls)} were rejected.",
-        )
+            "To test the checkers, each audit also gives them objects and claims that are wrong on purpose. "
+            f"Here {rejected} of {len(audit.controls)} were rejected.",
+        ),
+        leads=True,
     )
     shown = [
         text(control.says) if control.rejected else text(strong("Not rejected:"), " ", control.says)
@@ -73,19 +74,20 @@ def _verifying(audit: Audit, fingerprint: str | None) -> Iterator[Block]:
         ", are signed. This report is computed from those results, and is not signed itself. ",
     )
     if fingerprint:
-        yield Paragraph(text(signed, "The signer's fingerprint (the SHA-256 of the public key, in DER) is:"))
+        yield Paragraph(
+            text(signed, "The signer's fingerprint (the SHA-256 of the public key, in DER) is:"), leads=True
+        )
         yield Commands([fingerprint])
     else:
         yield Paragraph(text(signed, "No public key came with these results, so the signer is unknown."))
-    yield Paragraph(
-        text(
-            "A signature shows who ran the audit, not that the mathematics is right. With DIR for the audit's ",
-            "folder and ",
-            code("signer.pub"),
-            " for the key that its author gave you, the first command verifies the certificates, the second ",
-            "makes them all again and compares, and the third renders this report again.",
-        )
+    explanation = text(
+        "A signature shows which key vouches for the audit, not that the mathematics is right. Below, DIR "
+        "is the audit's folder, and ",
+        code("signer.pub"),
+        " is a public key that you trust. The first command verifies the certificates, the second makes "
+        "them all again and compares, and the third renders this report again.",
     )
+    yield Paragraph(explanation, leads=True)
     yield Commands(
         [
             "onefactor verify DIR --trust signer.pub",
@@ -97,7 +99,8 @@ def _verifying(audit: Audit, fingerprint: str | None) -> Iterator[Block]:
     if built:
         smallest = min(built, key=lambda cell: (cell.n <= cell.g, cell.n * cell.g))
         yield Paragraph(
-            text("A design that is stored beside its certificate can be checked by Python alone. In DIR:")
+            text("A design that is stored beside its certificate can be checked by Python alone. In DIR:"),
+            leads=True,
         )
         yield Commands(
             [f"python3 certificates/check_witness.py certificates/{smallest.certificate}.dsse.json"]

@@ -4,10 +4,15 @@ from collections import Counter
 
 from onefactor.render.blocks import Verdict
 from onefactor.render.findings import SUBSTANTIAL, for_authors
-from onefactor.render.schema import CONTROLS, Audit, Problem
-from onefactor.render.text import Text, case, code, counted, listed, message, strong, text
+from onefactor.render.schema import CONTROLS, Audit, Kind
+from onefactor.render.text import counted, listed, text
 
 _MOST_NAMED = 6
+_OF_A_PROOF = ("step", "identity", "implication")
+_MINOR: dict[Kind, tuple[str, str]] = {
+    "notation": ("slip of notation", "slips of notation"),
+    "remark": ("remark", "remarks"),
+}
 
 
 def verdict(audit: Audit) -> Verdict:
@@ -20,7 +25,7 @@ def verdict(audit: Audit) -> Verdict:
 
 
 def sentences(audit: Audit) -> list[str]:
-    """About the statements, the gravest first."""
+    """About the statements, the gravest first. The first is the headline."""
     return [*_alarms(audit), *_scope(audit)]
 
 
@@ -73,20 +78,24 @@ def _scope(audit: Audit) -> list[str]:
     share = f"{len(verified)} of {audit.item_count} numbered items"
     hold = "holds" if len(verified) == 1 else "hold"
     cases = f"in every case checked, with {within(audit)}"
+    if not audit.items:
+        passed = audit.trustworthy and [claim.title for claim in audit.claims if claim.status == "verified"]
+        said = [f"This audit says nothing about the paper: {share} were selected."]
+        return said + [f"{title}, our own addition, holds {cases}." for title in passed or ()]
     if not audit.trustworthy:
         said = [f"Subject to that, {share} passed, with {within(audit)}."]
     elif not verified:
         said = [f"This audit confirms none of the paper's statements: {share}, with {within(audit)}."]
     elif audit.problems:
-        said = [f"Still, {share} {hold} {cases}."]
+        said = [f"Apart from that, {share} {hold} {cases}."]
     elif len(verified) == audit.item_count:
-        said = [f"The paper's statements hold {cases}: {share}."]
-    elif len(verified) <= 3:
-        said = [f"This is a partial audit: {listed(verified)} {hold} {cases}.", f"That is {share}."]
+        said = [f"The paper's statements hold in every case checked: {share}, with {within(audit)}."]
+    elif len(verified) == len(audit.items) <= 3:
+        said = [f"This is a partial audit ({share}): {listed(verified)} {hold} {cases}."]
     else:
         said = [f"This is a partial audit: {share} hold {cases}."]
     if unchecked:
-        said.append(f"No case of {_named(unchecked)} lies within these bounds.")
+        said.append(f"Not checked, for want of a case within these bounds: {_named(unchecked)}.")
     if left := len(audit.items_left_out):
         said.append(f"{counted(left, 'item was', 'items were')} not selected, and so not checked.")
     return said
@@ -113,38 +122,10 @@ def about_proofs(audit: Audit) -> list[str]:
         else:
             said.append("Each can be repaired, and each repair was checked.")
     else:
-        # With an unexpected failure on the page, "found no gap" would be saying too much.
-        said = (
-            [] if audit.problems else [f"In {proofs} the audit found no gap, wrong formula or wrong count."]
-        )
-    minor = {"notation": ("slip of notation", "slips of notation"), "remark": ("remark", "remarks")}
-    if rest := [counted(kinds[kind], *nouns) for kind, nouns in minor.items() if kinds[kind]]:
-        said.append(f"It {'also ' * bool(faults)}lists {listed(rest)}.")
+        # Finding no gap means nothing after an unexpected failure, or where no proof was looked at.
+        of_proofs = (check for claim in audit.items for check in claim.checks if check.type in _OF_A_PROOF)
+        looked = not audit.problems and any(check.result == "passed" for check in of_proofs)
+        said = [f"In {proofs} the audit found no gap, wrong formula or wrong count."] * looked
+    if rest := [counted(kinds[kind], *nouns) for kind, nouns in _MINOR.items() if kinds[kind]]:
+        said.append(f"{'It' if said else 'The report'} {'also ' * bool(faults)}lists {listed(rest)}.")
     return said
-
-
-def failure(audit: Audit, problem: Problem) -> Text:
-    """One unexpected result: where, in which case, and what the checker said."""
-    if problem.claim == CONTROLS:
-        return text(strong("Negative control"), f" {problem.check}. ", message(problem.detail))
-    check = next(check for check in audit.selected[problem.claim].checks if check.id == problem.check)
-    outcome = {"failed": "failed", "error": "could not be judged", "not-reproduced": "passed unexpectedly"}
-    where = case(problem.witness) if problem.result != "not-reproduced" else ""
-    return text(
-        strong(audit.title(problem.claim)),
-        f", {check.place}: ",
-        outcome[problem.result],
-        f" at {where}. " if where else ". ",
-        message(problem.detail),
-        text(" What was tested: ", check.says) if check.type != "built" else "",
-    )
-
-
-def rerun(audit: Audit) -> Text:
-    """The command that meets the first failure again."""
-    name = audit.problems[0].claim
-    bounds = f"--max-n {audit.bounds.max_n} --max-g {audit.bounds.max_g}"
-    claim = audit.claims[0].id if name == CONTROLS else name
-    return text(
-        "To see the first of these again: ", code(f"onefactor audit {bounds} --claim {claim} --out NEW")
-    )

@@ -22,7 +22,7 @@ function certificate(name) {
   const path = `certificates/${name}.dsse.json`;
   const link = element("a", element("code", path));
   link.href = `../${path}`;
-  return [link];
+  return link;
 }
 
 function describe(n, g, meaning, [, parts, route, backing, detached]) {
@@ -31,11 +31,11 @@ function describe(n, g, meaning, [, parts, route, backing, detached]) {
   const stated = Object.entries(parts).map(([part, state]) => `Theorem 4.11(${part}) ${states[state]}.`);
   if (stated.length) rows.push(["In the paper", [stated.join(" ")]]);
   const steps = element("ol", ...route.map((step) => element("li", ...typeset(step))));
-  rows.push([backing ? "Derivation" : "Unconfirmed derivation", [steps]]);
-  rows.push(["Certificate", backing ? certificate(backing) : ["None in this audit."]]);
+  rows.push([backing ? "Derivation" : "Not confirmed", [steps]]);
+  rows.push(["Certificate", [backing ? certificate(backing) : "None in this audit."]]);
   if (detached && detached !== backing) {
     const odd = n > g && (n * g) % 2 === 1;
-    rows.push([odd ? "Best possible" : "By detachment", certificate(detached)]);
+    rows.push([odd ? "Best possible" : "By detachment", [certificate(detached)]]);
   }
   const words = meaning.look === "paper" ? `Built by ${meaning.words}` : meaning.words;
   return [

@@ -9,9 +9,10 @@
   [#report.title (machine-generated) #h(1fr) #counter(page).display("1 of 1", both: true)]
 })
 #set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 10.5pt, lang: "en", hyphenate: false)
-#set par(leading: 0.56em, spacing: 0.9em)
+#set par(leading: 0.58em, spacing: 1em)
 #show math.equation: set text(font: "New Computer Modern Math", weight: 400)
 #show raw: set text(font: "DejaVu Sans Mono", size: 0.98em)
+#show regex("(Lemma|Theorem|Proposition|Example) \\d+\\.\\d+"): box
 #show link: set text(fill: blue)
 #show heading.where(level: 1): it => block(
   above: 1.5em, below: 0.75em, sticky: true, width: 100%, inset: (bottom: 0.35em),
@@ -30,7 +31,7 @@
   math.attach(math.scripts(base), b: formula(atom.below), tr: above)
 }).join()
 
-#let curly(words) = words.replace("'", "’")
+#let curly(words) = words.replace("'s ", "’s ")
 #let show-text(runs) = runs.map(run => {
   if run.style == "formula" {
     let equation = math.equation(formula(run.formula))
@@ -49,10 +50,14 @@
 ))
 
 #let shown = (
-  section: it => heading(level: 1, it.title),
+  section: it => {
+    // The first page can be handed on by itself.
+    if it.anchor == "findings" { pagebreak(weak: true) }
+    heading(level: 1, it.title)
+  },
   heading: it => heading(level: 2, it.title),
   paragraph: it => block(
-    sticky: it.text.last().text.ends-with(":"), width: 100%, sized(it.small, par(show-text(it.text))),
+    sticky: it.leads, width: 100%, sized(it.small, par(show-text(it.text))),
   ),
   verdict: it => block(
     width: 100%, inset: 12pt, fill: tones.at(it.tone).lighten(93%), stroke: (left: 3pt + tones.at(it.tone)),
@@ -64,7 +69,7 @@
   items: it => sized(it.small, {
     let items = it.items.map(show-text)
     if it.start != none { enum(start: it.start, spacing: 0.75em, ..items) }
-    else if it.columns == 1 { list(spacing: 0.7em, ..items) }
+    else if it.columns == 1 { list(spacing: 0.85em, ..items) }
     else {
       let columns = items.chunks(calc.ceil(items.len() / it.columns))
       grid(columns: (1fr,) * it.columns, gutter: 1.2em, ..columns.map(each => list(spacing: 0.6em, ..each)))
@@ -82,25 +87,25 @@
       ..it.rows.map(row => row.map(show-text)).flatten(),
     )
   })),
-  entry: it => block(breakable: false, above: 1.15em, below: 1.15em, {
+  entry: it => block(breakable: false, above: 1.3em, below: 1.3em, {
     block(below: 0.65em, {
       strong[#if it.number != none [#it.number.~]#show-text(it.place)#if it.title != () [. #show-text(it.title)]]
-      text(9pt, fill: grey)[ #h(0.3em) #box[(#it.label)]]
+      if it.label != "" { text(9pt, fill: grey)[ #h(0.3em) #box[(#it.label)]] }
     })
     text(10pt, grid(
-      columns: (62pt, 1fr), row-gutter: 0.62em,
+      columns: (62pt, 1fr), row-gutter: 0.72em,
       ..it.rows.map(((label, body)) => (text(fill: grey, style: "italic", label), show-text(body))).flatten(),
     ))
   }),
   commands: it => block(width: 100%, inset: 6pt, fill: luma(246), raw(it.lines.join("\n"), block: true)),
   map: it => {
     for (svg, width) in it.panels { block(sticky: true, drawing(svg, width, it.description)) }
-    let entries = it.legend.map(((svg, words, count)) => grid(
+    let entries = it.legend.map(((svg, words, cases)) => grid(
       columns: 2, gutter: 4pt, align: horizon,
-      image(bytes(svg), format: "svg", width: 10pt), [#words #text(fill: grey)[(#count)]],
+      image(bytes(svg), format: "svg", width: 10pt), [#words#text(fill: grey)[: #cases]],
     ))
     let columns = entries.chunks(calc.ceil(entries.len() / 3)).map(each => stack(spacing: 2pt, ..each))
-    block(breakable: false, below: 1.4em, text(9pt, grid(columns: 3, gutter: 3em, ..columns)))
+    block(breakable: false, below: 1.4em, text(9pt, grid(columns: 3, gutter: 2em, ..columns)))
   },
   graph: it => block(sticky: true, drawing(..it.drawing, it.description)),
   design: it => none,

@@ -1,0 +1,59 @@
+"""What did not pass, in one paragraph for each claim: one broken generator upsets many checks."""
+
+from collections import defaultdict
+
+from onefactor.render.schema import CONTROLS, Audit, Problem
+from onefactor.render.text import Text, case, code, counted, listed, message, strong, text
+
+_OUTCOMES = {"failed": "failed", "not-reproduced": "passed unexpectedly", "error": "could not be judged"}
+
+
+def failures(audit: Audit) -> list[Text]:
+    return [_paragraph(audit, *problems) for problems in _by_claim(audit)]
+
+
+def rerun(audit: Audit) -> Text:
+    """The command that meets the first failure again. Every audit runs the controls."""
+    name = _by_claim(audit)[0][0].claim
+    bounds = f"--max-n {audit.bounds.max_n} --max-g {audit.bounds.max_g}"
+    claim = audit.claims[0].id if name == CONTROLS else name
+    return text("To see the first again: ", code(f"onefactor audit {bounds} --claim {claim} --out NEW"))
+
+
+def _by_claim(audit: Audit) -> list[list[Problem]]:
+    """What was judged wrong comes before what could not be judged."""
+    grouped = defaultdict(list)
+    for problem in sorted(audit.problems, key=lambda each: (each.result == "error", each.claim != CONTROLS)):
+        grouped[problem.claim].append(problem)
+    return list(grouped.values())
+
+
+def _paragraph(audit: Audit, first: Problem, *others: Problem) -> Text:
+    if first.claim == CONTROLS:
+        more = f" {len(others)} more went wrong." if others else ""
+        return text(strong("Negative control"), f" {first.check}. ", message(first.detail), more)
+    claim = audit.selected[first.claim]
+    judged = [first, *(problem for problem in others if problem.result != "error")]
+    unjudged = len(others) + 1 - len(judged)
+    failed = {each.id for each in audit.claims if each.status in ("construction-failed", "refuted")}
+    causes = [audit.title(name) for name in claim.rests_on if name in failed]
+    return text(
+        strong(claim.title),
+        *(_check(audit, problem, ", " if problem is first else " Also, ") for problem in judged),
+        f" {counted(unjudged, 'more check')} could not be judged." if unjudged else "",
+        f" It rests on {listed(causes)}, which may be the cause." if causes else "",
+    )
+
+
+def _check(audit: Audit, problem: Problem, lead: str) -> Text:
+    check = next(check for check in audit.selected[problem.claim].checks if check.id == problem.check)
+    where = case(problem.witness) if problem.result != "not-reproduced" else ""
+    asserted = problem.result != "error" and check.type not in ("built", "draws")
+    return text(
+        lead,
+        "construction" if check.type == "built" else check.place,
+        text(" (“", check.says.removesuffix("."), "”)") if asserted else "",
+        f": {_OUTCOMES[problem.result]}",
+        f" with {where}. " if where else ". ",
+        message(problem.detail),
+    )
