@@ -54,7 +54,7 @@ def _status(audit: Audit, claim: Claim) -> Iterator[str]:
     elif "error" in results:
         agrees = claim.status == "error"
     elif claim.status == "verified":
-        agrees = main.instances > 0 and main.result == "passed"
+        agrees = main.instances > 0 and main.result != "no-instances"
     else:
         agrees = claim.status == "unchecked" and main.instances == 0
     if not agrees:
@@ -123,6 +123,8 @@ def _cells(audit: Audit) -> Iterator[str]:
             yield f"{name} is derived from {by}, which is not among the results of the paper"
         if cell.verified and not audit.selected.keys() & {by or COUNTING_LEMMA, MAIN_THEOREM}:
             yield f"{name} is verified by a result that was not checked"
+        if cell.detachment_certificate and DETACHMENT not in audit.selected:
+            yield f"{name} has a certificate of detachment, which was not checked"
 
 
 def _sample(audit: Audit) -> Iterator[str]:

@@ -78,6 +78,8 @@ def _square(audit: Audit, cell: Cell, marks: dict[str, str]) -> Square:
     builders = {by, MAIN_THEOREM} if "exists" in cell.parts.values() else {by}
     if any(problem.claim in builders for problem in audit.problems):
         return Square("failed", "!")
+    if cell.reached_by:
+        return Square("detachment", "+")
     return Square("unchecked", {"exists": "·", "open": "?", "impossible": "–"}[cell.paper])
 
 
@@ -118,7 +120,7 @@ def _confirmed(cells: list[Cell]) -> str:
 
 def _exceptions(cells: list[Cell]) -> list[Text]:
     by_paper = [_given(cell) for cell in cells if cell.settled_by in ("paper", "paper-lemmas")]
-    detached = [cell.n for cell in cells if cell.settled_by == "detachment"]
+    detached = [cell.n for cell in cells if cell.reached_by == "detachment"]
     if len(detached) + len(by_paper) < len(cells):
         rest = numbers(detached) or "none in this audit"
     else:

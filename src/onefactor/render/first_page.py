@@ -70,7 +70,7 @@ def _reach(audit: Audit) -> Iterator[Text]:
 def _open_cases(audit: Audit) -> Iterator[Text]:
     if not audit.selected.keys() & {MAIN_THEOREM, DETACHMENT}:
         return
-    settled = Counter(str(cell.settled_by) for cell in audit.cells if cell.paper == "open")
+    settled = Counter(cell.reached_by for cell in audit.cells if cell.paper == "open")
     if not settled:
         yield text(
             strong("Open cases."), " These bounds are too small to reach any case that the paper leaves open."

@@ -124,6 +124,12 @@ class Cell(Record):
     certificate: Certificate | None
     detachment_certificate: Certificate | None
 
+    @property
+    def reached_by(self) -> str | None:
+        """Detachment may have built an open case that is settled by lemmas which were not selected."""
+        detached = self.paper == "open" and self.detachment_certificate
+        return self.settled_by or ("detachment" if detached else None)
+
 
 class Sample(Record):
     n: int = Field(ge=2, le=48)

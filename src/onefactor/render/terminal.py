@@ -17,7 +17,7 @@ def lines(audit: Audit) -> list[str]:
         said.append(f"  The report lists {len(failed) - _MOST_FAILURES} more.")
     said += _packed(about_proofs(audit))
     left_open = [cell for cell in audit.cells if cell.paper == "open"]
-    if built := sum(cell.verified for cell in left_open):
+    if built := sum(bool(cell.reached_by) for cell in left_open):
         said.append(f"Beyond the paper: {built:,} of {counted(len(left_open), 'open case')} built.")
     rejected = sum(control.rejected for control in audit.controls)
     totals = f"{counted(audit.totals.certificates, 'certificate')}, {counted(audit.totals.edges, 'edge')}"

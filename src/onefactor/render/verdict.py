@@ -93,7 +93,7 @@ def _scope(audit: Audit) -> list[str]:
     elif len(verified) == len(audit.items) <= 3:
         said = [f"This is a partial audit ({share}): {listed(verified)} {hold} {cases}."]
     else:
-        said = [f"This is a partial audit: {share} hold {cases}."]
+        said = [f"This is a partial audit: {share} {hold} {cases}."]
     if unchecked:
         said.append(f"Not checked, for want of a case within these bounds: {_named(unchecked)}.")
     if left := len(audit.items_left_out):
