@@ -37,8 +37,9 @@ KINDS = ["decomposition", "code", "latin", "oa"]
         (TEXT[: -(54 * 2 + 9)].rpartition(",")[0], "truncated"),
         (TEXT.encode("utf-16")[:-1], "truncated"),
         ("Nothing to see here.\n", "no edges"),
+        ("(declare-const size Int)\n(assert (= size (modulo (n 2) (g 2))))\n", "no edges|cannot read"),
     ],
-    ids=range(17),
+    ids=range(18),
 )
 def test_refusals(data, cause):
     with pytest.raises(BadInput, match=cause):

@@ -135,6 +135,18 @@ def test_the_distance_comes_from_the_size_of_the_classes(classes, distance):
         assert not check(classes, distance=other)
 
 
+@pytest.mark.parametrize("n", [2, 3])
+def test_broken_classes_are_not_read_again_as_single_edges(n):
+    first, second = at_distance_2(n, 2)
+    classes = [first[1:], [*second, first[0]]]
+    table = "".join(
+        f"{k},{x}_{a},{y}_{b}\n" for k, edges in enumerate(classes, 1) for (x, a), (y, b) in edges
+    )
+    assert not check(classes)
+    assert not checked(repr(classes))
+    assert not checked(table)
+
+
 def test_a_single_code_is_told_apart():
     for header in ("", HEADER):
         text = header + written(OF[:1])

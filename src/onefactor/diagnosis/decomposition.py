@@ -127,6 +127,8 @@ def _explained(partition: Partition, verdict: Verdict, best_possible: bool) -> C
         tally.faults.insert(0, Fault("class-count", message))
     tally.fall_back_on(verdict)
     notes = [*islice(_repairs(partition, found, best_possible), 1), *result.notes]
+    if g == 1 and partition.score < 0.5:
+        notes.append("if this is a code, a Latin square or an array, say so with --as")
     if odd and not best_possible and _verdict(partition, True).valid:
         notes.append("it is a best-possible partition, and passes with that flag")
     return replace(result, faults=tuple(tally.faults), omitted=dict(tally.omitted), notes=tuple(notes))

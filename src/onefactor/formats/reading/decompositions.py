@@ -12,6 +12,7 @@ from . import alphabet, headers, layout, limits, objects
 from .alphabet import Alphabet
 from .listing import Listing, candidates
 from .markup import plain
+from .notations import sample_of
 from .options import FLAGS, Options
 from .partition import Partition
 from .sections import Section
@@ -27,15 +28,25 @@ def read_decompositions(section: Section, options: Options) -> list[list[Partiti
     require_graph(required)
     text = plain(section.text)
     best: list[list[Partition]] = []
+    written = sum(map(str.isalnum, sample_of(text.text)))
+    outlines: set[tuple[int, bool, int | None]] = set()
     best_score, failure, most_explained = -1.0, None, 0
     for explained, read in candidates(section, text):
         try:
-            found = list(_objects(_Request(section, options, required), read(), text.unfinished))
+            listing = read()
+            # The same edges under a looser pattern would differ only in having lost their grouping.
+            outline = len(listing.tokens), listing.labelled, listing.length
+            if outline in outlines:
+                continue
+            found = list(_objects(_Request(section, options, required), listing, text.unfinished))
+            outlines.add(outline)
         except BadInput as error:
             if explained > 1.5 * most_explained and not best:
                 failure, most_explained = error, explained
             continue
         score = float(np.average([r[0].score for r in found], weights=[len(r[0].edges) for r in found]))
+        if score < 0.5 and "_" not in listing.spelling.vertex_template and 3 * explained < written:
+            continue  # a few pairs in a text about something else
         # A poor reading is no better than the complaint of a notation that explains as much.
         # And a later notation, which is a less likely one, must do clearly better.
         better = score > best_score and (score > 0.7 or score > 4 * best_score)
@@ -84,7 +95,7 @@ def _objects(request: _Request, listing: Listing, unfinished: bool) -> Iterator[
     parts = [tokens] if request.options.classes == "whole" else list(objects.split_objects(tokens))
     for part in parts:
         readings = list(_readings(request, replace(listing, tokens=part), part is parts[0]))
-        ends = unfinished and part is parts[-1] and not request.section.container
+        ends = unfinished and part is parts[-1] and not part.depths[-1]
         yield [replace(reading, doubt=reading.doubt or doubt, unfinished=ends) for reading in readings]
 
 

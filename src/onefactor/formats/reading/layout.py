@@ -52,7 +52,7 @@ def choose(
     guesses = []
     if flag or not strict:
         guesses = fitted(list(_columns(tokens, natural, bool(flag))), distances)
-        if flag or not natural.explicit or len(natural.sizes) == 1:
+        if flag or not natural.explicit:
             guesses += [_fitted(_wrapped(natural, optimal_size(n, g, d)), n, g, d) for d in distances]
     if flag:
         whole = Layout("whole", "one class", np.array([len(tokens)]))
@@ -133,6 +133,7 @@ def _marked(tokens: Tokens, strict: bool) -> Iterator[Layout]:
         )
         if len(keyed.sizes) < len(tokens):
             yield keyed
+            return
     nested = depths.min() > 1
     free = depths == 0 if nested or brackets[1:].any() else np.ones(len(tokens), bool)
     explicit = bool(fixed[1:].any() or (nested and strict))
@@ -144,6 +145,8 @@ def _marked(tokens: Tokens, strict: bool) -> Iterator[Layout]:
     indented = tokens.indents > tokens.indents[lines].min(initial=1 << 30)
     blocks = [gaps.BLOCK, gaps.BLANK | gaps.TITLE, gaps.TITLE | gaps.COMMENT, gaps.WIDE | gaps.TITLE]
     by_line = [("lines", "a class on each line", lines)]
+    if has(gaps.ROW)[1:].any():  # in a LaTeX table, the lines of the source come second
+        by_line.insert(0, ("lines", "a class in each row of the table", has(gaps.ROW)))
     by_block = [
         ("blocks", "a class in each block of lines", has(marks)) for marks in blocks if has(marks)[1:].any()
     ]
@@ -151,7 +154,6 @@ def _marked(tokens: Tokens, strict: bool) -> Iterator[Layout]:
     seen = {fixed[1:].tobytes()} if explicit else set()
     for flag, description, cuts in [
         *(by_block + by_line if one_a_line else by_line + by_block),
-        ("lines", "a class in each row of the table", has(gaps.ROW)),
         ("wrapped", "lines joined after a comma", lines & ~has(gaps.CONTINUED)),
         ("wrapped", "indented lines joined to the line before", lines & ~indented),
         ("lines", "classes between semicolons or bars", lines | has(gaps.BAR)),
@@ -162,7 +164,7 @@ def _marked(tokens: Tokens, strict: bool) -> Iterator[Layout]:
         cuts = fixed | cuts & free
         # With one edge in each class, nothing is left of the marks: any list of the edges would pass.
         atomised = cuts[1:].all() and bool(seen)
-        if cuts[1:].tobytes() not in seen and not (atomised and cuts is not lines and not lines[1:].all()):
+        if cuts[1:].tobytes() not in seen and (not atomised or lines[1:].all()):
             seen.add(cuts[1:].tobytes())
             single = not cuts[1:].any()
             yield Layout(

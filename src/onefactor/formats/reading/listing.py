@@ -1,7 +1,7 @@
 """The edges of a section, in each notation that could be its own."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -38,7 +38,7 @@ class Listing:
         return bool(self.tokens.symbols[self.tokens.cells[0, 1]])
 
 
-def candidates(section: Section, plain: Plain) -> Iterator[tuple[int, Callable[[], Listing]]]:
+def candidates(section: Section, plain: Plain) -> list[tuple[int, Callable[[], Listing]]]:
     """A reader for each notation that occurs, with how much of the text it explains; the likely first."""
     sample = sample_of(plain.text)
     found: list[tuple[int, Callable[[], Listing]]] = []
@@ -53,8 +53,10 @@ def candidates(section: Section, plain: Plain) -> Iterator[tuple[int, Callable[[
         explained = sum(len(symbol) for match in notation.pattern.findall(sample) for symbol in match[1:])
         if explained:
             found.append((explained, partial(_edges, section, plain, notation)))
-    most = max((explained for explained, _ in found), default=0)
-    return iter(sorted(found, key=lambda candidate: candidate[0] < 0.7 * most))
+    if len(sample) < len(plain.text):  # a long text: do not spend a pass on a notation that explains little
+        most = max((explained for explained, _ in found), default=0)
+        found.sort(key=lambda candidate: candidate[0] < 0.7 * most)
+    return found
 
 
 def _format(section: Section, plain: Plain, name: str) -> str:

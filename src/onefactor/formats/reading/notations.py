@@ -81,6 +81,7 @@ def _family(symbol: str, character: str) -> list[Notation]:
         Notation("edges x_a, y_b", bare(f"{low}{loosely}{low}"), "{}_{}"),
         Notation("edges ((x,a),(y,b))", bracketed(f"{pair}{_JOIN}{pair}"), "({},{})"),
         Notation("edges [x,a,y,b]", bracketed(_COMMA.join([signed] * 4)), "({},{})"),
+        Notation("edges (x,a)-(y,b)", _unit(f"{_ALONE}{pair}{_DASH}{pair}"), "({},{})"),
         Notation("pairs (x,y)", bracketed(f"{plain}(?:{_DASH}|{_COMMA}){plain}")),
         Notation("edges (x,a) (y,b)", _unit(f"{_ALONE}{pair}{_JOIN}{pair}"), "({},{})"),
         *(
