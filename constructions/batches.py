@@ -29,6 +29,10 @@ class Batch:
         return [self.family % tuple(index) for index in self.indices.tolist()]
 
 
+def classes_per_batch(size: int) -> int:
+    return max(1, BATCH_EDGES // size)
+
+
 def family(name: str, size: int, formula: Callable[..., Array], *ranges: ArrayLike) -> Iterator[Batch]:
     """The classes `formula(i, j, ...)`, of about `size` edges, for all indices in the given ranges.
 
@@ -37,7 +41,7 @@ def family(name: str, size: int, formula: Callable[..., Array], *ranges: ArrayLi
     """
     axes = [np.asarray(values) for values in ranges]
     shape = [len(axis) for axis in axes]
-    step = max(1, BATCH_EDGES // max(1, size))
+    step = classes_per_batch(size)
     for start in range(0, prod(shape), step):
         places = np.unravel_index(np.arange(start, min(start + step, prod(shape))), shape)
         columns = [axis[place][:, None] for axis, place in zip(axes, places, strict=True)]
@@ -49,11 +53,11 @@ def single(name: str, edges: Array) -> Batch:
     return Batch(name, np.zeros((1, 0), np.int64), edges.reshape(1, -1, 2).astype(np.int32))
 
 
-def numbered(batches: Iterator[Batch], step: int) -> Iterator[tuple[Array, Array]]:
-    """Another generator's classes, at most `step` at a time, with a column numbering them from 1."""
-    done = 0
+def numbered(batches: Iterator[Batch], size: int) -> Iterator[tuple[Array, Array]]:
+    """Another generator's classes, with a column numbering them from 1, for making classes of `size` edges."""
+    done, step = 0, classes_per_batch(size)
     for batch in batches:
-        for start in range(0, len(batch.edges), max(1, step)):
-            edges = batch.edges[start : start + max(1, step)]
+        for start in range(0, len(batch.edges), step):
+            edges = batch.edges[start : start + step]
             yield done + 1 + np.arange(len(edges))[:, None], edges
             done += len(edges)

@@ -9,7 +9,7 @@ from math import comb
 
 import numpy as np
 
-from .batches import BATCH_EDGES, Array, Batch
+from .batches import Array, Batch, classes_per_batch
 from .ingredients.compiled import compiled
 from .ingredients.edge_colouring import colour_edges
 from .ingredients.frame_lists import FrameList, frame_list
@@ -25,7 +25,7 @@ def generate(n: int, g: int, *, frames: FrameList | None = None) -> Iterator[Bat
     starts = [0, *(np.flatnonzero(np.diff(sizes)) + 1).tolist()]
     for start, stop in zip(starts, [*starts[1:], len(runs)], strict=True):
         size = int(sizes[start])
-        step = max(1, BATCH_EDGES // size)
+        step = classes_per_batch(size)
         for first in range(start, stop, step):
             chosen = runs[first : min(first + step, stop)]
             numbers = first + 1 + np.arange(len(chosen))[:, None]

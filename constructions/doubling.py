@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from . import orthogonal_squares
-from .batches import BATCH_EDGES, Array, Batch, family, numbered
+from .batches import Array, Batch, family, numbered
 from .ingredients.factorizations import one_factorization
 from .notation import Sets, crossing_factors, interval, labels, union, wrap
 
@@ -24,7 +24,7 @@ def by_case_two(N: int, g: int, given: Iterator[Batch]) -> Iterator[Batch]:
 
 
 def both_halves(n: int, g: int, given: Iterator[Batch]) -> Iterator[Batch]:
-    for i, A in numbered(given, BATCH_EDGES // (n * g)):
+    for i, A in numbered(given, n * g):
         yield Batch("B_{%d}", i, union(A, A + n * g))
 
 

@@ -97,7 +97,8 @@ class LabelledSets:
 
     def __call__(self, r: Array, row: Array) -> Array:
         cells = self._ends.take(r - 1, axis=0) + ((row - 1) * self._parts)[..., None]
-        return self._vertices.take(cells).reshape(len(cells), -1, 2)
+        ends: Array = self._vertices.take(cells)
+        return ends.reshape(len(cells), -1, 2)
 
 
 def differences(n: int) -> Array:

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from .batches import BATCH_EDGES, Array, Batch, family, numbered
+from .batches import Array, Batch, family, numbered
 from .ingredients.squares import latin_square
 from .notation import interval, pack, unpack
 
@@ -26,14 +26,14 @@ def generate(
     copies = (interval(1, u) - 1) * v * g
     rows = pack((interval(1, v) - 1) * g, (latin_square(v, square) - 1) * g)
 
-    for i, A in numbered(of_v, BATCH_EDGES // size):
+    for i, A in numbered(of_v, size):
         yield Batch("C_{%d}", i, unpack(pack(A[..., 0], A[..., 1])[:, None] + pack(copies, copies)[:, None]))
 
     def E(B: Array, first: int, i: Array, s: Array) -> Array:
         """The union over the edges e of B_i of {{(x, j, a), (y, l_{s,j}, b)} : j in [v]}."""
         return unpack(B[i - first] + rows[s[:, 0] - 1, :, None])
 
-    for i, B in numbered(of_u, BATCH_EDGES):
+    for i, B in numbered(of_u, u * g // 2):
         x, a = np.divmod(np.minimum(B[..., 0], B[..., 1]), g)  # counted from 0, and x < y
         y, b = np.divmod(np.maximum(B[..., 0], B[..., 1]), g)
         spread = pack(x * v * g + a, y * v * g + b)

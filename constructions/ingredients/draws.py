@@ -97,14 +97,16 @@ def latin_square(n: int, stream: Stream) -> Array:
         rows.append(sorted(column_of, key=column_of.__getitem__))
         for symbol, column in column_of.items():
             free[column].remove(symbol)
-    return np.array(rows) + 1
+    square: Array = np.array(rows) + 1
+    return square
 
 
 def plane(q: int, stream: Stream) -> Array:
     """An OA(2, q+1, q) over [q]. For q the square of an odd prime, half are of the nearfield plane."""
     ((p, k),) = prime_factors(q).items()
-    array = _nearfield_plane(p) if p > 2 and k == 2 and stream.below(2) else None
-    return _shuffled(orthogonal_arrays.generate(2, q + 1, q) - 1 if array is None else array, stream) + 1
+    nearfield = p > 2 and k == 2 and stream.below(2)
+    array: Array = _nearfield_plane(p) if nearfield else orthogonal_arrays.generate(2, q + 1, q) - 1
+    return _shuffled(array, stream) + 1
 
 
 def _nearfield_plane(p: int) -> Array:

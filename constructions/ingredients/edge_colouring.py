@@ -2,6 +2,8 @@
 
 The graph is first made regular. An even degree is then halved along closed trails, and an odd one is
 lowered by taking out a perfect matching, found by the random walks of Goel, Kapralov and Khanna.
+Matchings are the slow part, so the second half borrows finished colours from the first until its
+degree is a power of two, as Gabow does; it then needs none.
 
 A regular graph of degree d is two arrays: edge k at left vertex u is at place u*d + k, `ends` has
 its right vertex, and `names` its number in the input (-1 for padding).
@@ -75,7 +77,7 @@ def _halve(ends: Array, size: int, partner: Array, swapped: Array) -> None:
         place = 2 * start
         while swapped[place >> 1] < 0:
             swapped[place >> 1] = place & 1
-            place = partner[place ^ 1]
+            place = int(partner[place ^ 1])
 
 
 def _match(ends: Array, size: int, d: int, state: int) -> tuple[Array, int]:
@@ -105,41 +107,70 @@ def _match(ends: Array, size: int, d: int, state: int) -> tuple[Array, int]:
 
 
 def _colour_regular(all_ends: Array, all_names: Array, colours: int, edges: int) -> Array:
+    """The subgraph that gets the colours from `first` on lies at first*size in both arrays."""
     size = len(all_ends) // colours
-    result = np.empty(edges + 1, np.int16)  # padding writes to the spare last entry
-    partner, swapped = np.empty(len(all_ends) + 1, np.int32), np.empty(len(all_ends) // 2, np.int8)
+    spare, swapped = np.empty(len(all_ends) + 1, np.int32), np.empty(len(all_ends) // 2, np.int8)
     state = 1
-    # The subgraph that gets the colours from `first` on lies at first*size in both arrays.
-    pending = [(0, colours)]
+    pending = [(0, colours, 0)]
     while pending:
-        first, d = pending.pop()
-        ends, names = (
-            all_ends[first * size : (first + d) * size],
-            all_names[first * size : (first + d) * size],
-        )
-        if d == 1:
-            for name in names:
-                result[name] = first
-        elif d % 2:
+        first, d, borrowed = pending.pop()
+        span = slice(first * size, (first + d) * size)
+        ends, names = all_ends[span], all_names[span]
+        if borrowed:
+            interleave(ends, size, d, borrowed, spare)
+            interleave(names, size, d, borrowed, spare)
+        if d % 2 == 0:
+            halve(ends, size, spare, swapped)
+            separate(ends, swapped, spare)
+            separate(names, swapped, spare)
+            power = 1
+            while power < d // 2:
+                power *= 2
+            pending.append((first + d - power, power, power - d // 2))
+            pending.append((first, d // 2, 0))
+        elif d > 1:
             chosen, state = match(ends, size, d, state)
-            for u in range(size):
-                result[names[chosen[u]]] = first + d - 1
-                ends[chosen[u]], names[chosen[u]] = ends[u * d + d - 1], names[u * d + d - 1]
-                for k in range(d - 1):
-                    ends[u * (d - 1) + k], names[u * (d - 1) + k] = ends[u * d + k], names[u * d + k]
-            pending.append((first, d - 1))
-        else:
-            halve(ends, size, partner, swapped)
-            half = len(ends) // 2
-            for array in (ends, names):
-                for i in range(half):
-                    array[i], partner[i] = array[2 * i + swapped[i]], array[2 * i + 1 - swapped[i]]
-                for i in range(half):
-                    array[half + i] = partner[i]
-            pending.append((first, d // 2))
-            pending.append((first + d // 2, d // 2))
+            set_aside(ends, chosen, d, spare)
+            set_aside(names, chosen, d, spare)
+            pending.append((first, d - 1, 0))
+    result = np.empty(edges + 1, np.int16)  # padding writes to the spare last entry
+    for colour in range(colours):
+        for name in all_names[colour * size : (colour + 1) * size]:
+            result[name] = colour
     return result[:edges]
 
 
+def _separate(array: Array, swapped: Array, spare: Array) -> None:
+    """One of each two places goes to the first half, and the other to the second."""
+    half = len(array) // 2
+    for i in range(half):
+        place = 2 * i + int(swapped[i])
+        array[i], spare[i] = array[place], array[place ^ 1]
+    for i in range(half):
+        array[half + i] = spare[i]
+
+
+def _set_aside(array: Array, chosen: Array, d: int, spare: Array) -> None:
+    """Move a perfect matching to the end, and leave a graph of degree d-1 before it."""
+    for u in range(len(chosen)):
+        spare[u], array[chosen[u]] = array[chosen[u]], array[u * d + d - 1]
+        for k in range(d - 1):
+            array[u * (d - 1) + k] = array[u * d + k]
+    for u in range(len(chosen)):
+        array[len(chosen) * (d - 1) + u] = spare[u]
+
+
+def _interleave(array: Array, size: int, d: int, matchings: int, spare: Array) -> None:
+    """Make one graph of degree d from some perfect matchings and the graph that follows them."""
+    for place in range(size * matchings):
+        spare[place] = array[place]
+    for u in range(size):
+        for k in range(d - matchings):
+            array[u * d + k] = array[size * matchings + u * (d - matchings) + k]
+        for k in range(matchings):
+            array[u * d + d - 1 - k] = spare[k * size + u]
+
+
 merge, regular, halve, match = compiled(_merge), compiled(_regular), compiled(_halve), compiled(_match)
+separate, set_aside, interleave = compiled(_separate), compiled(_set_aside), compiled(_interleave)
 colour_regular = compiled(_colour_regular)

@@ -52,4 +52,5 @@ def _first_irreducible(tails: Array, p: int) -> Array:
     from sympy import ZZ
     from sympy.polys.galoistools import gf_irreducible_p
 
-    return next(tail for tail in tails if gf_irreducible_p(ZZ.map([1, *tail[::-1].tolist()]), p, ZZ))
+    first: Array = next(tail for tail in tails if gf_irreducible_p(ZZ.map([1, *tail[::-1].tolist()]), p, ZZ))
+    return first

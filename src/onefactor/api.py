@@ -53,7 +53,7 @@ def _whole(value: Any) -> Any:
 
 @dataclass(frozen=True)
 class AuditResult:
-    """`passed` if every check ran and nothing failed but the findings on record. `results` is `audit.json`."""
+    """`passed`: every check ran, and only the findings on record failed. `results` is `audit.json`."""
 
     passed: bool
     folder: Path
@@ -80,8 +80,9 @@ def audit(
     >>> from tempfile import TemporaryDirectory
     >>> with TemporaryDirectory() as out:
     ...     result = audit(9, 4, out, claims=["4.1"])
-    >>> result.passed, [(claim["id"], claim["status"], claim["instances"]) for claim in result.results["claims"]]
-    (True, [('lemma-4.1', 'verified', 2)])
+    >>> [claim] = result.results["claims"]
+    >>> result.passed, claim["id"], claim["status"], claim["instances"]
+    (True, 'lemma-4.1', 'verified', 2)
     """
     settings = choose_settings(_whole(max_n), _whole(max_g), claims, keep_witnesses)
     from onefactor.workflows.auditing import run_audit

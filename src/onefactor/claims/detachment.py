@@ -36,13 +36,15 @@ def _census(case: str, when: Formula, shape: Shape, count: Formula, size: Formul
 
 CLAIM = Claim(
     id="detachment",
-    statement="$K_{n×g}$ has an optimal decomposition at distance 3 unless $n > g$ and $gn$ is odd; then it splits into $g(n-1)$ optimal codes and one shorter code.",
+    statement="$K_{n×g}$ has an optimal decomposition at distance 3 unless $n > g$ and $gn$ is odd; then it "
+    "splits into $g(n-1)$ optimal codes and one shorter code.",
     needs="$n ≥ 2$ and $g ≥ 2$",
     hypothesis=hypothesis,
     of_paper=False,
     rests_on=("lemma-1.2",),
     left_out=lambda _: (
-        "Where the paper gives the object, it is built again only for $n ≤ 20$ and $g ≤ 8$. The lifting lemma rests on König's theorem, and is proved in prose only."
+        "Where the paper gives the object, it is built again only for $n ≤ 20$ and $g ≤ 8$. The lifting "
+        "lemma rests on König's theorem, and is proved in prose only."
     ),
     recipe=Recipe(
         generators=("detachment:generate",),

@@ -17,7 +17,8 @@ def _edges(n: Value, g: Value) -> Value:
 
 CLAIM = Claim(
     id="lemma-2.1",
-    statement="At distance 3 an optimal decomposition has $g^{2}$ classes if $n ≤ g$, and $g(n-1)$ if $n > g$ and $gn$ is even; otherwise there is none.",
+    statement="At distance 3 an optimal decomposition has $g^{2}$ classes if $n ≤ g$, and $g(n-1)$ if "
+    "$n > g$ and $gn$ is even; otherwise there is none.",
     needs="$g ≥ 2$",
     hypothesis=lambda n, g: all_of(n >= 2, g >= 2),
     rests_on=("lemma-1.2",),
@@ -25,7 +26,8 @@ CLAIM = Claim(
         Computation(
             "distance-three",
             "Section 2",
-            "Two edges are at distance 3 or more exactly when they are disjoint and not parallel; so a subgraph has distance 3 exactly when it is a matching without parallel edges.",
+            "Two edges are at distance 3 or more exactly when they are disjoint and not parallel; so a "
+            "subgraph has distance 3 exactly when it is a matching without parallel edges.",
             method="distance_three",
             instances=lambda bounds: [cell for cell in cells(bounds.within(6, 4)) if cell["g"] > 1],
             about="statement",
@@ -60,7 +62,8 @@ CLAIM = Claim(
         Implication(
             "non-divisibility",
             "third case",
-            "No number $k$ of classes of size $(gn-1)/2$ uses all the edges: up to $g(n-1)$ they have too few, and beyond it too many.",
+            "No number $k$ of classes of size $(gn-1)/2$ uses all the edges: up to $g(n-1)$ they have too "
+            "few, and beyond it too many.",
             hypothesis=impossible,
             conclusion=lambda n, g, k: choose(
                 k <= g * (n - 1), k * (g * n - 1) < g * g * n * (n - 1), k * (g * n - 1) > g * g * n * (n - 1)

@@ -77,7 +77,8 @@ CLAIM = Claim(
             known=Known(
                 "notation",
                 "Column $r$ is column $r+1$",
-                "Column $r$ of $M_{i}$ is said to be a permutation, but the entries $m_{s,r}^{(i)}$ stand in column $r+1$.",
+                "Column $r$ of $M_{i}$ is said to be a permutation, but the entries $m_{s,r}^{(i)}$ stand "
+                "in column $r+1$.",
                 "Write $r+1$.",
                 Step(
                     "column-number-repaired",

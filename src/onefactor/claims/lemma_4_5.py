@@ -107,7 +107,8 @@ CLAIM = Claim(
             known=Known(
                 "notation",
                 "$y - x ≡ r$ needs $x ∈ [n]$",
-                "For any edge between the halves, $r$ is chosen with $y - x ≡ r$ modulo $n$; the text does not say which end is $x$.",
+                "For any edge between the halves, $r$ is chosen with $y - x ≡ r$ modulo $n$; the text does "
+                "not say which end is $x$.",
                 "Add $x ∈ [n]$, in both cases.",
                 Step(
                     "crossing-edges-repaired",
@@ -134,7 +135,8 @@ CLAIM = Claim(
                 "remark",
                 "Case 2 works for other even $g$",
                 "Case 2 is stated for $g = 2$ and $g = 6$, but it uses only that $g$ is even.",
-                "None is needed. Using Case 2 for every even $g$ would leave only odd orders to Theorem 4.3, and those need no more than cyclic squares.",
+                "None is needed. Using Case 2 for every even $g$ would leave only odd orders to Theorem "
+                "4.3, and those need no more than cyclic squares.",
             ),
         ),
     ),

@@ -80,7 +80,8 @@ CLAIM = Claim(
                 "wrong-count",
                 "The number of one-factors is $g(uv-1)$",
                 "The last paragraph counts $uv(g-1)$ one-factors.",
-                "Write $g(uv-1)$. That is the number that Lemma 2.1 asks for, so the argument then goes through.",
+                "Write $g(uv-1)$. That is the number that Lemma 2.1 asks for, so the argument then goes "
+                "through.",
                 _CENSUS.identity(
                     "printed-count-repaired",
                     "last paragraph",

@@ -51,7 +51,8 @@ CLAIM = Claim(
         *twice_even.checks(
             hypothesis,
             "The slip in Proposition 4.9 carries over",
-            "The proof refers to the last part of the proof of Proposition 4.9 for the details. Case (2)(i) there names the wrong class when $a > b$, and does so here too. One correction serves both.",
+            "The proof refers to the last part of the proof of Proposition 4.9 for the details. Case (2)(i) "
+            "there names the wrong class when $a > b$, and does so here too. One correction serves both.",
             ({"n": 8, "g": 3}, {"n": 16, "g": 5}, {"n": 24, "g": 7}),
         ),
     ),

@@ -124,7 +124,8 @@ CLAIM = Claim(
             known=Known(
                 "remark",
                 "The condition $n ≥ g+3$ can be dropped",
-                "The hypothesis is $n ≥ max(2g-1, g+3)$. At $n = 3$ and $g = 2$ the interval $[2,(n-1)/2]$ is empty, but no class then uses it.",
+                "The hypothesis is $n ≥ max(2g-1, g+3)$. At $n = 3$ and $g = 2$ the interval $[2,(n-1)/2]$ "
+                "is empty, but no class then uses it.",
                 "None is needed. The statement could ask for $n ≥ 2g-1$ alone.",
                 Implication(
                     "only-3-2",

@@ -108,7 +108,8 @@ CLAIM = Claim(
             known=Known(
                 "wrong-formula",
                 "The difference has the wrong sign when $a < b$",
-                "For an edge $x_{a} y_{b}$ within a half, with $x < y$ and $a ≠ b$, the proof chooses $r ≡ x - y$ modulo $n$. That is right for $a > b$ only.",
+                "For an edge $x_{a} y_{b}$ within a half, with $x < y$ and $a ≠ b$, the proof chooses "
+                "$r ≡ x - y$ modulo $n$. That is right for $a > b$ only.",
                 "Take $r ≡ y - x$ when $a < b$. The construction itself needs no change.",
                 _REPAIRED,
             ),

@@ -32,7 +32,9 @@ CLAIM = Claim(
     checks=twice_even.checks(
         hypothesis,
         "The wrong class is named when $a > b$",
-        "The proof takes an edge $x_{a} y_{b}$ with $x < y$ and $(x,y) ∈ D′_{r}$, and places it in $D′_{r}(a_{i,w},b_{i,w})$. That set has the smaller label at $x$, so this is right for $a < b$ only.",
+        "The proof takes an edge $x_{a} y_{b}$ with $x < y$ and $(x,y) ∈ D′_{r}$, and places it in "
+        "$D′_{r}(a_{i,w},b_{i,w})$. That set has the smaller label at $x$, so this is right for $a < b$ "
+        "only.",
         ({"n": 4, "g": 2}, {"n": 12, "g": 4}, {"n": 20, "g": 6}),
     ),
     readings=(twice_even.INCLUSION,),

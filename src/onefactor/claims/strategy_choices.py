@@ -56,7 +56,7 @@ def index_sets(n: int, t: int) -> Iterator[tuple[int, ...]]:
 def few_for_a(n: int, g: int) -> bool:
     s = factor_count(n, g)
     room = MOST_CHOICES // perm(g, s - n % 2) ** n
-    return room > 0 and len(list(islice(disjoint_factors(n, s), room + 1))) <= room
+    return bool(room > 0 and len(list(islice(disjoint_factors(n, s), room + 1))) <= room)
 
 
 def few_for_b(n: int, g: int) -> bool:

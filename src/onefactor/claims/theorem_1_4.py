@@ -55,7 +55,8 @@ CLAIM = Claim(
             known=Known(
                 "notation",
                 "The set needs $x < y$",
-                "$G_{(i,j)}^{k}$ takes the edge from $(x,i)$ to $(y,j)$ for each unordered pair in $F_{k}$. The convention that orders such pairs comes only in Section 2.",
+                "$G_{(i,j)}^{k}$ takes the edge from $(x,i)$ to $(y,j)$ for each unordered pair in $F_{k}$. "
+                "The convention that orders such pairs comes only in Section 2.",
                 "Add $x < y$.",
                 Step(
                     "order-of-pair-repaired",

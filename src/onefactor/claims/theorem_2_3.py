@@ -58,7 +58,8 @@ CLAIM = Claim(
     readings=(
         Reading(
             "property (A)",
-            "$c_{r,z}$ is not defined where $z$ is isolated in $F_{r}$, so the set has $s-1$ members for odd $n$.",
+            "$c_{r,z}$ is not defined where $z$ is isolated in $F_{r}$, so the set has $s-1$ members for "
+            "odd $n$.",
             "Ask that the $c_{r,z}$ that are defined be distinct.",
         ),
         Reading(

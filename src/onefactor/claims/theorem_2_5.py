@@ -95,7 +95,8 @@ CLAIM = Claim(
         ),
         Reading(
             "Strategy B",
-            "The note on excluded cases omits $n > g$ with $n$ and $g$ both even, for which $t$ is not defined either.",
+            "The note on excluded cases omits $n > g$ with $n$ and $g$ both even, for which $t$ is not "
+            "defined either.",
             "Exclude every even $n > g$.",
         ),
     ),

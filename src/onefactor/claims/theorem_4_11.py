@@ -121,14 +121,17 @@ _GAP_1 = Known(
     "proof-gap",
     "For $g = 2$, no result is applied to even $n ≥ 6$",
     "For $g = 2$ the proof treats odd $n ≥ 5$, then $n = 3$ and $n = 4$, and concludes that part (1) holds.",
-    "Add one sentence: Proposition 4.9 gives every $n ≥ 8$ divisible by 4, and Lemma 4.5 doubles the odd cases to give every $n ≡ 2$ modulo 4 from 6 on.",
+    "Add one sentence: Proposition 4.9 gives every $n ≥ 8$ divisible by 4, and Lemma 4.5 doubles the odd "
+    "cases to give every $n ≡ 2$ modulo 4 from 6 on.",
     _repaired(ONE, _applied_1, lambda n, g: any_of(P4_9(n, g), _doubled(_applied_1, n, g))),
 )
 _GAP_2 = Known(
     "proof-gap",
     "Proposition 4.9 is cited for all even $n ≥ 4g$, but needs $4 ∣ n$",
-    "For even $g ≥ 4$ the proof takes every even $n ≥ 4g$ from Proposition 4.9. That proposition gives an $OF(2m,g)$ for even $m$ only.",
-    "Add one sentence: for $n ≡ 2$ modulo 4, Lemma 4.5 doubles the $OF(n/2,g)$ of Proposition 4.7, as the proof already does for $n = 4g-2$.",
+    "For even $g ≥ 4$ the proof takes every even $n ≥ 4g$ from Proposition 4.9. That proposition gives an "
+    "$OF(2m,g)$ for even $m$ only.",
+    "Add one sentence: for $n ≡ 2$ modulo 4, Lemma 4.5 doubles the $OF(n/2,g)$ of Proposition 4.7, as the "
+    "proof already does for $n = 4g-2$.",
     _repaired(TWO, _applied_2, lambda n, g: _doubled(P4_7, n, g)),
 )
 _GAP_4 = Known(
@@ -141,7 +144,8 @@ _GAP_4 = Known(
 
 CLAIM = Claim(
     id="theorem-4.11",
-    statement="An $OF(n,g)$ exists exactly when $n > g$ and $gn$ is even, with listed possible exceptions for each $g ≥ 4$, all with $n ≤ 4g-4$.",
+    statement="An $OF(n,g)$ exists exactly when $n > g$ and $gn$ is even, with listed possible exceptions "
+    "for each $g ≥ 4$, all with $n ≤ 4g-4$.",
     needs="$n > g$, $gn$ even, and $n$ none of the possible exceptions",
     hypothesis=stated,
     rests_on=("lemma-2.1", "lemma-4.5", *(claim.id for claim in _DIRECT)),
@@ -168,7 +172,8 @@ CLAIM = Claim(
                 "remark",
                 "Doubling settles the listed exception $n = 2g+2$",
                 "$n = 2g+2$ is among the possible exceptions for every $g ≥ 4$.",
-                "Remove it for even $g$ and for odd prime powers: Lemma 4.5 doubles the $OF(g+1,g)$ of Lemma 4.1 or 4.4.",
+                "Remove it for even $g$ and for odd prime powers: Lemma 4.5 doubles the $OF(g+1,g)$ of "
+                "Lemma 4.1 or 4.4.",
                 Implication(
                     "exceptions-reached",
                     "list of exceptions",
@@ -203,8 +208,11 @@ CLAIM = Claim(
             known=Known(
                 "remark",
                 "Prime $n$, doubling and the product cannot close the gap",
-                "The concluding remarks suggest building the cases with prime $n$, and then getting all the others by Lemmas 4.5 and 4.6. But a double has $n ≥ 2g+2$, and a product has $n ≥ (g+1)^{2} > 4g-4$.",
-                "Soften the suggestion. The other approach that the section mentions, in the line of Baranyai’s theorem, does settle every case: see detachment.",
+                "The concluding remarks suggest building the cases with prime $n$, and then getting all the "
+                "others by Lemmas 4.5 and 4.6. But a double has $n ≥ 2g+2$, and a product has "
+                "$n ≥ (g+1)^{2} > 4g-4$.",
+                "Soften the suggestion. The other approach that the section mentions, in the line of "
+                "Baranyai’s theorem, does settle every case: see detachment.",
             ),
         ),
     ),

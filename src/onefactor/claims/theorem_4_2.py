@@ -44,7 +44,8 @@ def _left_out(bounds: Bounds) -> str:
 
 CLAIM = Claim(
     id="theorem-4.2",
-    statement="For a prime power $q$, an $OA(t,n,q)$ exists if $t ≤ q-1$ and $t ≤ n ≤ q+1$; for even $q$ and $t = 3$ or $t = q-1$, also if $n = q+2$.",
+    statement="For a prime power $q$, an $OA(t,n,q)$ exists if $t ≤ q-1$ and $t ≤ n ≤ q+1$; for even $q$ "
+    "and $t = 3$ or $t = q-1$, also if $n = q+2$.",
     needs="a prime power $q$",
     hypothesis=hypothesis,
     recipe=Recipe(

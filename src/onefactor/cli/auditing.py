@@ -79,7 +79,8 @@ def regenerate(
         "So are the signatures." if comparison.same_key else "The signatures differ, as the key does."
     )
     print(
-        f"Nothing differs: {comparison.certificates:,} payloads, the witnesses and audit.json are identical. {signatures}"
+        f"Nothing differs: {comparison.certificates:,} payloads, the witnesses and audit.json are "
+        f"identical. {signatures}"
     )
     if comparison.exit_code:
         print("The audit itself did not pass: see its report.")

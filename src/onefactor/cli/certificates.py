@@ -51,9 +51,10 @@ def _lines(found: "Verification") -> list[str]:
         mathematics += (
             " (" + ", ".join(f"{count:,} {how}" for how, count in sorted(found.methods.items())) + ")"
         )
+    key = f" (key {found.fingerprint})" if found.fingerprint else ""
     lines = [
         f"{found.path}: {verdict}{found.about and f', {found.about}'}",
-        f"  signature:   {found.signature.replace('-', ' ')}{found.fingerprint and f' (key {found.fingerprint})' or ''}",
+        f"  signature:   {found.signature.replace('-', ' ')}{key}",
         f"  signer:      {signer}",
         f"  mathematics: {mathematics}",
         *(f"  {problem.file}: {problem.cause}" for problem in found.problems[:_SHOWN]),

@@ -73,9 +73,11 @@ def _run(claim: Claim) -> int:
         print()
         _say(f"{finding['kind']}, in {finding['place']}: {finding['title']}.", 0, 2)
         _say(f"Printed: {finding['printed']}")
-        _say(
-            f"Witness: {', '.join(f'{name} = {value}' for name, value in finding['witness'].items())}. {finding['detail']}"
+        values = (
+            f"{value} parts" if name == "n" else f"{name} = {value}"
+            for name, value in finding["witness"].items()
         )
+        _say(f"Witness: {', '.join(values)}. {finding['detail']}")
         outcome = {True: " (Checked.)", False: " (The repair FAILS its check.)", None: ""}[
             finding["repair_checked"]
         ]

@@ -35,13 +35,15 @@ class _Shown(Progress):
         print(text, file=sys.stderr)
 
     def start(self, edges: int) -> None:
-        self._total, self._task = edges, self.bar.add_task("", total=edges)
+        for task in self.bar.task_ids:
+            self.bar.remove_task(task)
+        self._done, self._total, self._task = 0, edges, self.bar.add_task("", total=edges)
         self.bar.start()
 
     def advance(self, edges: int) -> None:
         before, self._done = self._done, self._done + edges
         if self.bar.disable:
-            if edges and 4 * before // self._total != 4 * self._done // self._total:
+            if self._total > 10**7 and 4 * before // self._total != 4 * self._done // self._total:
                 self.notice(f"{self._done:,} of {self._total:,} edges")
         elif time.monotonic() - self._drawn > 0.1:
             self._drawn = time.monotonic()

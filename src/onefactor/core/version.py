@@ -10,7 +10,7 @@ VERSION = "1.0.0"
 
 @lru_cache(maxsize=1)
 def _source_digest() -> str:
-    files = {}
+    files: dict[str, Path] = {}
     for package in ("onefactor", "onefactor.checkers", "onefactor.constructions"):
         root = Path(str(import_module(package).__file__)).parent
         files |= {".".join([package, *path.relative_to(root).parts]): path for path in root.rglob("*.py")}

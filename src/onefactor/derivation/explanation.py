@@ -32,12 +32,14 @@ class Explanation:
         if self.derivation is None:
             return (
                 f"No OF({n},{g}) exists: {counting_reason(n, g)}.\n"
-                f"The best possible is {g * (n - 1):,} optimal codes and one code of {g * (n - 1) // 2:,} edges; "
+                f"The best possible is {g * (n - 1):,} optimal codes and one code of {g * (n - 1) // 2:,} "
+                "edges; "
                 f"`onefactor build {n} {g} --best-possible` gives it, by detachment."
             )
         size = optimal_size(n, g, self.distance)
         lines = [
-            f"An {object_name(n, g, self.distance)} exists: {edge_count(n, g) // size:,} classes of {size:,} edges."
+            f"An {object_name(n, g, self.distance)} exists: {edge_count(n, g) // size:,} classes of "
+            f"{size:,} edges."
         ]
         stated = parts_state(n, g) if self.distance == 3 else {}
         wording = {"exists": "states that it exists", "excepted": "lists it as a possible exception"}

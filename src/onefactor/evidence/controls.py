@@ -130,7 +130,7 @@ def _implication(claim: str, check: str, **changes: Any) -> Outcome:
     return implications.prove(claim, _variant(Implication, claim, check, **changes))
 
 
-_ALL = [
+_ALL: list[tuple[str, str, Callable[[], Outcome]]] = [
     (
         "decomposition",
         "One label of an $OF(7,4)$ is changed.",

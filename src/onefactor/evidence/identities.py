@@ -36,7 +36,10 @@ def _expression(term: Value, values: dict[str, Value]) -> Value:
 def statement(claim_id: str, check: Identity) -> str:
     names = ", ".join(variables(check.hypothesis, check.left, check.right))
     hypothesis, left, right = (smt(symbolic(f)) for f in (check.hypothesis, check.left, check.right))
-    return f"# {claim_id} {check.id}\nfor all integers: {names}\nsuch that: {hypothesis}\nleft: {left}\nright: {right}\n"
+    return (
+        f"# {claim_id} {check.id}\nfor all integers: {names}\nsuch that: {hypothesis}\nleft: {left}\nright: "
+        f"{right}\n"
+    )
 
 
 @lru_cache(maxsize=256)
@@ -70,5 +73,6 @@ def prove(claim_id: str, check: Identity) -> Outcome:
         names,
         lambda at: evaluate(check.hypothesis, at) and evaluate(check.left, at) != evaluate(check.right, at),
     )
-    message = f"At {in_words(point)} there are {evaluate(check.left, point)}, and the formula gives {evaluate(check.right, point)}."
+    found, printed = evaluate(check.left, point), evaluate(check.right, point)
+    message = f"At {in_words(point)} there are {found}, and the formula gives {printed}."
     return recorded(statement(claim_id, check), "identity", point, message)

@@ -1,6 +1,7 @@
 """Implications for all integers, decided by z3 from the very SMT-LIB text that is saved."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from hashlib import sha256
 
 import z3
@@ -54,13 +55,13 @@ def smallest(names: list[str], wanted: Callable[[dict[str, int]], object]) -> di
 def recorded(text: str, kind: str, witness: dict[str, int] | None, message: str = "") -> Outcome:
     """The outcome of a symbolic check. A counterexample is certified too."""
     data = text.encode()
-    checked = (
-        {"object": kind, "result": "counterexample", "witness": witness}
-        if witness
-        else {"object": kind, "result": "proved"}
+    proved = Outcome(
+        "passed", digest=sha256(data).hexdigest(), checked={"object": kind, "result": "proved"}, text=data
     )
-    status = "failed" if witness else "passed"
-    return Outcome(status, message, witness or {}, 1, sha256(data).hexdigest(), checked, data)
+    if witness is None:
+        return proved
+    checked = {"object": kind, "result": "counterexample", "witness": witness}
+    return replace(proved, status="failed", message=message, witness=witness, checked=checked)
 
 
 def prove(claim_id: str, check: Implication) -> Outcome:

@@ -16,7 +16,7 @@ from onefactor.core.terms import evaluate
 from onefactor.derivation.building import generate
 from onefactor.derivation.routes import derive, recipe_of
 from onefactor.evidence.ingredients import ingredients, relabelled
-from onefactor.evidence.outcome import Outcome, Undecided, in_words, rejected
+from onefactor.evidence.outcome import Outcome, Undecided, rejected
 from onefactor.evidence.subjects import discard, subject_of
 
 
@@ -86,11 +86,7 @@ def outside(claim: Claim, check: Boundary, parameters: Parameters) -> Outcome:
     if fault := subject_of(node).judge(generate(node, using=check.generator), discard).fault:
         _require_sound_inputs(node)
         return replace(rejected(parameters, fault), status="passed")
-    message = (
-        f"With {parameters['n']} parts and {in_words({'g': parameters['g']})}, the checker accepts the result."
-        if "g" in parameters
-        else "The checker accepts the result."
-    )
+    message = "The checker accepts what the formulas give there."
     return Outcome("failed", message, parameters)
 
 

@@ -1,5 +1,6 @@
 """The small, plain record that a check returns, from whichever process ran it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -23,6 +24,18 @@ class Outcome:
 
 class Undecided(Exception):
     """A check could not be judged, for a reason that is not the paper's."""
+
+
+def guarded(check: Callable[[], Outcome]) -> Outcome:
+    """Never raises: a crash is an `error` on this check, and the others still run."""
+    try:
+        return check()
+    except Undecided as error:
+        return Outcome("error", f"Not judged: {error}.")
+    except Exception as error:
+        # An OSError's text may hold a path, which must not reach an anonymous report.
+        cause = error.strerror if isinstance(error, OSError) else error
+        return Outcome("error", f"Our code crashed: {type(error).__name__}: {cause}")
 
 
 def rejected(parameters: dict[str, int], fault: Fault) -> Outcome:

@@ -98,7 +98,10 @@ def check(statement: dict[str, Any], witness: bytes) -> str:
     )
     if checked["object"] == "best-possible-partition":
         require(short == 1, f"{short} classes are short, not one")
-        return f"K_{{{n} x {g}}} splits into {len(lines) - 1} optimal codes and one short code; not an optimal decomposition"
+        return (
+            f"K_{{{n} x {g}}} splits into {len(lines) - 1} optimal codes and one short code; not an optimal "
+            "decomposition"
+        )
     require(short == 0, f"{short} classes do not have the optimal {largest} edges")
     return f"K_{{{n} x {g}}} splits into {len(lines)} optimal codes of distance {distance}"
 

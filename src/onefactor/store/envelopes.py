@@ -61,6 +61,8 @@ def _decode(text: object) -> bytes:
 
 
 def read(path: Path) -> Envelope:
+    if path.exists() and not path.is_file():
+        raise BadInput("it is not a file")
     if path.stat().st_size > MAX_BYTES:
         raise LimitExceeded(f"an envelope is limited to {MAX_BYTES:,} bytes")
     fields = strict_json.loads(path.read_bytes())

@@ -33,6 +33,16 @@ def files_below(folder: Path) -> list[str]:
     return sorted(found)
 
 
+def certificates_of(folder: Path) -> Path:
+    """The folder with the index, given it or the audit's folder above it."""
+    for place in (folder, folder / "certificates"):
+        if (place / INDEX).is_file():
+            return place
+    if not folder.is_dir():
+        raise BadInput(f"{folder} is not a folder of certificates")
+    raise BadInput(f"{folder} has no {INDEX}: it is empty, unfinished, or not a whole set of certificates")
+
+
 def _require_only_an_audit(out: Path) -> None:
     """Nothing may be replaced that an audit did not write."""
     if out.exists() and not out.is_dir():
@@ -49,7 +59,8 @@ def _require_only_an_audit(out: Path) -> None:
             strangers = [f"{entry.name}/{name}" for name in files_below(entry) if name not in ours]
         if strangers:
             raise BadInput(
-                f"the output folder {out} holds {strangers[0]}, which is not part of an audit; choose another --out"
+                f"the output folder {out} holds {strangers[0]}, which is not part of an audit; choose "
+                "another --out"
             )
 
 
@@ -101,7 +112,7 @@ class OutputFolder:
         self.finish_commit()
 
     def finish_commit(self) -> None:
-        """Four renames. If they are cut short, both audits are whole under `.partial`, and the next run ends this."""
+        """Four renames. If they are cut short, no file of either audit is lost, and the next run ends them."""
         ready, old = self._work / "ready", self._work / "old"
         if ready.exists():
             old.mkdir(exist_ok=True)

@@ -52,7 +52,8 @@ class Journal:
         header, *lines = (self._path.read_bytes() if self._path.exists() else b"").split(b"\n")
         if header != self._header and (other := _described(header)):
             raise BadInput(
-                f"the interrupted audit had other settings ({other}): give the same, or leave out --resume to start again"
+                f"the interrupted audit had other settings ({other}): give the same, or leave out --resume "
+                "to start again"
             )
         found = {}
         for line in lines:
@@ -85,6 +86,7 @@ def _described(header: bytes) -> str | None:
         chosen = (
             " ".join(f"--claim {claim}" for claim in claims) if len(claims) < 9 else f"{len(claims)} claims"
         )
-        return f"--max-n {bounds['max_n']} --max-g {bounds['max_g']} --keep-witnesses {other['keep_witnesses']}, {chosen}"
+        kept = f"--keep-witnesses {other['keep_witnesses']}"
+        return f"--max-n {bounds['max_n']} --max-g {bounds['max_g']} {kept}, {chosen}"
     except (ValueError, KeyError, TypeError, RecursionError):
         return None

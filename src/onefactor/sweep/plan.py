@@ -10,7 +10,7 @@ from onefactor.core.design import Derivation
 from onefactor.core.limits import Bounds, detachment_bytes
 from onefactor.derivation.routes import derive
 from onefactor.evidence.controls import CONTROLS
-from onefactor.evidence.outcome import Outcome, Undecided
+from onefactor.evidence.outcome import Outcome, guarded
 from onefactor.evidence.run import instances_of, run_check
 from onefactor.evidence.subjects import subject_of
 
@@ -80,18 +80,10 @@ def plan(bounds: Bounds, claims: Iterable[str], version: int = PLAN_VERSION) -> 
     return [*tasks, *(Task(CONTROL, name) for name in CONTROLS)]
 
 
-def perform(task: Task, keep: int = SMALL_WITNESS) -> Outcome:
-    """Never raises: a crash is an `error` on this task, and the others still run."""
-    try:
-        if (check := task.definition) is None:
-            return CONTROLS[task.check].run()
-        return run_check(CLAIMS[task.claim], check, task.parameters, keep)
-    except Undecided as error:
-        return Outcome("error", f"{error}.", task.parameters)
-    except Exception as error:
-        # An OSError's text may hold a path, which must not reach an anonymous report.
-        cause = error.strerror if isinstance(error, OSError) else error
-        return Outcome("error", f"Our code crashed: {type(error).__name__}: {cause}", task.parameters)
+def perform(task: Task) -> Outcome:
+    if (check := task.definition) is None:
+        return guarded(CONTROLS[task.check].run)
+    return guarded(lambda: run_check(CLAIMS[task.claim], check, task.parameters, SMALL_WITNESS))
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import time
 from collections import defaultdict
 from contextlib import closing
 from dataclasses import replace
-from hashlib import file_digest, sha256
+from hashlib import sha256
 from importlib import metadata, resources
 from pathlib import Path
 from typing import Any
@@ -15,6 +15,7 @@ from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
 
 from onefactor.claims.settings import Settings
 from onefactor.core.errors import OnefactorError
+from onefactor.core.files import digest_of
 from onefactor.core.limits import require_integer
 from onefactor.core.version import code_version
 from onefactor.derivation.building import generate
@@ -65,7 +66,8 @@ def run_audit(
             folder.commit()
         except OSError as error:
             raise OnefactorError(
-                f"cannot write the output folder {out}: {error.strerror}; an earlier audit there is whole, and --resume continues this one"
+                f"cannot write the output folder {out}: {error.strerror}; an earlier audit there is whole, "
+                "and --resume continues this one"
             ) from None
     return found
 
@@ -90,7 +92,8 @@ def _sweep(
     done = {
         source: outcome
         for source, outcome in (journal.trusted() if resume else {}).items()
-        if source in costs and all(_digest(folder.staging / name) == outcome.digest for name in kept[source])
+        if source in costs
+        and all(digest_of(folder.staging / name) == outcome.digest for name in kept[source])
     }
     if resume:
         progress.notice(f"Resuming: {len(done):,} of {len(costs):,} tasks are done and can be trusted.")
@@ -121,19 +124,12 @@ def _sweep(
     return {task: done[source] for task, source in sources.items()}
 
 
-def _digest(path: Path) -> str:
-    if path.is_symlink() or not path.is_file():
-        return ""
-    with path.open("rb") as stream:
-        return file_digest(stream, "sha256").hexdigest()
-
-
 def _write_witness(folder: OutputFolder, name: str, source: Task, outcome: Outcome) -> None:
     folder.write(name, outcome.text or b"")
     if outcome.text is None and (node := source.derivation):
         with (folder.staging / name).open("wb") as stream:
             subject_of(node).judge(generate(node), stream.write)
-        if _digest(folder.staging / name) != outcome.digest:
+        if digest_of(folder.staging / name) != outcome.digest:
             raise OnefactorError(f"building {source.certificate} twice gave two different witnesses")
 
 

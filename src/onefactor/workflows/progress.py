@@ -31,6 +31,7 @@ def estimate(costs: Collection[Cost], workers: int, disk: int) -> str:
     )
     memory = 300e6 + max((cost.memory for cost in costs), default=0)
     return (
-        f"{sum(cost.edges for cost in costs):,} edges to check on {workers} worker{'s' * (workers != 1)}. Estimate: {time}, "
+        f"{sum(cost.edges for cost in costs):,} edges to check on {workers} worker{'s' * (workers != 1)}. "
+        f"Estimate: {time}, "
         f"{memory / 1e6:,.0f} MB of memory for each worker, {disk / 1e6 + 1:,.0f} MB of disk."
     )

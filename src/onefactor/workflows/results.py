@@ -123,7 +123,7 @@ def _claim(claim: Claim, runs: dict[str, CheckRun], bounds: Bounds) -> Record:
 
 
 def findings(claim: Claim, runs: dict[str, CheckRun]) -> list[Record]:
-    """The faults of a proof: those on record that occurred again, any new ones, and those found by reading."""
+    """The faults of a proof: those on record that occurred again, new ones, and those only read."""
     status = status_of(runs)
     shared = {"claim": claim.id, "statement_survives": {"verified": True, "refuted": False}.get(status)}
     found = []
@@ -260,7 +260,7 @@ def results(settings: Settings, outcomes: Mapping[Task, Outcome]) -> Record:
 
 
 def proof_results(claim: Claim) -> tuple[list[Record], list[Record], int, int]:
-    """Run the checks of one proof here and now: its findings, its problems, how many ran, and an exit code."""
+    """Run the checks of one proof now: its findings, its problems, how many ran, and an exit code."""
     tasks = [task for task in plan(Bounds(6, 4), [claim.id]) if task.claim == claim.id]
     runs = check_runs(claim, {task: perform(task) for task in tasks}, PLAN_VERSION)
     computed, wrong = [each for each in findings(claim, runs) if each["check"]], problems(runs)

@@ -1,0 +1,197 @@
+"""A whole small audit, and what it says when something is broken."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+import onefactor
+from onefactor.checkers import sizes
+from onefactor.claims.registry import CLAIMS
+from onefactor.constructions import one_more_part_even, orthogonal_squares
+from onefactor.evidence import computations, controls
+from onefactor.evidence.outcome import Outcome
+from support import contents, payloads, results, run, statuses
+
+
+def cells(found):
+    return {(cell["n"], cell["g"]): cell for cell in found["cells"]}
+
+
+def test_a_whole_audit(tmp_path):
+    done = run("audit", "--max-n", 18, "--max-g", 4, "--out", tmp_path / "audit")
+    assert done.returncode == 0, done.stdout
+    assert "audit.pdf" in done.stdout and "edges to check" in done.stderr
+    found, signed = results(tmp_path / "audit"), payloads(tmp_path / "audit")
+    assert (
+        statuses(found) == dict.fromkeys(CLAIMS, "verified")
+        and sum(claim["of_paper"] for claim in found["claims"]) == 24
+    )
+    assert len(signed) == found["totals"]["certificates"] + 1
+    assert all(control["rejected"] for control in found["controls"])
+
+    assert len(cells(found)) == 17 * 3
+    for cell in found["cells"]:
+        assert cell["verified"] and f"certificates/{cell['certificate']}.dsse.json" in signed
+        assert f"certificates/{cell['detachment_certificate']}.dsse.json" in signed
+    expected = {
+        (4, 4): "exists paper",
+        (5, 3): "impossible counting",
+        (6, 4): "open detachment",
+        (10, 4): "open paper-lemmas",
+    }
+    assert {cell: "{paper} {settled_by}".format(**cells(found)[cell]) for cell in expected} == expected
+    reused = [
+        signed[f"certificates/{claim}/n18-g4.dsse.json"]["subject"] for claim in ("theorem-4.11", "lemma-4.5")
+    ]
+    assert reused[0] == reused[1]
+
+    computed = [finding for finding in found["findings"] if finding["evidence"] != "read"]
+    assert [(f["claim"], f["kind"], *f["witness"].values()) for f in computed] == [
+        ("theorem-4.11", "proof-gap", 6, 2),
+        ("theorem-4.11", "proof-gap", 18, 4),
+        ("proposition-4.8", "wrong-formula", 6, 3, "1_1 2_2"),
+        ("proposition-4.9", "wrong-formula", 8, 2, "1_2 2_1"),
+        ("proposition-4.10", "wrong-formula", 12, 3, "1_2 2_1"),
+        ("lemma-4.6", "wrong-count", 9, 3, 3, 2),
+        ("theorem-1.4", "notation", 2, 2),
+        ("lemma-4.4", "notation", 4, 3),
+        ("lemma-4.5", "notation", 6, 2, "4_2 1_1"),
+        ("lemma-4.6", "notation", 9, 2, 3, 3),
+        ("proposition-4.8", "notation", 6, 3, "4_1 5_2"),
+        ("lemma-4.5", "remark", 10, 4),
+        ("proposition-4.7", "remark", 3, 2),
+        ("theorem-4.11", "remark", 6, 3),
+        ("theorem-4.11", "remark", 10, 4),
+        ("theorem-4.11", "remark", 6, 4),
+    ]
+    assert all(f["statement_survives"] and (f["repair_checked"] or f["kind"] == "remark") for f in computed)
+    assert not [
+        name
+        for name, data in contents(tmp_path / "audit").items()
+        if str(tmp_path).encode() in data or b"PRIVATE" in data
+    ]
+    assert run("verify", tmp_path / "audit").returncode == 0
+    witnesses = [
+        tmp_path / "audit/certificates" / f"{name}.txt"
+        for name in (
+            "lemma-1.1/n5-g2-w3-distance2",
+            "theorem-4.2/t2-n4-q3",
+            "theorem-4.3/order10",
+            "theorem-1.3/n4-g3",
+        )
+    ]
+    assert run("check", *witnesses).returncode == 0
+
+
+@pytest.fixture
+def audit(tmp_path):
+    return lambda *claims, n=10, g=4: onefactor.audit(n, g, tmp_path / "audit", claims=claims, jobs=1).results
+
+
+def test_detachment_never_props_up_the_paper(audit):
+    without, with_it = audit("4.11", "4.5"), audit("4.11", "4.5", "detachment")
+    assert without["claims"] == with_it["claims"][:2]
+    for alone, helped in zip(without["cells"], with_it["cells"], strict=True):
+        differing = {name for name in alone if alone[name] != helped[name]} - {"detachment_certificate"}
+        assert not differing or (alone["paper"], alone["settled_by"], helped["settled_by"]) == (
+            "open",
+            None,
+            "detachment",
+        )
+    assert cells(with_it)[6, 4]["verified"] and not cells(with_it)[3, 4]["verified"]
+
+
+def test_a_wrong_generator_fails_its_claim_and_its_cells(audit, monkeypatch):
+    right = one_more_part_even.generate
+    monkeypatch.setattr(
+        one_more_part_even, "generate", lambda *given, **chosen: list(right(*given, **chosen))[:-1]
+    )
+    found = audit("1.3", "4.1", "4.5", "4.11", "detachment")
+    assert found["exit_code"] == 1
+    assert list(statuses(found).values()) == [
+        "verified",
+        "construction-failed",
+        "error",
+        "construction-failed",
+        "verified",
+    ]
+    cell = cells(found)[5, 4]
+    assert (cell["verified"], cell["settled_by"], cell["detachment_certificate"]) == (
+        False,
+        None,
+        "detachment/n5-g4",
+    )
+    assert all(finding["on_record"] for finding in found["findings"]), (
+        "a broken generator must not accuse a proof"
+    )
+    assert found["problems"][0]["witness"]["rule"] == "missing"
+
+
+def test_a_crash_is_an_error_and_the_rest_still_runs(tmp_path):
+    patch = "from onefactor.constructions import odd_parts; odd_parts.differences = None"
+    done = run(
+        "audit",
+        "--max-n",
+        7,
+        "--max-g",
+        2,
+        "--claim",
+        "4.1",
+        "--claim",
+        "4.7",
+        "--out",
+        tmp_path,
+        patch=patch,
+    )
+    assert done.returncode == 2
+    assert statuses(results(tmp_path)) == {"lemma-4.1": "verified", "proposition-4.7": "error"}
+    assert run("verify", tmp_path).returncode == 1
+
+
+def test_a_faulty_ingredient_says_nothing_about_the_paper(audit, monkeypatch):
+    monkeypatch.setattr(orthogonal_squares, "generate", lambda order: np.ones((2, order, order), int))
+    assert statuses(audit("4.3", "4.5")) == {"theorem-4.3": "construction-failed", "lemma-4.5": "error"}
+
+
+def test_a_wrong_statement_is_refuted(audit, monkeypatch):
+    too_large = lambda **cell: computations.exact_optimum(
+        **cell, claimed=lambda *at: sizes.optimal_size(*at) + 1
+    )  # noqa: E731
+    monkeypatch.setitem(computations.METHODS, "exact_optimum", too_large)
+    assert statuses(audit("1.2", n=3, g=2)) == {"lemma-1.2": "refuted"}
+
+
+def test_no_instance_in_the_bounds_is_not_verified(audit):
+    found = audit("4.10", n=5, g=2)
+    assert (statuses(found), found["exit_code"]) == ({"proposition-4.10": "unchecked"}, 0)
+    assert found["findings"][0]["statement_survives"] is None
+
+
+def test_a_new_failure_and_a_vanished_one_both_fail_the_audit(audit, monkeypatch):
+    checks = CLAIMS["proposition-4.8"].all_checks
+    known = checks["case-2-sign"].known
+    monkeypatch.setitem(checks, "case-2-sign", replace(checks["case-2-sign"], known=None))
+    monkeypatch.setitem(checks, "case-1", replace(checks["case-1"], known=known))
+    found = audit("4.8")
+    assert found["exit_code"] == 1
+    assert [(each["check"], each["result"]) for each in found["problems"]] == [
+        ("case-1", "not-reproduced"),
+        ("case-2-sign", "failed"),
+    ]
+    assert [finding["on_record"] for finding in found["findings"]] == [False, True]
+
+
+def test_a_step_that_looks_at_nothing_is_an_error(audit, monkeypatch):
+    checks = CLAIMS["lemma-4.1"].all_checks
+    monkeypatch.setitem(checks, "equal-labels", replace(checks["equal-labels"], run=lambda scene: iter(())))
+    assert statuses(audit("4.1")) == {"lemma-4.1": "error"}
+
+
+def test_a_control_that_passes_fails_the_audit(audit, monkeypatch):
+    name = next(iter(controls.CONTROLS))
+    monkeypatch.setitem(
+        controls.CONTROLS, name, replace(controls.CONTROLS[name], run=lambda: Outcome("passed"))
+    )
+    found = audit("2.2")
+    assert found["exit_code"] == 1 and [problem["check"] for problem in found["problems"]] == [name]
