@@ -41,6 +41,7 @@ FORMS = {
     "tabs": lambda c: written(c, "{}_{}\t{}_{}", "\t"),
     "dashes": lambda c: written(c, "{}_{}–{}_{}"),
     "dots": lambda c: written(c, "{}.{} {}.{}"),
+    "run together": lambda c: written(c, "${}_{}{}_{}$"),
     "vertex cells": lambda c: written(c, "{}_{},{}_{}", ","),
     "one line": lambda c: written(c, rows="; "),
     "blank rows": lambda c: written(c, rows="\n\n"),

@@ -41,7 +41,8 @@ def decode(data: bytes) -> str:
     text = _characters(data)
     if "\0" in text or len(_CONTROL.findall(_INVISIBLE.sub("", text[:4096]))) > 16 + len(text[:4096]) // 25:
         raise BadInput("the file is binary, not text")
-    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if not text.replace("\n", "").replace("\t", "").isprintable():
         text = _CONTROL.sub("\ufffd", _LINE_END.sub("\n", _INVISIBLE.sub("", text)))
     if not text or text.isspace():

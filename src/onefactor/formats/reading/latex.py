@@ -24,7 +24,7 @@ _REFERENCE = re.compile(rf"\\(?:eq)?(?:ref|cite){_OPTION}{_ARGUMENT}")
 _ROW_END = re.compile(r"\\\\\*?(?:\[ *+-?[0-9.]++ *+[a-z]{2}\])?|\\(?:cr|tabularnewline|newline)\b")
 _SPACE = re.compile(r"\\[ ,;:!>()\[\]]|\\(?=\n)|\\text\{ \}|\$\$|~")
 _COMMAND = re.compile(r"\\([A-Za-z]++)")
-_SCRIPT_GROUP = re.compile(r"(?<=[_^])\{(?![^\W_]++\}|∞\})([^{}\n]{1,60}+)\}")
+_SCRIPT_GROUP = re.compile(r"\{(?<=[_^]\{)(?![^\W_]++\}|∞\})([^{}\n]{1,60}+)\}")
 _TOUCHING = re.compile(r"\}(?=\{?[\w∞])(?!_)")
 _SILENT = re.compile(
     r"text(?:rm|bf|it|sf|tt|style)?|math(?:rm|bf|it|sf|tt|cal|bb|scr)|[hmf]box|rm|bf|it|tt|sf|cal|em|emph|bm"

@@ -19,7 +19,7 @@ _CONSTRUCTOR = r"\b(?:frozenset|set|list|tuple|(?:np\.)?array|matrix|vector|np\.
 _UNWRAP = re.compile(rf"({_CONSTRUCTOR}(?=[\[{{(0-9])|[()])", re.I)
 _BRACED = re.compile(r"_\{ *+([^\W_]++|∞) *+\}")
 _QUOTED = re.compile(r"(?<!\w)'([^'\n]*+)'")
-_RUN_TOGETHER = re.compile(r"(?<=[0-9]_[0-9])(?=[0-9]{1,4}+_|∞)")
+_RUN_TOGETHER = re.compile(r"(_(?<=[0-9]_)[0-9])(?=[0-9]{1,4}+_|∞)")  # 1_12_1 is 1_1 2_1
 _REWRITES = [
     ("_ ", re.compile(r"_ ++"), "_"),
     (" _", re.compile(r"(?<=\w) _"), "_"),
@@ -55,7 +55,7 @@ def plain(text: str) -> Plain:
     text = standard_columns(text).replace("\\[UndirectedEdge]", "-").replace("\t", "  ")
     if latex.is_latex(text):
         text, style = latex.printed(text), "LaTeX"
-    if "_{" in text:
+    if "{" in text and "_{" in text:
         pieces = _BRACED.split(text)
         pieces[1::2] = [f"_{index}" for index in pieces[1::2]]
         text = "".join(pieces)
@@ -63,10 +63,9 @@ def plain(text: str) -> Plain:
     if "'" in text:
         text = "".join(_QUOTED.split(text))
     for sign, pattern, replacement in _REWRITES:
-        if sign in text:
+        if sign.strip()[0] in text and sign in text:  # one character is far quicker to look for
             text = pattern.sub(replacement, text)
-    if "_" in text:
-        text = _RUN_TOGETHER.sub(" ", text)
+    text = _RUN_TOGETHER.sub(r"\1 ", text)
     if re.search(_CONSTRUCTOR, text[: 1 << 16], re.I):
         text = _without_constructors(text)
     return Plain(text, style, comments, unfinished)

@@ -119,7 +119,7 @@ def row_notations(sample: str) -> dict[str, Notation]:
     """Patterns for a word or a row, which is captured whole, by the way it is cut into symbols."""
     digits, letters = (_usual_length(run, sample) for run in ("[0-9]", r"[^\W_]"))
     signed, short = rf"-?{_NUMERIC}", rf"(?:-?{_NUMERIC}|[^\W_]{{1,3}}+)"
-    plain_line = rf"(?:{NUMBER} ++)++{NUMBER}(?=\n)"  # only to save time: the general case covers it
+    plain_line = rf"{NUMBER} ++[0-9][0-9 ]*+(?=\n)"  # only to save time: the general case covers it
     patterns = {
         "bracketed": rf"{_ALONE}{OPEN}({signed}(?:{_COMMA}{signed})*+),?{CLOSE}",
         "compact": rf"{START}([0-9]{{{digits}}}){END}{NOT_A_NAME}",

@@ -114,7 +114,10 @@ def _rectangle(section: Section, plain: Plain, notation: Notation, tokens: Token
     for row in np.flatnonzero(widths != width)[:1].tolist():
         raise BadInput(f"line {tokens.lines[row]} has {widths[row]} symbols, but most rows have {width}")
     _require_no_lettered_row(notation, tokens, width)
-    symbols, renumber = canonical(list(numbers), np.bincount(cells, minlength=len(numbers)))
+    symbols = list(numbers)
+    if not all(symbol.isdigit() and symbol == (symbol.lstrip("0") or "0") for symbol in symbols):
+        symbols, renumber = canonical(symbols, np.bincount(cells))
+        cells = renumber[cells]
     above = [text for line, text in tokens.texts if line <= tokens.lines[0]] if tokens.texts else []
     if len(tokens.gaps) and tokens.gap_numbers[0]:  # not the first table: only the text just above it
         above = [text for _, text in tokens.gap(0).texts]
@@ -123,7 +126,7 @@ def _rectangle(section: Section, plain: Plain, notation: Notation, tokens: Token
     return Rows(
         tokens,
         symbols,
-        renumber[cells].reshape(-1, width),
+        cells.reshape(-1, width),
         "" if compact else " ",
         ", ".join(filter(None, [section.container, plain.style, layout])),
         suggested([*section.titles, *above]),
@@ -152,7 +155,9 @@ def _cells(notation: Notation, texts: list[str], numbers: defaultdict[str, int])
         joined = f" {_ROW_END} ".join([*texts, ""]).translate(_SEPARATORS)
         listed = np.fromstring(joined, np.int64, sep=" ")
         widths = np.diff(np.flatnonzero(listed == _ROW_END), prepend=-1) - 1
-        values = listed[listed != _ROW_END]
+        values = listed[listed < _ROW_END]
+        if len(values) + len(texts) != len(listed):
+            raise BadInput("a symbol has more than 13 digits")
     else:
         rows = [split_row(notation, text) for text in texts]
         return numbered(chain.from_iterable(rows), numbers), np.array([len(row) for row in rows])

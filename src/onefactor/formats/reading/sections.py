@@ -16,6 +16,7 @@ from .prose import is_title
 _DECODER = json.JSONDecoder()
 _JSON_START = re.compile(r'\s*+(?:```\w*\s*+)?(?:\[\s*+)?(?=\{\s*+")')
 _BETWEEN = re.compile(r"[\s,:]*+")
+_NUMERIC_TABLE = re.compile(r"\[\s*+\[[][0-9, \n]*+")
 _CONTENT = re.compile(r"^[ \t]*+[^\s#%]", re.M)
 _DATA_KEYS = {"classes", "factors", "words", "codewords", "squares", "rows", "array"}
 
@@ -44,7 +45,8 @@ def sections(text: str) -> list[Section]:
 def _under_headers(text: str) -> Iterator[Section]:
     """Headers with only comments between them count as one."""
     section, start = Section(""), 0
-    for match in headers.HEADER.finditer(text):
+    last_line = text.find("\n", max(text.rfind("="), text.rfind(":"), 0))  # that could be a header
+    for match in headers.HEADER.finditer(text, 0, len(text) if last_line < 0 else last_line):
         body = text[start : match.start()]
         line = section.line + body.count("\n")
         if _CONTENT.search(body) and (section.header or _has_data(body)):
@@ -97,10 +99,18 @@ def _members(text: str, position: int) -> tuple[list[_Member], int]:
     while not text.startswith("}", position):
         key, position = _value(text, position)
         start = _skip(text, position)
-        value, position = _value(text, start)
+        value, position = _numeric_table(text, start) or _value(text, start)
         members.append((str(key).strip().lower(), value, start, position))
         position = _skip(text, position)
     return members, position + 1
+
+
+def _numeric_table(text: str, position: int) -> tuple[Any, int] | None:
+    """Step over lists of lists of numbers without building them: the tokeniser reads them later."""
+    match = _NUMERIC_TABLE.match(text, position)
+    if match and match[0].count("[") == match[0].count("]"):
+        return [[]], position + len(match[0].rstrip(", \n"))
+    return None
 
 
 def _value(text: str, position: int) -> tuple[Any, int]:
