@@ -9,6 +9,7 @@ from importlib import import_module
 from pathlib import Path
 
 import pytest
+from markdown_it import MarkdownIt
 
 import onefactor
 from onefactor.claims.registry import CLAIMS
@@ -114,6 +115,4 @@ class Page(HTMLParser):
 
 
 def markdown_page(source):
-    from markdown_it import MarkdownIt  # Rich depends on it
-
     return Page(MarkdownIt("commonmark").enable(["table", "strikethrough"]).render(source.decode()))

@@ -67,7 +67,7 @@ def test_markdown_and_html_say_the_same(whole):
         ("C(n,w) g^{w-1}", "C(*n*,*w*) *g*<sup>*w*−1</sup>", r"\binom{n}{w}\;g^{w-1}"),
         ("{x,y} ⊆ D′_{r}", "{*x*,*y*} ⊆ *D*′<sub>*r*</sub>", r"\{x,y\}\subseteq D'_{r}"),
         ("G_{(i,j)}^{k}", "*G*<sub>(*i*,*j*)</sub><sup>*k*</sup>", "G^{k}_{(i,j)}"),
-        ("δ_{g_{1}} < uv", r"*δ*<sub>*g*<sub>1</sub></sub> \< *uv*", r"\delta _{g_{1}}<uv"),
+        ("δ_{g_{1}} < uv", "*δ*<sub>*g*<sub>1</sub></sub> < *uv*", r"\delta _{g_{1}}<uv"),
     ],
 )
 def test_a_formula_is_set_in_type(single, source, markdown, latex):

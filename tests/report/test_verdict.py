@@ -160,7 +160,7 @@ def test_a_repair_that_was_not_confirmed_is_not_called_checked(single):
     results = single.copy()
     results["findings"][0]["repair_checked"] = False
     said = " ".join(verdict_lines(results))
-    assert "A repair was confirmed for only 0 of 1" in said
+    assert "Not every repair was confirmed: 0 of 1" in said
     assert "can be repaired" not in said
 
 

@@ -10,8 +10,9 @@ from onefactor.render.layers import essential_arrows
 from onefactor.render.templating import fill
 from onefactor.render.text import Run, Text
 
-_ACTIVE = re.compile(r"[\\`*_\[\]<>&|$#~@]|:(?=\S)|(?<=www)\.", re.IGNORECASE)
-_BLOCK_START = re.compile(r"^(\d*)((?<=\d)[.)](?= |$)|(?<!\d)[-+=])")
+_ACTIVE = re.compile(r"[\\`*_\[\]&|$#~@]|<(?! )|:(?=/|[\w+-]+:)|(?<=www)\.", re.IGNORECASE)
+"""Markup, and what GitHub would turn into mathematics, a link or an emoji."""
+_BLOCK_START = re.compile(r"^(\d*)((?<=\d)[.)](?= |$)|(?<!\d)[-+=>])")
 
 
 def as_markdown(report: Report) -> str:
@@ -67,9 +68,7 @@ def _atom(atom: Atom, spaced: bool) -> list[tuple[bool, str]]:
     below, above = _formula(atom.below), _formula(atom.above)
     if atom.role == "binomial":
         return [(False, f"C({above},{below})")]
-    base = _words(atom.text)
-    if spaced and atom.role in ("relation", "operator"):
-        base = f" {base} "
+    base = _words(f" {atom.text} " if spaced and atom.role in ("relation", "operator") else atom.text)
     scripts = "′" * atom.primed + (below and f"<sub>{below}</sub>") + (above and f"<sup>{above}</sup>")
     return [(atom.role == "variable", base), (False, scripts)]
 

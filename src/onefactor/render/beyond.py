@@ -36,7 +36,8 @@ def _open_cases(audit: Audit) -> Iterator[Block]:
         yield Paragraph(
             text(
                 _METHOD,
-                f" Within the bounds, it built {left} that the paper leaves open." if left else "",
+                f" Within the bounds, it built {left} that the paper leaves open; " if left else "",
+                "the map credits the paper's own lemmas wherever they suffice." if left else "",
                 f" Where no $OF(n,g)$ exists, it built the best possible partition in {odd}." if odd else "",
             )
         )

@@ -47,11 +47,12 @@ def swatch(square: Square) -> str:
 
 def standalone_map(chart: Map) -> str:
     """On a white card of its own: an image cannot know the colour of the page behind it."""
-    margin, column, line = 16, 300, 24
+    margin, line, down = 16, 24, -(-len(chart.legend) // 3)
+    labels = [f"{meaning.words}: {meaning.cases}" for meaning in chart.legend]
+    # The reader's font is not known, so a column has room for a wide one.
+    columns = [60 + 8 * max(map(len, labels[start : start + down])) for start in range(0, len(labels), down)]
     width, height = size(chart.ns, chart.gs)
-    width = max(width, LEFT + 2 * column)
-    down = -(-len(chart.legend) // ((width - LEFT) // column))
-    outer = width + 2 * margin, height + 14 + down * line + 2 * margin
+    outer = max(width, LEFT + sum(columns)) + 2 * margin, height + 14 + down * line + 2 * margin
     root = canvas(*outer, chart.description)
     add(
         root, "rect", x=0.5, y=0.5, width=outer[0] - 1, height=outer[1] - 1, rx=8, fill="#ffffff", stroke=RULE
@@ -59,9 +60,9 @@ def standalone_map(chart: Map) -> str:
     card = add(root, "g", transform=f"translate({margin} {margin})")
     _grid(card, chart, chart.ns, chart.gs)
     for index, meaning in enumerate(chart.legend):
-        x, y = LEFT + index // down * column, height + 14 + index % down * line
+        x, y = LEFT + sum(columns[: index // down]), height + 14 + index % down * line
         _squares(card, meaning.square, [(x, y)])
-        add(card, "text", f"{meaning.words}: {meaning.cases}", x=x + 25, y=y + 14, font_size=15, fill=INK)
+        add(card, "text", labels[index], x=x + 25, y=y + 14, font_size=15, fill=INK)
     return source(root) + "\n"
 
 

@@ -6,6 +6,7 @@ from onefactor.render.schema import CONTROLS, Audit, Problem
 from onefactor.render.text import Text, case, code, counted, listed, message, strong, text
 
 _OUTCOMES = {"failed": "failed", "not-reproduced": "passed unexpectedly", "error": "could not be judged"}
+_LONGEST_DETAIL = 400
 
 
 def failures(audit: Audit) -> list[Text]:
@@ -31,16 +32,17 @@ def _by_claim(audit: Audit) -> list[list[Problem]]:
 def _paragraph(audit: Audit, first: Problem, *others: Problem) -> Text:
     if first.claim == CONTROLS:
         more = f" {len(others)} more went wrong." if others else ""
-        return text(strong("Negative control"), f" {first.check}. ", message(first.detail), more)
+        return text(strong("Negative control"), f" {first.check}. ", _detail(first), more)
     claim = audit.selected[first.claim]
-    judged = [first, *(problem for problem in others if problem.result != "error")]
-    unjudged = len(others) + 1 - len(judged)
+    shown = [first, *(problem for problem in others[:1] if problem.result != "error")]
+    rest = others[len(shown) - 1 :]
+    outcome = "could not be judged" if all(each.result == "error" for each in rest) else "did not pass"
     failed = {each.id for each in audit.claims if each.status in ("construction-failed", "refuted")}
     causes = [audit.title(name) for name in claim.rests_on if name in failed]
     return text(
         strong(claim.title),
-        *(_check(audit, problem, ", " if problem is first else " Also, ") for problem in judged),
-        f" {counted(unjudged, 'more check')} could not be judged." if unjudged else "",
+        *(_check(audit, problem, ", " if problem is first else " Also, ") for problem in shown),
+        f" {counted(len(rest), 'more check')} {outcome}." if rest else "",
         f" It rests on {listed(causes)}, which may be the cause." if causes else "",
     )
 
@@ -55,5 +57,10 @@ def _check(audit: Audit, problem: Problem, lead: str) -> Text:
         text(" (“", check.says.removesuffix("."), "”)") if asserted else "",
         f": {_OUTCOMES[problem.result]}",
         f" with {where}. " if where else ". ",
-        message(problem.detail),
+        _detail(problem),
     )
+
+
+def _detail(problem: Problem) -> Text:
+    """A crash can say a great deal, and audit.json has all of it."""
+    return message(problem.detail[:_LONGEST_DETAIL] + "…" * (len(problem.detail) > _LONGEST_DETAIL))

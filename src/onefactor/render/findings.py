@@ -14,6 +14,13 @@ SUBSTANTIAL: dict[Kind, str] = {
 }
 
 
+_INTRODUCTION = (
+    "These are offered to the authors as corrections and suggestions. Each example is the smallest that the "
+    "audit met; where a result is printed for $OF(2n,g)$, an example with 6 parts has $n = 3$. “Checked” "
+    "means that a program tested the repair."
+)
+
+
 def for_authors(audit: Audit) -> list[Finding]:
     """Those that get a number.
 
@@ -36,18 +43,13 @@ def findings(audit: Audit) -> Iterator[Block]:
         besides = ", besides what the verdict lists" if audit.problems else ""
         yield Paragraph(text(f"There are none for the items selected{besides}."))
         return
-    yield Paragraph(
-        text(
-            "These are offered to the authors as corrections and suggestions. Each example is the smallest "
-            "that the audit met. Where a result is printed for $OF(2n,g)$, an example with 6 parts has "
-            "$n = 3$."
-        )
-    )
     yield from numbered(audit)
 
 
 def numbered(audit: Audit) -> Iterator[Block]:
     found = list(enumerate(for_authors(audit), 1))
+    if found:
+        yield Paragraph(text(_INTRODUCTION))
     if faults := [entry(audit, each, number) for number, each in found if each.kind in SUBSTANTIAL]:
         yield Heading("Gaps and slips in the proofs")
         yield from faults

@@ -24,7 +24,7 @@ def first_page(audit: Audit) -> Iterator[Block]:
     notation = text(
         "Notation: $K_{n×g}$ has $n$ parts of size $g$, and $x_{a} y_{b}$ is the edge from $(x,a)$ to "
         "$(y,b)$. An optimal decomposition at distance 3 is an $ODAR(n,g)$ if $n ≤ g$, and an $OF(n,g)$ if "
-        "$n > g$. In bounds and ranges $n$ counts the parts, also where a result is printed for $OF(2n,g)$."
+        "$n > g$. In bounds and ranges, $n$ is the number of parts even for results on $OF(2n,g)$."
     )
     yield Paragraph(notation, small=True)
 
@@ -55,7 +55,7 @@ def _reach(audit: Audit) -> Iterator[Text]:
     if proved := sum(check.evidence == "proved" for check in checks):
         yield text(
             strong("Proved for all parameters."),
-            " Only the arithmetic of the proofs: ",
+            " Only arithmetic that the proofs rely on: ",
             counted(proved, "count, inequality or case split", "counts, inequalities and case splits"),
             ". Other steps of the proofs were carried out on small cases.",
         )

@@ -15,7 +15,7 @@ _STATUSES: dict[Status, tuple[str, str]] = {
     "error": ("error", "Our code, or an ingredient, failed. This says nothing about the item."),
 }
 _EVIDENCE: dict[Evidence, tuple[str, str]] = {
-    "exhaustive": ("exhaustive", "Every case in the range, but for those under “What was not checked”."),
+    "exhaustive": ("exhaustive", "Each instance in the range, but for those under “What was not checked”."),
     "sampled": ("sampled", "Choices that the proof leaves free were drawn at random, from fixed seeds."),
     "proved": (
         "arithmetic\N{NO-BREAK SPACE}proved",
@@ -55,9 +55,9 @@ def items(audit: Audit) -> Iterator[Block]:
 
 def claims_table(audit: Audit, claims: list[Claim]) -> Table:
     columns = [
-        Column(text("Item"), 20),
-        Column(text("Status"), 8),
-        Column(text("Evidence"), 11),
+        Column(text("Item"), 21),
+        Column(text("Status"), 9),
+        Column(text("Evidence"), 12),
         Column(text("Range"), 8),
         Column(text("Instances"), numeric=True),
         Column(text("Edges"), numeric=True),

@@ -116,7 +116,7 @@ def about_proofs(audit: Audit) -> list[str]:
         said = [f"In {proofs} the audit {'also ' * bool(audit.problems)}found {tally}."]
         repaired = sum(finding.repair_checked is True for finding in faults)
         if repaired < len(faults):
-            said.append(f"A repair was confirmed for only {repaired} of {len(faults)}.")
+            said.append(f"Not every repair was confirmed: {repaired} of {len(faults)} passed a check.")
         elif len(faults) == 1:
             said.append("It can be repaired, and the repair was checked.")
         else:

@@ -90,6 +90,7 @@ function explore() {
   map.classList.add("live");
   map.setAttribute("role", "application");
   byId("explorer").hidden = false;
+  new ResizeObserver(() => (byId("wide").hidden = map.scrollWidth <= map.clientWidth)).observe(map);
   // Begin with a cell that has something to tell.
   const first = ["failed", "paper-lemmas", "paper"]
     .map((wanted) => cells.findIndex((cell) => meanings[cell[0]].look === wanted))

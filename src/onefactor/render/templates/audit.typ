@@ -4,7 +4,7 @@
 #let tones = (passed: blue, partial: rgb("#8a5a00"), failed: rgb("#a31515"))
 
 #set document(title: report.title, date: none)
-#set page(paper: "a4", margin: (x: 21mm, top: 20mm, bottom: 22mm), footer: context {
+#set page(paper: "a4", margin: (x: 19mm, top: 18mm, bottom: 21mm), footer: context {
   set text(8pt, fill: grey)
   [#report.title (machine-generated) #h(1fr) #counter(page).display("1 of 1", both: true)]
 })
@@ -81,13 +81,13 @@
     table(
       columns: it.columns.map(each => if each.share == 0 { auto } else { each.share * 1fr }),
       align: it.columns.map(each => if each.numeric { right } else { left }),
-      inset: (x: 4pt, y: 4pt),
+      inset: (x: 4pt, y: if it.rows.len() > 20 { 2.9pt } else { 3.6pt }),
       stroke: (_, y) => (bottom: if y == 0 { 0.6pt + grey } else { 0.3pt + rule }),
       table.header(..it.columns.map(each => strong(show-text(each.title)))),
       ..it.rows.map(row => row.map(show-text)).flatten(),
     )
   })),
-  entry: it => block(breakable: false, above: 1.3em, below: 1.3em, {
+  entry: it => block(breakable: false, above: 1.2em, below: 1.2em, {
     block(below: 0.65em, {
       strong[#if it.number != none [#it.number.~]#show-text(it.place)#if it.title != () [. #show-text(it.title)]]
       if it.label != "" { text(9pt, fill: grey)[ #h(0.3em) #box[(#it.label)]] }
@@ -99,13 +99,13 @@
   }),
   commands: it => block(width: 100%, inset: 6pt, fill: luma(246), raw(it.lines.join("\n"), block: true)),
   map: it => {
-    for (svg, width) in it.panels { block(sticky: true, drawing(svg, width, it.description)) }
     let entries = it.legend.map(((svg, words, cases)) => grid(
       columns: 2, gutter: 4pt, align: horizon,
       image(bytes(svg), format: "svg", width: 10pt), [#words#text(fill: grey)[: #cases]],
     ))
     let columns = entries.chunks(calc.ceil(entries.len() / 3)).map(each => stack(spacing: 2pt, ..each))
-    block(breakable: false, below: 1.4em, text(9pt, grid(columns: 3, gutter: 2em, ..columns)))
+    block(breakable: false, sticky: true, text(9pt, grid(columns: 3, gutter: 2em, ..columns)))
+    for (svg, width) in it.panels { block(below: 1.4em, drawing(svg, width, it.description)) }
   },
   graph: it => block(sticky: true, drawing(..it.drawing, it.description)),
   design: it => none,
