@@ -36,10 +36,12 @@ KINDS = ["decomposition", "code", "latin", "oa"]
         (TEXT[:-3], "truncated"),
         (TEXT[: -(54 * 2 + 9)].rpartition(",")[0], "truncated"),
         (TEXT.encode("utf-16")[:-1], "truncated"),
+        ("class,x,a,y\n1,1,1,2\n2,1,2,2\n", "lacks one of the columns"),
+        ("class,x,a,y,b\n1,1,1,2,\n2,1,2,2,\n", "empty cell"),
         ("Nothing to see here.\n", "no edges"),
         ("(declare-const size Int)\n(assert (= size (modulo (n 2) (g 2))))\n", "no edges|cannot read"),
     ],
-    ids=range(18),
+    ids=range(20),
 )
 def test_refusals(data, cause):
     with pytest.raises(BadInput, match=cause):

@@ -8,7 +8,9 @@ from . import latex
 from .latex import ASIDE
 from .spreadsheet import standard_columns
 
-_COMMENT = re.compile(r"%(?<!\\%).*|#(?![0-9]+ ?[:=]).*|//.*|\(\*.{0,300}?\*\)|/\*.{0,300}?\*/")
+_COMMENT = re.compile(
+    r"%(?<!\\%).*|#(?![0-9]+ ?[:=]|[A-Z/0]+[!?][,;]|N/A).*|//.*|\(\*.{0,300}?\*\)|/\*.{0,300}?\*/"
+)
 _LOW, _HIGH = "₀-₉ₐ-ₜᵢ-ᵥⱼ", "⁰¹²³⁴-⁹"
 _SCRIPTS = [
     (re.compile(f"(?=[{_LOW}])(?<![{_LOW}_])"), "_"),

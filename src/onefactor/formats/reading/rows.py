@@ -149,7 +149,7 @@ def _require_no_lettered_row(notation: Notation, tokens: Tokens, width: int) -> 
 def _cells(notation: Notation, texts: list[str], numbers: defaultdict[str, int]) -> tuple[Array, Array]:
     """The symbols of these rows in one run, and how many each row has. NumPy reads plain numbers."""
     if notation.name == "compact":  # ASCII digits, and equally many in each row
-        values = np.frombuffer("".join(texts).encode(), np.uint8) - np.uint8(ord("0"))
+        values: Array = np.frombuffer("".join(texts).encode(), np.uint8) - np.uint8(ord("0"))
         widths = np.full(len(texts), len(texts[0]))
     elif notation.name in ("bracketed", "spaced", "separated") and is_numeric("".join(texts)):
         joined = f" {_ROW_END} ".join([*texts, ""]).translate(_SEPARATORS)

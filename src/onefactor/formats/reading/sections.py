@@ -14,7 +14,7 @@ from .markup import plain
 from .prose import is_title
 
 _DECODER = json.JSONDecoder()
-_JSON_START = re.compile(r'\s*+(?:```\w*\s*+)?(?:\[\s*+)?(?=\{\s*+")')
+_JSON_START = re.compile(r'\s*+(?:(?:```|//).*+\s*+)*+(?:\[\s*+)?(?=\{\s*+")')
 _BETWEEN = re.compile(r"[\s,:]*+")
 _NUMERIC_TABLE = re.compile(r"\[\s*+\[[][0-9, \n]*+")
 _CONTENT = re.compile(r"^[ \t]*+[^\s#%]", re.M)
@@ -67,7 +67,7 @@ def _has_data(body: str) -> bool:
 
 def _documents(text: str, position: int) -> Iterator[Section]:
     """One object, a list of objects, or one object a line."""
-    closing = "]" * text.count("[", 0, position)
+    closing = "]" * text[:position].rstrip().endswith("[")
     line, counted = 1, 0
     try:
         while text.startswith("{", position):
