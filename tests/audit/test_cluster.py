@@ -80,7 +80,7 @@ def test_the_cluster_gives_the_same_bytes_though_a_worker_dies(tmp_path):
     assert run(*AUDIT, "--key", key, "--out", tmp_path / "local").returncode == 0
     with cluster(tmp_path, *[KILLER.format(folder=tmp_path)] * 2) as address:
         done = run(*AUDIT, "--key", key, "--out", tmp_path / "remote", "--scheduler", address)
-        assert done.returncode == 0, done.stderr
+        assert done.returncode == 0, done.stdout + done.stderr
         assert (tmp_path / "killed").exists() and contents(tmp_path / "remote") == contents(
             tmp_path / "local"
         )

@@ -97,7 +97,7 @@ def test_an_interrupted_audit_harms_nothing_and_resumes(how, earlier, unbroken):
 
 def test_a_full_disk_harms_nothing_and_resumes(earlier, unbroken):
     before = contents(earlier)
-    for size in (3000, 25_000):
+    for size in (5000, 25_000):
         done = run(
             *AUDIT,
             "--out",

@@ -51,6 +51,7 @@ def agreed(n, g, distance, classes, **options):
             for fault in (found.fault, expected.fault):
                 (((x, a), (y, b)),) = fault.edges
                 assert (fault.rule, fault.where) == ("missing", ())
+                assert fault.message == f"{x:d}_{a:d} {y:d}_{b:d} is in no class"
                 assert 1 <= x < y <= n and 1 <= a <= g and 1 <= b <= g
                 assert {(x, a), (y, b)} not in [set(edge) for edges in classes for edge in edges]
         elif not (expected.fault and "size" in (expected.fault.rule, found.fault.rule) and together):

@@ -75,6 +75,12 @@ def test_faults_of_codes():
     assert fault(check_code(code * [1, 1, 1, -1], 4, 2, 2, 4)) == ("range", 2)
     assert fault(check_code(code * [1, 1, 1, 0], 4, 2, 2, 3)) == ("weight", 2)
     assert fault(check_code(code, 4, 2, 1, 3)) == ("weight", 1)
+    messages = [check_code(code * [1, 1, 1, k], 4, 2, 2, 5).fault.message for k in (1, 0, 3)]
+    assert messages == [
+        "words 1 and 2 are at distance 4",
+        "word 2 does not have weight 2",
+        "word 2 has a symbol outside 0 to 2",
+    ]
     assert fault(check_code(code[:0], 4, 2, 2, 4)) == ("empty",)
     assert fault(check_optimal_code(code, 4, 2, 2, 3)) == ("size",)
     assert fault(check_optimal_code(code[[0, 0, 0]], 4, 2, 2, 4)) == ("distance", 1, 2)
@@ -145,6 +151,7 @@ def test_faults_of_frames():
     assert check_frames(12, 11, [np.array(list(combinations(range(1, 13), 2)))] * 121).valid
     assert fault(check_frames(3, 2, [triangle] * 3 + [triangle[:1], triangle[2:]])) == ("count", 2, 3)
     assert fault(check_frames(3, 2, [triangle] * 5)) == ("count", 1, 2)
+    assert check_frames(3, 2, []).fault.message == "parts 1 and 2 are joined in 0 frames, not 4"
     assert fault(check_frames(3, 2, [])) == ("count", 1, 2)
     assert fault(check_frames(3, 1, [triangle])) == ("degree", 1)
     for frame, rule in (

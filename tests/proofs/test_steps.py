@@ -42,5 +42,5 @@ def test_a_step_that_reads_the_classes_notices_wrong_ones(name):
     assert seen and all(each.holds for each in seen)
     if right.classes.asked:
         members = list(right.classes.values())
-        shifted = replace(right, classes=dict(zip(right.classes, members[1:] + members[:1], strict=True)))
+        shifted = replace(right, classes=dict(zip(right.classes, members[::-1], strict=True)))
         assert not all(each.holds for each in step.run(shifted))

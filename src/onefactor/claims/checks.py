@@ -85,6 +85,8 @@ class Implication(Check):
 
     hypothesis: Formula
     conclusion: Formula
+    by_hand: Formula | None = None
+    """A sentence, made from a counterexample's values, with which a reader can confirm it."""
 
     evidence = "proved"
     fails_as = "proof-gap"

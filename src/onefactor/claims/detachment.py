@@ -43,8 +43,9 @@ CLAIM = Claim(
     of_paper=False,
     rests_on=("lemma-1.2",),
     left_out=lambda _: (
-        "Where the paper gives the object, it is built again only for $n ≤ 20$ and $g ≤ 8$. The lifting "
-        "lemma rests on König's theorem, and is proved in prose only."
+        "Where the paper gives the object, it is built again only for $n ≤ 20$ and $g ≤ 8$. That every "
+        "frame list lifts rests on König's theorem, and is proved in prose only, in onefactor's "
+        "docs/detachment.md."
     ),
     recipe=Recipe(
         generators=("detachment:generate",),

@@ -23,7 +23,7 @@ def _few_words(bounds: Bounds) -> list[Parameters]:
 
 CLAIM = Claim(
     id="lemma-1.1",
-    statement="$A_{q}(n,2,w) = C(n,w) g^{w-1}$ and $A_{q}(n,2w,w) = ⌊n/w⌋$.",
+    statement="With $q = g+1$, $A_{q}(n,2,w) = C(n,w) g^{w-1}$ and $A_{q}(n,2w,w) = ⌊n/w⌋$.",
     needs="$1 ≤ w ≤ n$, and distance 2 or $2w$",
     hypothesis=lambda n, g, w, distance: all_of(
         between(1, w, n), g >= 1, any_of(distance == 2, distance == 2 * w)

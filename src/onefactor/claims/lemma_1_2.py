@@ -21,7 +21,7 @@ def _few_words(bounds: Bounds) -> list[Parameters]:
 
 CLAIM = Claim(
     id="lemma-1.2",
-    statement="$A_{q}(n,3,2)$ is $⌊gn/2⌋$ if $n > g$, and $n(n-1)/2$ if $n ≤ g$.",
+    statement="With $q = g+1$, $A_{q}(n,3,2)$ is $⌊gn/2⌋$ if $n > g$, and $n(n-1)/2$ if $n ≤ g$.",
     needs="$n ≥ 2$ and $g ≥ 2$",
     hypothesis=hypothesis,
     recipe=Recipe(generators=("weight_two_code:generate",), makes="code"),

@@ -78,7 +78,7 @@ CLAIM = Claim(
             right=lambda u, v, g: u * v * (g - 1),
             known=Known(
                 "wrong-count",
-                "The number of one-factors is $g(uv-1)$",
+                "The number of one-factors is $g(uv-1)$, not $uv(g-1)$",
                 "The last paragraph counts $uv(g-1)$ one-factors.",
                 "Write $g(uv-1)$. That is the number that Lemma 2.1 asks for, so the argument then goes "
                 "through.",

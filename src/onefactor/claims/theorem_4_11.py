@@ -77,6 +77,19 @@ def _applied_4(n: Value, g: Value) -> Value:
     return any_of(L4_4(n, g), THREE.exists(n, g))
 
 
+def _which_results_apply(n: int, g: int) -> str:
+    direct = [claim.title for claim in _DIRECT if claim.hypothesis(n, g)]
+    if direct:
+        return f"The $OF({n},{g})$ comes from {direct[0]}, which this part of the proof does not reach."
+    source = next((claim.title for claim in _DIRECT if _doubled(claim.hypothesis, n, g)), None)
+    text = f"No direct construction has {n} parts for this $g$"
+    if n % 4 == 2 and g % 2 == 0:
+        text += f": ${n} = 2·{n // 2}$ with {n // 2} odd, so Proposition 4.9 does not apply"
+    return f"{text}. " + (
+        f"Doubling the $OF({n // 2},{g})$ of {source} gives it." if source else "Nor does doubling one."
+    )
+
+
 def _follows(name: str, part: Part, says: str, results: Formula, known: Known | None = None) -> Implication:
     return Implication(
         f"part-{part.number}-{name}",
@@ -85,6 +98,7 @@ def _follows(name: str, part: Part, says: str, results: Formula, known: Known | 
         # The solver knows nothing of prime powers, and the proof uses that 3 is one.
         hypothesis=lambda n, g: all_of(part.exists(n, g), implies(g == 3, prime_power(g))),
         conclusion=results,
+        by_hand=_which_results_apply,
         known=known,
         about="construction" if results is _reached else "proof",
     )
@@ -168,6 +182,9 @@ CLAIM = Claim(
             "The paper's own results reach none of the cases left open.",
             hypothesis=left_open,
             conclusion=lambda n, g: negate(_reached(n, g)),
+            by_hand=lambda n, g: (
+                f"Lemma 4.5 applies, since ${n} = 2·{n // 2}$ and an $OF({n // 2},{g})$ exists."
+            ),
             known=Known(
                 "remark",
                 "Doubling settles the listed exception $n = 2g+2$",
@@ -205,14 +222,19 @@ CLAIM = Claim(
             "Each even $n$ left open is a double, or large enough for a product, of smaller cases.",
             hypothesis=lambda n, g: all_of(left_open(n, g), even(n)),
             conclusion=lambda n, g: any_of(lemma_4_5.hypothesis(n, g), n >= (g + 1) * (g + 1)),
+            by_hand=lambda n, g: (
+                f"{n} is not prime, and both lemmas need a factor of it that exceeds {g} and is less than "
+                f"{n}."
+            ),
             known=Known(
                 "remark",
                 "Prime $n$, doubling and the product cannot close the gap",
                 "The concluding remarks suggest building the cases with prime $n$, and then getting all the "
                 "others by Lemmas 4.5 and 4.6. But a double has $n ≥ 2g+2$, and a product has "
                 "$n ≥ (g+1)^{2} > 4g-4$.",
-                "Soften the suggestion. The other approach that the section mentions, in the line of "
-                "Baranyai’s theorem, does settle every case: see detachment.",
+                "The suggestion could be left out, or limited to the cases that it can reach. The other "
+                "approach that the section mentions, in the line of Baranyai’s theorem, is not limited in "
+                "this way.",
             ),
         ),
     ),

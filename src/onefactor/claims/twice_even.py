@@ -94,8 +94,8 @@ def checks(
                 "wrong-formula",
                 title,
                 printed,
-                "In case (2)(i), name the two ends so that $a < b$, in place of $x < y$; or use $n - r$ for "
-                "$r$ when $a > b$. The construction itself needs no change.",
+                "In case (2)(i), name the two ends so that $a < b$, in place of $x < y$. The construction "
+                "itself needs no change.",
                 Step(
                     "case-2i-repaired",
                     "case (2)(i)",

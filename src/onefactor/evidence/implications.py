@@ -75,4 +75,5 @@ def prove(claim_id: str, check: Implication) -> Outcome:
         return recorded(text, "smt-query", None)
     names = variables(check.hypothesis, check.conclusion)
     point = smallest(names, lambda at: evaluate(check.hypothesis, at) and not evaluate(check.conclusion, at))
-    return recorded(text, "smt-query", point, f"The smallest such case is {in_words(point)}.")
+    why = f" {evaluate(check.by_hand, point)}" if check.by_hand else ""
+    return recorded(text, "smt-query", point, f"The smallest such case is {in_words(point)}.{why}")

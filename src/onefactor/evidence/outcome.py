@@ -31,7 +31,7 @@ def guarded(check: Callable[[], Outcome]) -> Outcome:
     try:
         return check()
     except Undecided as error:
-        return Outcome("error", f"Not judged: {error}.")
+        return Outcome("error", f"{error}.")
     except Exception as error:
         # An OSError's text may hold a path, which must not reach an anonymous report.
         cause = error.strerror if isinstance(error, OSError) else error
