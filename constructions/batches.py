@@ -54,7 +54,7 @@ def single(name: str, edges: Array) -> Batch:
 
 
 def numbered(batches: Iterator[Batch], size: int) -> Iterator[tuple[Array, Array]]:
-    """Another generator's classes, with a column numbering them from 1, for making classes of `size` edges."""
+    """Another generator's classes, with a column of their numbers, for making classes of `size` edges."""
     done, step = 0, classes_per_batch(size)
     for batch in batches:
         for start in range(0, len(batch.edges), step):

@@ -18,8 +18,7 @@ AUDIT = ("audit", "--max-n", 12, "--max-g", 3, "--claim", "1.3", "--claim", "4.1
 KILLER = """
 import os, pathlib
 from onefactor.constructions import distance_two
-right = distance_two.generate
-def generate(n, g):
+def generate(n, g, right=distance_two.generate):  # Dask runs this twice
     if (n, g) == (7, 2) and pathlib.Path("{folder}/always").exists():
         os.kill(os.getpid(), 9)
     if (n, g) == (8, 2) and not pathlib.Path("{folder}/killed").exists():

@@ -155,9 +155,9 @@ def test_a_faulty_ingredient_says_nothing_about_the_paper(audit, monkeypatch):
 
 
 def test_a_wrong_statement_is_refuted(audit, monkeypatch):
-    too_large = lambda **cell: computations.exact_optimum(
-        **cell, claimed=lambda *at: sizes.optimal_size(*at) + 1
-    )  # noqa: E731
+    def too_large(**cell):
+        return computations.exact_optimum(**cell, claimed=lambda *at: sizes.optimal_size(*at) + 1)
+
     monkeypatch.setitem(computations.METHODS, "exact_optimum", too_large)
     assert statuses(audit("1.2", n=3, g=2)) == {"lemma-1.2": "refuted"}
 

@@ -49,7 +49,7 @@ def test_orthogonal_arrays(shape):
 
 
 def test_the_longest_array_of_strength_q_minus_one():
-    """OA(7,10,8) is past the audit's limit. It is linear, so it is enough that each nonzero word has weight 4."""
+    """OA(7,10,8) is past the audit's limit. It is linear, so its least nonzero weight decides."""
     weights = (orthogonal_arrays.generate(7, 10, 8) != 1).sum(axis=1)
     assert len(weights) == 8**7 and weights[1:].min() == 4
 

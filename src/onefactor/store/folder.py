@@ -112,7 +112,7 @@ class OutputFolder:
         self.finish_commit()
 
     def finish_commit(self) -> None:
-        """Four renames. If they are cut short, no file of either audit is lost, and the next run ends them."""
+        """Four renames. If they are cut short, neither audit loses a file, and the next run ends them."""
         ready, old = self._work / "ready", self._work / "old"
         if ready.exists():
             old.mkdir(exist_ok=True)
