@@ -1,19 +1,18 @@
 """How fast `check` reads each form, at two sizes to show that the time is linear."""
 
 import io
-import statistics
-import time
 from collections.abc import Callable, Iterator
 from functools import partial
 
 import numpy as np
 
+from benchmarks.timing import Row, in_turn, spread
 from onefactor.constructions.batches import Batch
 from onefactor.core.design import Derivation, Design
+from onefactor.core.limits import edge_count
 from onefactor.diagnosis import check
 from onefactor.formats.exports import write_design
 
-REPEATS = 3
 SIZES = ((24, 20), (24, 61))
 """(n, g), for about 10^5 and 10^6 edges."""
 
@@ -45,28 +44,15 @@ FORMS: dict[str, Callable[[Design], bytes]] = {
 }
 
 
-def rate(data: bytes, edges: int) -> float:
-    """Millions of edges a second."""
-    start = time.perf_counter()
-    if not check(io.BytesIO(data)):
-        raise RuntimeError("a valid decomposition was rejected")
-    return edges / (time.perf_counter() - start) / 1e6
+def _accepted(data: bytes) -> bool:
+    return check(io.BytesIO(data)).valid
 
 
-def rows() -> list[tuple[str, str, str]]:
-    """The work, the target, and the median rate with the slowest and the fastest."""
+def rows() -> Iterator[Row]:
     check(round_robin(4, 2))  # loads the compiled checker
-    table = []
     for name, write in FORMS.items():
-        for n, g in SIZES:
-            data, edges = write(round_robin(n, g)), g * g * n * (n - 1) // 2
-            rates = [rate(data, edges) for _ in range(REPEATS)]
-            target = "5 M edges/s" if name == "the text form" else "0.2 M edges/s"
-            measured = f"{statistics.median(rates):.2f} M edges/s ({min(rates):.2f} to {max(rates):.2f})"
-            table.append((f"check {name}, {edges:,} edges", target, measured))
-    return table
-
-
-if __name__ == "__main__":
-    for row in rows():
-        print(*row, sep=" | ")
+        timed = in_turn(3, *(partial(_accepted, write(round_robin(*cell))) for cell in SIZES))
+        for cell, seconds in zip(SIZES, timed, strict=True):
+            millions = edge_count(*cell) / 1e6
+            target = "at least 5" if name == "the text form" else "at least 0.2"
+            yield f"{name}, {millions:.1f} M edges", target, spread(millions / seconds, "M edges/s")
