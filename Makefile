@@ -28,7 +28,7 @@ mutation: $(VENV)/with-mutation
 	$(BIN)/python tools/mutation.py $(ARGS)
 
 publish: install
-	$(BIN)/python tools/publish.py
+	$(BIN)/python tools/publish.py $(ARGS)
 
 clean:
 	rm -rf $(VENV) build dist *.egg-info

@@ -1,5 +1,6 @@
 """The checker against networkx, and against hashing the same arrays."""
 
+import gc
 from collections.abc import Iterator
 from hashlib import sha256
 
@@ -45,6 +46,8 @@ def rows() -> Iterator[Row]:
     checker, floor = in_turn(15, ours, hashing)
     yield f"Checking OF({N},{G}), {millions:.1f} M edges", "", spread(millions / checker, "M edges/s")
     yield "Its time, against SHA-256 over the same arrays", "at most 2", spread(checker / floor, "times")
+    gc.disable()  # collecting would walk the graph again and again, and more than double the peer's time
     checker, peer = in_turn(3, ours, lambda: with_networkx(N, G, batches))
+    gc.enable()
     yield "The same check with networkx", "", spread(millions / peer, "M edges/s")
     yield "Its time, against ours", "at least 300", spread(peer / checker, "times")

@@ -10,10 +10,11 @@ from benchmarks.timing import Row, in_turn, peak_bytes, process, spread
 QUICK = ("--help", "explain 18 4", "claims")
 MIDDLING = ("--max-n", 84, "--max-g", 20)
 
-command = partial(process, "-m", "onefactor")
+command = partial(process, "-m", "onefactor", PYTHONDONTWRITEBYTECODE="")
 
 
 def rows() -> Iterator[Row]:
+    command("claims")  # leaves Python's bytecode, as an installation does
     for line, seconds in zip(
         QUICK, in_turn(9, *(partial(command, *line.split()) for line in QUICK)), strict=True
     ):

@@ -22,7 +22,7 @@ _LAYOUT = re.compile(
 )
 _REFERENCE = re.compile(rf"\\(?:eq)?(?:ref|cite){_OPTION}{_ARGUMENT}")
 _ROW_END = re.compile(r"\\\\\*?(?:\[ *+-?[0-9.]++ *+[a-z]{2}\])?|\\(?:cr|tabularnewline|newline)\b")
-_SPACE = re.compile(r"\\[ ,;:!>()\[\]]|\\(?=\n)|\\text\{ \}|\$\$|~")
+_SPACE = re.compile(r"\\(?:[,;:!>()\[\]]|(?=\n)|text\{ \})")
 _COMMAND = re.compile(r"\\([A-Za-z]++)")
 _SCRIPT_GROUP = re.compile(r"\{(?<=[_^]\{)(?![^\W_]++\}|∞\})([^{}\n]{1,60}+)\}")
 _TOUCHING = re.compile(r"\}(?=\{?[\w∞])(?!_)")
@@ -66,9 +66,10 @@ def printed(text: str) -> str:
     >>> printed(r"$B_{1,2} = \{1_ 2\text{ }\mathbf{3}_{10}\}$")
     'B_{1,2} = {1_ 2 3_10}'
     """
-    text = _ROW_END.sub(ROW_END, text)
+    text = _ROW_END.sub(ROW_END, text).replace("\\ ", " ")  # early, as a table has one in each edge
     text = _REFERENCE.sub("reference", _LAYOUT.sub(" ", text))
-    text = _SPACE.sub(" ", text).replace("$", "").replace("\\{", "\x01").replace("\\}", "\x02")
+    text = _SPACE.sub(" ", text).replace("$$", " ").replace("~", " ").replace("$", "")
+    text = text.replace("\\{", "\x01").replace("\\}", "\x02")
     text = _COMMAND.sub(lambda match: _command(match[1]), text).replace("\\", "")
     text = _SCRIPT_GROUP.sub(_script, text)
     text = _TOUCHING.sub(" ", text).replace("{", "").replace("}", "")
