@@ -6,7 +6,7 @@ from importlib import import_module
 
 from onefactor.sweep.pool import available_cores
 
-GROUPS = ("checking", "generating", "solver", "scale", "detachment", "commands", "reading")
+GROUPS = ("checking", "generating", "solver", "scale", "detachment", "sweep", "commands", "reading")
 
 
 def main(names: list[str]) -> None:

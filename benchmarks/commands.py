@@ -8,7 +8,6 @@ from tempfile import TemporaryDirectory
 from benchmarks.timing import Row, in_turn, peak_bytes, process, spread
 
 QUICK = ("--help", "explain 18 4", "claims")
-MIDDLING = ("--max-n", 84, "--max-g", 20)
 
 command = partial(process, "-m", "onefactor", PYTHONDONTWRITEBYTECODE="")
 
@@ -34,6 +33,3 @@ def rows() -> Iterator[Row]:
         yield "Its largest process", "under 1,000 MB", f"{peak / 1e6:.0f} MB"
         yield "Verifying it, against making it", "at most 1", spread(verifying / making, "times")
         yield "Its speed on all cores, against one", "", spread(alone / making, "times")
-        one, two = in_turn(3, *(partial(audit, *MIDDLING, "--jobs", jobs) for jobs in (1, 2)))
-        yield "The audit at n ≤ 84, g ≤ 20, on two cores", "", spread(two, "s")
-        yield "Its speed, against one core", "at least 1.7", spread(one / two, "times")
