@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from onefactor.checkers.decomposition import check_optimal_codes
 from onefactor.claims.registry import CLAIMS
-from onefactor.constructions import orthogonal_arrays, strategy_a, strategy_b
+from onefactor.constructions import odar, orthogonal_arrays, strategy_a, strategy_b
 from onefactor.constructions.ingredients import draws
 from onefactor.constructions.ingredients.factorizations import one_factorization
 from onefactor.constructions.ingredients.squares import latin_square
@@ -44,6 +44,13 @@ def test_each_ingredient_is_really_used(claim):
             if examine(node, generate(node, **{name: made})).digest not in (standard, ""):
                 used.add(name)
     assert used == {ingredient.name for ingredient in claim.recipe.ingredients}
+
+
+@pytest.mark.parametrize(("make", "n"), [(odar.even_parts, 4), (odar.odd_parts, 5)])
+def test_both_families_of_an_odar_use_the_chosen_symbols(make, n):
+    both = zip(make(n, 6), make(n, 6, symbols=one_factorization(6)[::-1]), strict=True)
+    changed = {one.family for one, other in both if not np.array_equal(one.edges, other.edges)}
+    assert changed == {"B_{%d,%d}^{1}", "B_{%d,%d}^{2}"}
 
 
 def test_doubling_and_product_take_any_input():
