@@ -1,0 +1,17 @@
+; detachment odd-n-window
+; The hypothesis can be met: sat.
+(set-logic QF_UFNIA)
+(declare-fun prime_power (Int) Bool)
+(declare-const n Int)
+(declare-const g Int)
+(assert (and (>= g 2) (> n g) (= (mod n 2) 1) (= (mod g 2) 0)))
+(check-sat)
+(reset)
+; Is there a counterexample? unsat proves that there is none.
+(set-logic QF_UFNIA)
+(declare-fun prime_power (Int) Bool)
+(declare-const n Int)
+(declare-const g Int)
+(assert (and (>= g 2) (> n g) (= (mod n 2) 1) (= (mod g 2) 0)))
+(assert (not (and (>= (div g 2) 1) (<= (div g 2) (div (- n 1) 2)))))
+(check-sat)

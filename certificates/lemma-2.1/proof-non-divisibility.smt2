@@ -1,0 +1,19 @@
+; lemma-2.1 non-divisibility
+; The hypothesis can be met: sat.
+(set-logic QF_UFNIA)
+(declare-fun prime_power (Int) Bool)
+(declare-const n Int)
+(declare-const g Int)
+(declare-const k Int)
+(assert (and (>= g 2) (> n g) (= (mod n 2) 1) (= (mod g 2) 1)))
+(check-sat)
+(reset)
+; Is there a counterexample? unsat proves that there is none.
+(set-logic QF_UFNIA)
+(declare-fun prime_power (Int) Bool)
+(declare-const n Int)
+(declare-const g Int)
+(declare-const k Int)
+(assert (and (>= g 2) (> n g) (= (mod n 2) 1) (= (mod g 2) 1)))
+(assert (not (ite (<= k (* g (- n 1))) (< (* k (- (* g n) 1)) (* (* (* g g) n) (- n 1))) (> (* k (- (* g n) 1)) (* (* (* g g) n) (- n 1))))))
+(check-sat)

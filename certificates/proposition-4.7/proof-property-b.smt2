@@ -1,0 +1,21 @@
+; proposition-4.7 property-b
+; The hypothesis can be met: sat.
+(set-logic QF_UFNIA)
+(declare-fun prime_power (Int) Bool)
+(declare-const n Int)
+(declare-const g Int)
+(declare-const i Int)
+(declare-const j Int)
+(assert (and (and (>= g 2) (= (mod g 2) 0) (= (mod n 2) 1) (>= n (- (* 2 g) 1)) (>= n (+ g 3))) (= (<= i (div (- n 1) 2)) (<= j (div (- n 1) 2)))))
+(check-sat)
+(reset)
+; Is there a counterexample? unsat proves that there is none.
+(set-logic QF_UFNIA)
+(declare-fun prime_power (Int) Bool)
+(declare-const n Int)
+(declare-const g Int)
+(declare-const i Int)
+(declare-const j Int)
+(assert (and (and (>= g 2) (= (mod g 2) 0) (= (mod n 2) 1) (>= n (- (* 2 g) 1)) (>= n (+ g 3))) (= (<= i (div (- n 1) 2)) (<= j (div (- n 1) 2)))))
+(assert (not (distinct (+ i j) n)))
+(check-sat)

@@ -1,0 +1,17 @@
+; theorem-2.3 enough-factors
+; The hypothesis can be met: sat.
+(set-logic QF_UFNIA)
+(declare-fun prime_power (Int) Bool)
+(declare-const n Int)
+(declare-const g Int)
+(assert (and (>= n 2) (>= g 2) (or (= (mod n 2) 0) (<= n g))))
+(check-sat)
+(reset)
+; Is there a counterexample? unsat proves that there is none.
+(set-logic QF_UFNIA)
+(declare-fun prime_power (Int) Bool)
+(declare-const n Int)
+(declare-const g Int)
+(assert (and (>= n 2) (>= g 2) (or (= (mod n 2) 0) (<= n g))))
+(assert (not (<= (ite (> n g) g (+ (- n 1) (mod n 2))) (+ (- n 1) (mod n 2)))))
+(check-sat)

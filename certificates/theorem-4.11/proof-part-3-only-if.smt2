@@ -1,0 +1,17 @@
+; theorem-4.11 part-3-only-if
+; The hypothesis can be met: sat.
+(set-logic QF_UFNIA)
+(declare-fun prime_power (Int) Bool)
+(declare-const n Int)
+(declare-const g Int)
+(assert (and (and (>= g 5) (= (mod g 2) 1)) (> n g)))
+(check-sat)
+(reset)
+; Is there a counterexample? unsat proves that there is none.
+(set-logic QF_UFNIA)
+(declare-fun prime_power (Int) Bool)
+(declare-const n Int)
+(declare-const g Int)
+(assert (and (and (>= g 5) (= (mod g 2) 1)) (> n g)))
+(assert (not (distinct (and (> n g) (= (mod n 2) 0)) (and (>= g 2) (> n g) (= (mod n 2) 1) (= (mod g 2) 1)))))
+(check-sat)
