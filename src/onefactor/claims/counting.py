@@ -108,3 +108,10 @@ class Census:
             ("u", "v", "g"): lambda u, v, g: at(u=u, v=v, g=g),
         }
         return forms[tuple(variables(self.when))]
+
+
+def graph_census(hypothesis: Formula, case: str, when: Formula, shape: Shape, size: Formula) -> Census:
+    """One case of a strategy, which makes a single graph G."""
+    return Census(
+        lambda n, g: all_of(hypothesis(n, g), when(n, g)), shape, (Family("G", lambda: 1, size),), case
+    )

@@ -1,20 +1,14 @@
 """Theorem 2.3: Strategy A."""
 
 from onefactor.claims.checks import Boundary, Implication, Reading
-from onefactor.claims.counting import LONG_CODE, SHORT_CODE, Census, Family, Shape
+from onefactor.claims.counting import LONG_CODE, SHORT_CODE, graph_census
 from onefactor.claims.model import Claim, Recipe
 from onefactor.claims.strategy_choices import choice_checks, factor_count, few_for_a
-from onefactor.core.terms import Formula, Value, all_of, any_of, even, half, odd
+from onefactor.core.terms import Value, all_of, any_of, even, half, odd
 
 
 def hypothesis(n: Value, g: Value) -> Value:
     return all_of(n >= 2, g >= 2, any_of(even(n), n <= g))
-
-
-def _census(case: str, when: Formula, shape: Shape, size: Formula) -> Census:
-    return Census(
-        lambda n, g: all_of(hypothesis(n, g), when(n, g)), shape, (Family("G", lambda: 1, size),), case
-    )
 
 
 CLAIM = Claim(
@@ -27,9 +21,15 @@ CLAIM = Claim(
         generators=("strategy_a:generate",),
         makes="code",
         censuses=(
-            _census("long", lambda n, g: n > g, LONG_CODE, lambda n, g: g * half(n)),
-            _census("even-n", lambda n, g: all_of(even(n), n <= g), SHORT_CODE, lambda n: (n - 1) * half(n)),
-            _census("odd-n", lambda n, g: odd(n), SHORT_CODE, lambda n: n * half(n - 1)),
+            graph_census(hypothesis, "long", lambda n, g: n > g, LONG_CODE, lambda n, g: g * half(n)),
+            graph_census(
+                hypothesis,
+                "even-n",
+                lambda n, g: all_of(even(n), n <= g),
+                SHORT_CODE,
+                lambda n: (n - 1) * half(n),
+            ),
+            graph_census(hypothesis, "odd-n", lambda n, g: odd(n), SHORT_CODE, lambda n: n * half(n - 1)),
         ),
     ),
     checks=(

@@ -1,24 +1,18 @@
 """Theorem 2.5: Strategy B."""
 
 from onefactor.claims.checks import Boundary, Implication, Reading, Step
-from onefactor.claims.counting import LONG_CODE, SHORT_CODE, Census, Family, Shape
+from onefactor.claims.counting import LONG_CODE, SHORT_CODE, graph_census
 from onefactor.claims.model import Claim, Recipe
 from onefactor.claims.steps import section_2 as steps
 from onefactor.claims.strategy_choices import choice_checks, few_for_b, set_count
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Formula, Value, all_of, any_of, choose, even, half, odd
+from onefactor.core.terms import Value, all_of, any_of, choose, even, half, odd
 
 _SMALL = Bounds(10, 10)
 
 
 def hypothesis(n: Value, g: Value) -> Value:
     return all_of(n >= 2, g >= 2, any_of(n <= g, all_of(odd(n), even(g))))
-
-
-def _census(case: str, when: Formula, shape: Shape, size: Formula) -> Census:
-    return Census(
-        lambda n, g: all_of(hypothesis(n, g), when(n, g)), shape, (Family("G", lambda: 1, size),), case
-    )
 
 
 CLAIM = Claim(
@@ -31,9 +25,17 @@ CLAIM = Claim(
         generators=("strategy_b:generate",),
         makes="code",
         censuses=(
-            _census("long", lambda n, g: n > g, LONG_CODE, lambda n, g: half(g) * n),
-            _census("even-n", lambda n, g: even(n), SHORT_CODE, lambda n: (half(n) - 1) * n + half(n)),
-            _census("odd-n", lambda n, g: all_of(odd(n), n <= g), SHORT_CODE, lambda n: half(n - 1) * n),
+            graph_census(hypothesis, "long", lambda n, g: n > g, LONG_CODE, lambda n, g: half(g) * n),
+            graph_census(
+                hypothesis, "even-n", lambda n, g: even(n), SHORT_CODE, lambda n: (half(n) - 1) * n + half(n)
+            ),
+            graph_census(
+                hypothesis,
+                "odd-n",
+                lambda n, g: all_of(odd(n), n <= g),
+                SHORT_CODE,
+                lambda n: half(n - 1) * n,
+            ),
         ),
     ),
     checks=(

@@ -10,12 +10,13 @@ import numpy as np
 from onefactor.checkers.arrays import check_orthogonal_array
 from onefactor.checkers.verdict import Verdict, reject
 from onefactor.core.errors import BadInput
+from onefactor.core.plurals import counted
 from onefactor.formats.reading import limits
 from onefactor.formats.reading.arrays import Table
 from onefactor.formats.witness import Array
 
 from .results import CheckedObject, Fault
-from .tally import Tally, counted
+from .tally import Tally
 
 _WORK = limits.COMPARISONS // 10
 _CHOICES_EXPLAINED = 500

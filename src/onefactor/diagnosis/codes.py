@@ -8,11 +8,12 @@ import numpy as np
 from onefactor.checkers.codes import check_code, check_optimal_code, closest_pair
 from onefactor.checkers.sizes import optimal_size
 from onefactor.core.errors import BadInput
+from onefactor.core.plurals import counted
 from onefactor.formats.reading import limits
 from onefactor.formats.reading.codes import Code
 
 from .results import CheckedObject, Fault
-from .tally import Tally, counted
+from .tally import Tally
 
 
 def judge(code: Code) -> list[CheckedObject]:

@@ -9,11 +9,13 @@ import numpy as np
 from onefactor.checkers.sizes import optimal_size
 from onefactor.checkers.verdict import Verdict, reject
 from onefactor.core.errors import BadInput
+from onefactor.core.limits import edge_count
+from onefactor.core.plurals import counted
 from onefactor.formats.reading.partition import Partition
 
 from .edge_faults import Examination
 from .results import CheckedObject, Fault
-from .tally import Tally, counted
+from .tally import Tally
 
 _REPAIRS_TRIED = 12
 
@@ -38,7 +40,7 @@ def _title(n: int, g: int, distance: int) -> str:
 def outcome(n: int, g: int, distance: int, verdict: Verdict, best_possible: bool, form: str) -> CheckedObject:
     """The result that the checker's verdict gives by itself."""
     size = optimal_size(n, g, distance)
-    count, rest = divmod(g * g * n * (n - 1) // 2, size)
+    count, rest = divmod(edge_count(n, g), size)
     classes = f"{counted(count, 'class', 'classes')} of {counted(size, 'edge')}"
     odd = has_short_class(n, g, distance)
     summary, notes = f"{_title(n, g, distance)}, with {classes}", []

@@ -6,11 +6,12 @@ from functools import cached_property
 import numpy as np
 
 from onefactor.checkers.sizes import optimal_size
+from onefactor.core.plurals import counted
 from onefactor.formats.reading.partition import Partition
 from onefactor.formats.witness import Array
 
 from .results import Fault
-from .tally import Tally, counted
+from .tally import Tally
 
 _MISSING_SHOWN = 12
 

@@ -7,13 +7,14 @@ import numpy as np
 from onefactor.checkers.latin import check_latin_squares
 from onefactor.checkers.verdict import reject
 from onefactor.core.errors import BadInput
+from onefactor.core.plurals import counted
 from onefactor.formats.reading import alphabet
 from onefactor.formats.reading.squares import Square, Squares
 from onefactor.formats.witness import Array
 
 from .edge_faults import repeats
 from .results import CheckedObject, Fault
-from .tally import Tally, counted
+from .tally import Tally
 
 _PAIRS_EXPLAINED = 2_000
 

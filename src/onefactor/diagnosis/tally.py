@@ -29,11 +29,3 @@ class Tally:
         """A rejection always has a fault: the checker's own, if nothing here explains it better."""
         if verdict.fault and not self.faults:
             self.faults.append(Fault(verdict.fault.rule, verdict.fault.message))
-
-
-def counted(number: int, noun: str, plural: str = "") -> str:
-    """
-    >>> counted(1, "edge"), counted(1200, "class", "classes")
-    ('1 edge', '1,200 classes')
-    """
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"

@@ -69,7 +69,7 @@ def _require_sound_inputs(node: Derivation) -> None:
 
 def drawn(claim: Claim, parameters: Parameters) -> Outcome:
     """`parameters` has a `seed` beside the instance's own."""
-    node = _derived(claim, {name: parameters[name] for name in claim.variables})
+    node = derived(claim, {name: parameters[name] for name in claim.variables})
     stream = Stream((claim.id, *sorted(parameters.items())))
     inputs = [relabelled(child, stream) for child in node.inputs]
     outcome = examine(node, generate(node, inputs, None, **ingredients(node, stream)))
@@ -82,7 +82,7 @@ def drawn(claim: Claim, parameters: Parameters) -> Outcome:
 
 def outside(claim: Claim, check: Boundary, parameters: Parameters) -> Outcome:
     """Passes when the checker rejects the output, and then carries the checker's witness."""
-    node = _derived(claim, parameters)
+    node = derived(claim, parameters)
     if fault := subject_of(node).judge(generate(node, using=check.generator), discard).fault:
         _require_sound_inputs(node)
         return replace(rejected(parameters, fault), status="passed")
@@ -90,7 +90,7 @@ def outside(claim: Claim, check: Boundary, parameters: Parameters) -> Outcome:
     return Outcome("failed", message, parameters)
 
 
-def _derived(claim: Claim, parameters: Parameters) -> Derivation:
+def derived(claim: Claim, parameters: Parameters) -> Derivation:
     node = derive(claim, parameters)
     if node is None:
         raise Undecided(f"the paper gives no input for {parameters}")

@@ -5,13 +5,12 @@ from collections.abc import Iterable
 from onefactor.checkers.verdict import Edge
 from onefactor.claims.checks import Parameters, Step
 from onefactor.claims.model import Claim
-from onefactor.claims.registry import CLAIMS
 from onefactor.claims.steps.notation import edge
 from onefactor.claims.steps.scene import Scene
 from onefactor.constructions.batches import Batch
 from onefactor.derivation.building import generate
-from onefactor.derivation.routes import derive
 from onefactor.evidence.ingredients import ingredients
+from onefactor.evidence.instances import derived
 from onefactor.evidence.outcome import Outcome, Undecided
 from onefactor.evidence.subjects import discard, subject_of
 
@@ -25,9 +24,7 @@ def named(batches: Iterable[Batch], g: int) -> dict[str, frozenset[Edge]]:
 
 
 def scene(claim: Claim, parameters: Parameters) -> Scene:
-    node = derive(CLAIMS[claim.id], parameters)
-    if node is None:
-        raise Undecided(f"the paper gives no input for {parameters}")
+    node = derived(claim, parameters)
     chosen, g = ingredients(node), parameters["g"]
     batches = list(generate(node, None, None, **chosen))
     # Against faulty classes a sound step would fail too, and the proof would be accused falsely.

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
+from onefactor.core.plurals import counted
 from onefactor.render.blocks import Block, Column, Heading, Paragraph, Section, Table
 from onefactor.render.findings import entry, for_authors
 from onefactor.render.items import claims_table
 from onefactor.render.schema import DETACHMENT, MAIN_THEOREM, Audit
-from onefactor.render.text import Run, case, counted, message, text
+from onefactor.render.text import Run, case, message, text
 
 _FAIR_FACTORIZATIONS = "10.1007/s00373-015-1648-9"
 _AMALGAMATIONS = "1710.03836"

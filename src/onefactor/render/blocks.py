@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from onefactor.core.plurals import counted
 from onefactor.render.schema import Sample
-from onefactor.render.text import Text, counted
+from onefactor.render.text import Text
 
 
 @dataclass(frozen=True)

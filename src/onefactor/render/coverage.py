@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 from string import ascii_lowercase
 
+from onefactor.core.plurals import counted
 from onefactor.render.blocks import Block, Column, Design, Map, Meaning, Paragraph, Section, Square, Table
 from onefactor.render.schema import COUNTING_LEMMA, MAIN_THEOREM, Audit, Cell, Sample
-from onefactor.render.text import Text, counted, design_name, numbers, strong, text
+from onefactor.render.text import Text, design_name, numbers, strong, text
 from onefactor.render.verdict import within
 
 _FIXED = {

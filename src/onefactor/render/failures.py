@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 
+from onefactor.core.plurals import counted
 from onefactor.render.schema import CONTROLS, Audit, Problem
-from onefactor.render.text import Text, case, code, counted, listed, message, strong, text
+from onefactor.render.text import Text, case, code, listed, message, strong, text
 
 _OUTCOMES = {"failed": "failed", "not-reproduced": "passed unexpectedly", "error": "could not be judged"}
 _LONGEST_DETAIL = 400

@@ -1,9 +1,9 @@
 """The verdict in a few plain lines."""
 
 from onefactor.core.mathtext import plain
+from onefactor.core.plurals import counted
 from onefactor.render.failures import failures
 from onefactor.render.schema import Audit
-from onefactor.render.text import counted
 from onefactor.render.verdict import about_proofs, sentences
 
 _MOST_FAILURES, _LINE = 5, 110

@@ -51,14 +51,6 @@ def message(said: str) -> Text:
     return text(re.sub(r"\b(\d+)_(\d+) (\d+)_(\d+)\b", r"$\1_{\2} \3_{\4}$", said))
 
 
-def counted(number: int, noun: str, plural: str = "") -> str:
-    """
-    >>> counted(1, "gap"), counted(4079, "certificate")
-    ('1 gap', '4,079 certificates')
-    """
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
-
-
 def listed(names: Iterable[str]) -> str:
     *first, last = list(names) or [""]
     return f"{', '.join(first)} and {last}" if first else last

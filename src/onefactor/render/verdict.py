@@ -2,10 +2,11 @@
 
 from collections import Counter
 
+from onefactor.core.plurals import counted
 from onefactor.render.blocks import Verdict
 from onefactor.render.findings import SUBSTANTIAL, for_authors
 from onefactor.render.schema import CONTROLS, Audit, Kind
-from onefactor.render.text import counted, listed, text
+from onefactor.render.text import listed, text
 
 _MOST_NAMED = 6
 _OF_A_PROOF = ("step", "identity", "implication")

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from onefactor.core.errors import BadInput
+from onefactor.core.limits import edge_count
 from onefactor.formats.witness import Array
 
 from . import alphabet, headers, layout, limits, objects
@@ -214,7 +215,7 @@ def _under(
     covered = objects.distinct(
         np.minimum(*edges[proper].T).astype(np.int64) * n * g + np.maximum(*edges[proper].T)
     )
-    total = g * g * n * (n - 1) // 2
+    total = edge_count(n, g)
     flag, strict = request.options.classes, bool(section.container)
     for chosen in layout.choose(tokens, n, g, required.get("distance"), flag, strict):
         share = 0.6 * covered / len(edges) if len(chosen.sizes) == 1 else 0.0

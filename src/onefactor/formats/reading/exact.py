@@ -5,6 +5,7 @@ from typing import BinaryIO
 
 import numpy as np
 
+from onefactor.core.limits import edge_count
 from onefactor.formats.witness import read_classes
 
 from .alphabet import counted
@@ -22,7 +23,7 @@ def exact_header(line: bytes) -> dict[str, int] | None:
 
 def size_bounds(n: int, g: int) -> tuple[int, int]:
     """Between which sizes in bytes the classes of a whole decomposition lie."""
-    edges, width = g * g * n * (n - 1) // 2, 2 * len(f"{n}_{g}") + 3
+    edges, width = edge_count(n, g), 2 * len(f"{n}_{g}") + 3
     return edges * (width - 1), edges * width
 
 

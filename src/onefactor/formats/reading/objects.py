@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from onefactor.core.limits import edge_count
 from onefactor.formats.witness import Array
 
 from . import gaps, limits
@@ -104,7 +105,7 @@ def _restarts(tokens: Tokens) -> list[int]:
     for start, stop in pairwise([*sorted(starts), len(tokens)]):
         block = set(listed[start:stop])
         x, a, y, b = tokens.cells[start:stop, :4].T.tolist()
-        complete = len(held) == _edges(len(parts), len(labels))
+        complete = len(held) == edge_count(len(parts), len(labels))
         if len(held) > max(2, 1.1 * tried) and (
             2 * len(held & block) > min(len(held), len(block))
             or parts.isdisjoint(x + y)
@@ -123,11 +124,7 @@ def _restarts(tokens: Tokens) -> list[int]:
     return cuts
 
 
-def _edges(n: int, g: int) -> int:
-    return g * g * n * (n - 1) // 2
-
-
 def _is_most_of_a_graph(tokens: Tokens, keys: Array, start: int, stop: int) -> bool:
     cells = tokens.cells[start:stop]
     n, g = (len(regular(occurring(tokens.symbols, cells[:, k:4:2]))) for k in (0, 1))
-    return stop - start > 2 and 2 * distinct(keys[start:stop]) > _edges(n, g)
+    return stop - start > 2 and 2 * distinct(keys[start:stop]) > edge_count(n, g)

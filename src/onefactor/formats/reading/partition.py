@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from onefactor.core.limits import edge_count
 from onefactor.formats.witness import Array
 
 from .alphabet import Alphabet
@@ -46,7 +47,7 @@ class Partition:
     @property
     def total(self) -> int:
         """The number of edges of K_{n x g}."""
-        return self.g * self.g * self.n * (self.n - 1) // 2
+        return edge_count(self.n, self.g)
 
     def batches(self) -> Iterator[Array]:
         """Runs of equally large classes, as the checker takes them."""
