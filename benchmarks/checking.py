@@ -7,7 +7,7 @@ from hashlib import sha256
 import networkx as nx
 
 from benchmarks.timing import Row, in_turn, spread
-from onefactor.checkers.decomposition import check_decomposition
+from onefactor.checkers.objects.decomposition import check_decomposition
 from onefactor.constructions.batches import Array
 from onefactor.core.limits import edge_count
 from onefactor.derivation.building import generate

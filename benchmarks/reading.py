@@ -10,8 +10,8 @@ from benchmarks.timing import Row, in_turn, spread
 from onefactor.constructions.batches import Batch
 from onefactor.core.design import Derivation, Design
 from onefactor.core.limits import edge_count
-from onefactor.diagnosis import check
 from onefactor.formats.exports import write_design
+from onefactor.reading.diagnosis import check
 
 SIZES = ((24, 20), (24, 61))
 """(n, g), for about 10^5 and 10^6 edges."""

@@ -10,7 +10,7 @@ from ortools.sat.python import cp_model
 
 import onefactor
 from benchmarks.timing import Row, in_turn, spread
-from onefactor.checkers.decomposition import check_decomposition
+from onefactor.checkers.objects.decomposition import check_decomposition
 
 LIMIT_SECONDS = 60
 ROUNDS, RUNS = 3, 100

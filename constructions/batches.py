@@ -61,3 +61,10 @@ def numbered(batches: Iterator[Batch], size: int) -> Iterator[tuple[Array, Array
             edges = batch.edges[start : start + step]
             yield done + 1 + np.arange(len(edges))[:, None], edges
             done += len(edges)
+
+
+def printed(g: int, rows: dict[str, str]) -> Iterator[Batch]:
+    """A printed table: each row is a class, with its edges as in `1_1 2_1, 1_2 3_1`."""
+    for name, row in rows.items():
+        vertices = [vertex.split("_") for vertex in row.replace(",", "").split()]
+        yield single(name, np.array([(int(x) - 1) * g + int(a) - 1 for x, a in vertices]))

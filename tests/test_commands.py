@@ -54,7 +54,7 @@ def test_bad_input_gets_one_line_and_writes_nothing(line, cause, tmp_path):
 def test_a_crash_leaves_the_old_file(tmp_path):
     target = tmp_path / "design.txt"
     target.write_text("precious")
-    patch = "from onefactor.constructions import doubling; doubling.case_two = None"
+    patch = "from onefactor.constructions import lemma_4_5; lemma_4_5.case_two = None"
     refused(run("build", 6, 2, "-o", target, patch=patch), "crashed")
     assert target.read_text() == "precious" and os.listdir(tmp_path) == ["design.txt"]
 

@@ -20,7 +20,7 @@ from onefactor import (
     check,
     explain,
 )
-from onefactor.checkers.reference import check_by_definition
+from onefactor.checkers.objects.reference import check_by_definition
 
 MODULES = ["onefactor", *(module.name for module in pkgutil.walk_packages(onefactor.__path__, "onefactor."))]
 for _package in ("onefactor.checkers", "onefactor.constructions"):

@@ -9,7 +9,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from .. import orthogonal_arrays
+from .. import theorem_4_2
 from ..batches import Array
 from .fields import field, prime_factors
 from .squares import squares_of
@@ -105,7 +105,7 @@ def plane(q: int, stream: Stream) -> Array:
     """An OA(2, q+1, q) over [q]. For q the square of an odd prime, half are of the nearfield plane."""
     ((p, k),) = prime_factors(q).items()
     nearfield = p > 2 and k == 2 and stream.below(2)
-    array: Array = _nearfield_plane(p) if nearfield else orthogonal_arrays.generate(2, q + 1, q) - 1
+    array: Array = _nearfield_plane(p) if nearfield else theorem_4_2.generate(2, q + 1, q) - 1
     return _shuffled(array, stream) + 1
 
 

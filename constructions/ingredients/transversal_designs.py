@@ -8,7 +8,7 @@ from itertools import permutations
 
 import numpy as np
 
-from .. import orthogonal_arrays
+from .. import theorem_4_2
 from ..batches import Array
 from .fields import prime_factors
 
@@ -26,7 +26,7 @@ def four_columns(n: int) -> Array:
 
 
 def _over_field(columns: int, q: int) -> Array:
-    return orthogonal_arrays.generate(2, columns, q).astype(np.int64) - 1
+    return theorem_4_2.generate(2, columns, q).astype(np.int64) - 1
 
 
 def direct_product(one: Array, other: Array) -> Array:

@@ -16,8 +16,8 @@ from onefactor.core.errors import (
 )
 from onefactor.core.version import VERSION as __version__
 from onefactor.derivation.explanation import Explanation
-from onefactor.diagnosis import check
-from onefactor.diagnosis.results import CheckResult
+from onefactor.reading.diagnosis import check
+from onefactor.reading.diagnosis.results import CheckResult
 
 __all__ = [
     "AuditResult",

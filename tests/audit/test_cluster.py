@@ -17,15 +17,15 @@ pytest.importorskip("distributed")
 AUDIT = ("audit", "--max-n", 12, "--max-g", 3, "--claim", "1.3", "--claim", "4.11")
 KILLER = """
 import os, pathlib
-from onefactor.constructions import distance_two
-def generate(n, g, right=distance_two.generate):  # Dask runs this twice
+from onefactor.constructions import theorem_1_3
+def generate(n, g, right=theorem_1_3.generate):  # Dask runs this twice
     if (n, g) == (7, 2) and pathlib.Path("{folder}/always").exists():
         os.kill(os.getpid(), 9)
     if (n, g) == (8, 2) and not pathlib.Path("{folder}/killed").exists():
         pathlib.Path("{folder}/killed").touch()
         os.kill(os.getpid(), 9)
     return right(n, g)
-distance_two.generate = generate
+theorem_1_3.generate = generate
 """
 
 

@@ -19,8 +19,8 @@ def on_instance(n, g, action):
     """Python that makes Theorem 1.3's generator do something else first, on one instance."""
     return (
         "import os, pathlib, time\n"
-        "from onefactor.constructions import distance_two\n"
-        "right = distance_two.generate\n"
+        "from onefactor.constructions import theorem_1_3\n"
+        "right = theorem_1_3.generate\n"
         "def generate(n, g):\n"
         f"    if (n, g) == ({n}, {g}): {action}\n"
         "    return right(n, g)\n"

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 import onefactor
-from onefactor.checkers import sizes
+from onefactor.checkers.objects import sizes
 from onefactor.claims.registry import CLAIMS
-from onefactor.constructions import one_more_part_even, orthogonal_squares
+from onefactor.constructions import lemma_4_1, theorem_4_3
 from onefactor.evidence import computations, controls
 from onefactor.evidence.outcome import Outcome
 from support import contents, payloads, results, run, statuses
@@ -103,10 +103,8 @@ def test_detachment_never_props_up_the_paper(audit):
 
 
 def test_a_wrong_generator_fails_its_claim_and_its_cells(audit, monkeypatch):
-    right = one_more_part_even.generate
-    monkeypatch.setattr(
-        one_more_part_even, "generate", lambda *given, **chosen: list(right(*given, **chosen))[:-1]
-    )
+    right = lemma_4_1.generate
+    monkeypatch.setattr(lemma_4_1, "generate", lambda *given, **chosen: list(right(*given, **chosen))[:-1])
     found = audit("1.3", "4.1", "4.5", "4.11", "detachment")
     assert found["exit_code"] == 1
     assert list(statuses(found).values()) == [
@@ -129,7 +127,7 @@ def test_a_wrong_generator_fails_its_claim_and_its_cells(audit, monkeypatch):
 
 
 def test_a_crash_is_an_error_and_the_rest_still_runs(tmp_path):
-    patch = "from onefactor.constructions import odd_parts; odd_parts.differences = None"
+    patch = "from onefactor.constructions import proposition_4_7; proposition_4_7.differences = None"
     done = run(
         "audit",
         "--max-n",
@@ -150,7 +148,7 @@ def test_a_crash_is_an_error_and_the_rest_still_runs(tmp_path):
 
 
 def test_a_faulty_ingredient_says_nothing_about_the_paper(audit, monkeypatch):
-    monkeypatch.setattr(orthogonal_squares, "generate", lambda order: np.ones((2, order, order), int))
+    monkeypatch.setattr(theorem_4_3, "generate", lambda order: np.ones((2, order, order), int))
     assert statuses(audit("4.3", "4.5")) == {"theorem-4.3": "construction-failed", "lemma-4.5": "error"}
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import onefactor
 from onefactor.claims.registry import CLAIMS
-from onefactor.constructions import one_more_part_even
+from onefactor.constructions import lemma_4_1
 from onefactor.derivation.building import generate
 from onefactor.derivation.routes import derive
 from onefactor.evidence.instances import examine
@@ -56,9 +56,9 @@ def test_witnesses_too_large_for_a_record_are_kept_on_request(tmp_path):
 
 
 def test_old_certificates_outlive_a_new_generator_and_a_new_check(signed, monkeypatch):
-    claim, right = CLAIMS["lemma-4.1"], one_more_part_even.generate
-    monkeypatch.setattr(one_more_part_even, "reordered", lambda n, g: list(right(n, g))[::-1], raising=False)
-    generators = (*claim.recipe.generators, "one_more_part_even:reordered")
+    claim, right = CLAIMS["lemma-4.1"], lemma_4_1.generate
+    monkeypatch.setattr(lemma_4_1, "reordered", lambda n, g: list(right(n, g))[::-1], raising=False)
+    generators = (*claim.recipe.generators, "lemma_4_1:reordered")
     later = replace(claim.all_checks["printed-size"], id="later", since=2)
     changed = replace(
         claim, recipe=replace(claim.recipe, generators=generators), checks=(*claim.checks, later)

@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import onefactor
-from onefactor.checkers.decomposition import check_decomposition, check_optimal_codes
-from onefactor.checkers.reference import check_by_definition, hamming, word
-from onefactor.checkers.sizes import optimal_size
+from onefactor.checkers.objects.decomposition import check_decomposition, check_optimal_codes
+from onefactor.checkers.objects.reference import check_by_definition, hamming, word
+from onefactor.checkers.objects.sizes import optimal_size
 
 CELLS = [
     (2, 2, 2),

@@ -7,12 +7,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from onefactor.checkers.arrays import check_orthogonal_array
-from onefactor.checkers.codes import check_code, check_optimal_code, closest_pair
-from onefactor.checkers.frames import check_frames
-from onefactor.checkers.latin import check_latin_squares
-from onefactor.checkers.reference import hamming, word
-from onefactor.checkers.sizes import optimal_size
+from onefactor.checkers.objects.arrays import check_orthogonal_array
+from onefactor.checkers.objects.codes import check_code, check_optimal_code, closest_pair
+from onefactor.checkers.objects.frames import check_frames
+from onefactor.checkers.objects.latin import check_latin_squares
+from onefactor.checkers.objects.reference import hamming, word
+from onefactor.checkers.objects.sizes import optimal_size
 
 
 def fault(verdict):

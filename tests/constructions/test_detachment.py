@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from onefactor.checkers.decomposition import check_decomposition
-from onefactor.checkers.frames import check_frames
-from onefactor.checkers.reference import hamming, word
+from onefactor.checkers.objects.decomposition import check_decomposition
+from onefactor.checkers.objects.frames import check_frames
+from onefactor.checkers.objects.reference import hamming, word
 from onefactor.constructions import detachment
 from onefactor.constructions.ingredients.edge_colouring import colour_edges
 from onefactor.constructions.ingredients.frame_lists import FrameList, frame_list

@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from onefactor.checkers.decomposition import check_optimal_codes
+from onefactor.checkers.objects.decomposition import check_optimal_codes
 from onefactor.claims.registry import CLAIMS
-from onefactor.constructions import odar, orthogonal_arrays, strategy_a, strategy_b
+from onefactor.constructions import theorem_2_3, theorem_2_5, theorem_3_1, theorem_3_2, theorem_4_2
 from onefactor.constructions.ingredients import draws
 from onefactor.constructions.ingredients.factorizations import one_factorization
 from onefactor.constructions.ingredients.squares import latin_square
@@ -46,7 +46,7 @@ def test_each_ingredient_is_really_used(claim):
     assert used == {ingredient.name for ingredient in claim.recipe.ingredients}
 
 
-@pytest.mark.parametrize(("make", "n"), [(odar.even_parts, 4), (odar.odd_parts, 5)])
+@pytest.mark.parametrize(("make", "n"), [(theorem_3_1.generate, 4), (theorem_3_2.generate, 5)])
 def test_both_families_of_an_odar_use_the_chosen_symbols(make, n):
     both = zip(make(n, 6), make(n, 6, symbols=one_factorization(6)[::-1]), strict=True)
     changed = {one.family for one, other in both if not np.array_equal(one.edges, other.edges)}
@@ -64,7 +64,7 @@ def test_doubling_and_product_take_any_input():
 
 def test_case_two_of_doubling_needs_only_an_even_g():
     node = derive(CLAIMS["lemma-4.5"], {"n": 10, "g": 4})
-    made = list(generate(node, using="doubling:by_case_two"))
+    made = list(generate(node, using="lemma_4_5:by_case_two"))
     assert {batch.family[0] for batch in made} == set("BEI")
     assert examine(node, made).witness["rule"] == "family"  # valid, but not made by Case 1
 
@@ -72,10 +72,10 @@ def test_case_two_of_doubling_needs_only_an_even_g():
 @given(st.data(), SEEDS)
 def test_strategy_a_from_any_choice(data, seed):
     n, g = data.draw(st.sampled_from(instances(CLAIMS["theorem-2.3"], Bounds(10, 8)))).values()
-    s = strategy_a.factor_count(n, g)
+    s = theorem_2_3.factor_count(n, g)
     factors = draws.one_factorization(n, draws.Stream(seed))[:s]
     c = np.array([data.draw(st.permutations(range(1, g + 1)))[:s] for _ in range(n)]).T
-    (batch,) = strategy_a.generate(n, g, factors=factors, c=c)
+    (batch,) = theorem_2_3.generate(n, g, factors=factors, c=c)
     expected = {
         ((x - 1) * g + c[r, x - 1] - 1, (y - 1) * g + c[r, y - 1] - 1)
         for r in range(s)
@@ -88,13 +88,13 @@ def test_strategy_a_from_any_choice(data, seed):
 @given(st.data())
 def test_strategy_b_from_any_choice(data):
     n, g = data.draw(st.sampled_from(instances(CLAIMS["theorem-2.5"], Bounds(11, 8)))).values()
-    t = strategy_b.set_count(n, g)
+    t = theorem_2_5.set_count(n, g)
     indices = [
         data.draw(st.sampled_from([i, n if 2 * i == n else n - i]))
         for i in data.draw(st.permutations(range(1, n // 2 + 1)))[:t]
     ]
     symbols = np.sort(np.array(data.draw(st.permutations(range(1, g + 1)))[: 2 * t]).reshape(t, 2))
-    (batch,) = strategy_b.generate(n, g, indices=indices, symbols=symbols)
+    (batch,) = theorem_2_5.generate(n, g, indices=indices, symbols=symbols)
     assert set((batch.edges % g + 1).ravel()) == set(symbols.ravel())
     assert check_optimal_codes(n, g, 3, [batch.edges]).valid
 
@@ -143,5 +143,5 @@ def test_draws_are_not_all_isomorphic_to_the_standard_choice():
         four_cycles(one_factorization(8))
     }
     assert {intercalates(draws.latin_square(7, stream)) for _ in range(3)} - {intercalates(latin_square(7))}
-    assert closed_figures(orthogonal_arrays.generate(2, 10, 9))
+    assert closed_figures(theorem_4_2.generate(2, 10, 9))
     assert {closed_figures(draws.plane(9, stream)) for _ in range(12)} == {True, False}

@@ -4,10 +4,10 @@ from hashlib import sha256
 import numpy as np
 import pytest
 
-from onefactor.checkers.arrays import check_orthogonal_array
-from onefactor.checkers.decomposition import check_decomposition
-from onefactor.checkers.latin import check_latin_squares
-from onefactor.constructions import orthogonal_arrays, orthogonal_squares
+from onefactor.checkers.objects.arrays import check_orthogonal_array
+from onefactor.checkers.objects.decomposition import check_decomposition
+from onefactor.checkers.objects.latin import check_latin_squares
+from onefactor.constructions import theorem_4_2, theorem_4_3
 from onefactor.constructions.ingredients import draws
 from onefactor.constructions.ingredients.fields import field
 from support import ROOT
@@ -32,25 +32,25 @@ def test_there_is_no_other_field(q):
 
 @pytest.mark.parametrize("order", [1, 3, 4, 9, 12, 15, *range(10, 104, 4)])
 def test_orthogonal_squares(order):
-    assert check_latin_squares(orthogonal_squares.generate(order), order, 2).valid
+    assert check_latin_squares(theorem_4_3.generate(order), order, 2).valid
 
 
 @pytest.mark.parametrize("order", [0, 2, 6])
 def test_no_orthogonal_squares(order):
     with pytest.raises(ValueError, match="no orthogonal"):
-        orthogonal_squares.generate(order)
+        theorem_4_3.generate(order)
 
 
 @pytest.mark.parametrize(
     "shape", [(3, 4, 2), (1, 4, 2), (3, 6, 4), (3, 10, 8), (4, 6, 5), (2, 26, 25), (2, 28, 27)]
 )
 def test_orthogonal_arrays(shape):
-    assert check_orthogonal_array(orthogonal_arrays.generate(*shape), *shape).valid
+    assert check_orthogonal_array(theorem_4_2.generate(*shape), *shape).valid
 
 
 def test_the_longest_array_of_strength_q_minus_one():
     """OA(7,10,8) is past the audit's limit. It is linear, so its least nonzero weight decides."""
-    weights = (orthogonal_arrays.generate(7, 10, 8) != 1).sum(axis=1)
+    weights = (theorem_4_2.generate(7, 10, 8) != 1).sum(axis=1)
     assert len(weights) == 8**7 and weights[1:].min() == 4
 
 

@@ -4,9 +4,9 @@ import subprocess
 
 import pytest
 
+from onefactor.checkers.arithmetic.terms import all_of, even, half, prime_power
 from onefactor.claims.checks import Identity, Implication
 from onefactor.claims.registry import CLAIMS
-from onefactor.core.terms import all_of, even, half, prime_power
 from onefactor.evidence import identities, implications
 from onefactor.evidence.outcome import Undecided
 from support import ROOT

@@ -6,9 +6,9 @@ import pytest
 import sympy
 import z3
 
+from onefactor.checkers.arithmetic.terms import Term, evaluate, points, prime_power, smt, symbolic, variables
 from onefactor.claims.checks import Identity, Implication
 from onefactor.claims.registry import CLAIMS
-from onefactor.core.terms import Term, evaluate, points, prime_power, smt, symbolic, variables
 
 PRIME_POWERS = [q for q in range(2, 600) if len(sympy.factorint(q)) == 1]
 

@@ -10,7 +10,7 @@ from typer.testing import CliRunner
 from onefactor.cli.check import check as command
 from onefactor.constructions.batches import single
 from onefactor.core.design import Derivation, Design
-from onefactor.diagnosis import check
+from onefactor.reading.diagnosis import check
 
 
 def rounds(n):

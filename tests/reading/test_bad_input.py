@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from onefactor.core.errors import BadInput, LimitExceeded
-from onefactor.formats.reading import limits
+from onefactor.reading import limits
 from reading.specimens import OF, checked, run, written
 
 TEXT = written(OF)

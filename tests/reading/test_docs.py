@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from onefactor.formats.reading import limits
+from onefactor.reading import limits
 from reading.specimens import run
 
 PAGE = (Path(__file__).parents[2] / "docs" / "checking.md").read_text(encoding="utf-8")

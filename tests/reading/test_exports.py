@@ -14,9 +14,9 @@ from hypothesis import strategies as st
 
 from onefactor.core.errors import BadInput
 from onefactor.formats.exports import write_design
-from onefactor.formats.reading.decompositions import read_decompositions
-from onefactor.formats.reading.options import Options
-from onefactor.formats.reading.sections import sections
+from onefactor.reading.decompositions import read_decompositions
+from onefactor.reading.options import Options
+from onefactor.reading.sections import sections
 from reading.specimens import BEST_POSSIBLE, ODAR, OF, at_distance_2, at_distance_4, checked, design
 
 FORMS = ["text", "json", "csv", "latex", "words"]

@@ -6,9 +6,9 @@ from itertools import product
 import numpy as np
 import pytest
 
+from onefactor.checkers.objects import text as witness
 from onefactor.core.errors import BadInput
-from onefactor.diagnosis import check
-from onefactor.formats import witness
+from onefactor.reading.diagnosis import check
 from reading.specimens import checked, rules
 
 FANO = [sorted((start + step) % 7 for step in (0, 1, 3)) for start in range(7)]

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from onefactor.core.errors import BadInput
-from onefactor.diagnosis import check
+from onefactor.reading.diagnosis import check
 from reading.specimens import (
     BEST_POSSIBLE,
     ODAR,
@@ -205,7 +205,7 @@ def test_python_values():
 
 
 def test_only_the_checker_can_say_valid(monkeypatch):
-    from onefactor.checkers import decomposition, verdict
+    from onefactor.checkers.objects import decomposition, verdict
 
     monkeypatch.setattr(decomposition, "check_decomposition", lambda *_: verdict.reject("stub", "no"))
     for result in (checked(TEXT), checked(HEADER + TEXT), check(OF), check(design(6, 2, 3, OF))):

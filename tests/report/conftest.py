@@ -25,7 +25,7 @@ def broken(tmp_path_factory):
 
     with pytest.MonkeyPatch.context() as patch:
         drop_last_batch(patch, "twice_odd")
-        patch.setattr("onefactor.constructions.one_more_part_even.generate", crash)
+        patch.setattr("onefactor.constructions.lemma_4_1.generate", crash)
         return run_audit(tmp_path_factory.mktemp("broken"), 8, 3, ["2.2", "4.1", "4.8"])
 
 

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import KW_ONLY, dataclass
 from typing import ClassVar, Literal
 
+from onefactor.checkers.arithmetic.terms import Formula
 from onefactor.claims.steps.scene import Observation, Scene
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Formula
 
 Parameters = dict[str, int]
 Kind = Literal["proof-gap", "wrong-formula", "wrong-count", "notation", "remark"]

@@ -5,8 +5,18 @@ from dataclasses import dataclass
 from functools import reduce
 from operator import add, mul
 
+from onefactor.checkers.arithmetic.terms import (
+    Formula,
+    Value,
+    all_of,
+    any_of,
+    evaluate,
+    even,
+    half,
+    pairs_of,
+    variables,
+)
 from onefactor.claims.checks import Check, Identity, Implication, Parameters
-from onefactor.core.terms import Formula, Value, all_of, any_of, evaluate, even, half, pairs_of, variables
 
 
 def halved(formula: Formula) -> Formula:

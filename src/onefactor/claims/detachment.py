@@ -1,12 +1,12 @@
 """Detachment: every distance-3 case. Not the paper's; docs/detachment.md has the proof."""
 
+from onefactor.checkers.arithmetic.terms import Formula, Value, all_of, any_of, between, even, half, odd
 from onefactor.claims.checks import Computation, Identity, Implication, Parameters
 from onefactor.claims.counting import LONG_CODE, ODAR, OF, Census, Family, Shape
 from onefactor.claims.lemma_2_1 import impossible
 from onefactor.claims.main_theorem import left_open
 from onefactor.claims.model import Claim, Recipe, cells
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Formula, Value, all_of, any_of, between, even, half, odd
 
 
 def hypothesis(n: Value, g: Value) -> Value:

@@ -1,7 +1,7 @@
 """Example 2.2, as printed."""
 
+from onefactor.checkers.arithmetic.terms import Value, all_of
 from onefactor.claims.model import Claim, Recipe
-from onefactor.core.terms import Value, all_of
 
 
 def hypothesis(n: Value, g: Value) -> Value:
@@ -14,5 +14,5 @@ CLAIM = Claim(
     needs="$n = 4$ and $g = 2$",
     hypothesis=hypothesis,
     rests_on=("lemma-2.1",),
-    recipe=Recipe(generators=("examples:printed_2_2",)),
+    recipe=Recipe(generators=("example_2_2:generate",)),
 )

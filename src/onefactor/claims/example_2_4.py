@@ -9,6 +9,6 @@ CLAIM = Claim(
     needs="$n = 4$ and $g = 4$",
     hypothesis=hypothesis,
     rests_on=("theorem-2.3",),
-    recipe=Recipe(generators=("examples:printed_2_4",), makes="code"),
+    recipe=Recipe(generators=("example_2_4:generate",), makes="code"),
     checks=(as_derived("example_2_4"),),
 )

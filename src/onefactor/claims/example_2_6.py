@@ -9,7 +9,7 @@ CLAIM = Claim(
     needs="$n = 4$ and $g = 4$",
     hypothesis=hypothesis,
     rests_on=("theorem-2.5",),
-    recipe=Recipe(generators=("examples:printed_2_6",), makes="code"),
+    recipe=Recipe(generators=("example_2_6:generate",), makes="code"),
     checks=(
         as_derived("example_2_6"),
         PRINTED_SETS,

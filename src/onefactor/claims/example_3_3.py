@@ -12,7 +12,7 @@ CLAIM = Claim(
     needs="$n = 4$ and $g = 4$",
     hypothesis=hypothesis,
     rests_on=("theorem-3.1",),
-    recipe=Recipe(generators=("examples:printed_3_3",)),
+    recipe=Recipe(generators=("example_3_3:generate",)),
     checks=(
         as_derived("example_3_3"),
         PRINTED_SETS,

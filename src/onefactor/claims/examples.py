@@ -1,10 +1,10 @@
 """What Examples 2.4, 2.6 and 3.3 share."""
 
+from onefactor.checkers.arithmetic.terms import Value, all_of
 from onefactor.claims.checks import Computation, Step
 from onefactor.claims.model import cells
 from onefactor.claims.steps import section_2 as steps
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Value, all_of
 
 
 def hypothesis(n: Value, g: Value) -> Value:

@@ -2,10 +2,10 @@
 
 from math import comb
 
+from onefactor.checkers.arithmetic.terms import all_of, any_of, between
 from onefactor.claims.checks import Computation, Parameters
 from onefactor.claims.model import Claim, Recipe, cells
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import all_of, any_of, between
 
 
 def _candidates(bounds: Bounds) -> list[Parameters]:
@@ -29,7 +29,7 @@ CLAIM = Claim(
         between(1, w, n), g >= 1, any_of(distance == 2, distance == 2 * w)
     ),
     recipe=Recipe(
-        generators=("weight_w_codes:generate",),
+        generators=("lemma_1_1:generate",),
         makes="words",
         candidates=_candidates,
         affordable=lambda n, g: n <= 8 and g <= 4,

@@ -2,10 +2,10 @@
 
 from math import comb
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, half, pairs_of
 from onefactor.claims.checks import Computation, Implication, Parameters
 from onefactor.claims.model import Claim, Recipe, cells
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Value, all_of, half, pairs_of
 
 
 def hypothesis(n: Value, g: Value) -> Value:
@@ -24,7 +24,7 @@ CLAIM = Claim(
     statement="With $q = g+1$, $A_{q}(n,3,2)$ is $⌊gn/2⌋$ if $n > g$, and $n(n-1)/2$ if $n ≤ g$.",
     needs="$n ≥ 2$ and $g ≥ 2$",
     hypothesis=hypothesis,
-    recipe=Recipe(generators=("weight_two_code:generate",), makes="code"),
+    recipe=Recipe(generators=("lemma_1_2:generate",), makes="code"),
     cited=True,
     left_out=lambda _: "The exact optimum is found only up to 60 words.",
     checks=(

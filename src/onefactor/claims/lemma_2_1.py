@@ -1,9 +1,9 @@
 """Lemma 2.1: the three cases at distance 3."""
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, between, choose, half, odd, pairs_of
 from onefactor.claims.checks import Computation, Identity, Implication
 from onefactor.claims.counting import one_factor_case
 from onefactor.claims.model import Claim, cells
-from onefactor.core.terms import Value, all_of, any_of, between, choose, half, odd, pairs_of
 
 
 def impossible(n: Value, g: Value) -> Value:

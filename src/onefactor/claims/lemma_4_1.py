@@ -1,11 +1,11 @@
 """Lemma 4.1: OF(g+1, g) for even g."""
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, even, half, pairs_of
 from onefactor.claims.checks import Step
 from onefactor.claims.counting import OF, Census, Family
 from onefactor.claims.model import Claim, Ingredient, Recipe
 from onefactor.claims.steps import lemma_4_1 as steps
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Value, all_of, even, half, pairs_of
 
 _SMALL = Bounds(9, 8)
 
@@ -32,7 +32,7 @@ CLAIM = Claim(
     hypothesis=lambda n, g: all_of(_even_size(g), n == g + 1),
     rests_on=("lemma-2.1",),
     recipe=Recipe(
-        generators=("one_more_part_even:generate",),
+        generators=("lemma_4_1:generate",),
         ingredients=(
             Ingredient(
                 "symbols",

@@ -2,13 +2,13 @@
 
 from functools import partial
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, half, odd, prime_power
 from onefactor.claims import theorem_4_2
 from onefactor.claims.checks import Implication, Known, Reading, Step
 from onefactor.claims.counting import OF, Census, Family
 from onefactor.claims.model import PARTS, Claim, Ingredient, Recipe
 from onefactor.claims.steps import lemma_4_4 as steps
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Value, all_of, half, odd, prime_power
 
 _SMALL = Bounds(10, 9)
 
@@ -31,7 +31,7 @@ CLAIM = Claim(
     hypothesis=lambda n, g: all_of(_odd_prime_power(g), n == g + 1),
     rests_on=("lemma-2.1", "theorem-2.3", "theorem-4.2"),
     recipe=Recipe(
-        generators=("one_more_part_odd:generate",),
+        generators=("lemma_4_4:generate",),
         ingredients=(
             Ingredient("array", "plane", lambda g: g),
             Ingredient("square", "square", lambda g: g),

@@ -2,13 +2,13 @@
 
 from functools import partial
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, choose, even, half, negate
 from onefactor.claims import theorem_4_3
 from onefactor.claims.checks import Boundary, Identity, Implication, Known, Reading, Step
 from onefactor.claims.counting import OF, Census, Family, halved, one_factor_case
 from onefactor.claims.model import Claim, Ingredient, Recipe
 from onefactor.claims.steps import lemma_4_5 as steps
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Value, all_of, any_of, choose, even, half, negate
 
 _SMALL = Bounds(14, 6)
 
@@ -46,7 +46,7 @@ CLAIM = Claim(
     hypothesis=hypothesis,
     rests_on=("lemma-2.1", "theorem-2.3", "theorem-4.3"),
     recipe=Recipe(
-        generators=("doubling:generate",),
+        generators=("lemma_4_5:generate",),
         inputs=lambda n: [n // 2],
         ingredients=(
             Ingredient("squares", "orthogonal-pair", lambda g: g, when=lambda g: negate(_second_case(g))),
@@ -130,7 +130,7 @@ CLAIM = Claim(
             "Case 2",
             "Case 2 works for $g = 2$ and $g = 6$ only.",
             outside=tuple({"n": 2 * g + 2, "g": g} for g in (4, 8, 10)),
-            generator="doubling:by_case_two",
+            generator="lemma_4_5:by_case_two",
             known=Known(
                 "remark",
                 "Case 2 works for other even $g$",

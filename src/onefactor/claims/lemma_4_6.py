@@ -3,12 +3,12 @@
 from dataclasses import replace
 from functools import partial
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, even, half
 from onefactor.claims.checks import Boundary, Identity, Implication, Known, Parameters, Reading, Step
 from onefactor.claims.counting import OF, Census, Family, one_factor_case
 from onefactor.claims.model import Claim, Ingredient, Recipe
 from onefactor.claims.steps import lemma_4_6 as steps
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Value, all_of, any_of, even, half
 
 _SMALL = Bounds(25, 4)
 
@@ -48,7 +48,7 @@ CLAIM = Claim(
     hypothesis=lambda n, g, u, v: all_of(n == u * v, factors_exist(u, v, g)),
     rests_on=("lemma-2.1",),
     recipe=Recipe(
-        generators=("product:generate",),
+        generators=("lemma_4_6:generate",),
         candidates=_candidates,
         inputs=lambda u, v: [u, v],
         ingredients=(Ingredient("square", "square", lambda v: v),),

@@ -2,7 +2,17 @@
 
 from dataclasses import dataclass
 
-from onefactor.core.terms import Formula, Value, all_of, any_of, between, even, negate, odd, prime_power
+from onefactor.checkers.arithmetic.terms import (
+    Formula,
+    Value,
+    all_of,
+    any_of,
+    between,
+    even,
+    negate,
+    odd,
+    prime_power,
+)
 
 
 @dataclass(frozen=True)

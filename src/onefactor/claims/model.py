@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+from onefactor.checkers.arithmetic.terms import Formula, evaluate, variables
 from onefactor.claims.checks import Built, Check, Draws, Parameters, Reading
 from onefactor.claims.counting import Census
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Formula, evaluate, variables
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,12 @@
 """What Theorems 3.1 and 3.2 share: the second proof refers to the first."""
 
+from onefactor.checkers.arithmetic.terms import Formula, Value, between, half
 from onefactor.claims.checks import Boundary, Check, Identity, Implication, Parameters, Step
 from onefactor.claims.counting import ODAR, Census, Family
 from onefactor.claims.model import PARTS, SYMBOLS, Recipe
 from onefactor.claims.steps import section_3 as steps
 from onefactor.claims.strategy_choices import factor_count, set_count
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Formula, Value, between, half
 
 _SMALL = Bounds(7, 8)
 

@@ -1,9 +1,9 @@
 """Proposition 4.10: OF(2n, g) for even n and odd g."""
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, half, odd
 from onefactor.claims import twice_even
 from onefactor.claims.counting import OF, Census, Family, halved
 from onefactor.claims.model import HALF_THE_PARTS, SYMBOLS, Claim, Recipe
-from onefactor.core.terms import Value, all_of, half, odd
 
 
 def hypothesis(n: Value, g: Value) -> Value:
@@ -31,7 +31,7 @@ CLAIM = Claim(
     hypothesis=hypothesis,
     rests_on=("lemma-2.1", "theorem-2.3", "proposition-4.9"),
     recipe=Recipe(
-        generators=("twice_even:odd_size",), ingredients=(HALF_THE_PARTS, SYMBOLS), censuses=(_CENSUS,)
+        generators=("proposition_4_10:generate",), ingredients=(HALF_THE_PARTS, SYMBOLS), censuses=(_CENSUS,)
     ),
     checks=(
         _CENSUS.identity(

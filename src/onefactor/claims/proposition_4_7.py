@@ -2,12 +2,12 @@
 
 from functools import partial
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, between, even, half, odd
 from onefactor.claims.checks import Boundary, Implication, Known, Step
 from onefactor.claims.counting import OF, Census, Family
 from onefactor.claims.model import Claim, Ingredient, Recipe
 from onefactor.claims.steps import proposition_4_7 as steps
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Value, all_of, between, even, half, odd
 
 _SMALL = Bounds(13, 6)
 
@@ -32,7 +32,7 @@ CLAIM = Claim(
     hypothesis=hypothesis,
     rests_on=("lemma-2.1", "theorem-2.5"),
     recipe=Recipe(
-        generators=("odd_parts:generate",),
+        generators=("proposition_4_7:generate",),
         ingredients=(
             Ingredient(
                 "symbols",

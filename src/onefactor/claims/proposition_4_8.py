@@ -2,12 +2,12 @@
 
 from functools import partial
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, between, half, odd
 from onefactor.claims.checks import Boundary, Implication, Known, Step
 from onefactor.claims.counting import OF, Census, Family, halved
 from onefactor.claims.model import HALF_THE_PARTS, SYMBOLS, Claim, Recipe
 from onefactor.claims.steps import proposition_4_8 as steps
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Value, all_of, between, half, odd
 
 _SMALL = Bounds(14, 7)
 
@@ -40,7 +40,7 @@ CLAIM = Claim(
     hypothesis=hypothesis,
     rests_on=("lemma-2.1", "theorem-2.3"),
     recipe=Recipe(
-        generators=("twice_odd:generate",), ingredients=(HALF_THE_PARTS, SYMBOLS), censuses=(_CENSUS,)
+        generators=("proposition_4_8:generate",), ingredients=(HALF_THE_PARTS, SYMBOLS), censuses=(_CENSUS,)
     ),
     checks=(
         _CENSUS.identity(

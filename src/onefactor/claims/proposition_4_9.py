@@ -1,9 +1,9 @@
 """Proposition 4.9: OF(2n, g) for even n and even g."""
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, even, half
 from onefactor.claims import twice_even
 from onefactor.claims.counting import OF, Census, Family, halved
 from onefactor.claims.model import HALF_THE_PARTS, SYMBOLS, Claim, Recipe
-from onefactor.core.terms import Value, all_of, even, half
 
 
 def hypothesis(n: Value, g: Value) -> Value:
@@ -27,7 +27,7 @@ CLAIM = Claim(
     hypothesis=hypothesis,
     rests_on=("lemma-2.1", "theorem-2.3"),
     recipe=Recipe(
-        generators=("twice_even:even_size",), ingredients=(HALF_THE_PARTS, SYMBOLS), censuses=(_CENSUS,)
+        generators=("proposition_4_9:generate",), ingredients=(HALF_THE_PARTS, SYMBOLS), censuses=(_CENSUS,)
     ),
     checks=twice_even.checks(
         hypothesis,

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from itertools import combinations, islice, product
 from math import comb, perm
 
+from onefactor.checkers.arithmetic.terms import Formula, Value, choose, half
 from onefactor.claims.checks import Check, Computation, Parameters, Sampling
 from onefactor.claims.model import cells
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Formula, Value, choose, half
 
 Factor = tuple[tuple[int, int], ...]
 MOST_CHOICES = 50_000

@@ -1,11 +1,11 @@
 """Theorem 1.3: distance 2."""
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, half, pairs_of
 from onefactor.claims.checks import Reading, Step
 from onefactor.claims.counting import Census, Family, Shape
 from onefactor.claims.model import Claim, Recipe
 from onefactor.claims.steps import section_1 as steps
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Value, all_of, half, pairs_of
 
 
 def hypothesis(n: Value, g: Value) -> Value:
@@ -19,7 +19,7 @@ CLAIM = Claim(
     hypothesis=hypothesis,
     rests_on=("lemma-1.1",),
     recipe=Recipe(
-        generators=("distance_two:generate",),
+        generators=("theorem_1_3:generate",),
         distance=2,
         censuses=(
             Census(

@@ -2,12 +2,12 @@
 
 from functools import partial
 
+from onefactor.checkers.arithmetic.terms import Formula, Value, all_of, even, half, odd
 from onefactor.claims.checks import Known, Step
 from onefactor.claims.counting import Census, Family, Shape
 from onefactor.claims.model import PARTS, Claim, Recipe
 from onefactor.claims.steps import section_1 as steps
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Formula, Value, all_of, even, half, odd
 
 _SMALL = Bounds(7, 3)
 
@@ -33,7 +33,7 @@ CLAIM = Claim(
     hypothesis=hypothesis,
     rests_on=("lemma-1.1",),
     recipe=Recipe(
-        generators=("distance_four:generate",),
+        generators=("theorem_1_4:generate",),
         distance=4,
         ingredients=(PARTS,),
         censuses=(_census("even-n", even, lambda n: n - 1), _census("odd-n", odd, lambda n: n)),

@@ -1,10 +1,10 @@
 """Theorem 2.3: Strategy A."""
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, even, half, odd
 from onefactor.claims.checks import Boundary, Implication, Reading
 from onefactor.claims.counting import LONG_CODE, SHORT_CODE, graph_census
 from onefactor.claims.model import Claim, Recipe
 from onefactor.claims.strategy_choices import choice_checks, factor_count, few_for_a
-from onefactor.core.terms import Value, all_of, any_of, even, half, odd
 
 
 def hypothesis(n: Value, g: Value) -> Value:
@@ -18,7 +18,7 @@ CLAIM = Claim(
     hypothesis=hypothesis,
     rests_on=("lemma-1.2",),
     recipe=Recipe(
-        generators=("strategy_a:generate",),
+        generators=("theorem_2_3:generate",),
         makes="code",
         censuses=(
             graph_census(hypothesis, "long", lambda n, g: n > g, LONG_CODE, lambda n, g: g * half(n)),

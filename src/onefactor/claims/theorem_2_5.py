@@ -1,12 +1,12 @@
 """Theorem 2.5: Strategy B."""
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, choose, even, half, odd
 from onefactor.claims.checks import Boundary, Implication, Reading, Step
 from onefactor.claims.counting import LONG_CODE, SHORT_CODE, graph_census
 from onefactor.claims.model import Claim, Recipe
 from onefactor.claims.steps import section_2 as steps
 from onefactor.claims.strategy_choices import choice_checks, few_for_b, set_count
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Value, all_of, any_of, choose, even, half, odd
 
 _SMALL = Bounds(10, 10)
 
@@ -22,7 +22,7 @@ CLAIM = Claim(
     hypothesis=hypothesis,
     rests_on=("lemma-1.2",),
     recipe=Recipe(
-        generators=("strategy_b:generate",),
+        generators=("theorem_2_5:generate",),
         makes="code",
         censuses=(
             graph_census(hypothesis, "long", lambda n, g: n > g, LONG_CODE, lambda n, g: half(g) * n),

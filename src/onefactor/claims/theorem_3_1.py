@@ -1,8 +1,8 @@
 """Theorem 3.1: ODAR(n, g) for even n."""
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, between, even, half
 from onefactor.claims import odar
 from onefactor.claims.model import Claim
-from onefactor.core.terms import Value, all_of, between, even, half
 
 
 def hypothesis(n: Value, g: Value) -> Value:
@@ -16,7 +16,7 @@ CLAIM = Claim(
     hypothesis=hypothesis,
     rests_on=("lemma-2.1", "theorem-2.3", "theorem-2.5"),
     recipe=odar.recipe(
-        "odar:even_parts", hypothesis, lambda n: (n - 1) * half(n), lambda n: (half(n) - 1) * n + half(n)
+        "theorem_3_1:generate", hypothesis, lambda n: (n - 1) * half(n), lambda n: (half(n) - 1) * n + half(n)
     ),
     checks=odar.checks(hypothesis, ({"n": 4, "g": 3}, {"n": 6, "g": 5}, {"n": 6, "g": 4})),
 )

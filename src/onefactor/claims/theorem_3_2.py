@@ -1,8 +1,8 @@
 """Theorem 3.2: ODAR(n, g) for odd n."""
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, between, half, odd
 from onefactor.claims import odar
 from onefactor.claims.model import Claim
-from onefactor.core.terms import Value, all_of, between, half, odd
 
 
 def hypothesis(n: Value, g: Value) -> Value:
@@ -15,6 +15,8 @@ CLAIM = Claim(
     needs="$n$ odd and $n ≤ g$",
     hypothesis=hypothesis,
     rests_on=("lemma-2.1", "theorem-2.3", "theorem-2.5"),
-    recipe=odar.recipe("odar:odd_parts", hypothesis, lambda n: n * half(n - 1), lambda n: half(n - 1) * n),
+    recipe=odar.recipe(
+        "theorem_3_2:generate", hypothesis, lambda n: n * half(n - 1), lambda n: half(n - 1) * n
+    ),
     checks=odar.checks(hypothesis, ({"n": 3, "g": 2}, {"n": 5, "g": 4}, {"n": 7, "g": 6})),
 )

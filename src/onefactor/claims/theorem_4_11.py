@@ -1,5 +1,17 @@
 """Theorem 4.11: the main theorem, against the results that its proof applies and against all of them."""
 
+from onefactor.checkers.arithmetic.terms import (
+    Formula,
+    Value,
+    all_of,
+    any_of,
+    even,
+    half,
+    implies,
+    negate,
+    odd,
+    prime_power,
+)
 from onefactor.claims import (
     example_2_2,
     lemma_2_1,
@@ -15,7 +27,6 @@ from onefactor.claims import (
 from onefactor.claims.checks import Implication, Known
 from onefactor.claims.main_theorem import FOUR, ONE, PARTS_OF_THEOREM, THREE, TWO, Part, left_open, stated
 from onefactor.claims.model import Claim, Recipe
-from onefactor.core.terms import Formula, Value, all_of, any_of, even, half, implies, negate, odd, prime_power
 
 _DIRECT = [
     module.CLAIM

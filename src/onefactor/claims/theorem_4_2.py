@@ -2,10 +2,10 @@
 
 from math import comb
 
+from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, between, even, prime_power
 from onefactor.claims.checks import Boundary, Parameters
 from onefactor.claims.model import Claim, Recipe
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Value, all_of, any_of, between, even, prime_power
 
 MOST_TUPLES = 10**7
 
@@ -49,7 +49,7 @@ CLAIM = Claim(
     needs="a prime power $q$",
     hypothesis=hypothesis,
     recipe=Recipe(
-        generators=("orthogonal_arrays:generate",),
+        generators=("theorem_4_2:generate",),
         makes="array",
         candidates=_candidates,
         affordable=_affordable,

@@ -1,7 +1,7 @@
 """Theorem 4.3: orthogonal Latin squares."""
 
+from onefactor.checkers.arithmetic.terms import all_of
 from onefactor.claims.model import Claim, Recipe
-from onefactor.core.terms import all_of
 
 CLAIM = Claim(
     id="theorem-4.3",
@@ -9,7 +9,7 @@ CLAIM = Claim(
     needs="an order other than 2 and 6",
     hypothesis=lambda order: all_of(order >= 1, order != 2, order != 6),
     recipe=Recipe(
-        generators=("orthogonal_squares:generate",),
+        generators=("theorem_4_3:generate",),
         makes="squares",
         candidates=lambda bounds: [
             {"order": order} for order in range(1, max(bounds.max_n, bounds.max_g) + 1)

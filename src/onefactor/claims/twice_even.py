@@ -2,11 +2,11 @@
 
 from functools import partial
 
+from onefactor.checkers.arithmetic.terms import Formula, between, choose, even, half
 from onefactor.claims.checks import Boundary, Check, Implication, Known, Parameters, Reading, Step
 from onefactor.claims.counting import Family, halved
 from onefactor.claims.steps import proposition_4_9 as steps
 from onefactor.core.limits import Bounds
-from onefactor.core.terms import Formula, between, choose, even, half
 
 _SMALL = Bounds(20, 5)
 

@@ -8,10 +8,10 @@ from typing import Annotated, Any
 
 import typer
 
-from onefactor import diagnosis
 from onefactor.core.errors import BadInput
 from onefactor.core.files import printable
-from onefactor.diagnosis.results import CheckedObject
+from onefactor.reading import diagnosis
+from onefactor.reading.diagnosis.results import CheckedObject
 
 
 class Kind(StrEnum):

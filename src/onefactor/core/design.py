@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from onefactor.checkers.verdict import Edge
+    from onefactor.checkers.objects.verdict import Edge
     from onefactor.constructions.batches import Batch
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import comb
 
-from onefactor.checkers.sizes import optimal_size
+from onefactor.checkers.objects.sizes import optimal_size
 from onefactor.core.errors import BadInput, LimitExceeded
 
 MAX_SIDE = 2000

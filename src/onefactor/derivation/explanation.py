@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from onefactor.checkers.sizes import optimal_size
+from onefactor.checkers.objects.sizes import optimal_size
 from onefactor.claims.lemma_2_1 import impossible
 from onefactor.claims.main_theorem import PARTS_OF_THEOREM, left_open
 from onefactor.claims.registry import CLAIMS

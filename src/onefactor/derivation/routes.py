@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 
+from onefactor.checkers.arithmetic.terms import evaluate
 from onefactor.claims.checks import Parameters
 from onefactor.claims.lemma_2_1 import impossible
 from onefactor.claims.model import Claim, Recipe
@@ -9,7 +10,6 @@ from onefactor.claims.registry import CLAIMS
 from onefactor.core.design import Derivation
 from onefactor.core.errors import DoesNotExist, NoConstructionKnown, OutsideHypothesis
 from onefactor.core.limits import Bounds, edge_count
-from onefactor.core.terms import evaluate
 
 
 def recipe_of(claim: Claim) -> Recipe:

@@ -6,12 +6,12 @@ from itertools import combinations, product
 
 import z3
 
-from onefactor.checkers.decomposition import check_optimal_codes
-from onefactor.checkers.frames import check_frames
-from onefactor.checkers.reference import hamming, word
-from onefactor.checkers.sizes import optimal_size
-from onefactor.checkers.verdict import Edge
-from onefactor.constructions import examples
+from onefactor.checkers.objects.decomposition import check_optimal_codes
+from onefactor.checkers.objects.frames import check_frames
+from onefactor.checkers.objects.reference import hamming, word
+from onefactor.checkers.objects.sizes import optimal_size
+from onefactor.checkers.objects.verdict import Edge
+from onefactor.constructions import example_2_4, example_2_6, example_3_3
 from onefactor.constructions.batches import Array, Batch
 from onefactor.constructions.ingredients import frame_lists
 from onefactor.evidence import strategies
@@ -106,8 +106,8 @@ METHODS: dict[str, Callable[..., Outcome]] = {
     "draws_of_strategy_a": partial(ar_graphs, strategies.draws_of_a),
     "all_of_strategy_b": partial(ar_graphs, strategies.all_of_b),
     "draws_of_strategy_b": partial(ar_graphs, strategies.draws_of_b),
-    "example_2_4": partial(same_classes, examples.printed_2_4, examples.derived_2_4),
-    "example_2_6": partial(same_classes, examples.printed_2_6, examples.derived_2_6),
-    "example_3_3": partial(same_classes, examples.printed_3_3, examples.derived_3_3),
+    "example_2_4": partial(same_classes, example_2_4.generate, example_2_4.derived),
+    "example_2_6": partial(same_classes, example_2_6.generate, example_2_6.derived),
+    "example_3_3": partial(same_classes, example_3_3.generate, example_3_3.derived),
     "frames": frames,
 }

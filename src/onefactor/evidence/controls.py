@@ -7,19 +7,26 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from onefactor.checkers.sizes import optimal_size
+from onefactor.checkers.arithmetic.terms import all_of, even, half, odd
+from onefactor.checkers.objects.sizes import optimal_size
 from onefactor.claims.checks import Boundary, Check, Identity, Implication, Step
 from onefactor.claims.main_theorem import TWO
 from onefactor.claims.registry import CLAIMS
 from onefactor.claims.steps.notation import centred, wrap
 from onefactor.claims.steps.scene import Observation, Scene, factorizes
-from onefactor.constructions import doubling, examples, odar, strategy_a, strategy_b
+from onefactor.constructions import (
+    example_2_4,
+    example_2_6,
+    lemma_4_5,
+    theorem_2_3,
+    theorem_2_5,
+    theorem_3_1,
+)
 from onefactor.constructions.batches import Array, Batch
 from onefactor.constructions.ingredients.factorizations import one_factorization
 from onefactor.constructions.ingredients.frame_lists import frame_list
 from onefactor.constructions.ingredients.squares import latin_square
 from onefactor.core.design import Derivation
-from onefactor.core.terms import all_of, even, half, odd
 from onefactor.derivation.building import generate
 from onefactor.evidence import computations, identities, implications, instances, steps
 from onefactor.evidence.outcome import Outcome, rejected
@@ -92,13 +99,13 @@ def _short_class_passed_off() -> Outcome:
 
 def _misnamed_family() -> Outcome:
     node = Derivation("theorem-3.1", {"n": 4, "g": 4})
-    return instances.examine(node, (replace(batch, family="A_{%d}") for batch in odar.even_parts(4, 4)))
+    return instances.examine(node, (replace(batch, family="A_{%d}") for batch in theorem_3_1.generate(4, 4)))
 
 
 def _squares_not_orthogonal() -> Outcome:
     node = Derivation("lemma-4.5", {"n": 8, "g": 3})
     given = generate(Derivation("detachment", {"n": 4, "g": 3}))
-    return instances.examine(node, doubling.generate(8, 3, given, squares=np.stack([latin_square(3)] * 2)))
+    return instances.examine(node, lemma_4_5.generate(8, 3, given, squares=np.stack([latin_square(3)] * 2)))
 
 
 def _index_off_by_one(s: Scene) -> Iterator[Observation]:
@@ -183,7 +190,7 @@ _ALL: list[tuple[str, str, Callable[[], Outcome]]] = [
         "Strategy A is run without property (A).",
         partial(
             computations.ar_graphs,
-            lambda n, g: iter([strategy_a.graphs(g, one_factorization(n), np.ones((1, 3, n), int))]),
+            lambda n, g: iter([theorem_2_3.graphs(g, one_factorization(n), np.ones((1, 3, n), int))]),
             4,
             4,
         ),
@@ -193,7 +200,7 @@ _ALL: list[tuple[str, str, Callable[[], Outcome]]] = [
         "Strategy B is run without property (B).",
         partial(
             computations.ar_graphs,
-            lambda n, g: (batch.edges for batch in strategy_b.generate(n, g, indices=[1, 4])),
+            lambda n, g: (batch.edges for batch in theorem_2_5.generate(n, g, indices=[1, 4])),
             5,
             4,
         ),
@@ -201,7 +208,7 @@ _ALL: list[tuple[str, str, Callable[[], Outcome]]] = [
     (
         "example",
         "Example 2.4 is compared with the output of the other strategy.",
-        partial(computations.same_classes, examples.printed_2_4, examples.derived_2_6, 4, 4),
+        partial(computations.same_classes, example_2_4.generate, example_2_6.derived, 4, 4),
     ),
     (
         "optimum",

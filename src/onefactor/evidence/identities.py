@@ -11,8 +11,8 @@ from operator import add, mul, sub
 
 import sympy
 
+from onefactor.checkers.arithmetic.terms import Term, Value, evaluate, smt, symbolic, variables
 from onefactor.claims.checks import Identity
-from onefactor.core.terms import Term, Value, evaluate, smt, symbolic, variables
 from onefactor.evidence.implications import problem, recorded, smallest, solve
 from onefactor.evidence.outcome import Outcome, Undecided, in_words
 

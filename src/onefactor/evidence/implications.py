@@ -6,8 +6,8 @@ from hashlib import sha256
 
 import z3
 
+from onefactor.checkers.arithmetic.terms import evaluate, points, smt, symbolic, variables
 from onefactor.claims.checks import Implication
-from onefactor.core.terms import evaluate, points, smt, symbolic, variables
 from onefactor.evidence.outcome import Outcome, Undecided, in_words
 
 RESOURCE_LIMIT = 5_000_000

@@ -5,16 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from onefactor.checkers.arrays import check_orthogonal_array
-from onefactor.checkers.decomposition import check_decomposition
-from onefactor.checkers.latin import check_latin_squares
-from onefactor.checkers.verdict import Verdict
+from onefactor.checkers.arithmetic.terms import evaluate
+from onefactor.checkers.objects.arrays import check_orthogonal_array
+from onefactor.checkers.objects.decomposition import check_decomposition
+from onefactor.checkers.objects.latin import check_latin_squares
+from onefactor.checkers.objects.verdict import Verdict
 from onefactor.claims.registry import CLAIMS
-from onefactor.constructions import orthogonal_arrays, orthogonal_squares
+from onefactor.constructions import theorem_4_2, theorem_4_3
 from onefactor.constructions.batches import Array, Batch
 from onefactor.constructions.ingredients import draws, factorizations, squares
 from onefactor.core.design import Derivation
-from onefactor.core.terms import evaluate
 from onefactor.derivation.building import generate
 from onefactor.derivation.routes import recipe_of
 from onefactor.evidence.outcome import Undecided
@@ -38,12 +38,12 @@ _KINDS = {
         lambda square, n: check_latin_squares(square[None], n, 1),
     ),
     "orthogonal-pair": _Kind(
-        lambda n: orthogonal_squares.generate(n),
+        lambda n: theorem_4_3.generate(n),
         draws.orthogonal_pair,
         lambda pair, n: check_latin_squares(pair, n, 2),
     ),
     "plane": _Kind(
-        lambda q: orthogonal_arrays.generate(2, q + 1, q),
+        lambda q: theorem_4_2.generate(2, q + 1, q),
         draws.plane,
         lambda array, q: check_orthogonal_array(array, 2, q + 1, q),
     ),

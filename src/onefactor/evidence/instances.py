@@ -6,13 +6,13 @@ from dataclasses import replace
 from hashlib import sha256
 from typing import Any
 
+from onefactor.checkers.arithmetic.terms import evaluate
 from onefactor.claims.checks import Boundary, Parameters
 from onefactor.claims.model import Claim
 from onefactor.claims.registry import CLAIMS
 from onefactor.constructions.batches import Batch
 from onefactor.constructions.ingredients.draws import Stream
 from onefactor.core.design import Derivation
-from onefactor.core.terms import evaluate
 from onefactor.derivation.building import generate
 from onefactor.derivation.routes import derive, recipe_of
 from onefactor.evidence.ingredients import ingredients, relabelled

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from onefactor.checkers.verdict import Fault
+from onefactor.checkers.objects.verdict import Fault
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from onefactor.checkers.verdict import Edge
+from onefactor.checkers.objects.verdict import Edge
 from onefactor.claims.checks import Parameters, Step
 from onefactor.claims.model import Claim
 from onefactor.claims.steps.notation import edge

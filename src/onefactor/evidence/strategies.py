@@ -12,7 +12,7 @@ from onefactor.claims.strategy_choices import (
     index_sets,
     set_count,
 )
-from onefactor.constructions import strategy_a, strategy_b
+from onefactor.constructions import theorem_2_3, theorem_2_5
 from onefactor.constructions.batches import Array
 from onefactor.constructions.ingredients import draws
 from onefactor.constructions.ingredients.factorizations import one_factorization
@@ -29,7 +29,7 @@ def all_of_a(n: int, g: int) -> Iterator[Array]:
         c = np.ones((picks.shape[1], s, n), np.int64)
         for z in range(n):
             c[:, (factors == z + 1).any(axis=(1, 2)), z] = one_part[picks[z]]
-        yield strategy_a.graphs(g, factors, c)
+        yield theorem_2_3.graphs(g, factors, c)
 
 
 def draws_of_a(n: int, g: int) -> Iterator[Array]:
@@ -39,7 +39,7 @@ def draws_of_a(n: int, g: int) -> Iterator[Array]:
         factors = draws.one_factorization(n, stream) if n <= 16 else one_factorization(n)
         factors = np.array(stream.order(n))[factors[stream.order(len(factors))[:s]] - 1] + 1
         c = np.array([stream.order(g)[:s] for _ in range(n)]).T + 1
-        yield strategy_a.graphs(g, factors, c[None])
+        yield theorem_2_3.graphs(g, factors, c[None])
 
 
 def all_of_b(n: int, g: int) -> Iterator[Array]:
@@ -47,7 +47,7 @@ def all_of_b(n: int, g: int) -> Iterator[Array]:
     symbols = np.array(list(permutations(range(1, g + 1), 2 * t))).reshape(-1, t, 2)
     a, b = np.moveaxis(symbols[(symbols[..., 0] < symbols[..., 1]).all(axis=1)], -1, 0)
     for indices in index_sets(n, t):
-        yield strategy_b.graphs(n, g, indices)(a, b)
+        yield theorem_2_5.graphs(n, g, indices)(a, b)
 
 
 def draws_of_b(n: int, g: int) -> Iterator[Array]:
@@ -56,4 +56,4 @@ def draws_of_b(n: int, g: int) -> Iterator[Array]:
     for _ in range(DRAWS):
         indices = [stream.pick(pairs[place]) for place in stream.order(len(pairs))[:t]]
         a, b = np.sort(np.array(stream.order(g)[: 2 * t]).reshape(t, 2) + 1).T
-        yield strategy_b.graphs(n, g, indices)(a[None], b[None])
+        yield theorem_2_5.graphs(n, g, indices)(a[None], b[None])

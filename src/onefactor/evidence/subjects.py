@@ -5,12 +5,13 @@ from collections.abc import Callable, Iterable, Iterator
 from math import prod
 from typing import Any, BinaryIO
 
-from onefactor.checkers.arrays import check_orthogonal_array
-from onefactor.checkers.codes import check_optimal_code
-from onefactor.checkers.decomposition import check_decomposition, check_optimal_codes
-from onefactor.checkers.latin import check_latin_squares
-from onefactor.checkers.sizes import optimal_size
-from onefactor.checkers.verdict import Verdict, reject
+from onefactor.checkers.objects import text as witness
+from onefactor.checkers.objects.arrays import check_orthogonal_array
+from onefactor.checkers.objects.codes import check_optimal_code
+from onefactor.checkers.objects.decomposition import check_decomposition, check_optimal_codes
+from onefactor.checkers.objects.latin import check_latin_squares
+from onefactor.checkers.objects.sizes import optimal_size
+from onefactor.checkers.objects.verdict import Verdict, reject
 from onefactor.claims.registry import CLAIMS
 from onefactor.constructions.batches import Array
 from onefactor.core.design import Derivation
@@ -18,7 +19,6 @@ from onefactor.core.errors import BadInput
 from onefactor.core.limits import edge_count
 from onefactor.derivation.building import is_best_possible
 from onefactor.derivation.routes import recipe_of
-from onefactor.formats import witness
 
 Sink = Callable[[Any], object]
 

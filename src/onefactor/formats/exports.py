@@ -11,9 +11,9 @@ from typing import BinaryIO
 
 import numpy as np
 
+from onefactor.checkers.objects.text import Array, class_lines, classes_header, symbol_lines
 from onefactor.core.design import Design
 from onefactor.core.errors import BadInput
-from onefactor.formats.witness import Array, class_lines, classes_header, symbol_lines
 
 _BLOCK = 1 << 20
 """Symbols of codewords written at a time, and bytes of names held before they go to a scratch file."""

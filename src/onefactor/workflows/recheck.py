@@ -3,11 +3,12 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from onefactor.checkers.arithmetic.terms import evaluate
+from onefactor.checkers.objects.text import NotTheTextForm
 from onefactor.claims.registry import CLAIMS
 from onefactor.core.design import Derivation
 from onefactor.core.errors import BadInput, LimitExceeded
 from onefactor.core.strict_json import canonical
-from onefactor.core.terms import evaluate
 from onefactor.derivation.building import generate
 from onefactor.derivation.routes import recipe_of, why_not, why_not_from_paper
 from onefactor.evidence.instances import examine
@@ -92,7 +93,7 @@ def _stored(node: Derivation, path: Path) -> Outcome:
     try:
         with path.open("rb") as stream:
             fault = subject.judge(subject.read(stream), discard).fault
-    except BadInput as error:
+    except (BadInput, NotTheTextForm) as error:
         return Outcome("failed", f"The witness is not of this instance: {error}.")
     return rejected(node.parameters, fault) if fault else Outcome("passed")
 

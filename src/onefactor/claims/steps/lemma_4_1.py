@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import product
 
-from onefactor.checkers.verdict import Edge
+from onefactor.checkers.objects.verdict import Edge
 from onefactor.claims.steps.notation import Edges, centred, edge, places, span, unordered, wrap
 from onefactor.claims.steps.scene import Observation, Scene, factorizes, isolates_its_index
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from onefactor.checkers.verdict import Edge
+from onefactor.checkers.objects.verdict import Edge
 
 Pair = tuple[int, int]
 

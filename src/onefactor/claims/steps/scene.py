@@ -6,8 +6,8 @@ from functools import cached_property
 from itertools import combinations, product
 from typing import Any, NamedTuple
 
-from onefactor.checkers.reference import check_by_definition
-from onefactor.checkers.verdict import Edge
+from onefactor.checkers.objects.reference import check_by_definition
+from onefactor.checkers.objects.verdict import Edge
 from onefactor.claims.steps.notation import Edges, Factors, Pairs, edge, span
 
 Ends = tuple[int, int, int, int]

@@ -1,0 +1,1 @@
+"""Identities and implications, for all integers."""

@@ -1,0 +1,1 @@
+"""The language of `.of` files, and its prover."""

@@ -1,0 +1,1 @@
+"""Replaying the Lean proofs against their statements."""

@@ -1,0 +1,119 @@
+"""The text form, byte for byte as certificates hash it. docs/certificates.md specifies it."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any, BinaryIO
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+_BLOCK_BYTES = 1 << 20
+
+
+class NotTheTextForm(ValueError):
+    """These bytes are not what the functions here write."""
+
+
+def classes_header(n: int, g: int, distance: int) -> bytes:
+    return f"# n={n} g={g} distance={distance}\n".encode()
+
+
+def code_header(n: int, g: int, weight: int, distance: int) -> bytes:
+    return f"# code n={n} g={g} weight={weight} distance={distance}\n".encode()
+
+
+def squares_header(order: int, squares: int) -> bytes:
+    return f"# latin order={order} squares={squares}\n".encode()
+
+
+def array_header(strength: int, columns: int, symbols: int) -> bytes:
+    return f"# oa strength={strength} columns={columns} symbols={symbols}\n".encode()
+
+
+@lru_cache(maxsize=4)
+def _vertex_table(n: int, g: int) -> Array:
+    """Each vertex as text, right-aligned and followed by a space, as one fixed-width item."""
+    parts = np.strings.add(np.arange(1, n + 1).astype("S"), b"_")
+    width = len(f"{n}_{g}")
+    names = np.strings.rjust(np.strings.add(parts[:, None], np.arange(1, g + 1).astype("S")), width)
+    return np.strings.add(names, b" ").astype(f"S{width + 1}").ravel().view(f"V{width + 1}")
+
+
+def class_lines(n: int, g: int, edges: Array) -> Array:
+    r"""The bytes of a batch of classes, one row for each line. The vertices must be in range.
+
+    >>> class_lines(3, 2, np.array([[[2, 0], [1, 4]]])).tobytes()
+    b'1_1 2_1, 1_2 3_1\n'
+    """
+    table = _vertex_table(n, g)
+    count, size, _ = edges.shape
+    cell = table.itemsize
+    stride = 2 * cell + 1
+    lines = np.full((count, size * stride - 1), ord(" "), np.uint8)
+    for offset, end in ((0, np.minimum), (cell, np.maximum)):
+        column = np.ndarray((count, size), table.dtype, lines.data, offset, (lines.shape[1], stride))
+        column[...] = table.take(end(edges[..., 0], edges[..., 1]))
+    lines[:, stride - 2 :: stride] = ord(",")
+    lines[:, -1] = ord("\n")
+    return lines
+
+
+def read_classes(stream: BinaryIO, n: int, g: int) -> Iterator[Array]:
+    """Batches from the lines that follow the header. Anything but the exact text form is NotTheTextForm."""
+    number = 2
+    while lines := stream.readlines(_BLOCK_BYTES):
+        lengths = np.array([len(line) for line in lines])
+        starts = [0, *(np.flatnonzero(np.diff(lengths)) + 1).tolist()]
+        for start, stop in zip(starts, [*starts[1:], len(lines)], strict=True):
+            text = np.frombuffer(b"".join(lines[start:stop]), np.uint8).reshape(stop - start, -1)
+            yield _parse_lines(text, n, g, number + start)
+        number += len(lines)
+
+
+def _parse_lines(text: Array, n: int, g: int, first: int) -> Array:
+    """Read equally long lines leniently, then insist that writing them again gives the same bytes."""
+    width = len(f"{n}_{g}")
+    size, rest = divmod(text.shape[1] + 1, 2 * width + 3)
+    if rest:
+        raise NotTheTextForm(f"line {first} is not in the text form")
+    strides = (text.shape[1], 2 * width + 3, width + 1, 1)
+    cells = np.lib.stride_tricks.as_strided(text, (len(text), size, 2, width), strides, writeable=False)
+    part, label = np.zeros((2, *cells.shape[:3]), np.int32)
+    for position in range(width):
+        column = np.ascontiguousarray(cells[..., position])
+        underscore = column == ord("_")
+        part += label * underscore
+        label = (label * 10 + (column & 15)) * ~underscore  # a space counts as the digit 0
+    edges: Array = np.clip((part - 1) * g + label - 1, 0, n * g - 1)
+    wrong = (class_lines(n, g, edges) != text).any(axis=1)
+    if wrong.any():
+        raise NotTheTextForm(f"line {first + int(wrong.argmax())} is not in the text form")
+    return edges
+
+
+def symbol_lines(rows: Array, largest: int) -> Array:
+    r"""Rows of symbols from 0 to `largest`, right-aligned to its width and one space apart.
+
+    >>> symbol_lines(np.array([[1, 10], [10, 1]]), 10).tobytes()
+    b' 1 10\n10  1\n'
+    """
+    width = len(str(largest))
+    table = np.array([f"{symbol:>{width}} " for symbol in range(largest + 1)], "S")
+    lines = table.view(f"V{width + 1}").take(rows).view(np.uint8).reshape(len(rows), -1)
+    lines[:, -1] = ord("\n")
+    return lines
+
+
+def read_symbols(body: bytes, columns: int, largest: int) -> Array:
+    """The inverse of `symbol_lines`. Anything but its exact output is NotTheTextForm."""
+    cell = len(str(largest)) + 1
+    if not body or len(body) % (columns * cell):
+        raise NotTheTextForm(f"the rows do not each have {columns} symbols in the text form")
+    cells = np.frombuffer(body, np.uint8).reshape(-1, columns, cell)
+    rows = np.zeros(cells.shape[:2], np.int32)
+    for position in range(cell - 1):
+        rows = rows * 10 + (cells[..., position] & 15)
+    if rows.max() > largest or symbol_lines(rows, largest).tobytes() != body:
+        raise NotTheTextForm("the rows are not in the text form")
+    return rows

@@ -1,0 +1,1 @@
+"""Running, refuting and typesetting a `.of` file. Nothing here can say that one is proved."""

@@ -1,0 +1,1 @@
+"""Getting Lean, and keeping its builds."""

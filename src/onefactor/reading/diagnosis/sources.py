@@ -1,0 +1,132 @@
+"""From a design, a file or nested lists to the reader and the judge of each kind of object."""
+
+import io
+import os
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from tempfile import SpooledTemporaryFile
+from typing import Any, BinaryIO, cast
+
+from onefactor.checkers.objects.text import Array, NotTheTextForm, read_classes
+from onefactor.checkers.objects.verdict import Verdict
+from onefactor.core.design import Design
+from onefactor.core.errors import BadInput
+from onefactor.reading import exact, limits
+from onefactor.reading.arrays import read_arrays
+from onefactor.reading.codes import read_codes
+from onefactor.reading.decode import decode
+from onefactor.reading.decompositions import read_decompositions, require_graph
+from onefactor.reading.options import Options
+from onefactor.reading.sections import Section, sections
+from onefactor.reading.squares import read_squares
+from onefactor.reading.values import values_section
+
+from . import arrays, codes, decomposition, latin
+from .results import CheckedObject
+
+
+def check_source(source: Any, options: Options) -> list[CheckedObject]:
+    if isinstance(source, Design):
+        return [_check_design(source, options)]
+    try:
+        if isinstance(source, str | os.PathLike):
+            with _opened(source) as stream:
+                return _check_stream(stream, options)
+        if isinstance(source, io.TextIOBase):
+            text = source.read(limits.FILE_BYTES + 1)
+            return _check_stream(io.BytesIO(text.encode("utf-8", "replace")), options)
+        if hasattr(source, "readline"):
+            return _check_stream(source, options)
+    except OSError as error:
+        raise BadInput(f"cannot read the file: {error.strerror or error}") from error
+    return _check_section(values_section(source), options)
+
+
+def _opened(path: str | os.PathLike[str]) -> BinaryIO:
+    if any(sign in os.fsdecode(path) for sign in "\0\n") and not os.path.exists(path):
+        raise BadInput("a string is taken as the path of a file: wrap a text in io.StringIO")
+    return open(path, "rb")
+
+
+def _streamed(header: dict[str, int], batches: Iterator[Array], options: Options, form: str) -> CheckedObject:
+    from onefactor.checkers.objects.decomposition import check_decomposition
+
+    n, g, distance = header["n"], header["g"], header["distance"]
+    short = options.best_possible and decomposition.has_short_class(n, g, distance)
+    verdict: Verdict = check_decomposition(n, g, distance, batches, short)
+    return decomposition.outcome(n, g, distance, verdict, options.best_possible, form)
+
+
+def _check_design(design: Design, options: Options) -> CheckedObject:
+    if options.kind not in (None, "decomposition") or options.classes:
+        raise BadInput("a design can be checked only as a decomposition, with its own classes")
+    header = {"n": design.n, "g": design.g}
+    header = {"distance": design.distance} | options.settle("decomposition", header)
+    require_graph({"distance": header["distance"]})
+    return _streamed(header, (batch.edges for batch in design._batches()), options, "a design")
+
+
+def _check_stream(stream: BinaryIO, options: Options) -> list[CheckedObject]:
+    first = stream.readline(100)
+    header = exact.exact_header(first)
+    if header and options.kind in (None, "decomposition") and not options.classes:
+        require_graph(options.settle("decomposition", header))
+        if stream.seekable():
+            return _check_text_form(stream, first, header, options)
+        with SpooledTemporaryFile(1 << 24) as copy:
+            room = max(limits.FILE_BYTES, exact.size_bounds(header["n"], header["g"])[1])
+            while block := stream.read(1 << 20):
+                limits.within(copy.tell() + len(block), room, "the size of the file in bytes")
+                copy.write(block)
+            copy.seek(0)
+            return _check_text_form(cast(BinaryIO, copy), first, header, options)
+    return _check_bytes(first + _rest(stream), options)
+
+
+def _rest(stream: BinaryIO) -> bytes:
+    """In blocks, so that a small file costs little, and at most one block more than the limit."""
+    blocks: list[bytes] = []
+    while len(blocks) <= limits.FILE_BYTES >> 20 and (block := stream.read(1 << 20)):
+        blocks.append(block)
+    if len(blocks) > limits.FILE_BYTES >> 20:
+        limits.within(limits.FILE_BYTES + 1, limits.FILE_BYTES, "the size of the file in bytes")
+    return b"".join(blocks)
+
+
+def _check_text_form(
+    stream: BinaryIO, first: bytes, header: dict[str, int], options: Options
+) -> list[CheckedObject]:
+    """Stream it through the checker; read it again only to explain a fault, or if it is not exact."""
+    n, g, start = header["n"], header["g"], stream.tell()
+    size = stream.seek(0, os.SEEK_END) - start
+    least, most = exact.size_bounds(n, g)
+    with suppress(BadInput, NotTheTextForm):
+        if least <= size <= most:
+            stream.seek(start)
+            result = _streamed(header, read_classes(stream, n, g), options, exact.FORMAT)
+            if result.valid or size > limits.FILE_BYTES:
+                return [replace(result, line=2)]
+        stream.seek(start)
+        if size <= limits.FILE_BYTES and (partition := exact.read_exact(stream, n, g, header["distance"])):
+            return [decomposition.judge([partition], options.best_possible)]
+    stream.seek(start)
+    return _check_bytes(first + _rest(stream), options)
+
+
+def _check_bytes(data: bytes, options: Options) -> list[CheckedObject]:
+    return [checked for section in sections(decode(data)) for checked in _check_section(section, options)]
+
+
+def _check_section(section: Section, options: Options) -> list[CheckedObject]:
+    if options.kind and section.kind not in (None, options.kind):
+        raise BadInput(f"the header says {section.kind}, against --as {options.kind}: drop one")
+    match options.kind or section.kind:
+        case "code":
+            return [checked for code in read_codes(section, options) for checked in codes.judge(code)]
+        case "latin":
+            return [latin.judge(squares) for squares in read_squares(section, options)]
+        case "oa":
+            return [checked for table in read_arrays(section, options) for checked in arrays.judge(table)]
+    readings = read_decompositions(section, options)
+    return [decomposition.judge(rivals, options.best_possible) for rivals in readings]

@@ -1,0 +1,65 @@
+"""One reading of a file as classes of edges: numbers for the checker, and the way back to the text."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from onefactor.checkers.objects.text import Array
+from onefactor.core.limits import edge_count
+
+from .alphabet import Alphabet
+from .spelling import Spelling
+
+
+@dataclass(frozen=True)
+class Partition:
+    parts: Alphabet
+    labels: Alphabet
+    distance: int
+    edges: Array
+    """Class by class. Vertex (x, a) is the number (x-1)g + (a-1), and one not in the graph is -1."""
+    sizes: Array
+    lines: Array
+    """Of each edge, and then of each empty class. Those come last in `sizes`."""
+    format: str
+    spelling: Spelling
+    written: Callable[[int], str]
+    """The text of an edge, by its row."""
+    class_name: Callable[[int], str]
+    notes: tuple[str, ...] = ()
+    doubt: str | None = None
+    """Why a pass under this reading cannot be taken for a verdict."""
+    unfinished: bool = False
+    """Whether the file ends here as a truncated one would."""
+    score: float = 1.0
+    """How much this looks like a decomposition, from 0 to 1."""
+
+    @property
+    def n(self) -> int:
+        return len(self.parts)
+
+    @property
+    def g(self) -> int:
+        return len(self.labels)
+
+    @property
+    def total(self) -> int:
+        """The number of edges of K_{n x g}."""
+        return edge_count(self.n, self.g)
+
+    def batches(self) -> Iterator[Array]:
+        """Runs of equally large classes, as the checker takes them."""
+        runs = [0, *(np.flatnonzero(np.diff(self.sizes)) + 1).tolist(), len(self.sizes)]
+        done = 0
+        for start, stop in pairwise(runs):
+            count, size = stop - start, int(self.sizes[start])
+            yield self.edges[done : done + count * size].reshape(count, size, 2)
+            done += count * size
+
+    def symbols(self, vertex: int) -> tuple[str, str]:
+        return self.parts.names[vertex // self.g], self.labels.names[vertex % self.g]
+
+    def spell(self, u: int, v: int) -> str:
+        return self.spelling.edge(*self.symbols(u), *self.symbols(v))
