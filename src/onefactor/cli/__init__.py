@@ -1,8 +1,5 @@
 """The command line. Each command imports what it needs when it runs, so that `--help` is quick."""
 
-import io
-import os
-import sys
 from typing import Annotated
 
 import typer
@@ -13,8 +10,6 @@ from onefactor.cli.check import check
 from onefactor.cli.claims import claims
 from onefactor.cli.designs import build, explain
 from onefactor.cli.process import run
-from onefactor.core.errors import DoesNotExist, OnefactorError
-from onefactor.core.files import printable
 from onefactor.core.version import VERSION
 
 app = typer.Typer(
