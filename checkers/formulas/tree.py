@@ -1,0 +1,347 @@
+"""What a `.of` file says. These docstrings define the language: the prover and the runner both follow them.
+
+Every value is an integer of any size. A file is *faulty* at given parameters if it asks for something
+that has no value there: an inexact division, a reduction into an empty interval, an entry outside its
+table, or lines of which not exactly one branch applies. A proved file is nowhere faulty.
+
+Nodes are equal when they say the same, wherever they stand. Brackets leave no node.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+
+class Slip(ValueError):
+    """A text that is not a well-formed file. `line` and `column` count from 1."""
+
+    def __init__(self, message: str, line: int, column: int) -> None:
+        super().__init__(message, line, column)
+        self.message, self.line, self.column = message, line, column
+
+    def __str__(self) -> str:
+        return f"line {self.line}, column {self.column}: {self.message}"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Node:
+    line: int = field(default=0, compare=False, repr=False)
+    column: int = field(default=0, compare=False, repr=False)
+
+
+@dataclass(frozen=True)
+class Number(Node):
+    value: int
+    """Not negative."""
+
+
+@dataclass(frozen=True)
+class Name(Node):
+    """A parameter, an index, an argument, or a `let` without arguments. No name hides another."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Negation(Node):
+    value: Expression
+
+
+@dataclass(frozen=True)
+class Operation(Node):
+    operator: str
+    """`+`, `-` or `*`. `2g` is `2 * g`."""
+    left: Expression
+    right: Expression
+
+
+@dataclass(frozen=True)
+class Quotient(Node):
+    """An exact division: faulty if it leaves a remainder."""
+
+    value: Expression
+    divisor: int
+    """At least 1."""
+
+
+@dataclass(frozen=True)
+class Interval(Node):
+    """The integers from low to high: none if high < low. The prover needs high >= low - 1."""
+
+    low: Expression
+    high: Expression
+    short: bool = field(default=False, compare=False)
+    """Written `[m]`, or `mod m`: low is the number 1."""
+
+
+@dataclass(frozen=True)
+class Reduction(Node):
+    """`mod`: low + (value - low) % (high - low + 1). Faulty if the interval is empty."""
+
+    value: Expression
+    interval: Interval
+
+
+@dataclass(frozen=True)
+class Choice(Node):
+    """`if ... then ... else ...`. Only the chosen side is evaluated, so only that side can be faulty."""
+
+    condition: Condition
+    then: Expression
+    otherwise: Expression
+
+
+@dataclass(frozen=True)
+class Call(Node):
+    """A `let` with arguments. All the arguments are evaluated first."""
+
+    name: str
+    arguments: tuple[Expression, ...]
+
+
+@dataclass(frozen=True)
+class Entry(Node):
+    """An entry of a table, whose indices count from 1: see `SOURCES`."""
+
+    table: str
+    indices: tuple[Expression, ...]
+
+
+Expression = Number | Name | Negation | Operation | Quotient | Reduction | Choice | Call | Entry
+
+
+@dataclass(frozen=True)
+class Comparison(Node):
+    """`a < b <= c` is parsed as `a < b and b <= c`."""
+
+    relation: str
+    """`=`, `!=`, `<`, `<=`, `>` or `>=`."""
+    left: Expression
+    right: Expression
+
+
+@dataclass(frozen=True)
+class Parity(Node):
+    value: Expression
+    odd: bool
+
+
+@dataclass(frozen=True)
+class Junction(Node):
+    """Two or more conditions, all evaluated. `and` binds before `or`, and `or` before a comma."""
+
+    operator: str
+    """`and`, which a comma is too, or `or`."""
+    parts: tuple[Condition, ...]
+
+
+Condition = Comparison | Parity | Junction
+
+
+@dataclass(frozen=True)
+class Binder(Node):
+    """`i in [low, high]`. The ends are plain, and may use the binders before this one.
+
+    *Plain* means made of numbers, parameters and indices by `+`, `-`, `*` and `/` alone, once each `let`
+    and each argument is replaced by what it stands for.
+    """
+
+    name: str
+    interval: Interval
+
+
+@dataclass(frozen=True)
+class Edge(Node):
+    """An unordered pair of vertices: each is (part, label) or, if the claim has `on`, (x, y, label)."""
+
+    first: tuple[Expression, ...]
+    second: tuple[Expression, ...]
+
+
+@dataclass(frozen=True)
+class Use(Node):
+    """The edges of a set that is declared earlier. All the arguments are evaluated first."""
+
+    name: str
+    arguments: tuple[Expression, ...]
+
+
+@dataclass(frozen=True)
+class Line(Node):
+    """Its body, once for each value of the binders: an edge that comes twice is there twice, and a fault.
+
+    The condition cannot use these binders. Where it fails, nothing else of the line is evaluated.
+    """
+
+    body: Edge | Use
+    binders: tuple[Binder, ...]
+    condition: Condition | None
+
+
+def branches(lines: tuple[Line, ...]) -> dict[Condition | None, list[Line]]:
+    """Lines by their condition. Those under None always apply; of the others, if any, exactly one must."""
+    found: dict[Condition | None, list[Line]] = {}
+    for line in lines:
+        found.setdefault(line.condition, []).append(line)
+    return found
+
+
+@dataclass(frozen=True)
+class Let(Node):
+    """An abbreviation. It is evaluated where it is used, and uses only what is declared before it."""
+
+    name: str
+    arguments: tuple[Name, ...]
+    value: Expression
+
+
+@dataclass(frozen=True)
+class EdgeSet(Node):
+    name: str
+    arguments: tuple[Name, ...]
+    lines: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class Title(Node):
+    """A class's name: `B(i, j)` or `B_{i,j}`, `B^1(i, j)` or `B_{i,j}^1`, `E_i^s`, `G_{(i,j)}^k`, `A`."""
+
+    letter: str
+    subscripts: tuple[str, ...]
+    bracketed: bool
+    superscript: str | int | None
+    """An index, or a number."""
+
+    @property
+    def indices(self) -> tuple[str, ...]:
+        """In the order in which they fill `pattern`."""
+        return (*self.subscripts, self.superscript) if isinstance(self.superscript, str) else self.subscripts
+
+    @property
+    def pattern(self) -> str:
+        """Such as `B_{%d,%d}^{1}`. Classes with different patterns have different names."""
+        slots = ("(%s)" if self.bracketed else "%s") % ",".join(["%d"] * len(self.subscripts))
+        raised = "%d" if isinstance(self.superscript, str) else self.superscript
+        return self.letter + (f"_{{{slots}}}" if slots else "") + ("" if raised is None else f"^{{{raised}}}")
+
+
+@dataclass(frozen=True)
+class Family(Node):
+    """One `class` statement: a class for each value of the binders, which are the title's indices in any
+    order. Statements may share a pattern, but two classes with one name are a fault."""
+
+    title: Title
+    binders: tuple[Binder, ...]
+    lines: tuple[Line, ...]
+
+
+class Source(NamedTuple):
+    arguments: int
+    tables: int
+    indices: int
+
+
+SOURCES = {
+    # Even m >= 2. a[i,w] < b[i,w] is pair w in [m/2] of factor i in [m-1] of K_m, in any order.
+    "one-factorization": Source(1, 2, 2),
+    # Odd m >= 1. The same with i in [m] and w in [(m-1)/2], and factor i leaves out vertex i.
+    "near-one-factorization": Source(1, 2, 2),
+    # m >= 1. l[row, column], all in [m].
+    "latin-square": Source(1, 1, 2),
+    # m >= 1, not 2 or 6. Two Latin squares, which show each pair of symbols once.
+    "orthogonal-squares": Source(1, 2, 2),
+    # q >= 2. m[i,s,x], all in [q]: the q^2 rows (i, m[i,s,1], ..., m[i,s,q]) are an OA(2, q+1, q).
+    "plane": Source(1, 1, 3),
+    # m > g >= 1, gm even, m < N. Tables x, a, y, b: edge e in [gm/2] of class i in [g(m-1)] of an
+    # OF(m, g) is (x[i,e], a[i,e]) (y[i,e], b[i,e]), with x < y.
+    "OF": Source(2, 4, 2),
+}
+
+
+@dataclass(frozen=True)
+class Starting(Node):
+    """a[1,w] = first and b[1,w] = second, for each w in [m/2]. Both are plain, and first must be less."""
+
+    first: Expression
+    second: Expression
+    index: Name
+
+
+@dataclass(frozen=True)
+class Take(Node):
+    """Any ingredient of this kind, chosen independently of the others. The arguments are plain."""
+
+    tables: tuple[Name, ...]
+    source: str
+    arguments: tuple[Expression, ...]
+    starting: Starting | None
+
+
+@dataclass(frozen=True)
+class Claim(Node):
+    """The classes are an optimal decomposition of K_{parts x size} at `distance`. All here is plain.
+
+    It also says that parts >= 2 and size >= 1; for an OF that parts > size and each class has
+    parts * size / 2 edges, exactly; and for an ODAR that parts <= size.
+    """
+
+    kind: str
+    """`OF`, `ODAR` or `decomposition`."""
+    parts: Expression
+    size: Expression
+    distance: int
+    """3 for an OF or an ODAR, else 2 or 4."""
+    sides: tuple[Expression, Expression] | None
+    """u and v of `on [u] * [v]`, with u, v >= 1 and uv = parts. Part (x, y) is part (x-1)v + y."""
+
+
+@dataclass(frozen=True)
+class Given(Node):
+    """The parameters, which are any integers that meet the hypothesis. It has no `/`, `mod` or `if`."""
+
+    parameters: tuple[Name, ...]
+    hypothesis: Condition
+
+
+Statement = Claim | Let | Take | EdgeSet | Family
+
+
+@dataclass(frozen=True)
+class File:
+    """As `parse` returns it: well formed, with one claim and at least one family."""
+
+    given: Given
+    statements: tuple[Statement, ...]
+    """In the order of the text."""
+    text: str = field(compare=False, repr=False)
+
+    @cached_property
+    def parameters(self) -> tuple[str, ...]:
+        return tuple(parameter.name for parameter in self.given.parameters)
+
+    @cached_property
+    def claim(self) -> Claim:
+        return next(s for s in self.statements if isinstance(s, Claim))
+
+    @cached_property
+    def lets(self) -> dict[str, Let]:
+        return {s.name: s for s in self.statements if isinstance(s, Let)}
+
+    @cached_property
+    def sets(self) -> dict[str, EdgeSet]:
+        return {s.name: s for s in self.statements if isinstance(s, EdgeSet)}
+
+    @cached_property
+    def takes(self) -> tuple[Take, ...]:
+        return tuple(s for s in self.statements if isinstance(s, Take))
+
+    @cached_property
+    def tables(self) -> dict[str, tuple[int, int]]:
+        """For each table, the place of its statement in `takes` and its own place in that statement."""
+        return {t.name: (i, j) for i, take in enumerate(self.takes) for j, t in enumerate(take.tables)}
+
+    @cached_property
+    def families(self) -> tuple[Family, ...]:
+        return tuple(s for s in self.statements if isinstance(s, Family))
