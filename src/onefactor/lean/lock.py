@@ -1,0 +1,21 @@
+"""Taking turns with other runs. The system releases the lock of a run that is killed."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+
+@contextmanager
+def locked(path: Path, notice: Callable[[str], None]) -> Iterator[None]:
+    from filelock import FileLock, Timeout
+
+    lock = FileLock(path)
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        notice("Waiting for another run that is building or installing Lean")
+        lock.acquire()
+    try:
+        yield
+    finally:
+        lock.release()
