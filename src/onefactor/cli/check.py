@@ -1,17 +1,17 @@
-"""The `check` command."""
+"""The `check` command, and the flags and the printing that any command which reads a design shares."""
 
 import json
 import sys
 from collections.abc import Iterator
 from enum import StrEnum
-from typing import Annotated, Any
+from typing import Annotated, Any, BinaryIO
 
 import typer
 
 from onefactor.core.errors import BadInput
 from onefactor.core.files import printable
 from onefactor.reading import diagnosis
-from onefactor.reading.diagnosis.results import CheckedObject
+from onefactor.reading.diagnosis.results import CheckedObject, CheckResult
 
 
 class Kind(StrEnum):
@@ -29,67 +29,97 @@ class Classes(StrEnum):
     whole = "whole"
 
 
+AsFlag = Annotated[
+    Kind | None,
+    typer.Option("--as", help="What the files hold: a decomposition, unless a header says otherwise."),
+]
+DistanceFlag = Annotated[
+    int | None, typer.Option("--distance", metavar="D", help="The minimum distance required.")
+]
+NFlag = Annotated[
+    int | None,
+    typer.Option("-n", metavar="N", help="The number of parts; a code's length; a square's order."),
+]
+GFlag = Annotated[
+    int | None, typer.Option("-g", metavar="G", help="The size of a part; a code's nonzero symbols.")
+]
+BestPossibleFlag = Annotated[
+    bool,
+    typer.Option("--best-possible", help="Where gn is odd and no OF(n,g) exists, allow one short class."),
+]
+ClassesFlag = Annotated[
+    Classes | None,
+    typer.Option("--classes", help="How the classes are laid out, if the file leaves that open."),
+]
+SquaresFlag = Annotated[
+    int | None, typer.Option("--squares", metavar="K", help="How many Latin squares make one orthogonal set.")
+]
+StrengthFlag = Annotated[
+    int | None, typer.Option("--strength", metavar="T", help="The strength required of an array.")
+]
+
+
 def check(
     files: Annotated[
         list[str], typer.Argument(metavar="FILE...", help="Files to check; - is standard input.")
     ],
-    kind: Annotated[
-        Kind | None,
-        typer.Option("--as", help="What the files hold: a decomposition, unless a header says otherwise."),
-    ] = None,
-    distance: Annotated[int | None, typer.Option(metavar="D", help="The minimum distance required.")] = None,
-    n: Annotated[
-        int | None,
-        typer.Option("-n", metavar="N", help="The number of parts; a code's length; a square's order."),
-    ] = None,
-    g: Annotated[
-        int | None, typer.Option("-g", metavar="G", help="The size of a part; a code's nonzero symbols.")
-    ] = None,
-    best_possible: Annotated[
-        bool,
-        typer.Option("--best-possible", help="Where gn is odd and no OF(n,g) exists, allow one short class."),
-    ] = False,
-    classes: Annotated[
-        Classes | None, typer.Option(help="How the classes are laid out, if the file leaves that open.")
-    ] = None,
-    squares: Annotated[
-        int | None, typer.Option(metavar="K", help="How many Latin squares make one orthogonal set.")
-    ] = None,
-    strength: Annotated[
-        int | None, typer.Option(metavar="T", help="The strength required of an array.")
-    ] = None,
+    kind: AsFlag = None,
+    distance: DistanceFlag = None,
+    n: NFlag = None,
+    g: GFlag = None,
+    best_possible: BestPossibleFlag = False,
+    classes: ClassesFlag = None,
+    squares: SquaresFlag = None,
+    strength: StrengthFlag = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print the verdicts as JSON.")] = False,
 ) -> None:
     """Check decompositions, codes, Latin squares or orthogonal arrays, as people write them."""
     objects: list[dict[str, Any]] = []
     errors = []
     for file in files:
-        name = "standard input" if file == "-" else printable(file)
         try:
             result = diagnosis.check(
-                sys.stdin.buffer if file == "-" else file,
-                kind=kind and kind.value,
+                source_of(file),
+                kind=kind,
                 n=n,
                 g=g,
                 distance=distance,
                 best_possible=best_possible,
-                classes=classes and classes.value,
+                classes=classes,
                 squares=squares,
                 strength=strength,
             )
         except Exception as error:  # whatever stops one file must not hide the verdicts on the others
             errors.append({"file": file, "message": _cause(error)})
-            _say(f"onefactor: {name}: {_cause(error)}", err=True)
+            _say(f"onefactor: {name_of(file)}: {_cause(error)}", err=True)
             continue
-        for number, checked in enumerate(result.objects, 1):
-            objects.append({"file": file, **checked.as_json()})
-            place = f"{name}, object {number} (line {checked.line})" if len(result.objects) > 1 else name
-            if not as_json:
-                for line in _report(place, checked):
-                    _say(line)
+        objects += [{"file": file, **checked.as_json()} for checked in result.objects]
+        if not as_json:
+            print_result(file, result)
     if as_json:
         typer.echo(json.dumps({"objects": objects, "errors": errors}))
     raise typer.Exit(2 if errors else 0 if all(checked["valid"] for checked in objects) else 1)
+
+
+def source_of(file: str) -> str | BinaryIO:
+    """What to read for a FILE on the command line."""
+    if file != "-":
+        return file
+    if sys.stdin is None or sys.stdin.closed:
+        raise BadInput("cannot read it: it is closed")
+    return sys.stdin.buffer
+
+
+def name_of(file: str) -> str:
+    return "standard input" if file == "-" else printable(file)
+
+
+def print_result(file: str, result: CheckResult, err: bool = False) -> None:
+    """The verdict on each object of a file, how it was read, and its faults."""
+    for number, checked in enumerate(result.objects, 1):
+        which = f", object {number} (line {checked.line})" * (len(result.objects) > 1)
+        for line in _report(name_of(file) + which, checked):
+            _say(line, err)
 
 
 def _cause(error: Exception) -> str:

@@ -1,11 +1,11 @@
 """The short cut for a file in the exact text form, which can be checked as it streams by."""
 
 import re
-from typing import BinaryIO
+from collections.abc import Iterable
 
 import numpy as np
 
-from onefactor.checkers.objects.text import read_classes
+from onefactor.checkers.objects.text import Array
 from onefactor.core.limits import edge_count
 
 from .alphabet import counted
@@ -27,9 +27,9 @@ def size_bounds(n: int, g: int) -> tuple[int, int]:
     return edges * (width - 1), edges * width
 
 
-def read_exact(stream: BinaryIO, n: int, g: int, distance: int) -> Partition | None:
-    """All that follows the header, or None if nothing does. NotTheTextForm if it is not in the text form."""
-    batches = list(read_classes(stream, n, g))
+def partition_of(batches: Iterable[Array], n: int, g: int, distance: int) -> Partition | None:
+    """The classes of the text form, which start on its second line. None if there are none."""
+    batches = list(batches)
     if not batches:
         return None
     sizes = np.concatenate([np.full(len(batch), batch.shape[1]) for batch in batches])

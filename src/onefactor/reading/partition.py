@@ -9,7 +9,7 @@ import numpy as np
 from onefactor.checkers.objects.text import Array
 from onefactor.core.limits import edge_count
 
-from .alphabet import Alphabet
+from .alphabet import Alphabet, counted
 from .spelling import Spelling
 
 
@@ -63,3 +63,16 @@ class Partition:
 
     def spell(self, u: int, v: int) -> str:
         return self.spelling.edge(*self.symbols(u), *self.symbols(v))
+
+    def classes(self) -> tuple[Array, ...]:
+        return tuple(np.split(self.edges, np.cumsum(self.sizes)[:-1]))
+
+    def class_names(self) -> tuple[str, ...] | None:
+        names = tuple(map(self.class_name, range(len(self.sizes))))
+        return None if names == counted({}, len(names)).names else names
+
+    def point_names(self) -> tuple[str, ...] | None:
+        if self.parts == counted({}, self.n) and self.labels.names in (("",), counted({}, self.g).names):
+            return None
+        vertices = map(self.symbols, range(self.n * self.g))
+        return tuple(self.spelling.vertex(x, a) for x, a in vertices)

@@ -41,8 +41,8 @@ def check(
     >>> check([[1, 2], [2, 1]], kind="latin").valid
     True
     """
-    from onefactor.reading.diagnosis.sources import check_source
+    from onefactor.reading.diagnosis.sources import judge_source
     from onefactor.reading.options import Options
 
     options = Options(kind, n, g, distance, best_possible, classes, squares, strength)
-    return CheckResult(tuple(check_source(source, options)))
+    return CheckResult(tuple(checked for checked, _ in judge_source(source, options)))

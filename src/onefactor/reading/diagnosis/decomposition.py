@@ -74,7 +74,7 @@ def outcome(n: int, g: int, distance: int, verdict: Verdict, best_possible: bool
     )
 
 
-def judge(readings: list[Partition], best_possible: bool) -> CheckedObject:
+def judge(readings: list[Partition], best_possible: bool) -> tuple[CheckedObject, Partition]:
     """The verdict under the first reading. Refuses if only a doubtful reading passes."""
     verdicts = []
     for reading in readings:
@@ -82,8 +82,8 @@ def judge(readings: list[Partition], best_possible: bool) -> CheckedObject:
         if verdicts[-1].valid:
             if reading.doubt:
                 raise BadInput(reading.doubt)
-            return _result(reading, verdicts[-1], best_possible)
-    return _explained(readings[0], verdicts[0], best_possible)
+            return _result(reading, verdicts[-1], best_possible), reading
+    return _explained(readings[0], verdicts[0], best_possible), readings[0]
 
 
 def _verdict(partition: Partition, best_possible: bool) -> Verdict:

@@ -18,6 +18,7 @@ from onefactor.reading.codes import read_codes
 from onefactor.reading.decode import decode
 from onefactor.reading.decompositions import read_decompositions, require_graph
 from onefactor.reading.options import Options
+from onefactor.reading.partition import Partition
 from onefactor.reading.sections import Section, sections
 from onefactor.reading.squares import read_squares
 from onefactor.reading.values import values_section
@@ -25,19 +26,22 @@ from onefactor.reading.values import values_section
 from . import arrays, codes, decomposition, latin
 from .results import CheckedObject
 
+Judged = tuple[CheckedObject, Partition | None]
 
-def check_source(source: Any, options: Options) -> list[CheckedObject]:
+
+def judge_source(source: Any, options: Options, keep: bool = False) -> list[Judged]:
+    """Each verdict, with the classes if they were held in memory, as they always are if `keep`."""
     if isinstance(source, Design):
-        return [_check_design(source, options)]
+        return [(_check_design(source, options), _held(source, options) if keep else None)]
     try:
         if isinstance(source, str | os.PathLike):
             with _opened(source) as stream:
-                return _check_stream(stream, options)
+                return _check_stream(stream, options, keep)
         if isinstance(source, io.TextIOBase):
             text = source.read(limits.FILE_BYTES + 1)
-            return _check_stream(io.BytesIO(text.encode("utf-8", "replace")), options)
+            return _check_stream(io.BytesIO(text.encode("utf-8", "replace")), options, keep)
         if hasattr(source, "readline"):
-            return _check_stream(source, options)
+            return _check_stream(source, options, keep)
     except OSError as error:
         raise BadInput(f"cannot read the file: {error.strerror or error}") from error
     return _check_section(values_section(source), options)
@@ -67,20 +71,26 @@ def _check_design(design: Design, options: Options) -> CheckedObject:
     return _streamed(header, (batch.edges for batch in design._batches()), options, "a design")
 
 
-def _check_stream(stream: BinaryIO, options: Options) -> list[CheckedObject]:
+def _held(design: Design, options: Options) -> Partition | None:
+    batches = (batch.edges.copy() for batch in design._batches())
+    partition = exact.partition_of(batches, design.n, design.g, options.distance or design.distance)
+    return partition and replace(partition, class_name=list(design.names()).__getitem__)
+
+
+def _check_stream(stream: BinaryIO, options: Options, keep: bool) -> list[Judged]:
     first = stream.readline(100)
     header = exact.exact_header(first)
     if header and options.kind in (None, "decomposition") and not options.classes:
         require_graph(options.settle("decomposition", header))
         if stream.seekable():
-            return _check_text_form(stream, first, header, options)
+            return _check_text_form(stream, first, header, options, keep)
         with SpooledTemporaryFile(1 << 24) as copy:
             room = max(limits.FILE_BYTES, exact.size_bounds(header["n"], header["g"])[1])
             while block := stream.read(1 << 20):
                 limits.within(copy.tell() + len(block), room, "the size of the file in bytes")
                 copy.write(block)
             copy.seek(0)
-            return _check_text_form(cast(BinaryIO, copy), first, header, options)
+            return _check_text_form(cast(BinaryIO, copy), first, header, options, keep)
     return _check_bytes(first + _rest(stream), options)
 
 
@@ -95,38 +105,41 @@ def _rest(stream: BinaryIO) -> bytes:
 
 
 def _check_text_form(
-    stream: BinaryIO, first: bytes, header: dict[str, int], options: Options
-) -> list[CheckedObject]:
+    stream: BinaryIO, first: bytes, header: dict[str, int], options: Options, keep: bool
+) -> list[Judged]:
     """Stream it through the checker; read it again only to explain a fault, or if it is not exact."""
     n, g, start = header["n"], header["g"], stream.tell()
     size = stream.seek(0, os.SEEK_END) - start
     least, most = exact.size_bounds(n, g)
     with suppress(BadInput, NotTheTextForm):
-        if least <= size <= most:
+        if least <= size <= most and not keep:
             stream.seek(start)
             result = _streamed(header, read_classes(stream, n, g), options, exact.FORMAT)
             if result.valid or size > limits.FILE_BYTES:
-                return [replace(result, line=2)]
+                return [(replace(result, line=2), None)]
         stream.seek(start)
-        if size <= limits.FILE_BYTES and (partition := exact.read_exact(stream, n, g, header["distance"])):
+        batches = read_classes(stream, n, g)
+        if size <= limits.FILE_BYTES and (partition := exact.partition_of(batches, n, g, header["distance"])):
             return [decomposition.judge([partition], options.best_possible)]
     stream.seek(start)
     return _check_bytes(first + _rest(stream), options)
 
 
-def _check_bytes(data: bytes, options: Options) -> list[CheckedObject]:
+def _check_bytes(data: bytes, options: Options) -> list[Judged]:
     return [checked for section in sections(decode(data)) for checked in _check_section(section, options)]
 
 
-def _check_section(section: Section, options: Options) -> list[CheckedObject]:
+def _check_section(section: Section, options: Options) -> list[Judged]:
     if options.kind and section.kind not in (None, options.kind):
         raise BadInput(f"the header says {section.kind}, against --as {options.kind}: drop one")
     match options.kind or section.kind:
         case "code":
-            return [checked for code in read_codes(section, options) for checked in codes.judge(code)]
+            return [(checked, None) for code in read_codes(section, options) for checked in codes.judge(code)]
         case "latin":
-            return [latin.judge(squares) for squares in read_squares(section, options)]
+            return [(latin.judge(squares), None) for squares in read_squares(section, options)]
         case "oa":
-            return [checked for table in read_arrays(section, options) for checked in arrays.judge(table)]
+            return [
+                (checked, None) for table in read_arrays(section, options) for checked in arrays.judge(table)
+            ]
     readings = read_decompositions(section, options)
     return [decomposition.judge(rivals, options.best_possible) for rivals in readings]
