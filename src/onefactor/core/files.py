@@ -9,6 +9,8 @@ from hashlib import file_digest
 from pathlib import Path
 from typing import BinaryIO
 
+from onefactor.core.signals import before_being_killed
+
 
 @contextmanager
 def atomic_write(path: Path) -> Iterator[BinaryIO]:
@@ -19,17 +21,18 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
         return
     target = Path(os.path.realpath(path))
     scratch = target.with_name(f".{secrets.token_hex(6)}.tmp")
-    try:
-        with scratch.open("xb") as stream:
-            yield stream
-        if target.exists():
-            shutil.copymode(target, scratch)
-        scratch.replace(target)
-    except OSError as error:
-        error.filename = str(path)
-        raise
-    finally:
-        scratch.unlink(missing_ok=True)
+    with before_being_killed(scratch.unlink):
+        try:
+            with scratch.open("xb") as stream:
+                yield stream
+            if target.exists():
+                shutil.copymode(target, scratch)
+            scratch.replace(target)
+        except OSError as error:
+            error.filename = str(path)
+            raise
+        finally:
+            scratch.unlink(missing_ok=True)
 
 
 def digest_of(path: Path) -> str:

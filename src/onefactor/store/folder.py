@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import signal
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -10,13 +9,14 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from onefactor.core.errors import BadInput
+from onefactor.core.signals import run_to_the_end, signals_held
 from onefactor.store import envelopes, statements
+from onefactor.store.leftovers import is_from_latex, is_litter, set_aside, was_set_aside
 from onefactor.store.statements import INDEX, SCRIPT, SIGNER, SUFFIX, Index
 
 PARTIAL = ".partial"
 REPORTS = ("audit.json", "run.json", "audit.md", "audit.html", "audit.pdf", "findings.tex")
-_LITTER = (".DS_Store", "Thumbs.db", "desktop.ini", "__pycache__")
-"""What file managers and Python leave in any folder."""
+_WITNESSES = (".txt", ".smt2", ".of", ".lean")
 
 
 def files_below(folder: Path) -> list[str]:
@@ -24,7 +24,7 @@ def files_below(folder: Path) -> list[str]:
     found = []
     with os.scandir(folder) as entries:
         for entry in entries:
-            if entry.name in _LITTER:
+            if is_litter(Path(entry)):
                 continue
             if entry.is_dir(follow_symlinks=False):
                 found += [f"{entry.name}/{name}" for name in files_below(Path(entry))]
@@ -48,12 +48,18 @@ def _require_only_an_audit(out: Path) -> None:
     if out.exists() and not out.is_dir():
         raise BadInput(f"the output folder {out} is a file")
     for entry in sorted(out.iterdir()) if out.exists() else []:
-        if entry.name in _LITTER:
+        if is_litter(entry) or was_set_aside(entry):
+            continue
+        if is_from_latex(entry) and (out / "certificates" / INDEX).exists():
             continue
         if entry.name not in ("certificates", "reports", PARTIAL) or entry.is_symlink() or not entry.is_dir():
             strangers = [entry.name]
         elif entry.name == PARTIAL:
-            strangers = [f"{PARTIAL}/{name}" for name in os.listdir(entry) if name not in (*_WORK, *_LITTER)]
+            strangers = [
+                f"{PARTIAL}/{path.name}"
+                for path in entry.iterdir()
+                if path.name not in _WORK and not is_litter(path)
+            ]
         else:
             ours = _written_by_audit(out, entry.name)
             strangers = [f"{entry.name}/{name}" for name in files_below(entry) if name not in ours]
@@ -74,12 +80,12 @@ def _written_by_audit(out: Path, part: str) -> set[str]:
     if not isinstance(index, Index):
         return set()
     if part == "reports":
-        return set(REPORTS)
+        return {*REPORTS, *(path.name for path in (out / part).iterdir() if is_from_latex(path))}
     return {
         INDEX,
         SIGNER,
         SCRIPT,
-        *(name + end for name in index.certificates for end in (SUFFIX, ".txt", ".smt2")),
+        *(name + end for name in index.certificates for end in (SUFFIX, *_WITNESSES)),
     }
 
 
@@ -104,40 +110,36 @@ class OutputFolder:
             for name in set(files_below(self.staging)) - names:
                 (self.staging / name).unlink()
 
-    def commit(self) -> None:
+    def commit(self) -> Path | None:
+        """Returns where the files compiled from the earlier findings.tex went, if there were any."""
         _require_only_an_audit(self.out)
         if hasattr(os, "sync"):
             os.sync()  # after a power cut, the renames below must not outlive the data
-        self.staging.rename(self._work / "ready")
-        self.finish_commit()
+        with signals_held():
+            self.staging.rename(self._work / "ready")
+            return self.finish_commit()
 
-    def finish_commit(self) -> None:
-        """Four renames. If they are cut short, neither audit loses a file, and the next run ends them."""
+    def finish_commit(self) -> Path | None:
+        """If this is cut short, neither audit loses a file, and the next run ends it."""
         ready, old = self._work / "ready", self._work / "old"
         if ready.exists():
             old.mkdir(exist_ok=True)
-            with _interrupts_deferred():
-                for part in ("reports", "certificates"):
-                    if (ready / part).exists():
-                        if (self.out / part).exists():
-                            (self.out / part).rename(old / part)
-                        (ready / part).rename(self.out / part)
+            run_to_the_end(self._swap)
             self.journal.unlink(missing_ok=True)
-            ready.rmdir()
-        if old.exists():
-            shutil.rmtree(old)
+            shutil.rmtree(ready)
+        if not old.exists():
+            return None
+        aside = set_aside(self.out, old)
+        shutil.rmtree(old)
+        return aside
 
-
-@contextmanager
-def _interrupts_deferred() -> Iterator[None]:
-    if not hasattr(signal, "pthread_sigmask"):
-        yield
-        return
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGTERM, signal.SIGHUP})
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+    def _swap(self) -> None:
+        """Four renames, or those of them that are still to do."""
+        for part in ("reports", "certificates"):
+            if (self._work / "ready" / part).exists():
+                if (self.out / part).exists():
+                    (self.out / part).rename(self._work / "old" / part)
+                (self._work / "ready" / part).rename(self.out / part)
 
 
 @contextmanager

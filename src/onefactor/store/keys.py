@@ -9,6 +9,7 @@ from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey, Ed25519PublicKey
 
 from onefactor.core.errors import BadInput
+from onefactor.core.signals import signals_held
 
 _PUBLIC = serialization.PublicFormat.SubjectPublicKeyInfo
 
@@ -54,6 +55,7 @@ def load_public(path: Path) -> Ed25519PublicKey:
     return key
 
 
+@signals_held()
 def create(path: Path) -> Ed25519PublicKey:
     """Write a new key to `path` and `path.pub`: both or neither, and never over an existing file."""
     key = Ed25519PrivateKey.generate()
