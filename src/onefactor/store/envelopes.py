@@ -2,6 +2,7 @@
 
 import base64
 import json
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -70,11 +71,17 @@ def read(path: Path) -> Envelope:
         raise BadInput("not a DSSE envelope, so not a certificate")
     if fields["payloadType"] != PAYLOAD_TYPE:
         raise BadInput(f"the payload type is not {PAYLOAD_TYPE}")
-    listed = fields.get("signatures", [])
-    if (
-        not isinstance(listed, list)
-        or len(listed) > MAX_SIGNATURES
-        or not all(isinstance(s, dict) for s in listed)
-    ):
+    return Envelope(_decode(fields["payload"]), _signatures(fields.get("signatures", [])))
+
+
+def _signatures(listed: object) -> tuple[bytes, ...]:
+    """Those that can be read. Anyone can add to the list, so a malformed one says nothing of the others."""
+    if not isinstance(listed, list) or len(listed) > MAX_SIGNATURES:
         raise BadInput(f"`signatures` is not a list of at most {MAX_SIGNATURES} signatures")
-    return Envelope(_decode(fields["payload"]), tuple(_decode(each.get("sig")) for each in listed))
+    found = []
+    for each in listed:
+        with suppress(BadInput):
+            found.append(_decode(each.get("sig") if isinstance(each, dict) else None))
+    if listed and not found:
+        raise BadInput("`signatures` has no `sig` in base64")
+    return tuple(found)
