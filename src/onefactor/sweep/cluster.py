@@ -2,6 +2,7 @@
 
 import logging
 import time
+from collections.abc import Iterable
 from concurrent.futures import Executor
 
 from onefactor.core.errors import OnefactorError
@@ -22,7 +23,10 @@ class Cluster:
             raise OnefactorError(
                 '--scheduler needs Dask: run `pip install ".[cluster]"` in the checkout'
             ) from None
-        logging.getLogger("distributed").setLevel(logging.CRITICAL)
+        # Dask gives some of its loggers levels of their own, and reports there what we report anyway.
+        for name in list(logging.root.manager.loggerDict):
+            if name.partition(".")[0] in ("distributed", "tornado"):
+                logging.getLogger(name).setLevel(logging.CRITICAL + 1)
         self.lost: type[BaseException] = KilledWorker
         self._address = address
         try:
@@ -68,6 +72,9 @@ class Cluster:
                 f"the scheduler at {self._address} has no workers left; --resume continues the audit"
             )
         return max(1, int(threads))
+
+    def prepare(self, pieces: int, modules: Iterable[str] = ()) -> None:
+        """The workers are there already."""
 
     def recover(self) -> None:
         """Dask restarts its workers itself."""

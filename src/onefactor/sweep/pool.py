@@ -1,14 +1,21 @@
 """Where work runs. `LocalPool` and `cluster.Cluster` offer the same interface."""
 
+import gc
 import multiprocessing
 import os
 import signal
 import sys
 import threading
-import time
+from collections.abc import Iterable
 from concurrent.futures import Executor, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from importlib import import_module
 from typing import Any, Protocol
+
+from onefactor.core.threads import forgo_blas_threads
+
+_MOST_ON_WINDOWS = 61
+"""ProcessPoolExecutor refuses more."""
 
 
 class Workers(Protocol):
@@ -21,6 +28,9 @@ class Workers(Protocol):
     def count(self) -> int:
         """How many tasks can run at once. Raises OnefactorError if none ever will again."""
 
+    def prepare(self, pieces: int, modules: Iterable[str] = ()) -> None:
+        """Before any work is submitted: how many pieces there will be, and what they will import."""
+
     def recover(self) -> None:
         """Be ready for more work after a loss."""
 
@@ -31,15 +41,19 @@ def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _serve_until(stopped: Any, parent: int) -> None:
+def _serve_until(stopped: Any) -> None:
     """In a worker: leave Ctrl-C to the coordinator, and never outlive it, even if it is killed."""
+    parent, first_parent = multiprocessing.parent_process(), os.getppid()
 
     def watch() -> None:
-        while not stopped.value and os.getppid() == parent:
-            time.sleep(0.1)
+        # On Windows getppid never changes. After a fork, any sibling can keep `is_alive` true.
+        while not stopped.value and parent and parent.is_alive() and os.getppid() == first_parent:
+            parent.join(0.1)
         os._exit(0)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    forgo_blas_threads()
+    gc.freeze()  # a search of what was inherited would copy every page of it
     threading.Thread(target=watch, daemon=True).start()
 
 
@@ -48,7 +62,8 @@ class LocalPool:
     tries = 3
 
     def __init__(self, jobs: int) -> None:
-        self._jobs = jobs
+        self._jobs = min(jobs, _MOST_ON_WINDOWS) if sys.platform == "win32" else jobs
+        self._needed = self._jobs
         # A forked worker starts with the kernels compiled, and needs no guard in the user's script.
         self._context = (
             multiprocessing.get_context("fork")
@@ -59,12 +74,21 @@ class LocalPool:
 
     def _start(self) -> None:
         self._stopped = self._context.RawValue("b", 0)
+        # No process starts until the first piece of work is submitted. With fork, all of them start then.
         self.executor: Executor = ProcessPoolExecutor(
-            self._jobs, self._context, _serve_until, (self._stopped, os.getpid())
+            self._needed, self._context, _serve_until, (self._stopped,)
         )
 
     def count(self) -> int:
         return self._jobs
+
+    def prepare(self, pieces: int, modules: Iterable[str] = ()) -> None:
+        if self._context.get_start_method() == "fork":
+            for name in modules:
+                import_module(name)
+        if (needed := max(1, min(self._jobs, pieces))) != self._needed:
+            self._needed = needed
+            self.recover()
 
     def recover(self) -> None:
         """One dead worker breaks the whole pool."""
