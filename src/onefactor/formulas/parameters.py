@@ -1,0 +1,132 @@
+"""The values of a file's parameters that give some numbers of parts and part sizes."""
+
+from collections.abc import Iterator
+from dataclasses import fields
+from typing import NamedTuple
+
+import numpy as np
+
+from onefactor.checkers.formulas import tree as t
+from onefactor.constructions.batches import Array
+from onefactor.core.errors import LimitExceeded, OutsideHypothesis
+
+from .values import Evaluator, Value
+
+_AT_ONCE = 1 << 18
+_MOST_TRIED = 10**8
+_MOST_REACH = 10**5
+
+
+class Case(NamedTuple):
+    n: int
+    g: int
+    parameters: dict[str, int]
+
+
+class _Lenient(Evaluator):
+    """Values at which a division is inexact are just not solutions."""
+
+    exact: Value = True
+
+    def undefined(self, node: t.Node, rule: str, mask: Value, message: str, *values: Value) -> None:
+        self.exact = self.exact & np.logical_not(mask)
+
+
+def _nodes(file: t.File, node: object) -> Iterator[t.Node]:
+    """The node and all that it is made of, with the abbreviations written out."""
+    if isinstance(node, t.Node):
+        yield node
+        if isinstance(node, t.Name | t.Call) and node.name in file.lets:
+            yield from _nodes(file, file.lets[node.name].value)
+        node = tuple(getattr(node, field.name) for field in fields(node))
+    if isinstance(node, tuple):
+        for part in node:
+            yield from _nodes(file, part)
+
+
+def _between(value: t.Expression, low: int, high: int) -> list[t.Condition]:
+    if low == high:
+        return [t.Comparison("=", value, t.Number(low))]
+    return [t.Comparison(">=", value, t.Number(low)), t.Comparison("<=", value, t.Number(high))]
+
+
+def _is_equation(condition: t.Condition) -> bool:
+    return isinstance(condition, t.Comparison) and condition.relation == "="
+
+
+def cases(file: t.File, n: tuple[int, int], g: tuple[int, int], hypothesis: bool = True) -> list[Case]:
+    """Those with n and g in these intervals, least first: by max(n, g), then n, g and the parameters.
+
+    A parameter is sought as far from 0 as the larger of n and g, plus twice the largest number in the
+    hypothesis and the claim. Without `hypothesis`, only its equations count, which define parameters.
+    """
+    given, claim = file.given.hypothesis, file.claim
+    stated = given.parts if isinstance(given, t.Junction) and given.operator == "and" else (given,)
+    conditions = [condition for condition in stated if hypothesis or _is_equation(condition)]
+    conditions += _between(claim.parts, *n) + _between(claim.size, *g)
+    if not hypothesis:
+        conditions += [t.Comparison(">=", side, t.Number(1)) for side in claim.sides or ()]
+    numbers = [node.value for node in _nodes(file, (given, claim)) if isinstance(node, t.Number)]
+    reach = max(n[1], g[1]) + min(2 * max([2, *numbers]), _MOST_REACH)
+    table = _solutions(file, conditions, np.arange(-reach, reach + 1))
+    if not len(table[file.parameters[0]]):
+        return []
+    evaluator = Evaluator(file, table)
+    columns = [evaluator.value(claim.parts, {}), evaluator.value(claim.size, {})]
+    rows = np.stack(
+        np.broadcast_arrays(*columns, *(table[name] for name in file.parameters)), axis=1
+    ).tolist()
+    rows.sort(key=lambda row: (max(row[:2]), *row[:2], min(row[2:]) < 0, *map(abs, row[2:])))
+    return [Case(row[0], row[1], dict(zip(file.parameters, row[2:], strict=True))) for row in rows]
+
+
+def _solutions(file: t.File, conditions: list[t.Condition], values: Array) -> dict[str, Array]:
+    """Add one parameter at a time, and test each condition as soon as it can be."""
+    needs = {
+        condition: {node.name for node in _nodes(file, condition) if isinstance(node, t.Name)}
+        & {*file.parameters}
+        or {file.parameters[0]}
+        for condition in conditions
+    }
+
+    def meeting(tests: list[t.Condition], columns: dict[str, Array]) -> Array:
+        evaluator = _Lenient(file, columns)
+        mask = np.ones(np.broadcast_shapes(*(column.shape for column in columns.values())), bool)
+        for test in tests:
+            mask &= evaluator.holds(test, {})
+        return np.logical_and(mask, evaluator.exact)
+
+    ranges = {
+        name: values[meeting([c for c in needs if needs[c] == {name}], {name: values})]
+        for name in file.parameters
+    }
+    if not all(map(len, ranges.values())):
+        return dict.fromkeys(ranges, values[:0])
+    table: dict[str, Array] = {}
+    count, tried = 1, 0
+    while ranges:
+        due = {name: [c for c in needs if needs[c] - {*table} == {name}] for name in ranges}
+        name = min(ranges, key=lambda name: (not any(map(_is_equation, due[name])), len(ranges[name])))
+        own = ranges.pop(name)
+        tried += count * len(own)
+        found, kept, step = [np.zeros((0, 2), np.int64)], 0, max(1, _AT_ONCE // len(own))
+        for start in range(0, count, step):
+            if tried > _MOST_TRIED or kept > _AT_ONCE * 4:
+                raise LimitExceeded("the parameters have too many values to try")
+            rows = {other: column[start : start + step, None] for other, column in table.items()}
+            found.append(np.argwhere(meeting(due[name], {**rows, name: own[None]})) + np.array([start, 0]))
+            kept += len(found[-1])
+        old, new = np.concatenate(found).T
+        table = {**{other: column[old] for other, column in table.items()}, name: own[new]}
+        count = len(new)
+    return table
+
+
+def solve(file: t.File, n: int, g: int, hypothesis: bool = True) -> dict[str, int]:
+    """The least parameters that give n parts of size g; those that meet the hypothesis come first."""
+    found = cases(file, (n, n), (g, g)) or (not hypothesis and cases(file, (n, n), (g, g), False))
+    if not found:
+        raise OutsideHypothesis(
+            f"the file says nothing of {n} parts of size {g}: see its hypothesis, on line {file.given.line}"
+        )
+    return found[0].parameters
