@@ -11,12 +11,13 @@ MAX_DEGREE = 12
 MAX_COEFFICIENT = 10**100
 MAX_CHARACTERS = 2000
 """Of one variable, which may be a table entry with others in its indices."""
+_TOO_LARGE = "multiplied out, a formula is too large"
 
 Monomial = tuple[str, ...]
 Rational = int | Fraction
 
 
-class TooLargeError(Exception):
+class TooLargeError(ValueError):
     """A polynomial passes one of the limits."""
 
 
@@ -30,7 +31,7 @@ class Polynomial:
             len(monomial) > MAX_DEGREE or abs(c.numerator) + c.denominator > MAX_COEFFICIENT
             for monomial, c in self.terms.items()
         ):
-            raise TooLargeError
+            raise TooLargeError(_TOO_LARGE)
 
     def __add__(self, other: Value) -> Polynomial:
         return Polynomial([*self.terms.items(), *polynomial(other).terms.items()])
@@ -97,7 +98,7 @@ def polynomial(value: Value) -> Polynomial:
     if isinstance(value, Polynomial):
         return value
     if isinstance(value, str) and len(value) > MAX_CHARACTERS:
-        raise TooLargeError
+        raise TooLargeError(_TOO_LARGE)
     return Polynomial([((), value) if isinstance(value, int) else ((value,), 1)])
 
 
@@ -138,4 +139,12 @@ def within(low: Value, value: Value, high: Value) -> str:
 def whole(value: Polynomial) -> str:
     """The value is an integer."""
     term, denominator = value.cleared()
+    if denominator == 2:
+        term = Polynomial((_parity(monomial), c * 2) for monomial, c in value.terms.items()).smt()
     return "true" if denominator == 1 else f"(= (mod {term} {denominator}) 0)"
+
+
+def _parity(monomial: Monomial) -> Monomial:
+    """One that is as even or odd, but linear: z3 does not know that only odd factors give an odd product."""
+    odd = all_of(*(f"(= (mod {factor} 2) 1)" for factor in monomial))
+    return monomial if len(monomial) < 2 else (f"(ite {odd} 1 0)",)

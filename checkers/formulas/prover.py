@@ -38,8 +38,8 @@ def prove(file: t.File, save: Save | None = None) -> Proof:
         prover.prove()
     except NotShownError as error:
         left = error.left
-    except TooLargeError:
-        left = NotShownError("reach", (prover.line,), "multiplied out, this is too large").left
+    except TooLargeError as error:
+        left = NotShownError("reach", (prover.line,), str(error)).left
     return Proof(assumptions(file), prover.solver.queries, left)
 
 

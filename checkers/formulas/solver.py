@@ -5,8 +5,11 @@ from collections.abc import Callable, Sequence
 
 import z3
 
-QUERY_STEPS = 2_000_000
-FILE_STEPS = 40_000_000
+QUERY_STEPS = 5_000_000
+"""About a second. The hardest query of the paper's files takes a sixth of it."""
+FILE_STEPS = 50_000_000
+OVERHEAD = 3_000
+"""Charged to the file for each query, with a step for each character, so that easy queries count too."""
 SHRINKING_QUERIES = 300
 
 Save = Callable[[str, str], None]
@@ -16,27 +19,29 @@ class Solver:
     """It has a context of its own, so nothing that ran before in the process can change an answer."""
 
     def __init__(self, save: Save | None = None) -> None:
-        self.save, self.queries, self.steps = save, 0, 0
+        self.save, self.queries, self.steps, self.overhead = save, 0, 0, 0
         self.declarations: dict[str, str] = {}
         self.context = z3.Context()
         # The general solver falls back on tactics that have time-outs. This one does not.
         self.z3 = z3.SimpleSolver(ctx=self.context)
         self.z3.set(rlimit=QUERY_STEPS, ctrl_c=False)
 
-    def declare(self, name: str, arguments: int = 0) -> str:
+    def declare(self, name: str, arguments: int = 0, sort: str = "Int") -> str:
         if name not in self.declarations:
-            self.declarations[name] = f"(declare-fun {name} ({' '.join(['Int'] * arguments)}) Int)"
+            self.declarations[name] = f"(declare-fun {name} ({' '.join(['Int'] * arguments)}) {sort})"
             self.z3.from_string(self.declarations[name])
         return name
 
     def ask(self, assertions: Sequence[str], terms: Sequence[str] = ()) -> tuple[str, list[int]]:
         """`unsat`, `unknown`, or `sat` with the values of the terms."""
-        if self.steps > FILE_STEPS:
+        if self.steps + self.overhead > FILE_STEPS:
             return "unknown", []
         names = [self.declare(f"value-{k}") for k in range(len(terms))]
         named = [f"(= {name} {term})" for name, term in zip(names, terms, strict=True)]
+        text = f"(assert (and true {' '.join([*assertions, *named])}))"
+        self.overhead += OVERHEAD + len(text)
         self.z3.push()
-        self.z3.from_string(f"(assert (and true {' '.join([*assertions, *named])}))")
+        self.z3.from_string(text)
         answer, values = str(self.z3.check()), []
         self.steps = self.z3.statistics().get_key_value("rlimit count")
         if answer == "sat" and terms:
@@ -56,7 +61,7 @@ class Solver:
             self.save(title, f"{head}{declared}{body}(check-sat)\n")
 
     def smallest(self, assertions: Sequence[str], terms: Sequence[str]) -> list[int] | None:
-        """Values of the terms in a model, each in turn as near to 0 as can be found. No proof rests on this."""
+        """Values of the terms in a model, each in turn brought near to 0. No proof rests on this."""
         answer, values = self.ask(assertions, terms)
         if answer != "sat":
             return None

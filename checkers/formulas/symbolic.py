@@ -73,12 +73,9 @@ class Evaluator:
         }
         self.constants = {variable for value in self.parameters.values() for variable in value.variables}
         # z3 is much quicker if an odd n is written 2k+1 than if it has to find that out in every query.
-        hypothesis = file.given.hypothesis
-        conjunction = isinstance(hypothesis, t.Junction) and hypothesis.operator == "and"
-        parts = hypothesis.parts if conjunction and isinstance(hypothesis, t.Junction) else (hypothesis,)
         for name, value in self.parameters.items():
             for odd in (False, True):
-                if t.Parity(t.Name(name), odd) in parts:
+                if t.Parity(t.Name(name), odd) in t.conjuncts(file.given.hypothesis):
                     self.parameters[name] = value * 2 + int(odd)
 
     def symbol(self, name: str) -> str:

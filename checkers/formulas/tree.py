@@ -140,6 +140,13 @@ class Junction(Node):
 Condition = Comparison | Parity | Junction
 
 
+def conjuncts(condition: Condition) -> tuple[Condition, ...]:
+    """The conditions that `and` joins at the top, or else the whole."""
+    return (
+        condition.parts if isinstance(condition, Junction) and condition.operator == "and" else (condition,)
+    )
+
+
 @dataclass(frozen=True)
 class Binder(Node):
     """`i in [low, high]`. The ends are plain, and may use the binders before this one.

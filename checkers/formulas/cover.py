@@ -1,0 +1,167 @@
+"""What a proof of a file establishes, and whether that covers the hypothesis of a claim."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from ..arithmetic import terms
+from . import tree as t
+from .polynomials import Polynomial, TooLargeError, all_of, any_of, compare, equal, negate, polynomial, whole
+from .sources import ASSUMED
+
+
+def statement(file: t.File) -> str:
+    """It does not depend on the layout, the comments, the abbreviations, the classes or any order.
+
+    >>> from .syntax import parse
+    >>> statement(parse('''given n, g with g < n, g*n even
+    ...     claim OF(n+n, g)
+    ...     take x, a, y, b from OF(n, g)
+    ...     class A: (1, 1) (2, 1)'''))
+    'For all integers g, n with g*n even and n >= g + 1, OF(2*n, g) exists, if OF(n, g) exists.'
+    """
+    scope = {name: polynomial(name) for name in file.parameters}
+
+    def called(name: str, arguments: Sequence[t.Expression]) -> str:
+        return f"{name}({', '.join(_printed(_plain(file, x, scope)) for x in arguments)})"
+
+    def words(node: t.Condition, inner: bool = True) -> str:
+        match node:
+            case t.Parity(value, odd):
+                return f"{_printed(_plain(file, value, scope))} {'odd' if odd else 'even'}"
+            case t.Comparison(relation, left, right):
+                gap = (_plain(file, left, scope) - _plain(file, right, scope)) * (
+                    -1 if "<" in relation else 1
+                )
+                gap -= int(relation in ("<", ">"))
+                more = Polynomial((m, c) for m, c in gap.terms.items() if c > 0)
+                sides = [_printed(more), _printed(more - gap)]
+                if relation in ("=", "!="):
+                    return f" {relation} ".join(sorted(sides, reverse=True))
+                return " >= ".join(sides)
+            case t.Junction(operator, parts):
+                joined = f" {operator} ".join(sorted(set(map(words, parts))))
+                return f"({joined})" if inner else joined
+
+    claim = file.claim
+    distance = [] if claim.distance == 3 else [t.Number(claim.distance)]
+    assumed = sorted({called(take.source, take.arguments) for take in file.takes if take.source in ASSUMED})
+    proviso = f", if {' and '.join(assumed)} exist{'s' * (len(assumed) == 1)}" if assumed else ""
+    return (
+        f"For all integers {', '.join(sorted(scope))} with {words(file.given.hypothesis, inner=False)}, "
+        f"{called(claim.kind, [claim.parts, claim.size, *distance])} exists{proviso}."
+    )
+
+
+def covers(
+    file: t.File | Sequence[t.File],
+    when: terms.Formula,
+    distance: int,
+    parts: terms.Formula = lambda n: n,
+    save: Callable[[str, str], None] | None = None,
+) -> str | None:
+    """None if the file, or one of the files, claims K_{parts x g} at this distance wherever `when` holds.
+
+    Otherwise a sentence. The file's parameters are solved from its claim and the equations of its
+    hypothesis. Any that these leave open, such as u and v of uv parts, take the value of the variable of
+    that name in `when`. Whether the file is proved, and whether its ingredients exist, is not asked here.
+    """
+    from .solver import Solver
+
+    files = [file] if isinstance(file, t.File) else file
+    if wrong := [one.claim.distance for one in files if one.claim.distance != distance]:
+        return f"The file claims the distance {wrong[0]}, not {distance}."
+    solver, names = Solver(save), terms.variables(when, parts, lambda g: g)
+    solver.declare("prime_power", 1, "Bool")
+    for name in names:
+        solver.declare(name)
+    try:
+        fits = any_of(*(_fits(one, terms.smt(terms.symbolic(parts)), names) for one in files))
+    except TooLargeError:
+        return "Multiplied out, the file's hypothesis or claim is too large."
+    wanted = terms.smt(_linear(terms.symbolic(when)))
+    solver.record("the case can occur", [wanted], answer := solver.ask([wanted])[0])
+    if answer != "sat":
+        return "z3 finds no case that is to be covered."
+    query = [wanted, negate(fits)]
+    solver.record("the case is covered", query, answer := solver.ask(query)[0])
+    if answer == "unsat":
+        return None
+    # To z3 any number may be a prime power, so its model is held against the real predicate.
+    found = solver.smallest(query, names) if answer == "sat" else None
+    if found and terms.evaluate(when, point := dict(zip(names, found, strict=True))):
+        case = ", ".join(f"{name} = {value}" for name, value in point.items())
+        return f"No parameters were found that meet the hypothesis and give {case}."
+    return "z3 does not decide whether every case is covered."
+
+
+def _linear(value: terms.Value) -> terms.Value:
+    """The same, with the parity of a product put in terms of its factors, which z3 can decide."""
+    match value:
+        case terms.Term(operator="mod", arguments=(terms.Term(operator="*", arguments=(a, b)), int(2))):
+            return terms.choose(_linear(a % 2) == 1, _linear(b % 2), 0)
+        case terms.Term(operator=operator, arguments=arguments):
+            return terms.Term(operator, *map(_linear, arguments))
+    return value
+
+
+def _fits(file: t.File, parts: str, names: Sequence[str]) -> str:
+    """Certain integers meet the hypothesis and give this graph. How they were chosen need not be trusted."""
+    scope = {name: polynomial(f"parameter.{k}") for k, name in enumerate(file.parameters)}
+    equations = [_plain(file, file.claim.size, scope) - "g", _plain(file, file.claim.parts, scope) - parts]
+    goal = all_of(_condition(file, file.given.hypothesis, scope), *(equal(e, 0) for e in equations))
+    for node in t.conjuncts(file.given.hypothesis):
+        if isinstance(node, t.Comparison) and node.relation == "=":
+            equations.append(_plain(file, node.left, scope) - _plain(file, node.right, scope))
+    equations += [value - (name if name in names else 0) for name, value in scope.items()]
+    values = {value.smt(): value for value in scope.values()}
+    solved: dict[str, Polynomial] = {}
+    for equation in equations:
+        for unknown, value in solved.items():
+            equation = equation.at(unknown, value)
+        for unknown in values:
+            if [monomial for monomial in equation.terms if unknown in monomial] == [(unknown,)]:
+                c = equation.terms[unknown,]
+                solved[unknown] = polynomial(unknown) - equation * c.denominator / c.numerator
+                values = {other: value.at(unknown, solved[unknown]) for other, value in values.items()}
+                break
+    for unknown in values:  # whatever is still open
+        values = {other: value.at(unknown, polynomial(0)) for other, value in values.items()}
+    return f"(let ({' '.join(f'({unknown} {value.smt()})' for unknown, value in values.items())}) {goal})"
+
+
+def _plain(file: t.File, node: t.Expression, scope: Mapping[str, Polynomial]) -> Polynomial:
+    """The scope has the parameters too. No name hides another, so it may keep those of the callers."""
+    match node:
+        case t.Number(number):
+            return polynomial(number)
+        case t.Name(name):
+            return scope[name] if name in scope else _plain(file, file.lets[name].value, scope)
+        case t.Call(name, arguments):
+            let = file.lets[name]
+            passed = {x.name: _plain(file, v, scope) for x, v in zip(let.arguments, arguments, strict=True)}
+            return _plain(file, let.value, {**scope, **passed})
+        case t.Negation(value):
+            return _plain(file, value, scope) * -1
+        case t.Quotient(value, divisor):
+            return _plain(file, value, scope) / divisor
+        case t.Operation(operator, left, right):
+            a, b = _plain(file, left, scope), _plain(file, right, scope)
+            return a + b if operator == "+" else a - b if operator == "-" else a * b
+    return polynomial(0)  # only an argument that its abbreviation ignores can be other than plain
+
+
+def _condition(file: t.File, node: t.Condition, scope: Mapping[str, Polynomial]) -> str:
+    match node:
+        case t.Comparison(relation, left, right):
+            return compare(_plain(file, left, scope), relation, _plain(file, right, scope))
+        case t.Parity(value, odd):
+            return whole((_plain(file, value, scope) - int(odd)) / 2)
+        case t.Junction(operator, parts):
+            return (all_of if operator == "and" else any_of)(*(_condition(file, x, scope) for x in parts))
+
+
+def _printed(value: Polynomial) -> str:
+    text = ""
+    for monomial, c in sorted(value.terms.items(), key=lambda term: (-len(term[0]), term[0])):
+        factors = monomial if abs(c) == 1 and monomial else (str(abs(c)), *monomial)
+        text += (" + " if c > 0 else " - ") + "*".join(factors)
+    return "-" + text[3:] if text.startswith(" -") else text[3:] or "0"

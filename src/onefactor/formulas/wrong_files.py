@@ -1,0 +1,128 @@
+"""Negative controls for the prover: for each of its duties, a wrong file that only that duty stops.
+
+An empty interval after `mod` is the exception: `periods` would stop it if `modulus` did not.
+"""
+
+
+def _file(given: str, claim: str, *statements: str) -> str:
+    return "\n".join([f"given {given}", f"claim {claim}", *statements, ""])
+
+
+def _one_edge(*statements: str, given: str = "n with n >= 1") -> str:
+    """OF(2, 1) has one class, whose one edge is (1, 1) (2, 1)."""
+    return _file(given, "OF(2, 1)", *statements)
+
+
+WRONG: dict[str, tuple[str, str]] = {
+    "hypothesis": (
+        "A hypothesis that no parameters meet.",
+        _one_edge("class A: (1, 1) (1, 1)", given="n with n odd, n even"),
+    ),
+    "graph": (
+        "A graph whose parts are empty.",
+        _file("n with n >= 2", "OF(n, 0)", "class A_i for i in [0]: (1, 1) (1, 1)"),
+    ),
+    "kind": (
+        "An ODAR with more parts than a part has vertices.",
+        _file("n with n = 2", "ODAR(n, 1)", "class A: (1, 1) (2, 1)"),
+    ),
+    "sides": (
+        "Sides whose product is not the number of parts.",
+        _file("n with n = 2", "OF(n, 1) on [3] * [1]", "class A: (1, 1, 1) (3, 1, 1)"),
+    ),
+    "order": (
+        "A design made from orthogonal Latin squares of order 6, which do not exist.",
+        _file(
+            "g with g = 6",
+            "ODAR(2, g)",
+            "take l, m from orthogonal-squares(g)",
+            "class A_{i,j} for i in [g], j in [g]: (1, l[i,j]) (2, m[i,j])",
+        ),
+    ),
+    "smaller": (
+        "An OF that is made from itself.",
+        _file(
+            "n, g with n even, n > g >= 1",
+            "OF(n, g)",
+            "take x, a, y, b from OF(n, g)",
+            "class A_i for i in [g*(n-1)]: (x[i,e], a[i,e]) (y[i,e], b[i,e]) for e in [g*n/2]",
+        ),
+    ),
+    "starting": (
+        "A one-factorization whose first factor has one pair twice.",
+        _file(
+            "n with n = 4",
+            "OF(n, 1)",
+            "take a, b from one-factorization(n) starting (1, 2) for w",
+            "class A_i for i in [n-1]: (a[i,w], 1) (b[i,w], 1) for w in [n/2]",
+        ),
+    ),
+    "division": (
+        "One-factors of a triangle, with 3/2 edges each.",
+        _file("n with n = 3", "OF(n, 1)", "class A_i for i in [2]: (i, 1) (3, 1) for x in [n/2]"),
+    ),
+    "length": (
+        "An empty class, counted as -1 times -1 edges.",
+        _one_edge("class A: (1, 1) (2, 1) for x in [-1], y in [-1]"),
+    ),
+    "modulus": (
+        "A reduction into an empty interval.",
+        _one_edge("class A: (1, 1) (2, 1 mod n)", given="n with 0 <= n <= 1"),
+    ),
+    "periods": (
+        "A wrong edge that comes only after a million periods of a reduction.",
+        _one_edge("class A: (1, n mod m) (2, if n = 1000003 then 2 else 1)", given="n, m with n >= 1, m = 1"),
+    ),
+    "entry": (
+        "An entry outside its Latin square.",
+        _one_edge("take l from latin-square(1)", "class A: (1, 1) (2, l[n,1])"),
+    ),
+    "some-branch": (
+        "A class to which no branch applies.",
+        _one_edge("class A: (1, 1) (2, 1) if n odd"),
+    ),
+    "one-branch": (
+        "A set to which two branches apply.",
+        _one_edge(
+            "set S:",
+            "    (1, 1) (2, 1) for x in [0] if n >= 1",
+            "    (1, 1) (2, 1) for x in [0] if n >= 2",
+            "class A:",
+            "    (1, 1) (2, 1)",
+            "    S",
+        ),
+    ),
+    "branch-size": (
+        "A set that lacks its edge in its second branch.",
+        _one_edge(
+            "set S:", "    (1, 1) (2, 1) if n odd", "    (1, 1) (2, 1) for x in [0] if n even", "class A: S"
+        ),
+    ),
+    "vertex": ("An edge with an end outside the graph.", _one_edge("class A: (1, 1) (3, 1)")),
+    "ends": ("An edge within one part.", _one_edge("class A: (1, 1) (1, 1)")),
+    "names": (
+        "Two classes with one name.",
+        _file(
+            "g with g = 2",
+            "ODAR(2, g)",
+            "class A_i for i in [2]: (1, 1) (2, i)",
+            "class A_i for i in [2, 3]: (1, 2) (2, i-1)",
+        ),
+    ),
+    "size": ("A class with too few edges.", _one_edge("class A: (1, 1) (2, 1) for x in [0]")),
+    "total": (
+        "Too few classes.",
+        _file("g with g >= 2", "ODAR(2, g)", "class A_i for i in [g]: (1, i) (2, i)"),
+    ),
+    "distance": (
+        "A class with two words at distance 1.",
+        _file(
+            "g with g >= 2", "decomposition(2, g, 2)", "class A_i for i in [g]: (1, i) (2, j) for j in [g]"
+        ),
+    ),
+    "repeat": (
+        "One edge in several classes.",
+        _file("g with g >= 2", "ODAR(2, g)", "class A_{i,j} for i in [g], j in [g]: (1, i) (2, i)"),
+    ),
+}
+"""By the name of the duty: what is wrong, and the file's text."""

@@ -1,0 +1,261 @@
+"""The prover proves the right files, and each of its duties stops a wrong one."""
+
+import subprocess
+import sys
+from importlib.resources import files
+
+import pytest
+
+from onefactor.checkers.formulas import prover, solver
+from onefactor.checkers.formulas.duties import DUTIES
+from onefactor.checkers.formulas.prover import Place, Step, prove
+from onefactor.checkers.formulas.syntax import parse
+from onefactor.formulas.wrong_files import WRONG
+
+TEXTS = {
+    path.name.removesuffix(".of"): path.read_text(encoding="utf-8")
+    for path in files("onefactor.constructions").iterdir()
+    if path.name.endswith(".of")
+}
+ASSUMES = {
+    "lemma_4_4": ("plane",),
+    "lemma_4_5_case_1": ("orthogonal-squares", "OF"),
+    "lemma_4_5_case_2": ("OF",),
+    "lemma_4_6": ("OF",),
+    "simple_doubling": ("OF",),
+}
+EDGE = "class A: (1, 1) (2, 1)"
+
+
+def text(*statements, given="n with n >= 1", claim="OF(2, 1)"):
+    return "\n".join([f"given {given}", f"claim {claim}", *statements])
+
+
+def left(text):
+    return prove(parse(text)).left
+
+
+def edited(name, old, new):
+    assert old in TEXTS[name]
+    return TEXTS[name].replace(old, new, 1)
+
+
+def leave_out(monkeypatch, *duties):
+    show = prover._Prover.show
+    monkeypatch.setattr(
+        prover._Prover, "show", lambda self, duty, *rest: duty in duties or show(self, duty, *rest)
+    )
+    if "hypothesis" in duties:
+        monkeypatch.setattr(prover._Prover, "hypothesis", lambda *_: None)
+
+
+@pytest.mark.parametrize("name", sorted(TEXTS))
+def test_every_construction_is_proved(name):
+    proof = prove(parse(TEXTS[name]))
+    assert (proof.left, proof.proved, proof.assumes) == (None, True, ASSUMES.get(name, ()))
+
+
+def test_proposition_4_7_holds_in_any_order_of_the_first_factor():
+    # A row of a Latin square is any permutation.
+    any_order = edited("proposition_4_7", "\nset F", "take l from latin-square(g/2)\nset F")
+    any_order = any_order.replace("a[i,w], b[i,w]", "a[i,v(i,w)], b[i,v(i,w)]")
+    assert left(any_order.replace("set F", "let v(i, w) = if i = 1 then l[1,w] else w\nset F")) is None
+
+
+def test_every_duty_has_a_control():
+    assert set(WRONG) == set(DUTIES) - {"reach"}
+
+
+@pytest.mark.parametrize("duty", WRONG)
+def test_a_control_is_stopped_by_its_duty_alone(duty, monkeypatch):
+    file = parse(WRONG[duty][1])
+    proof = prove(file)
+    assert not proof.proved
+    assert proof.left.duty == duty
+    assert DUTIES[duty] in proof.left.sentence
+    leave_out(monkeypatch, *(["modulus", "periods"] if duty == "modulus" else [duty]))
+    assert prove(file).proved
+
+
+@pytest.mark.parametrize(
+    ("duty", "wrong"),
+    [
+        ("graph", text("class A: (1, 1) (2, 1) for x in [0]", claim="decomposition(1, 1, 2)")),
+        ("kind", text(EDGE, claim="OF(2, 2)")),
+        ("sides", text("class A: (1, 1, 1) (2, 1, 1)", claim="OF(2, 1) on [-2] * [-1]")),
+        ("division", text(EDGE, claim="OF(n/2, 1)")),
+        ("division", text("take l from latin-square(n/2)", EDGE)),
+        ("division", text("let f(x) = 1", "class A: (1, 1) (2, f(n/2))")),
+        ("division", text("set S(x): (1, 1) (2, 1)", "class A: S(n/2)")),
+        ("division", text("class A: (1, 1) (2, 1) if n > 0 or n/2 > 0")),
+        ("division", text("class A: (1, 1) (2, if n/2 > 0 then 1 else 1)")),
+        ("division", text("class A: (1, 1) (2, 1 + 0*(n*n/2))")),
+        ("division", text("class A: (1, 1) (2, 1 + 0*(n*(n+1)/4))")),
+        ("division", text("take a, b from one-factorization(4) starting (w/2, w+2) for w", EDGE)),
+        *[
+            ("order", text(f"take {what}", EDGE, claim="OF(9, 1)"))
+            for what in [
+                "a, b from one-factorization(3)",
+                "a, b from one-factorization(0)",
+                "a, b from near-one-factorization(4)",
+                "a, b from near-one-factorization(-1)",
+                "a from latin-square(0)",
+                "a, b from orthogonal-squares(0)",
+                "a, b from orthogonal-squares(2)",
+                "a from plane(1)",
+                "x, a, y, b from OF(2, 2)",
+                "x, a, y, b from OF(5, 3)",
+                "x, a, y, b from OF(4, 0)",
+            ]
+        ],
+        *[
+            ("starting", text(f"take a, b from one-factorization(4) starting {pair} for w", EDGE))
+            for pair in [
+                "(2w, 2w-1)",
+                "(2w-2, 2w-1)",
+                "(2w, 2w+1)",
+                "(w, w+1)",
+                "(w, 4)",
+                "(1, w+1)",
+                "(w, w)",
+            ]
+        ],
+        *[
+            ("entry", text("take a, b from one-factorization(4)", f"class A: (1, 1) (2, 1 + 0*a[{at}])"))
+            for at in ["0,1", "4,1", "1,0", "1,3"]
+        ],
+        ("length", text("class A_i for i in [n, 0]: (1, 1) (2, 1)")),
+        ("length", text("class A: (1, 1) (2, 1) for x in [3], y in [x, 1]")),
+        ("modulus", text("class A: (1, 1) (2, 1 mod 0)")),
+        ("modulus", text("class A: (1, 1) (2, 1 mod [3, 1])")),
+        *[
+            ("vertex", text(f"class A: {edge}"))
+            for edge in ["(0, 1) (2, 1)", "(1, 0) (2, 1)", "(1, 2) (2, 1)", "(1, 1) (2, 0)", "(1, 1) (2, 2)"]
+        ],
+        ("vertex", text("class A: (1, 1, 1) (1, 2, 1)", claim="OF(2, 1) on [2] * [1]")),
+        # What is known on one side of an "if" is not known on the other, or after it.
+        ("vertex", text("class A: (1, if n = 1 then 1 mod n else 1) (2, 2 mod n)")),
+        (
+            "entry",
+            text("take l from latin-square(1)", "class A: (1, if n = 1 then l[n,1] else 1) (2, l[n,1])"),
+        ),
+        ("size", text("class A:", "(1, 1) (2, 1) if n odd", "(1, 1) (2, 1) for x in [0] if n even")),
+        ("size", edited("theorem_1_4_odd", "[(n-1)/2]", "[(n-3)/2]")),
+        ("size", edited("theorem_1_3", "j in [i+1, n]", "j in [i+1, i]")),
+        ("total", edited("theorem_1_4_odd", "k in [n]", "k in [n-1]")),
+        ("total", edited("theorem_1_4_even", "k in [n-1]", "k in [n-2]")),
+        ("total", edited("theorem_1_3", "k in [g]", "k in [g-1]")),
+        ("total", edited("simple_doubling", "k in [n]", "k in [n-1]")),
+        # Parallel edges alone, a shared vertex alone, and a shared part alone.
+        ("distance", edited("simple_doubling", "z+k+c mod", "z+k mod")),
+        ("distance", edited("theorem_3_2_odd_size", "i+r mod g, i+r mod g", "i, i")),
+        (
+            "distance",
+            edited("theorem_1_4_even", "(x[k,t], i) (y[k,t], j)", "(1, i+t mod g) (t+1, j)").replace(
+                "n >= 2, g >= 1", "n = 4, g >= 2"
+            ),
+        ),
+        (
+            "repeat",
+            text(
+                "class A_i for i in [2]: (1, i) (2, 1)",
+                "class B_i for i in [2]: (2, i) (1, 2)",
+                claim="ODAR(2, 2)",
+            ),
+        ),
+        ("repeat", edited("lemma_4_1", "starting (w, n-w) for w", "")),
+    ],
+)
+def test_each_part_of_a_duty(duty, wrong):
+    assert left(wrong).duty == duty
+
+
+@pytest.mark.parametrize(
+    "right",
+    [
+        text("class A: (1, 1) (2, if n even then n/2 - n/2 + 1 else 1)"),
+        text("class A:", "(1, 1) (2, 1) if n >= 1", "(0, 0) (0, 1/2) if n < 1"),
+        text("let unused = n/2", EDGE),
+        text("class A: (1, 1) (2, 1 + 0*(n*(n+1)/2))"),
+        text("class A: (2n+1 mod 2, 1) (-4n mod 2, 1)"),
+        text("class A: (1, 1) (2, 1)", "class B_i for i in [0]: (1, 1 mod n) (1, 1)"),
+        text("class A: (1, 1) (2, 1)", given="n with n odd, n < -5"),
+        text("class A_{α'} for α' in [1]: (α', 1) (2, 1)", given="div, ite, β with div > ite > β"),
+        text("class A: (1, 1, 1) (1, 2, 1)", claim="OF(2, 1) on [1] * [2]"),
+    ],
+)
+def test_only_what_a_run_evaluates_must_have_a_value(right):
+    assert left(right) is None
+
+
+def test_a_late_fault_has_its_smallest_model():
+    late = edited("proposition_4_7", "D(j+w mod h,", "D(j+(if w > 150 then w-1 else w) mod h,")
+    found = left(late)
+    assert (found.duty, found.lines, found.model.parameters) == ("distance", (9,), {"n": 603, "g": 302})
+    assert found.model.places == tuple(
+        Place(2, {"i": 2, "j": 1}, (Step(0, {"w": w}), Step(0, {"x": 1}))) for w in (150, 151)
+    )
+
+
+def test_a_model_stops_where_the_duty_arose():
+    found = left(text("class A_i for i in [n]: (1, 1) (2, 1) for x in [3], y in [x, 1]"))
+    assert found.model == ({"n": 1}, (Place(0, {"i": 1}, (Step(0, {"x": 3}),)),))
+
+
+@pytest.mark.parametrize(
+    "hard",
+    [
+        text("class A: (1, 1) (2, x*y) for x in [1], y in [1]"),
+        text("let s = a+b+c+d+e+f", "class A: (1, 1) (2, s*s*s*s*s*s)", given="a, b, c, d, e, f with a > 0"),
+        text("let s = n*n*n*n*n*n*n", "class A: (1, 1) (2, 1) for x in [s], y in [s]"),
+        text(
+            "take l from latin-square(99)",
+            "class A: (1, 1) (2, %s)" % "+".join(f"l[1,{k + 1}]" for k in range(30)),
+        ),
+        text(
+            "let f(x) = (n+m+1)*x mod 2",
+            "class A: (1, 1) (2, %s)" % ("f(" * 7 + "n" + ")" * 7),
+            given="n, m with n > m",
+        ),
+    ],
+)
+def test_what_is_out_of_reach_is_not_proved(hard):
+    found = left(hard)
+    assert (found.duty, found.model) == ("reach", None)
+
+
+@pytest.mark.parametrize("limit", ["QUERY_STEPS", "FILE_STEPS"])
+def test_at_a_limit_nothing_is_proved(limit, monkeypatch):
+    monkeypatch.setattr(solver, limit, 20_000)
+    found = left(TEXTS["proposition_4_7"])
+    assert "within its limit" in found.sentence
+    assert found.model is None
+
+
+def test_each_query_is_saved_and_no_run_depends_on_another():
+    def run():
+        saved = []
+        proof = prove(parse(TEXTS["lemma_4_4"]), lambda *query: saved.append(query))
+        assert len(saved) == proof.queries
+        return saved
+
+    first = run()
+    left(WRONG["periods"][1])
+    assert run() == first
+    assert first[0][0] == "hypothesis, line 3"
+
+
+def test_an_interrupt_is_no_answer():
+    program = """
+import os, signal, threading
+from onefactor.checkers.formulas import solver
+solver.QUERY_STEPS = 3_000_000
+s = solver.Solver()
+holes = [s.declare(f"x{k}") for k in range(14)]
+query = [f"(<= 1 {x} 13)" for x in holes] + [f"(distinct {' '.join(holes)})"]
+threading.Timer(0.05, os.kill, [os.getpid(), signal.SIGINT]).start()
+for _ in range(20):
+    print(s.ask(query))
+"""
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=False)
+    assert "KeyboardInterrupt" in done.stderr
