@@ -3,33 +3,39 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain
 
 from onefactor.checkers.lean.sources import CHALLENGE, LIBRARY, Files
 from onefactor.core.errors import OnefactorError
 
-_TOKEN = re.compile(r'--.*|/-|"(?:\\.|[^"\\])*"|\w[\w\'?!]*(?:\.\w[\w\'?!]*)*|:=|=>|@\[|\S')
-_NAMED = {"def", "abbrev", "structure", "inductive", "class", "opaque", "axiom", "theorem"}
-_AMBIENT = {"instance", "notation", "infix", "infixl", "infixr", "prefix", "postfix", "macro", "attribute"}
-_AMBIENT |= {"import", "open", "variable", "universe"}
-_SILENT = {"namespace", "section", "end", "set_option", "example"}
-_MODIFIERS = {"private", "protected", "noncomputable", "local", "scoped", "@["}
+# Lean reads `x[i]` and `(x).f` otherwise than `x [i]` and `(x) .f`, so there the space counts.
+_TOKEN = re.compile(r"""--.*|/-|"(?:\\.|[^"\\])*"|@\[|(?:\w[\w'?!]*|[)\]])(?:\.\w[\w'?!]*)*\[?|:=|=>|\S""")
+_DECLARATIONS = {"def", "abbrev", "structure", "inductive", "theorem"}
+_SCOPES = {"namespace", "section", "end"}
+# These act on a statement without being named in it, or are more than this reader follows.
+_REFUSED = re.compile(
+    r"import|open|export|variable|include|omit|universe|set_option|attribute|@\[|#|«|mutual|example"
+    r"|instance|class|opaque|axiom|private|protected|noncomputable|partial|unsafe|nonrec|local|scoped"
+    r"|notation|infix[lr]?|prefix|postfix|syntax|(macro|elab)(_rules)?|unif_hint|run_(cmd|elab|meta)"
+)
 
 
 @dataclass(frozen=True)
-class _Command:
+class _Declaration:
     keyword: str
-    tokens: tuple[str, ...]
-    name: str | None
+    name: str
     """With its namespaces, but for the library's."""
+    body: tuple[str, ...]
+    uses: frozenset[str]
+    """The earlier declarations that it may mention."""
 
     @property
     def is_statement(self) -> bool:
-        return self.keyword == "theorem" and self.tokens[-1] == "sorry"
+        return self.keyword == "theorem" and self.body[-1:] == ("sorry",)
 
     @property
-    def text(self) -> str:
-        return re.sub(r" := (by )?sorry$", "", " ".join(self.tokens))
+    def line(self) -> str:
+        text = re.sub(r" := (by )?sorry$", "", " ".join((self.keyword, self.name, *self.body)))
+        return f"{text} -- uses {', '.join(sorted(self.uses))}\n" if self.uses else f"{text}\n"
 
 
 def text_in(sources: Files) -> str:
@@ -37,52 +43,48 @@ def text_in(sources: Files) -> str:
 
 
 def statement_names(challenge: str) -> list[str]:
-    return [command.name for command in _commands(challenge) if command.is_statement and command.name]
+    return [declaration.name for declaration in _declarations(challenge) if declaration.is_statement]
 
 
 def statement_text(challenge: str, names: Sequence[str]) -> str:
     """One line for each definition that the statements use, and then one for each statement.
 
-    Notation and instances act without being named, so all that stand before a statement are included.
+    Certificates hold this text or its digest, so its form must never change.
     """
+    if refused := next(filter(_REFUSED.fullmatch, _tokens(challenge)), None):
+        raise OnefactorError(f"the Lean challenge may hold only plain declarations, but has `{refused}`")
     if unknown := sorted(set(names) - set(statement_names(challenge))):
         raise OnefactorError(f"the Lean challenge has no statement {unknown[0]}")
-    chosen: list[_Command] = []
-    mentioned: set[str] = set()
-    for command in reversed(_commands(challenge)):  # a command uses only what stands before it
-        if command.is_statement:
-            wanted = command.name in names
-        elif command.name:
-            wanted = command.name.rpartition(".")[2] in mentioned
-        else:
-            wanted = bool(chosen) and command.keyword in _AMBIENT
-        if wanted:
-            chosen.append(command)
-            mentioned.update(part for token in command.tokens for part in token.split("."))
-    chosen.sort(key=lambda command: (command.is_statement, command.text))
-    return "".join(f"{command.text}\n" for command in chosen)
+    wanted = set(names)
+    chosen = []
+    for declaration in reversed(_declarations(challenge)):
+        if declaration.name in wanted:
+            chosen.append(declaration)
+            wanted |= declaration.uses
+    chosen.sort(key=lambda declaration: (declaration.is_statement, declaration.name))
+    return "".join(declaration.line for declaration in chosen)
 
 
-def _commands(challenge: str) -> list[_Command]:
-    commands: list[tuple[str, list[str]]] = [("", [])]
+def _declarations(challenge: str) -> list[_Declaration]:
+    commands: list[list[str]] = []
     for token in _tokens(challenge):
-        keyword = token if token in _NAMED | _AMBIENT | _SILENT else ""
-        if (keyword or token in _MODIFIERS) and commands[-1][0]:
-            commands.append(("", []))
-        commands[-1] = (commands[-1][0] or keyword, [*commands[-1][1], token])
+        if token in _DECLARATIONS | _SCOPES:
+            commands.append([token])
+        elif commands:
+            commands[-1].append(token)
     scopes: list[list[str]] = []
-    parsed = []
-    for keyword, tokens in commands:
-        name = None
-        if keyword in ("namespace", "section"):
-            scopes.append(tokens[1:] if keyword == "namespace" else [])
-        elif keyword == "end":
+    found: list[_Declaration] = []
+    for keyword, *rest in commands:
+        if keyword == "end":
             scopes = scopes[:-1]
-        elif keyword in _NAMED:
-            parts = [*chain.from_iterable(scopes), tokens[tokens.index(keyword) + 1]]
-            name = ".".join(parts).removeprefix(f"{LIBRARY}.")
-        parsed.append(_Command(keyword, tuple(tokens), name))
-    return parsed
+        elif keyword in _SCOPES:
+            scopes.append(rest[:1] if keyword == "namespace" else [])
+        else:
+            name = ".".join([*(part for scope in scopes for part in scope), rest[0]])
+            words = set(re.findall(r"\w[\w'?!]*", " ".join(rest[1:])))
+            uses = frozenset(earlier.name for earlier in found if earlier.name.split(".")[-1] in words)
+            found.append(_Declaration(keyword, name.removeprefix(f"{LIBRARY}."), tuple(rest[1:]), uses))
+    return found
 
 
 def _tokens(text: str) -> Iterator[str]:
