@@ -48,7 +48,7 @@ def same : ConstantInfo → ConstantInfo → Bool
       a.ctors == b.ctors && a.isUnsafe == b.isUnsafe
   | _, _ => false
 
-/-- Visits all names that can be reached from a list, but for those in `seen`, until one is at fault. -/
+/-- Visits all names that a list leads to, but for those in `seen`, until one is at fault. -/
 partial def walk (visit : Name → Except String (List Name)) (seen : NameHashSet) :
     List Name → Except String NameHashSet
   | [] => .ok seen

@@ -17,7 +17,9 @@ _ACCIDENTS = {
         "Lean ran out of resources"
     ),
     r"exited with code (?!1\b)": "Lean was killed, perhaps for lack of memory",
-    r"failed to (read|write|open|create) |permission denied|input/output error": "Lean could not use a file",
+    r"failed to (read|write|open|create) |permission denied|input/output error|object file .* not exist": (
+        "Lean could not use a file"
+    ),
 }
 
 
@@ -54,7 +56,8 @@ def environment() -> dict[str, str]:
     """The user's, without what would lead Lean to other files than the project's and its own."""
     kept = {name: value for name, value in os.environ.items() if not re.match(r"(LEAN|LAKE|ELAN)(_|$)", name)}
     threads = os.environ.get("LEAN_NUM_THREADS") or str(min(os.cpu_count() or 1, MAX_THREADS))
-    return kept | {"LEAN_NUM_THREADS": threads}
+    # Left to itself, Lake would take even the challenge's build from a cache of its own.
+    return kept | {"LEAN_NUM_THREADS": threads, "LAKE_ARTIFACT_CACHE": "false"}
 
 
 def run(

@@ -21,6 +21,7 @@ def main(arguments: list[str]) -> int:
         _say(f"onefactor: {error}")
         return 2
     except KeyboardInterrupt:
+        _say("onefactor: interrupted")
         return 130
     return 0
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import shutil
 import tempfile
 import zipfile
 from collections.abc import Callable
@@ -19,6 +20,7 @@ from onefactor.lean.lock import locked
 from onefactor.lean.toolchain import Toolchain
 
 BUILDS_KEPT = 3
+FULL_BELOW = 20_000_000  # bytes; more than any one file of a build, which Lean may remove when it fails
 
 
 def replay_with_cache(toolchain: Toolchain, sources: Files, notice: Callable[[str], None]) -> Replay:
@@ -48,9 +50,22 @@ def replay_once(
     try:
         with tempfile.TemporaryDirectory(prefix="onefactor-lean-", ignore_cleanup_errors=True) as name:
             folder = Path(name)
-            return replay(toolchain.lake, sources, names, folder, earlier, notice), products(folder)
+            try:
+                result = replay(toolchain.lake, sources, names, folder, earlier, notice)
+            except (NotJudged, OSError):
+                _blame_a_full_disk(folder)
+                raise
+            if not _all_proved(result):
+                _blame_a_full_disk(folder)
+            return result, products(folder)
     except (NotJudged, OSError) as error:
         raise OnefactorError(f"the Lean proofs could not be judged: {error}") from error
+
+
+def _blame_a_full_disk(folder: Path) -> None:
+    """On a full disk Lean fails in many ways, and seldom names the cause."""
+    if shutil.disk_usage(folder).free < FULL_BELOW:
+        raise NotJudged(f"the disk of {folder.parent} is full; TMPDIR can name another folder")
 
 
 def _all_proved(result: Replay) -> bool:
