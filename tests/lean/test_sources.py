@@ -1,0 +1,41 @@
+"""The Lean sources that are shipped, and their digest."""
+
+import re
+import shutil
+import subprocess
+
+import pytest
+
+from onefactor import lean
+from onefactor.checkers.lean import sources
+from support import ROOT
+
+PAGE = (ROOT / "docs/lean.md").read_text(encoding="utf-8")
+
+
+def test_every_lean_file_is_shipped():
+    paths = [path.relative_to(ROOT / "proofs") for path in (ROOT / "proofs").rglob("*.lean")]
+    assert {path.as_posix() for path in paths if ".lake" not in path.parts} <= set(sources.read())
+    assert sources.read() == sources.read(ROOT / "proofs")
+
+
+def test_the_digest_counts_the_sources_but_not_a_build_or_line_ends(tmp_path):
+    copy = shutil.copytree(ROOT / "proofs", tmp_path / "proofs", ignore=shutil.ignore_patterns(".lake"))
+    (copy / ".lake").mkdir()
+    (copy / ".lake" / "Built.lean").touch()
+    root = copy / "OneFactor.lean"
+    root.write_bytes(root.read_bytes().replace(b"\n", b"\r\n"))
+    assert sources.digest(sources.read(copy)) == lean.sources_digest()
+    (copy / "OneFactor" / "New.lean").touch()
+    assert sources.digest(sources.read(copy)) != lean.sources_digest()
+
+
+@pytest.mark.skipif(not shutil.which("sha256sum"), reason="sha256sum is not installed")
+def test_the_manuals_command_gives_the_digest():
+    (line,) = re.findall(r"(?m)^find .*", PAGE)
+    printed = subprocess.check_output(["sh", "-c", line], cwd=ROOT / "proofs", text=True)
+    assert printed.split()[0] == lean.sources_digest()
+
+
+def test_the_manual_names_the_pinned_version():
+    assert f"elan toolchain install {sources.read()['lean-toolchain'].decode().strip()}`" in PAGE
