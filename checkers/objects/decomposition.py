@@ -9,16 +9,16 @@ number (x-1)g + (a-1). Two different words of weight 2 are at distance
     4  if they have no part in common.
 
 So each edge takes up to three slots, and a class has the required distance exactly when no slot is
-taken twice. The kernel stays in this file: Numba's cache does not notice edits to other files.
+taken twice.
 """
 
 from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
+from .compiled import compiled
 from .sizes import optimal_size
 from .verdict import Edge, Verdict, reject, reject_edges, reject_size
 
@@ -26,35 +26,50 @@ Array = NDArray[Any]
 _RULES = ("range", "same-part", "repeated", "distance")
 
 
+def _numbering(n: int, g: int) -> Array:
+    """For each vertex: its part x, and its share of an edge's number as the lower end and as the higher.
+
+    With all counted from 0, the edge {(x, a), (y, b)} with x < y has the number
+    (ag + b) n(n-1)/2 + y(y-1)/2 + x. So the edges of K_{n x g} are numbered from 0, without a gap.
+    """
+    pairs = n * (n - 1) // 2
+    table = np.empty((3, n * g), np.uint64)
+    for x in range(n):
+        for a in range(g):
+            table[:, x * g + a] = x, a * g * pairs + x, a * pairs + x * (x - 1) // 2
+    return table
+
+
 def _scan(
-    batch: Array, n: int, g: int, distance: int, done: int, part: Array, slots: Array, seen: Array
+    batch: Array, parts: int, distance: int, done: int, table: Array, slots: Array, seen: Array
 ) -> tuple[int, int, int]:
     """The first fault as (index into _RULES, class, edge), or -1s.
 
     A slot holds the number of the last class that took it; `done` classes came before this batch.
-    An empty `seen` leaves out the test for repeated edges.
+    An empty `seen` leaves out the test for repeated edges. All indices are unsigned, which spares
+    Numba a test for a negative one at each look-up.
     """
-    vertices, pairs = n * g, n * (n - 1) // 2
+    part, as_lower, as_higher = table[0], table[1], table[2]
+    n, vertices = np.uint64(parts), np.uint64(len(part))
     for row in range(batch.shape[0]):
         number = done + row + 1
         for place in range(batch.shape[1]):
-            u = min(batch[row, place, 0], batch[row, place, 1])
-            v = max(batch[row, place, 0], batch[row, place, 1])
-            if u < 0 or v >= vertices:
+            u = np.uint64(min(batch[row, place, 0], batch[row, place, 1]))
+            v = np.uint64(max(batch[row, place, 0], batch[row, place, 1]))
+            if v >= vertices:
                 return 0, row, place
             x, y = part[u], part[v]
             if x == y:
                 return 1, row, place
-            pair = y * (y - 1) // 2 + x
             if seen.size:
-                bit = ((u - x * g) * g + (v - y * g)) * pairs + pair
+                bit = as_lower[u] + as_higher[v]
                 if seen[bit >> 3] & (1 << (bit & 7)):
                     return 2, row, place
                 seen[bit >> 3] |= 1 << (bit & 7)
             if distance == 2:
                 first, second, third = u * n + y, v * n + x, v * n + x
             elif distance == 3:
-                first, second, third = u, v, vertices + pair
+                first, second, third = u, v, vertices + x * n + y
             else:
                 first, second, third = x, y, y
             if slots[first] == number or slots[second] == number or slots[third] == number:
@@ -63,10 +78,7 @@ def _scan(
     return -1, -1, -1
 
 
-try:
-    scan = njit(cache=True)(_scan)
-except RuntimeError:  # nowhere to keep the cache
-    scan = njit(_scan)
+numbering, scan = compiled(_numbering), compiled(_scan)
 
 
 def check_decomposition(
@@ -103,7 +115,7 @@ def _check_classes(
 ) -> tuple[Verdict, int, bool]:
     """The verdict on the classes, how many edges they have, and whether a short one is still due."""
     optimal = optimal_size(n, g, distance)
-    part = np.arange(n * g, dtype=np.int32) // g
+    table = numbering(n, g)
     slots = np.zeros(n * g * n if distance == 2 else n * g + n * n, np.int32)
     done = edges = 0
     for batch in batches:
@@ -115,7 +127,7 @@ def _check_classes(
             if count > excused:
                 return reject_size(done + excused + 1, size, optimal), edges, False
             short_class_due = False
-        rule, row, place = scan(_narrow(batch, n * g), n, g, distance, done, part, slots, seen)
+        rule, row, place = scan(_narrow(batch, n * g), n, distance, done, table, slots, seen)
         if rule >= 0:
             witness = _witness(g, distance, _RULES[rule], batch[row, : place + 1].tolist())
             return reject_edges(_RULES[rule], done + row + 1, *witness), edges, False
@@ -125,10 +137,13 @@ def _check_classes(
 
 
 def _narrow(batch: Array, vertices: int) -> Array:
-    """As int32. Vertices out of range are marked first, or the cast would wrap v + 2^32 round to v."""
+    """As uint32, in which a negative vertex is 2^31 or more, and so too large.
+
+    Other types have their vertices out of range marked first, or the cast would wrap v + 2^32 round to v.
+    """
     if batch.dtype != np.int32:
         batch = np.where((batch >= 0) & (batch < vertices), batch.astype(np.int32), -1)
-    return np.ascontiguousarray(batch)
+    return np.ascontiguousarray(batch).view(np.uint32)
 
 
 def _witness(g: int, distance: int, rule: str, pairs: list[list[int]]) -> list[Edge]:

@@ -1,7 +1,8 @@
 """The text form, byte for byte as certificates hash it. docs/certificates.md specifies it."""
 
-from collections.abc import Iterator
-from functools import lru_cache
+import sys
+from collections.abc import Callable, Iterator
+from functools import cache, lru_cache
 from typing import Any, BinaryIO
 
 import numpy as np
@@ -32,12 +33,13 @@ def array_header(strength: int, columns: int, symbols: int) -> bytes:
 
 
 @lru_cache(maxsize=4)
-def _vertex_table(n: int, g: int) -> Array:
-    """Each vertex as text, right-aligned and followed by a space, as one fixed-width item."""
-    parts = np.strings.add(np.arange(1, n + 1).astype("S"), b"_")
+def _vertex_names(n: int, g: int) -> tuple[Array, Array]:
+    """Each vertex, right-aligned to one width: as the first end of an edge, and as the second."""
     width = len(f"{n}_{g}")
-    names = np.strings.rjust(np.strings.add(parts[:, None], np.arange(1, g + 1).astype("S")), width)
-    return np.strings.add(names, b" ").astype(f"S{width + 1}").ravel().view(f"V{width + 1}")
+    names = [(b"_%d" % a) for a in range(1, g + 1)]
+    names = [(b"%d" % x + label).rjust(width) for x in range(1, n + 1) for label in names]
+    first = np.frombuffer(b" ".join([*names, b""]), [("text", f"S{width + 1}")])
+    return first, np.frombuffer(b", ".join([*names, b""]), [("text", f"S{width + 2}")])
 
 
 def class_lines(n: int, g: int, edges: Array) -> Array:
@@ -46,17 +48,38 @@ def class_lines(n: int, g: int, edges: Array) -> Array:
     >>> class_lines(3, 2, np.array([[[2, 0], [1, 4]]])).tobytes()
     b'1_1 2_1, 1_2 3_1\n'
     """
-    table = _vertex_table(n, g)
+    as_first, as_second = _vertex_names(n, g)
     count, size, _ = edges.shape
-    cell = table.itemsize
-    stride = 2 * cell + 1
-    lines = np.full((count, size * stride - 1), ord(" "), np.uint8)
-    for offset, end in ((0, np.minimum), (cell, np.maximum)):
-        column = np.ndarray((count, size), table.dtype, lines.data, offset, (lines.shape[1], stride))
-        column[...] = table.take(end(edges[..., 0], edges[..., 1]))
-    lines[:, stride - 2 :: stride] = ord(",")
+    stride = as_first.itemsize + as_second.itemsize
+    # A line ends in a newline where ", " would be, so its last space falls on the next line's first byte.
+    length = size * stride - 1
+    text = np.empty(count * length + stride, np.uint8)
+    first = np.ndarray((count, size), as_first.dtype, text, 0, (length, stride))
+    second = np.ndarray((count, size), as_second.dtype, text, as_first.itemsize, (length, stride))
+    if "numba" in sys.modules:  # several times as fast, but not worth loading Numba for
+        _kernel()(np.ascontiguousarray(edges, np.int32), as_first, as_second, first, second)
+    else:
+        second[...] = as_second.take(np.maximum(edges[..., 0], edges[..., 1]))
+        first[...] = as_first.take(np.minimum(edges[..., 0], edges[..., 1]))
+    lines = text[:-stride].reshape(count, length)
     lines[:, -1] = ord("\n")
     return lines
+
+
+def _write(edges: Array, as_first: Array, as_second: Array, first: Array, second: Array) -> None:
+    for row in range(edges.shape[0]):
+        for place in range(edges.shape[1]):
+            u, v = np.uint32(edges[row, place, 0]), np.uint32(edges[row, place, 1])
+            if max(u, v) >= len(as_first):
+                raise IndexError("a vertex is out of range")
+            first[row, place], second[row, place] = as_first[min(u, v)], as_second[max(u, v)]
+
+
+@cache
+def _kernel() -> Callable[..., None]:
+    from .compiled import compiled
+
+    return compiled(_write)
 
 
 def read_classes(stream: BinaryIO, n: int, g: int) -> Iterator[Array]:
