@@ -1,51 +1,62 @@
-"""Named classes, in batches of bounded size."""
+"""Named classes, in batches of bounded size whose edges are computed on first use."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property, partial
 from math import prod
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 Array = NDArray[Any]
+Formula = Callable[..., Array]
+"""From indices to classes. Each index is a column with a row for each class."""
 
 BATCH_EDGES = 1 << 16
 """A batch has at most this many edges, unless it is a single class. It then stays in the cache."""
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Batch:
-    """Classes of one family. Vertex (x, a) is the number (x-1)g + (a-1)."""
+    """Classes of one family. Their names are known without computing an edge."""
 
     family: str
     """The printed name with a slot for each index, such as `B_{%d,%d}^1`."""
     indices: Array
     """Shape (classes, indices)."""
-    edges: Array
-    """Shape (classes, edges, 2), int32."""
+    source: Array | Formula
+    """The edges, or the formula that gives them."""
+
+    @cached_property
+    def edges(self) -> Array:
+        """Shape (classes, edges, 2), int32. Vertex (x, a) is the number (x-1)g + (a-1)."""
+        return self.source(*self.indices.T[..., None]) if callable(self.source) else self.source
 
     def names(self) -> list[str]:
         return [self.family % tuple(index) for index in self.indices.tolist()]
+
+    def only(self, row: int) -> "Batch":
+        """The batch of this one class."""
+        source = self.source if callable(self.source) else self.source[row, None]
+        return Batch(self.family, self.indices[row, None], source)
 
 
 def classes_per_batch(size: int) -> int:
     return max(1, BATCH_EDGES // size)
 
 
-def family(name: str, size: int, formula: Callable[..., Array], *ranges: ArrayLike) -> Iterator[Batch]:
-    """The classes `formula(i, j, ...)`, of about `size` edges, for all indices in the given ranges.
-
-    The formula gets each index as a column with a row for each class, so that it broadcasts against
-    the row of values that a union runs over.
-    """
-    axes = [np.asarray(values) for values in ranges]
-    shape = [len(axis) for axis in axes]
-    step = classes_per_batch(size)
-    for start in range(0, prod(shape), step):
-        places = np.unravel_index(np.arange(start, min(start + step, prod(shape))), shape)
-        columns = [axis[place][:, None] for axis, place in zip(axes, places, strict=True)]
-        yield Batch(name, np.hstack(columns), formula(*columns))
+def family(name: str, size: int, formula: Formula, *ranges: Array | Sequence[int]) -> Iterator[Batch]:
+    """The classes `formula(i, j, ...)`, of about `size` edges, for all indices in the given ranges."""
+    shape, step = [len(values) for values in ranges], classes_per_batch(size)
+    # The indices of many batches are listed at once, so that passing over a batch is cheap.
+    for first in range(0, prod(shape), 64 * step):
+        places = np.unravel_index(np.arange(first, min(first + 64 * step, prod(shape))), shape)
+        indices = np.array(
+            [np.asarray(values)[place] for values, place in zip(ranges, places, strict=True)]
+        ).T
+        for start in range(0, len(indices), step):
+            yield Batch(name, indices[start : start + step], formula)
 
 
 def single(name: str, edges: Array) -> Batch:
@@ -53,14 +64,21 @@ def single(name: str, edges: Array) -> Batch:
     return Batch(name, np.zeros((1, 0), np.int64), edges.reshape(1, -1, 2).astype(np.int32))
 
 
-def numbered(batches: Iterator[Batch], size: int) -> Iterator[tuple[Array, Array]]:
-    """Another generator's classes, with a column of their numbers, for making classes of `size` edges."""
-    done, step = 0, classes_per_batch(size)
-    for batch in batches:
-        for start in range(0, len(batch.edges), step):
-            edges = batch.edges[start : start + step]
-            yield done + 1 + np.arange(len(edges))[:, None], edges
-            done += len(edges)
+def numbered(given: Iterable[Batch], size: int) -> Iterator[tuple[Array, Formula]]:
+    """A design as A_1, A_2, ...: a column of numbers i at a time, with the formula that gives those A_i.
+
+    A column is as long as a batch of classes of `size` edges.
+    """
+
+    def A(batch: Batch, first: int, i: Array) -> Array:
+        return batch.edges.take(i[:, 0] - first, axis=0)
+
+    first, step = 1, classes_per_batch(size)
+    for batch in given:
+        stop = first + len(batch.indices)
+        for start in range(first, stop, step):
+            yield np.arange(start, min(start + step, stop))[:, None], partial(A, batch, first)
+        first = stop
 
 
 def printed(g: int, rows: dict[str, str]) -> Iterator[Batch]:
@@ -68,3 +86,12 @@ def printed(g: int, rows: dict[str, str]) -> Iterator[Batch]:
     for name, row in rows.items():
         vertices = [vertex.split("_") for vertex in row.replace(",", "").split()]
         yield single(name, np.array([(int(x) - 1) * g + int(a) - 1 for x, a in vertices]))
+
+
+def show(g: int, batches: Iterable[Batch], *names: str) -> None:
+    """Print the named classes, or all, with the edges and their ends in the formula's order."""
+    for batch in batches:
+        for row, name in enumerate(batch.names()):
+            if name in names or not names:
+                ends = [[f"{v // g + 1}_{v % g + 1}" for v in edge] for edge in batch.only(row).edges[0]]
+                print(f"{name}: {', '.join(map(' '.join, ends))}")

@@ -2,6 +2,11 @@
 
 Here parts and labels are counted from 0. The k-th time that a pair x < y occurs in the list, its
 labels are labels[0, pair, k] at x and labels[1, pair, k] at y, where pair = y(y-1)/2 + x.
+A label depends on the whole list, so even one class costs as much as all, and the batches are not lazy.
+
+>>> from onefactor.constructions.batches import show
+>>> show(2, generate(3, 2), "L_{1}")
+L_{1}: 1_1 2_1, 2_2 3_2, 1_2 3_1
 """
 
 from collections.abc import Iterator

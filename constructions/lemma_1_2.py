@@ -1,20 +1,27 @@
-"""Lemma 1.2: an optimal (n, 3, 2) code. The paper cites it without a construction."""
+"""Lemma 1.2: an optimal (n, 3, 2) code. The paper cites it without a construction.
+
+Ours is a circulant graph on the parts, of degree k = min(g, n-1), with a different label at each end:
+
+    C = {{(x, 2d-1), (x+d, 2d)} : d in [k/2], x in [n]},  and for odd k  {{(x, k), (x+n/2, k)} : x in [n/2]}
+
+with the halves rounded down.
+
+>>> from onefactor.constructions.batches import show
+>>> show(3, generate(4, 3))
+C: 1_1 2_2, 2_1 3_2, 3_1 4_2, 4_1 1_2, 1_3 3_3, 2_3 4_3
+"""
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from .batches import Batch, single
-from .notation import edges, interval, union, wrap
+from .notation import each, edges, interval, union, wrap
 
 
 def generate(n: int, g: int) -> Iterator[Batch]:
-    """A circulant graph on the parts, of degree min(g, n-1), with a different label at each end."""
-    degree = min(g, n - 1)
-    x, d = interval(1, n)[None, None], interval(1, degree // 2)[None, :, None]
-    code = edges(g, x, 2 * d - 1, wrap(x + d, 1, n), 2 * d)
-    if degree % 2:
-        # The longest difference is unused so far. For odd n this matching leaves part n out.
-        x, last = interval(1, n // 2)[None], np.array(degree)
-        code = union(code, edges(g, x, last, x + n // 2, last))
-    yield single("C", code)
+    k = min(g, n - 1)
+    d, x = each(interval(1, k // 2)[None]), interval(1, n)
+    C = edges(g, x, 2 * d - 1, wrap(x + d, 1, n), 2 * d)
+    if k % 2:
+        x = interval(1, n // 2)[None]
+        C = union(C, edges(g, x, k, x + n // 2, k))
+    yield single("C", C)

@@ -1,4 +1,15 @@
-"""Lemma 4.4: OF(q+1, q) for an odd prime power q."""
+"""Lemma 4.4: OF(q+1, q) for an odd prime power q.
+
+M_i = (m_{s,x}) holds the rows of an OA(2, q+1, q) that start with i, less that column; L = (l_{r,i}) is
+a Latin square; and {r, q+1} lies in the factor F_r of K_{q+1}. With s = j+r-1 in [q]:
+
+    C_{i,j} = ⋃_{r in [q]} {{(x, m_{s,x}), (y, m_{s,y})} : {x, y} in F_r, without q+1}
+                           ∪ {{(r, m_{s,r}), (q+1, l_{r,i})}}     i, j in [q]
+
+>>> from onefactor.constructions.batches import show
+>>> show(3, generate(4, 3), "C_{2,1}")
+C_{2,1}: 2_2 3_1, 1_3 3_2, 1_1 2_3, 1_2 4_2, 2_1 4_3, 3_3 4_1
+"""
 
 from collections.abc import Iterator
 
@@ -8,23 +19,22 @@ from . import theorem_4_2
 from .batches import Array, Batch, family
 from .ingredients.factorizations import by_partner_of_last, one_factorization
 from .ingredients.squares import latin_square
-from .notation import LabelledSets, edges, interval, union, wrap
+from .notation import LabelledSets, edges, entries, interval, union, wrap
 
 
 def generate(
     n: int, q: int, *, array: Array | None = None, square: Array | None = None, parts: Array | None = None
 ) -> Iterator[Batch]:
     """From any OA(2, q+1, q), Latin square of order q and one-factorization of K_{q+1}."""
-    M = theorem_4_2.generate(2, n, q) if array is None else array
-    # With the rows in the order of the first column, m_{s,x}^{(i)} is in row (i-1)q + s and column x of m.
-    m = M[np.argsort(M[:, 0], kind="stable"), 1:]
-    L = latin_square(q, square)
+    array = theorem_4_2.generate(2, n, q) if array is None else array
+    M = np.array([array[array[:, 0] == i, 1:] for i in range(1, q + 1)])
+    m, l = entries(M), entries(latin_square(q, square))
     factors = by_partner_of_last(one_factorization(n, parts))
-    F = LabelledSets(q, factors[factors[..., 1] != n].reshape(q, -1, 2), m)
+    F = LabelledSets(q, factors[factors[..., 1] != n].reshape(q, -1, 2), M)
     r = interval(1, q)
 
     def C(i: Array, j: Array) -> Array:
-        row = (i - 1) * q + wrap(j + r - 1, 1, q)
-        return union(F(r, row), edges(q, r, m[row - 1, r - 1], np.array(n), L[r - 1, i - 1]))
+        s = wrap(j + r - 1, 1, q)
+        return union(F(r, i, s), edges(q, r, m[i, s, r], n, l[r, i]))
 
     yield from family("C_{%d,%d}", n * q // 2, C, r, r)

@@ -1,13 +1,26 @@
-"""Lemma 4.6: OF(uv, g) from OF(u, g) and OF(v, g). Part (x, alpha) is the part (x-1)v + alpha."""
+"""Lemma 4.6: OF(uv, g) from OF(u, g) and OF(v, g), on the vertices [u] x [v] x [g].
+
+From the classes A_i of OF(v, g), the classes B_i of OF(u, g), and a Latin square (l_{s,j}) of order v:
+
+    C_i   = {{(x, alpha, a), (x, beta, b)} : x in [u], {(alpha, a), (beta, b)} in A_i}     i in [g(v-1)]
+    E_i^s = {{(x, j, a), (y, l_{s,j}, b)} : j in [v], {(x, a), (y, b)} in B_i, x < y}
+                                                                                 i in [g(u-1)], s in [v]
+
+Part (x, alpha) is written (x-1)v + alpha. Here A_1 = B_1 = {2_2 3_1, 1_1 3_2, 1_2 2_1}:
+
+>>> from onefactor.constructions import lemma_4_1
+>>> from onefactor.constructions.batches import show
+>>> show(2, generate(9, 2, 3, 3, lemma_4_1.generate(3, 2), lemma_4_1.generate(3, 2)), "C_{1}", "E_{1}^{2}")
+C_{1}: 2_2 3_1, 3_2 1_1, 1_2 2_1, 5_2 6_1, 6_2 4_1, 4_2 5_1, 8_2 9_1, 9_2 7_1, 7_2 8_1
+E_{1}^{2}: 4_2 8_1, 1_1 8_2, 1_2 5_1, 5_2 9_1, 2_1 9_2, 2_2 6_1, 6_2 7_1, 3_1 7_2, 3_2 4_1
+"""
 
 from collections.abc import Iterator
 from functools import partial
 
-import numpy as np
-
-from .batches import Array, Batch, family, numbered
+from .batches import Array, Batch, Formula, family, numbered
 from .ingredients.squares import latin_square
-from .notation import interval, pack, unpack
+from .notation import ascending, each, ends, entries, interval, product_edges
 
 
 def generate(
@@ -21,20 +34,19 @@ def generate(
     square: Array | None = None,
 ) -> Iterator[Batch]:
     """From any OF(u, g), OF(v, g) and Latin square of order v."""
-    size = n * g // 2
-    # The number of vertex (x, alpha, a) is that of (x, 1, a), plus (alpha-1)g.
-    copies = (interval(1, u) - 1) * v * g
-    rows = pack((interval(1, v) - 1) * g, (latin_square(v, square) - 1) * g)
+    size, l = n * g // 2, entries(latin_square(v, square))
+
+    def C(A: Formula, i: Array) -> Array:
+        x = each(interval(1, u))
+        alpha, a, beta, b = ends(g, A(i))
+        return product_edges(v, g, (x, alpha, a), (x, beta, b))
+
+    def E(B: Formula, i: Array, s: Array) -> Array:
+        j = interval(1, v)
+        x, a, y, b = ends(g, ascending(B(i)))
+        return product_edges(v, g, (x, each(j), a), (y, each(l[s, j]), b))
 
     for i, A in numbered(of_v, size):
-        yield Batch("C_{%d}", i, unpack(pack(A[..., 0], A[..., 1])[:, None] + pack(copies, copies)[:, None]))
-
-    def E(B: Array, first: int, i: Array, s: Array) -> Array:
-        """The union over the edges e of B_i of {{(x, j, a), (y, l_{s,j}, b)} : j in [v]}."""
-        return unpack(B[i - first] + rows[s[:, 0] - 1, :, None])
-
+        yield Batch("C_{%d}", i, partial(C, A))
     for i, B in numbered(of_u, u * g // 2):
-        x, a = np.divmod(np.minimum(B[..., 0], B[..., 1]), g)  # counted from 0, and x < y
-        y, b = np.divmod(np.maximum(B[..., 0], B[..., 1]), g)
-        spread = pack(x * v * g + a, y * v * g + b)
-        yield from family("E_{%d}^{%d}", size, partial(E, spread, i[0, 0]), i[:, 0], interval(1, v))
+        yield from family("E_{%d}^{%d}", size, partial(E, B), i[:, 0], interval(1, v))

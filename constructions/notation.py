@@ -1,45 +1,53 @@
 """The paper's notation, counted from 1 as it is there.
 
 A formula computes many classes at once. A class's index is a column, the values that a union runs
-over are a row, and the result has shape (classes, edges, 2).
+over are a row, and the result has shape (classes, edges, 2). A set of pairs has shape (pairs, 2), and
+a list of such sets one axis more.
 """
+
+from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .batches import Array
 
-# Two int32 vertices are handled as one int64, so that one addition moves both ends of an edge.
-_FIRST, _SECOND = np.eye(2, dtype=np.int32).view(np.int64).ravel()
-
-
-def pack(u: ArrayLike, v: ArrayLike) -> Array:
-    packed: Array = np.asarray(u, np.int64) * _FIRST + np.asarray(v, np.int64) * _SECOND
-    return packed
-
-
-def unpack(packed: Array) -> Array:
-    """Everything after the first axis becomes the edges of one class."""
-    return np.ascontiguousarray(packed).view(np.int32).reshape(len(packed), -1, 2)
+Number = Array | int
 
 
 def interval(low: int, high: int) -> Array:
     """[low, high]."""
-    return np.arange(low, high + 1)
+    return np.arange(low, high + 1, dtype=np.int32)
 
 
-def wrap(value: Array, low: Array | int, high: Array | int) -> Array:
+def wrap(value: Array, low: int, high: int) -> Array:
     """The value reduced modulo the length of [low, high] to lie in it.
 
     >>> wrap(interval(4, 7), 2, 4).tolist()
     [4, 2, 3, 4]
     """
-    return (value - low) % (high - low + 1) + low
+    length = high - low + 1
+    reduced: Array = value - (value - low) // length * length  # NumPy is far slower at remainders
+    return reduced
+
+
+def each(values: Array) -> Array:
+    """These values along an axis before the last: one set for each, or the outer of two unions."""
+    return values[..., None]
+
+
+def entries(table: Array) -> Array:
+    """The table, to be indexed from 1."""
+    padded = np.zeros([length + 1 for length in table.shape], np.int32)
+    padded[(slice(1, None),) * table.ndim] = table
+    return padded
 
 
 def pairs(x: ArrayLike, y: ArrayLike) -> Array:
     """The ordered pairs (x, y), along a new last axis."""
-    return np.stack(np.broadcast_arrays(x, y), axis=-1)
+    both = np.empty((*np.broadcast(x, y).shape, 2), np.int32)
+    both[..., 0], both[..., 1] = x, y
+    return both
 
 
 def ascending(sets: Array) -> Array:
@@ -47,64 +55,31 @@ def ascending(sets: Array) -> Array:
     return pairs(np.minimum(sets[..., 0], sets[..., 1]), np.maximum(sets[..., 0], sets[..., 1]))
 
 
+def union(*parts: Array) -> Array:
+    """Of sets or of classes, each with its like in the other lists."""
+    return np.concatenate(parts, axis=-2)
+
+
+def listed(*lists: Array) -> Array:
+    """Lists of sets, one after the other."""
+    return np.concatenate(lists)
+
+
 def twice(sets: Array, n: int) -> Array:
     """Each set with (x+n, y+n) added for each of its pairs (x, y)."""
-    return np.concatenate([sets, sets + n], axis=1)
+    return union(sets, sets + n)
 
 
 def labels(factors: Array) -> tuple[Array, Array]:
-    """Tables a[i, w] < b[i, w] of the w-th pair of the i-th factor, both indices counted from 1."""
-    padded = np.pad(ascending(factors), ((1, 0), (1, 0), (0, 0)))
-    return padded[..., 0], padded[..., 1]
-
-
-def edges(g: int, x: Array, a: Array, y: Array, b: Array) -> Array:
-    """The edges {(x, a), (y, b)}."""
-    return unpack(pack((x - 1) * g + a - 1, (y - 1) * g + b - 1))
-
-
-def union(*parts: Array) -> Array:
-    return np.concatenate(parts, axis=1)
-
-
-class Sets:
-    """Equally large sets S_1, S_2, ... of ordered pairs of parts. S(r, a, b) is the union of S_r(a, b).
-
-    >>> Sets(2, np.array([[[1, 2]], [[2, 3]]]))(np.array([[1, 2]]), 1, 2).tolist()
-    [[[0, 3], [2, 5]]]
-    """
-
-    def __init__(self, g: int, sets: Array) -> None:
-        self._packed = pack((sets[..., 0] - 1) * g, (sets[..., 1] - 1) * g)
-
-    def __call__(self, r: Array, a: Array | int, b: Array | int) -> Array:
-        shift = pack(a - 1, b - 1)
-        terms = self._packed.take(np.broadcast_arrays(r - 1, shift)[0], axis=0)
-        terms += shift[..., None]
-        return unpack(terms)
-
-
-class LabelledSets:
-    """Sets S_r whose parts take their labels from the rows of a table m, as in Strategy A.
-
-    S(r, row) is the union of {{(x, m[row, x]), (y, m[row, y])} : (x, y) in S_r}.
-    """
-
-    def __init__(self, g: int, sets: Array, table: Array) -> None:
-        self._parts = table.shape[1]
-        self._ends = (sets - 1).reshape(len(sets), -1)
-        self._vertices = table.astype(np.int32) + (np.arange(self._parts, dtype=np.int32) * g - 1)
-
-    def __call__(self, r: Array, row: Array) -> Array:
-        cells = self._ends.take(r - 1, axis=0) + ((row - 1) * self._parts)[..., None]
-        ends: Array = self._vertices.take(cells)
-        return ends.reshape(len(cells), -1, 2)
+    """Tables a[i, w] < b[i, w] of the w-th pair of the i-th factor."""
+    ordered = ascending(factors)
+    return entries(ordered[..., 0]), entries(ordered[..., 1])
 
 
 def differences(n: int) -> Array:
     """{(x, x+i) : x in [n]} for i in [n-1]. This is D_i, except that i = n/2 gives D_{n/2} and D_n."""
-    x = interval(1, n)
-    return pairs(x, wrap(x + interval(1, n - 1)[:, None], 1, n))
+    i, x = each(interval(1, n - 1)), interval(1, n)
+    return pairs(x, wrap(x + i, 1, n))
 
 
 def difference_set(n: int, i: int) -> Array:
@@ -120,11 +95,96 @@ def difference_set(n: int, i: int) -> Array:
 
 def centred_factors(n: int) -> Array:
     """F_r = {(r+i, r-i) : i in [(n-1)/2]} for r in [n], n odd. Part r is isolated in F_r."""
-    r, i = interval(1, n)[:, None], interval(1, (n - 1) // 2)
+    r, i = each(interval(1, n)), interval(1, (n - 1) // 2)
     return pairs(wrap(r + i, 1, n), wrap(r - i, 1, n))
 
 
 def crossing_factors(n: int) -> Array:
     """{(x, x+r+n) : x in [n]} for r in [n], with the second part in [n+1, 2n]."""
-    r, x = interval(1, n)[:, None], interval(1, n)
+    r, x = each(interval(1, n)), interval(1, n)
     return pairs(x, wrap(x + r + n, n + 1, 2 * n))
+
+
+def ends(g: int, classes: Array) -> tuple[Array, Array, Array, Array]:
+    """x, a, y, b for each edge {(x, a), (y, b)}, to run within a union over `each` of something."""
+    parts = classes[:, None] // g
+    symbols = classes[:, None] - parts * g + 1
+    return parts[..., 0] + 1, symbols[..., 0], parts[..., 1] + 1, symbols[..., 1]
+
+
+def edges(g: int, x: Number, a: Number, y: Number, b: Number) -> Array:
+    """The edges {(x, a), (y, b)}."""
+    return _classes(_edge((x - 1) * g, (y - 1) * g) + _edge(a - 1, b - 1))
+
+
+def product_edges(
+    v: int, g: int, one: tuple[Array, Array, Array], other: tuple[Array, Array, Array]
+) -> Array:
+    """The edges {(x, alpha, a), (y, beta, b)} on [u] x [v] x [g]. Part (x, alpha) is (x-1)v + alpha."""
+    (x, alpha, a), (y, beta, b) = one, other
+    outer = _edge((x - 1) * v * g, (y - 1) * v * g)
+    return _classes(outer + _edge(a - 1, b - 1) + _edge((alpha - 1) * g, (beta - 1) * g))
+
+
+def moved(g: int, classes: Array, n: int) -> Array:
+    """{(x+n, a), (y+n, b)} for each edge {(x, a), (y, b)}."""
+    return classes + n * g
+
+
+class Sets:
+    """Equally large sets S_1, S_2, ... of ordered pairs of parts.
+
+    S(r, a, b) is the union of the S_r(a, b) = {{(x, a), (y, b)} : (x, y) in S_r}.
+
+    >>> Sets(2, np.array([[[1, 2]], [[2, 3]]]))(np.array([[1, 2]]), 1, 2).tolist()
+    [[[0, 3], [2, 5]]]
+    """
+
+    def __init__(self, g: int, sets: Array) -> None:
+        self._first_vertices = _joined((sets - 1) * g)
+
+    def __call__(self, r: Number, a: Number, b: Number) -> Array:
+        rows = np.empty(np.broadcast(r, a, b).shape, np.intp)
+        rows[...] = r - 1
+        terms = self._first_vertices.take(rows, axis=0)
+        terms += each(_edge(a - 1, b - 1))
+        return _classes(terms)
+
+
+def union_of(g: int, sets: list[Array]) -> Callable[[Array, Array], Array]:
+    """For sets of any sizes, the union of all the S_r(a_r, b_r), as a function of the rows a and b."""
+    first_vertices, sizes = _joined((union(*sets) - 1) * g), [len(S) for S in sets]
+    return lambda a, b: _classes(_edge(a - 1, b - 1).repeat(sizes, axis=1) + first_vertices)
+
+
+class LabelledSets:
+    """Sets S_r whose parts take their labels from a row of one of some tables, as in Strategy A.
+
+    S(r, i, s) is the union of the {{(x, m_{s,x}), (y, m_{s,y})} : (x, y) in S_r}, m being the i-th table.
+    """
+
+    def __init__(self, g: int, sets: Array, tables: Array) -> None:
+        _, self._rows, self._parts = tables.shape
+        self._ends = (sets - 1).reshape(len(sets), -1).astype(np.intp)
+        self._vertices = np.add(tables, np.arange(self._parts) * g - 1, dtype=np.int32)
+
+    def __call__(self, r: Array, i: Array, s: Array) -> Array:
+        cells = self._ends.take(r - 1, axis=0) + each(((i - 1) * self._rows + s - 1) * self._parts)
+        vertices: Array = self._vertices.take(cells)
+        return vertices.reshape(len(cells), -1, 2)
+
+
+# Below, the two int32 ends of an edge are viewed as one int64, so that one addition moves both.
+
+
+def _joined(both: Array) -> Array:
+    return np.ascontiguousarray(both, np.int32).view(np.int64)[..., 0]
+
+
+def _edge(u: Number, v: Number) -> Array:
+    return _joined(pairs(u, v))
+
+
+def _classes(joined: Array) -> Array:
+    """Everything after the first axis becomes the edges of one class."""
+    return np.ascontiguousarray(joined).view(np.int32).reshape(len(joined), -1, 2)

@@ -1,4 +1,17 @@
-"""Proposition 4.7: OF(n, g) for even g and odd n >= max(2g-1, g+3)."""
+"""Proposition 4.7: OF(n, g) for even g and odd n >= max(2g-1, g+3).
+
+With F_r = {{r+i, r-i} : i in [(n-1)/2]}, and G_1 = {{a, a+1} : a odd} among the factors of K_g:
+
+    A_i     = ⋃_{a in [g]} F_{i+a-1}(a, a) ∪ {{(i+a-1, a), (i+a, a+1)} : a odd}     i in [n]
+    B_{i,j} = ⋃_{w in [g/2]} D_{j+w}(a_{i,w}, b_{i,w})     i in [g-1], j in [n-1], (i, j) not (1, 1)
+
+j+w lies in the same range as j: [(n-1)/2] or [(n+1)/2, n-1], and the first starts at 2 if i = 1.
+
+>>> from onefactor.constructions.batches import show
+>>> show(2, generate(5, 2), "A_{1}", "B_{1,3}")
+A_{1}: 2_1 5_1, 3_1 4_1, 3_2 1_2, 4_2 5_2, 1_1 2_2
+B_{1,3}: 1_1 5_2, 2_1 1_2, 3_1 2_2, 4_1 3_2, 5_1 4_2
+"""
 
 from collections.abc import Iterator
 from functools import partial
@@ -27,6 +40,7 @@ def generate(n: int, g: int, *, symbols: Array | None = None) -> Iterator[Batch]
 
     yield from family("A_{%d}", size, A, interval(1, n))
     # B_{1,j} avoids D_1, whose edges with the labels of G_1 went into the A_i.
-    for i, first in (([1], 2), (range(2, g), 1)):
-        for low, high in ((first, half), (half + 1, n - 1)):
-            yield from family("B_{%d,%d}", size, partial(B, low, high), i, interval(low, high))
+    for low, high in ((2, half), (half + 1, n - 1)):
+        yield from family("B_{%d,%d}", size, partial(B, low, high), [1], interval(low, high))
+    for low, high in ((1, half), (half + 1, n - 1)):
+        yield from family("B_{%d,%d}", size, partial(B, low, high), interval(2, g - 1), interval(low, high))

@@ -1,11 +1,16 @@
-"""Strategy B (Theorem 2.5): an AR-graph from t difference sets."""
+"""Strategy B (Theorem 2.5): an AR-graph from t difference sets.
+
+    G = ⋃_{r in [t]} D_{i_r}(a_r, b_r)
+
+>>> from onefactor.constructions.batches import show
+>>> show(2, generate(3, 2))
+G: 1_1 2_2, 2_1 3_2, 3_1 1_2
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 
-import numpy as np
-
 from .batches import Array, Batch, single
-from .notation import difference_set, interval, pack, unpack
+from .notation import difference_set, interval, union_of
 
 
 def set_count(n: int, g: int) -> int:
@@ -15,10 +20,7 @@ def set_count(n: int, g: int) -> int:
 
 def graphs(n: int, g: int, indices: Sequence[int]) -> Callable[[Array, Array], Array]:
     """The union of the D_{i_r}(a_r, b_r), as a function of a[choice, r] and b[choice, r]."""
-    sets = [difference_set(n, i) for i in indices]
-    sizes = [len(pairs) for pairs in sets]
-    parts = pack(*((np.vstack(sets) - 1) * g).T)
-    return lambda a, b: unpack(np.repeat(pack(a - 1, b - 1), sizes, axis=1) + parts)
+    return union_of(g, [difference_set(n, i) for i in indices])
 
 
 def generate(

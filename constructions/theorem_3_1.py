@@ -1,4 +1,16 @@
-"""Theorem 3.1: ODAR(n, g) for even n <= g."""
+"""Theorem 3.1: ODAR(n, g) for even n <= g.
+
+With δ = g mod 2, the factors {{a_{i,w}, b_{i,w}} : w in [(g-δ)/2]} of K_g, and j+r in [(g-δ)/2]:
+
+    A_i       = ⋃_{r in [n-1]} F_r(i+r, i+r)                      i in [g]
+    B_{i,j}^1 = ⋃_{r in [n/2]} D_r(a_{i,j+r}, b_{i,j+r})          i in [g-1+δ], j in [(g-δ)/2]
+    B_{i,j}^2 = ⋃_{r in [n/2+1, n]} D_r(a_{i,j+r}, b_{i,j+r})     likewise
+
+>>> from onefactor.constructions.batches import show
+>>> show(4, generate(4, 4), "A_{1}", "B_{1,1}^{2}")
+A_{1}: 1_2 4_2, 2_2 3_2, 2_3 4_3, 1_3 3_3, 3_4 4_4, 1_4 2_4
+B_{1,1}^{2}: 1_2 4_3, 2_2 1_3, 3_2 2_3, 4_2 3_3, 3_1 1_4, 4_1 2_4
+"""
 
 from collections.abc import Iterator
 from math import comb
@@ -10,7 +22,7 @@ from .notation import Sets, interval, labels, wrap
 
 
 def generate(n: int, g: int, *, parts: Array | None = None, symbols: Array | None = None) -> Iterator[Batch]:
-    """Theorem 3.1. `parts` and `symbols` are any (near) one-factorizations of K_n and K_g."""
+    """`parts` and `symbols` are any (near) one-factorizations of K_n and K_g."""
     yield from equal_labels(n, g, interval(1, n - 1), parts)
     yield from different_labels("B_{%d,%d}^{1}", n, g, interval(1, n // 2), symbols)
     yield from different_labels("B_{%d,%d}^{2}", n, g, interval(n // 2 + 1, n), symbols)

@@ -6,5 +6,9 @@ from .ingredients.transversal_designs import four_columns
 
 
 def generate(order: int) -> Array:
-    """Shape (2, order, order), over [order]."""
+    """Shape (2, order, order), over [order].
+
+    >>> generate(3).tolist()
+    [[[1, 3, 2], [3, 2, 1], [2, 1, 3]], [[1, 2, 3], [3, 1, 2], [2, 3, 1]]]
+    """
     return squares_of(four_columns(order))
