@@ -210,11 +210,11 @@ def test_a_model_stops_where_the_duty_arose():
         text("let s = n*n*n*n*n*n*n", "class A: (1, 1) (2, 1) for x in [s], y in [s]"),
         text(
             "take l from latin-square(99)",
-            "class A: (1, 1) (2, %s)" % "+".join(f"l[1,{k + 1}]" for k in range(30)),
+            "class A: (1, 1) (2, 0" + "".join(f"+l[1,{k + 1}]" for k in range(30)) + ")",
         ),
         text(
             "let f(x) = (n+m+1)*x mod 2",
-            "class A: (1, 1) (2, %s)" % ("f(" * 7 + "n" + ")" * 7),
+            "class A: (1, 1) (2, " + "f(" * 7 + "n" + ")" * 8,
             given="n, m with n > m",
         ),
     ],
