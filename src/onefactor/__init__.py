@@ -16,6 +16,7 @@ from onefactor.core.errors import (
 )
 from onefactor.core.version import VERSION as __version__
 from onefactor.derivation.explanation import Explanation
+from onefactor.formulas import ProofResult, prove
 from onefactor.reading.diagnosis import check
 from onefactor.reading.diagnosis.results import CheckResult
 
@@ -31,9 +32,11 @@ __all__ = [
     "NoConstructionKnown",
     "OnefactorError",
     "OutsideHypothesis",
+    "ProofResult",
     "__version__",
     "audit",
     "build",
     "check",
     "explain",
+    "prove",
 ]

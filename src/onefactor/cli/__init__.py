@@ -10,6 +10,7 @@ from onefactor.cli.check import check
 from onefactor.cli.claims import claims
 from onefactor.cli.designs import build, explain
 from onefactor.cli.process import run
+from onefactor.cli.prove import prove
 from onefactor.core.version import VERSION
 
 app = typer.Typer(
@@ -35,7 +36,7 @@ def _about(
     """
 
 
-for _command in (audit, verify, regenerate, report, build, check, explain, claims, keygen):
+for _command in (audit, verify, regenerate, report, build, check, prove, explain, claims, keygen):
     app.command()(_command)
 
 

@@ -5,13 +5,16 @@ NumPy, Lark and z3 are imported on first use.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from os import PathLike
 from typing import TYPE_CHECKING
 
 from onefactor.checkers.formulas.tree import File
+from onefactor.core.errors import BadInput
 
-from .files import load, parse, shipped, shipped_names
+from .files import load, parse, read, shipped, shipped_names
 from .origins import Faulty, Origin
+from .results import ProofResult, Witness
 
 if TYPE_CHECKING:
     from onefactor.constructions.batches import Batch
@@ -23,13 +26,19 @@ __all__ = [
     "Faulty",
     "File",
     "Origin",
+    "ProofResult",
+    "Witness",
     "differences",
+    "judge",
     "load",
     "parse",
+    "prove",
+    "read",
     "run",
     "shipped",
     "shipped_names",
     "solve",
+    "typeset",
 ]
 
 
@@ -64,8 +73,6 @@ def run(
     >>> run(parse(shipped("odd_parts")), 7, 4).locate(((1, 1), (3, 1))).name
     'E_{1}'
     """
-    from onefactor.core.errors import BadInput
-
     from .running import Run
 
     values = parameters or solve(file, n, g, hypothesis=hypothesis)
@@ -80,3 +87,36 @@ def differences(run: Run, batches: Iterable[Batch]) -> str | None:
     from . import comparing
 
     return comparing.differences(run, batches)
+
+
+def judge(
+    file: File, save: Callable[[str, str], None] | None = None, *, small_first: bool = True
+) -> ProofResult:
+    """`save` is given a title and an SMT-LIB problem for each query of the proof.
+
+    Without `small_first` the prover goes first, and a proof is followed by only a few cases: for a file
+    that is expected to be right.
+    """
+    from . import judging
+
+    return judging.judge(file, save, small_first)
+
+
+def prove(path: str | PathLike[str]) -> ProofResult:
+    """Prove the construction in a `.of` file for all parameters and ingredients, or refute it.
+
+    The result's `verdict` is "proved", with what it `assumes`; "refuted", with a `witness`; or "undecided",
+    with the duty that is `left` and the range that was `searched`. A slip in the file raises BadInput.
+    """
+    return judge(load(path))
+
+
+def typeset(file: File) -> list[tuple[int, str]]:
+    """Lines of words and mathematics, each with the depth to which it is indented.
+
+    >>> typeset(parse(shipped("theorem_1_3")))[-1]
+    (1, '$∪_{i ∈ [n]} ∪_{j ∈ [i + 1, n]} F(i, j, k)$')
+    """
+    from .typesetting import Typesetter
+
+    return list(Typesetter(file).lines())

@@ -4,6 +4,7 @@ import codecs
 import re
 from importlib.resources import files
 from os import PathLike, fspath
+from typing import BinaryIO
 
 from onefactor.checkers.formulas.tree import File, Slip
 from onefactor.core.errors import BadInput
@@ -34,9 +35,13 @@ def load(path: str | PathLike[str]) -> File:
     name = fspath(path)
     try:
         with open(path, "rb") as stream:
-            return parse(_decode(stream.read(MAX_BYTES + 1), name), name)
+            return read(stream, name)
     except OSError as error:
         raise BadInput(f"{name}: {error.strerror}") from None
+
+
+def read(stream: BinaryIO, name: str) -> File:
+    return parse(_decode(stream.read(MAX_BYTES + 1), name), name)
 
 
 def _decode(data: bytes, name: str) -> str:

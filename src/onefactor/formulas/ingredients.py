@@ -8,7 +8,7 @@
 | `OF(m, g)` | (classes, edges, 2), with the vertices numbered as in a batch |
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from math import prod
 
@@ -22,6 +22,8 @@ from onefactor.constructions.ingredients.fields import prime_factors
 from onefactor.constructions.notation import ascending
 from onefactor.core.errors import BadInput, LimitExceeded, NoConstructionKnown
 
+from . import large_tables
+from .large_tables import Computed
 from .origins import Faulty
 from .values import Evaluator
 
@@ -30,7 +32,9 @@ Ingredient = Array | Iterable[Batch] | None
 Designs = Callable[[int, int], Iterable[Batch]]
 """Gives an OF(m, g)."""
 
+MAX_ORDER = 10**7
 MAX_ENTRIES = 2 * 10**8
+_SPARING_ENTRIES = 10**7
 _LARGEST_CLIMB = 14
 """Hill-climbing is slow above this order. A larger ingredient is drawn by relabelling the standard one."""
 
@@ -82,15 +86,20 @@ def _edges(batches: Iterable[Batch]) -> Array:
 
 
 def prepare(
-    evaluator: Evaluator, take: t.Take, given: Ingredient, seed: object, designs: Designs
-) -> tuple[Array, list[Array]]:
+    evaluator: Evaluator, take: t.Take, given: Ingredient, seed: object, designs: Designs, sparing: bool
+) -> tuple[Array, Sequence[Array | Computed]]:
     """The ingredient, renumbered as its source requires, and its tables."""
     orders = [evaluator.number(argument) for argument in take.arguments]
     source, m, name = take.source, orders[0], f"{take.source}({', '.join(map(str, orders))})"
     if (shape := _shape(source, *orders)) is None:
         raise Faulty("ingredient", f"there is no {name}", take.line)
-    if prod(shape) > MAX_ENTRIES:
-        raise LimitExceeded(f"line {take.line}: {name} passes the limit of {MAX_ENTRIES:,} entries")
+    if source == "plane" and given is None and (m > MAX_ORDER or len(prime_factors(m)) != 1):
+        raise NoConstructionKnown(f"line {take.line}: {name} needs a prime power, of at most {MAX_ORDER:,}")
+    if prod(shape) > (most := _SPARING_ENTRIES if sparing else MAX_ENTRIES):
+        error = LimitExceeded(f"line {take.line}: {name} passes the limit of {most:,} entries")
+        if not sparing or m > MAX_ORDER:
+            raise error
+        return np.zeros(0), _large_tables(evaluator, take, m, shape, error)
     draw = None if seed is None else f"{seed} {take.tables[0].name} {name}"
     if given is not None:
         made = given if isinstance(given, np.ndarray) else _edges(given)
@@ -100,10 +109,6 @@ def prepare(
             stream, g = draws.Stream(draw), orders[1]
             vertex = np.array([x * g + a for x in stream.order(m) for a in stream.order(g)], np.int32)
             made = _reordered(vertex[made], stream)
-    elif source == "plane" and len(prime_factors(m)) != 1:
-        raise NoConstructionKnown(
-            f"line {take.line}: no plane is known of order {m}, which is no prime power"
-        )
     else:
         made = _drawn(source, m, draw) if draw else _standard(source, m)
     if source == "near-one-factorization" and made.shape == (m, (m + 1) // 2, 2):
@@ -128,17 +133,30 @@ def _tables(evaluator: Evaluator, take: t.Take, made: Array, orders: list[int]) 
     made = ascending(made)
     if take.source == "near-one-factorization":
         made = factorizations.by_isolated_vertex(made)
-    if starting := take.starting:
-        w = np.arange(1, m // 2 + 1)
-        columns = [
-            evaluator.value(end, {starting.index.name: w}) + 0 * w
-            for end in (starting.first, starting.second)
-        ]
-        factor = np.stack(columns, axis=1)
-        if sorted(factor.ravel().tolist()) != list(range(1, m + 1)) or np.any(columns[0] > columns[1]):
-            message = (
-                f'"starting" must name a one-factor of K_{m}, with the smaller vertex of each pair first'
-            )
-            raise Faulty("ingredient", message, starting.line)
-        made = factorizations.with_first_factor(made, factor)
+    if (first := _first_factor(evaluator, take, m)) is not None:
+        made = factorizations.with_first_factor(made, first)
     return made, [made[..., 0], made[..., 1]]
+
+
+def _first_factor(evaluator: Evaluator, take: t.Take, m: int) -> Array | None:
+    if not (starting := take.starting):
+        return None
+    w = np.arange(1, m // 2 + 1)
+    a, b = (
+        evaluator.value(end, {starting.index.name: w}) + 0 * w for end in (starting.first, starting.second)
+    )
+    if not np.array_equal(np.sort(np.hstack([a, b])), np.arange(1, m + 1)) or np.any(a > b):
+        message = f'"starting" must name a one-factor of K_{m}, with the smaller vertex of each pair first'
+        raise Faulty("ingredient", message, starting.line)
+    return np.stack([a, b], axis=1)
+
+
+def _large_tables(
+    evaluator: Evaluator, take: t.Take, m: int, shape: tuple[int, ...], error: LimitExceeded
+) -> list[Computed]:
+    if take.source == "latin-square":
+        return large_tables.cyclic_square(m)
+    if take.source.endswith("factorization"):
+        return large_tables.factorization(m, _first_factor(evaluator, take, m))
+    sides = shape[:2] if take.source == "OF" else (m,) * t.SOURCES[take.source].indices
+    return large_tables.unavailable(sides, len(take.tables), error)

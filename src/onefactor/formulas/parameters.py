@@ -1,7 +1,5 @@
 """The values of a file's parameters that give some numbers of parts and part sizes."""
 
-from collections.abc import Iterator
-from dataclasses import fields
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +8,7 @@ from onefactor.checkers.formulas import tree as t
 from onefactor.constructions.batches import Array
 from onefactor.core.errors import LimitExceeded, OutsideHypothesis
 
+from .nodes import nodes
 from .values import Evaluator, Value
 
 _AT_ONCE = 1 << 18
@@ -22,6 +21,10 @@ class Case(NamedTuple):
     g: int
     parameters: dict[str, int]
 
+    @property
+    def side(self) -> int:
+        return max(self.n, self.g)
+
 
 class _Lenient(Evaluator):
     """Values at which a division is inexact are just not solutions."""
@@ -30,18 +33,6 @@ class _Lenient(Evaluator):
 
     def undefined(self, node: t.Node, rule: str, mask: Value, message: str, *values: Value) -> None:
         self.exact = self.exact & np.logical_not(mask)
-
-
-def _nodes(file: t.File, node: object) -> Iterator[t.Node]:
-    """The node and all that it is made of, with the abbreviations written out."""
-    if isinstance(node, t.Node):
-        yield node
-        if isinstance(node, t.Name | t.Call) and node.name in file.lets:
-            yield from _nodes(file, file.lets[node.name].value)
-        node = tuple(getattr(node, field.name) for field in fields(node))
-    if isinstance(node, tuple):
-        for part in node:
-            yield from _nodes(file, part)
 
 
 def _between(value: t.Expression, low: int, high: int) -> list[t.Condition]:
@@ -61,12 +52,11 @@ def cases(file: t.File, n: tuple[int, int], g: tuple[int, int], hypothesis: bool
     hypothesis and the claim. Without `hypothesis`, only its equations count, which define parameters.
     """
     given, claim = file.given.hypothesis, file.claim
-    stated = given.parts if isinstance(given, t.Junction) and given.operator == "and" else (given,)
-    conditions = [condition for condition in stated if hypothesis or _is_equation(condition)]
+    conditions = [condition for condition in t.conjuncts(given) if hypothesis or _is_equation(condition)]
     conditions += _between(claim.parts, *n) + _between(claim.size, *g)
     if not hypothesis:
         conditions += [t.Comparison(">=", side, t.Number(1)) for side in claim.sides or ()]
-    numbers = [node.value for node in _nodes(file, (given, claim)) if isinstance(node, t.Number)]
+    numbers = [node.value for node in nodes(file, (given, claim)) if isinstance(node, t.Number)]
     reach = max(n[1], g[1]) + min(2 * max([2, *numbers]), _MOST_REACH)
     table = _solutions(file, conditions, np.arange(-reach, reach + 1))
     if not len(table[file.parameters[0]]):
@@ -83,7 +73,7 @@ def cases(file: t.File, n: tuple[int, int], g: tuple[int, int], hypothesis: bool
 def _solutions(file: t.File, conditions: list[t.Condition], values: Array) -> dict[str, Array]:
     """Add one parameter at a time, and test each condition as soon as it can be."""
     needs = {
-        condition: {node.name for node in _nodes(file, condition) if isinstance(node, t.Name)}
+        condition: {node.name for node in nodes(file, condition) if isinstance(node, t.Name)}
         & {*file.parameters}
         or {file.parameters[0]}
         for condition in conditions

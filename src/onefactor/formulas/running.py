@@ -52,7 +52,9 @@ class Run:
         seed: object = None,
         designs: Designs | None = None,
         hypothesis: bool = True,
+        sparing: bool = False,
     ) -> None:
+        """If `sparing`, a very large ingredient is not made: it is listed as empty, and only standard."""
         if set(parameters) != set(file.parameters):
             raise BadInput(f"the file's parameters are {', '.join(file.parameters)}")
         if len(ingredients) not in (0, len(file.takes)):
@@ -73,7 +75,7 @@ class Run:
             self._sides = [evaluator.number(side) for side in file.claim.sides or [file.claim.parts]]
             self._require_claim(hypothesis)
             for take, given in zip(file.takes, ingredients or [None] * len(file.takes), strict=True):
-                used, tables = prepare(evaluator, take, given, seed, designs or standard_design)
+                used, tables = prepare(evaluator, take, given, seed, designs or standard_design, sparing)
                 self.ingredients.append(used)
                 self.orders.append(tuple(map(evaluator.number, take.arguments)))
                 evaluator.tables.update(zip((name.name for name in take.tables), tables, strict=True))
@@ -95,7 +97,7 @@ class Run:
         room = (len(family.binders) + 1) * (edge_count(self.n, self.g) // self.size + _SPARE)
         return Walk(self._evaluator, room).classes(family, step)
 
-    def _named(self, name: str) -> Points:
+    def _find(self, name: str) -> Points | None:
         indices = [
             int(index)
             for index in re.findall(r"-?\d{1,30}", name.partition("_")[2] or name.partition("^")[2])
@@ -106,7 +108,12 @@ class Run:
                 points = Walk(self._evaluator, 0).among(family, [held(index) for index in wanted], 1)
                 if points:
                     return points
-        raise BadInput(f"there is no class {name} at {assigned(self.parameters)}")
+        return None
+
+    def _named(self, name: str) -> Points:
+        if not (points := self._find(name)):
+            raise BadInput(f"there is no class {name} at {assigned(self.parameters)}")
+        return points
 
     def _lines(self, classes: Points, route: Route = ()) -> Iterator[tuple[Points, list[Value]]]:
         """For each line that is an edge: its points, and x, a, y and b at them."""
@@ -188,6 +195,9 @@ class Run:
         """By its printed name, such as `B_{2,1}`. No other class is made."""
         return next(self._batches(self._named(name)))
 
+    def has(self, name: str) -> bool:
+        return self._find(name) is not None
+
     def line_of(self, name: str) -> int:
         """On which the class is declared."""
         return self._named(name).family.line
@@ -210,7 +220,7 @@ class Run:
                 if anywhere(forward) or anywhere(backward):
                     mask = (forward & (x == p) & (y == q)) | (backward & (x == q) & (y == p))
                     for place in np.flatnonzero(points.flat(mask)):
-                        yield points.chosen(place[None]).origin(True)
+                        yield points.chosen(np.array([place])).origin(True)
 
     def locate(self, edge: Edge) -> Origin:
         """The class, the sets and the indices that first give the edge. It searches the design."""

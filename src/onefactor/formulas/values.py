@@ -14,6 +14,8 @@ import numpy as np
 from onefactor.checkers.formulas import tree as t
 from onefactor.constructions.batches import Array
 
+from .large_tables import Computed
+
 Value = Any
 Scope = Mapping[str, Value]
 
@@ -60,7 +62,7 @@ class Evaluator:
 
     def __init__(self, file: t.File, parameters: Scope) -> None:
         self.file = file
-        self.tables: dict[str, Array] = {}
+        self.tables: dict[str, Array | Computed] = {}
         self._known = {name: held(value) for name, value in parameters.items()}
 
     def number(self, node: t.Expression) -> int:
@@ -137,7 +139,7 @@ class Evaluator:
         indices = [self.value(index, scope, live) for index in node.indices]
         outside = [(index < 1) | (index > side) for index, side in zip(indices, table.shape, strict=True)]
         if any(map(anywhere, outside)):
-            slots, sides = ",".join(["{}"] * table.ndim), " x ".join(f"[{side}]" for side in table.shape)
+            slots, sides = ",".join(["{}"] * len(indices)), " x ".join(f"[{side}]" for side in table.shape)
             message = f"there is no entry {node.table}[{slots}]: the table's indices are in {sides}"
             self.undefined(node, "entry", reduce(operator.or_, outside) & live, message, *indices)
             indices = [np.where(mask, 1, index) for mask, index in zip(outside, indices, strict=True)]

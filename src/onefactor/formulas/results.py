@@ -1,0 +1,123 @@
+"""What `prove` answers."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from onefactor.checkers.objects.verdict import Edge
+from onefactor.core.plurals import counted
+
+from .origins import Origin, assigned
+
+
+@dataclass(frozen=True)
+class Witness:
+    """A fault that shows when the file is run with real ingredients."""
+
+    n: int
+    """The number of parts."""
+    g: int
+    parameters: dict[str, int]
+    rule: str
+    message: str
+    classes: tuple[str, ...]
+    edges: tuple[Edge, ...]
+    lines: tuple[int, ...]
+    origins: tuple[Origin, ...] = ()
+    """One for each edge that the file makes; or the place at which it has no value."""
+    ingredients: str = "standard"
+    """Or `drawn with seed 2`, for instance."""
+    smallest: bool = True
+    """Each smaller case was run, where its ingredients are known, or is proved."""
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "n": self.n,
+            "g": self.g,
+            "parameters": dict(self.parameters),
+            "rule": self.rule,
+            "message": self.message,
+            "classes": list(self.classes),
+            "edges": [[list(vertex) for vertex in edge] for edge in self.edges],
+            "lines": list(self.lines),
+            "origins": [str(origin) for origin in self.origins],
+            "ingredients": self.ingredients,
+            "smallest": self.smallest,
+        }
+
+
+@dataclass(frozen=True)
+class Searched:
+    """Running found no fault in the `cases` that have at most `bound` parts, of size at most `bound`."""
+
+    bound: int = 0
+    cases: int = 0
+    skipped: int = 0
+    """Further cases in that range, which lack a known ingredient or pass a limit."""
+
+    def __str__(self) -> str:
+        if not self.cases:
+            return "No case was found that could be run"
+        more = f"; {self.skipped:,} more could not be run" if self.skipped else ""
+        within = f"at most {self.bound} parts, of size at most {self.bound}"
+        return f"Running found no fault in the {counted(self.cases, 'case')} with {within}{more}"
+
+
+@dataclass(frozen=True)
+class Duty:
+    """What the prover could not show."""
+
+    name: str
+    message: str
+    lines: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class ProofResult:
+    verdict: Literal["proved", "refuted", "undecided"]
+    claim: str
+    """In words, with the hypothesis."""
+    searched: Searched
+    assumes: tuple[str, ...] = ()
+    """The sources that a proof takes for granted: `orthogonal-squares`, `plane`, `OF`."""
+    assumptions: tuple[str, ...] = ()
+    """The same in words, one for each such ingredient."""
+    witness: Witness | None = None
+    left: Duty | None = None
+    """If the verdict is undecided."""
+    queries: int = 0
+
+    @property
+    def proved(self) -> bool:
+        return self.verdict == "proved"
+
+    def as_json(self) -> dict[str, Any]:
+        found = {
+            "verdict": self.verdict,
+            "witness": self.witness and self.witness.as_json(),
+            "assumes": list(self.assumes),
+        }
+        if self.left:
+            left = {"duty": self.left.name, "message": self.left.message, "lines": list(self.left.lines)}
+            return {**found, "left": left, "searched": dict(vars(self.searched))}
+        return found
+
+    def __str__(self) -> str:
+        if witness := self.witness:
+            case = assigned(witness.parameters)
+            if (witness.parameters.get("n"), witness.parameters.get("g")) != (witness.n, witness.g):
+                case += f" ({counted(witness.n, 'part')} of size {witness.g})"
+            lines = [f"refuted at {case}", f"{_lines(witness.lines)}: {witness.message} [{witness.rule}]"]
+            lines += [f"from {origin}" for origin in witness.origins]
+            if witness.ingredients != "standard":
+                lines.append(f"The ingredients were {witness.ingredients}.")
+            if not witness.smallest:
+                lines.append(f"A smaller case may fail too. {self.searched}.")
+        elif self.left:
+            lines = ["undecided", f"{_lines(self.left.lines)}: {self.left.message}", f"{self.searched}."]
+        else:
+            lines = [f"proved: {self.claim}", *(f"assumes {words}" for words in self.assumptions)]
+        return "\n  ".join(lines)
+
+
+def _lines(numbers: tuple[int, ...]) -> str:
+    return f"line{'s' * (len(numbers) > 1)} {', '.join(map(str, numbers))}"
