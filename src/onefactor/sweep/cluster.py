@@ -2,8 +2,9 @@
 
 import logging
 import time
-from collections.abc import Iterable
-from concurrent.futures import Executor
+from collections.abc import Callable, Iterable
+from concurrent.futures import Executor, Future
+from typing import Any
 
 from onefactor.core.errors import OnefactorError
 from onefactor.core.version import code_version
@@ -11,6 +12,24 @@ from onefactor.core.version import code_version
 CONNECT_SECONDS = 10
 PATIENCE_SECONDS = 60
 """How long the cluster may be without any worker in mid-run."""
+
+
+def _gone(address: str) -> OnefactorError:
+    return OnefactorError(f"the scheduler at {address} is gone; --resume continues the audit")
+
+
+class _Remote(Executor):
+    def __init__(self, client: Any, address: str) -> None:
+        self._client, self._address = client, address
+        self._executor: Executor = client.get_executor(pure=False)
+
+    def submit(self, work: Callable[..., Any], /, *arguments: Any, **named: Any) -> Future[Any]:
+        try:
+            return self._executor.submit(work, *arguments, **named)
+        except Exception:
+            if self._client.status == "running":
+                raise
+            raise _gone(self._address) from None
 
 
 class Cluster:
@@ -38,7 +57,7 @@ class Cluster:
         except BaseException:
             self._client.close()
             raise
-        self.executor: Executor = self._client.get_executor(pure=False)
+        self.executor: Executor = _Remote(self._client, address)
         self._last_seen = time.monotonic()
 
     def _require_this_version(self) -> None:
@@ -62,9 +81,7 @@ class Cluster:
         try:
             threads = sum(self._client.nthreads().values())
         except Exception:
-            raise OnefactorError(
-                f"the scheduler at {self._address} is gone; --resume continues the audit"
-            ) from None
+            raise _gone(self._address) from None
         if threads:
             self._last_seen = time.monotonic()
         elif time.monotonic() - self._last_seen > PATIENCE_SECONDS:
