@@ -8,9 +8,11 @@ no solver's version changes the bytes that a certificate hashes.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from math import isqrt
 from typing import Any
+
+from ..objects.verdict import Undecided
 
 Value = Any
 """An int, a bool or a Term."""
@@ -100,10 +102,25 @@ def prime_power(value: Value) -> Value:
     return pow(p, value.bit_length(), value) == 0
 
 
+class Over:
+    """A formula whose variables are given as a list. Its body gets all their values, by name."""
+
+    def __init__(self, names: list[str], body: Callable[[dict[str, Value]], Value]) -> None:
+        self.names, self._body = names, body
+
+    def __call__(self, *values: Value) -> Value:
+        return self._body(dict(zip(self.names, values, strict=True)))
+
+
+def _arguments(formula: Formula) -> Sequence[str]:
+    if isinstance(formula, Over):
+        return formula.names
+    return formula.__code__.co_varnames[: formula.__code__.co_argcount]
+
+
 def variables(*formulas: Formula) -> list[str]:
     """The names of the formulas' arguments, in order of first appearance."""
-    codes = [formula.__code__ for formula in formulas]
-    return list(dict.fromkeys(name for code in codes for name in code.co_varnames[: code.co_argcount]))
+    return list(dict.fromkeys(name for formula in formulas for name in _arguments(formula)))
 
 
 def evaluate(formula: Formula, values: Mapping[str, Value]) -> Value:
@@ -112,8 +129,7 @@ def evaluate(formula: Formula, values: Mapping[str, Value]) -> Value:
     >>> smt(evaluate(lambda g: even(g + 1), {"n": 5, "g": Term("g")}))
     '(= (mod (+ g 1) 2) 0)'
     """
-    code = formula.__code__
-    return formula(*[values[name] for name in code.co_varnames[: code.co_argcount]])
+    return formula(*[values[name] for name in _arguments(formula)])
 
 
 def symbolic(formula: Formula) -> Value:
@@ -145,3 +161,11 @@ def points(names: list[str], largest_sum: int) -> Iterator[dict[str, int]]:
 
     for total in range(len(names), largest_sum + 1):
         yield from (dict(zip(names, values, strict=True)) for values in splits(total, len(names)))
+
+
+def smallest(names: list[str], wanted: Callable[[dict[str, int]], object]) -> dict[str, int]:
+    """A witness in real integers. It owes nothing to a solver's choice, or to its idea of a prime power."""
+    for point in points(names, 400 if len(names) < 3 else 50):
+        if wanted(point):
+            return point
+    raise Undecided("it is not proved, but no small integers are a counterexample")

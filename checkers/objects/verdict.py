@@ -7,6 +7,10 @@ Vertex = tuple[int, int]
 Edge = tuple[Vertex, Vertex]
 
 
+class Undecided(Exception):
+    """A question could not be judged. That is no evidence either way."""
+
+
 @dataclass(frozen=True)
 class Fault:
     """The witness of a rejection: the rule broken, and where.

@@ -15,7 +15,7 @@ from onefactor.core.errors import (
     OutsideHypothesis,
 )
 from onefactor.core.version import VERSION as __version__
-from onefactor.derivation.explanation import Explanation
+from onefactor.explanation import Explanation
 from onefactor.formulas import ProofResult, prove
 from onefactor.reading.diagnosis import check
 from onefactor.reading.diagnosis.results import CheckResult

@@ -6,13 +6,12 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
 
-from onefactor.claims.registry import find_claim
-from onefactor.claims.settings import choose_settings
 from onefactor.core.design import Design
-from onefactor.core.limits import require_buildable, require_cell
+from onefactor.core.limits import require_cell
 from onefactor.derivation.building import design
-from onefactor.derivation.explanation import Explanation, explain_cell
 from onefactor.derivation.routes import route
+from onefactor.explanation import Explanation, explain_cell
+from onefactor.registry import catalogue, choose_settings
 
 
 def build(n: int, g: int, distance: int = 3, *, by: str | None = None, best_possible: bool = False) -> Design:
@@ -29,9 +28,10 @@ def build(n: int, g: int, distance: int = 3, *, by: str | None = None, best_poss
     """
     n, g, distance = _whole(n), _whole(g), _whole(distance)
     require_cell(n, g, distance)
-    node = route(n, g, distance, None if by is None else find_claim(by), best_possible)
-    require_buildable(n, g, distance, detachment=node.by == "detachment")
-    return design(node)
+    claims = catalogue()
+    return design(
+        claims, route(claims, n, g, distance, None if by is None else claims.find(by), best_possible)
+    )
 
 
 def explain(n: int, g: int, distance: int = 3) -> Explanation:
@@ -43,7 +43,7 @@ def explain(n: int, g: int, distance: int = 3) -> Explanation:
     """
     n, g, distance = _whole(n), _whole(g), _whole(distance)
     require_cell(n, g, distance)
-    return explain_cell(n, g, distance)
+    return explain_cell(catalogue(), n, g, distance)
 
 
 def _whole(value: Any) -> Any:
@@ -85,11 +85,11 @@ def audit(
     (True, 'lemma-4.1', 'verified', 2)
     """
     settings = choose_settings(_whole(max_n), _whole(max_g), claims, keep_witnesses)
-    from onefactor.workflows.auditing import run_audit
+    from onefactor.workflows.audit import run_audit
     from onefactor.workflows.progress import Progress
 
     signer = None if key is None else Path(key)
-    found = run_audit(
+    found, _ = run_audit(
         settings, Path(out), Progress(), key=signer, jobs=jobs, resume=resume, scheduler=scheduler
     )
-    return AuditResult(found["exit_code"] == 0, Path(out), found)
+    return AuditResult(found.exit_code == 0, Path(out), found.model_dump())

@@ -7,7 +7,7 @@ import pytest
 from onefactor.checkers.arithmetic.terms import all_of, even, odd, prime_power
 from onefactor.checkers.formulas.cover import covers, statement
 from onefactor.checkers.formulas.syntax import parse
-from onefactor.claims.registry import CLAIMS
+from onefactor.registry import catalogue
 
 PAPER = [
     *(f"theorem-{number}" for number in ("1.3", "1.4", "3.1", "3.2")),
@@ -30,7 +30,7 @@ def file(given, claim, *more):
 
 @pytest.mark.parametrize("claim", PAPER)
 def test_a_claims_files_cover_it_and_each_is_needed(claim):
-    cases, when = named(claim.replace("-", "_").replace(".", "_")), CLAIMS[claim].hypothesis
+    cases, when = named(claim.replace("-", "_").replace(".", "_")), catalogue()[claim].hypothesis
     distance = {"theorem-1.3": 2, "theorem-1.4": 4}.get(claim, 3)
     assert covers(cases, when, distance) is None
     for k in range(len(cases)):

@@ -1,15 +1,16 @@
 """`audit`, `regenerate` and `report`."""
 
+import json
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from onefactor.claims.settings import choose_settings
+from onefactor.cli.shared import AsJson, Jobs, remark_lines
 from onefactor.core.errors import BadInput
 from onefactor.core.files import printable
+from onefactor.registry import choose_settings
 
-Jobs = Annotated[int | None, typer.Option(metavar="J", help="Worker processes. [default: all cores]")]
 Key = Annotated[
     Path | None, typer.Option(metavar="FILE", help="Sign with this key. [default: a fresh one, never stored]")
 ]
@@ -42,16 +43,18 @@ def audit(
     settings = choose_settings(max_n, max_g, claim, "all" if edges is None else edges)
     from onefactor.cli.terminal import shown_progress
     from onefactor.render import verdict_lines
-    from onefactor.workflows.auditing import run_audit
+    from onefactor.workflows.audit import run_audit
 
     with shown_progress(
         "interrupted; an earlier audit in that folder is whole, and --resume continues this one"
     ) as progress:
-        results = run_audit(settings, out, progress, key=key, jobs=jobs, resume=resume, scheduler=scheduler)
-    for line in verdict_lines(results):
+        results, _ = run_audit(
+            settings, out, progress, key=key, jobs=jobs, resume=resume, scheduler=scheduler
+        )
+    for line in verdict_lines(results.model_dump()):
         print(printable(line))
     _where(out / "reports")
-    raise typer.Exit(results["exit_code"])
+    raise typer.Exit(results.exit_code)
 
 
 def _where(reports: Path) -> None:
@@ -63,34 +66,35 @@ def regenerate(
     out: Annotated[Path, typer.Option(metavar="DIR", help="Where the new set goes.")],
     key: Key = None,
     jobs: Jobs = None,
+    as_json: AsJson = False,
 ) -> None:
     """Make a set of certificates again from its index, and say what differs."""
     from onefactor.cli.terminal import shown_progress
-    from onefactor.workflows.regenerating import run_regeneration
+    from onefactor.workflows.regenerate import run_regeneration
 
     with shown_progress("interrupted") as progress:
-        comparison = run_regeneration(certificates, out, progress, key, jobs)
-    for difference in comparison.differences[:20]:
-        print(printable(difference))
-    if comparison.differences:
-        print(f"Differences: {len(comparison.differences):,}.")
-        raise typer.Exit(1)
-    signatures = (
-        "So are the signatures." if comparison.same_key else "The signatures differ, as the key does."
-    )
-    print(
-        f"Nothing differs: {comparison.certificates:,} payloads, the witnesses and audit.json are "
-        f"identical. {signatures}"
-    )
-    if comparison.exit_code:
-        print("The audit itself did not pass: see its report.")
-    raise typer.Exit(comparison.exit_code)
+        found = run_regeneration(certificates, out, progress, key, jobs, frozenset())
+    code = 1 if found.differences else found.exit_code
+    if as_json:
+        fields = {name: getattr(found, name) for name in ("certificates", "differences", "not_replayed")}
+        print(json.dumps({"same": not found.differences, **fields, "remarks": [*map(vars, found.remarks)]}))
+        raise typer.Exit(code)
+    lines = [*found.differences[:20], f"Differences: {len(found.differences):,}."]
+    if not found.differences:
+        signed = "So are the signatures." if found.same_key else "The signatures differ, as the key does."
+        compared = f"{found.certificates:,} payloads, the witnesses and audit.json"
+        lines = [f"Nothing differs: {compared} are identical. {signed}"]
+        if found.remarks or found.not_replayed:
+            lines = [f"No fact differs: {compared} state the same."]
+        lines += ["The audit itself did not pass: see its report."] * bool(code)
+    print("\n".join(map(printable, [*lines, *remark_lines(found.remarks, found.not_replayed)])))
+    raise typer.Exit(code)
 
 
 def report(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="An audit's folder, or its reports/.")],
 ) -> None:
     """Render the reports again from audit.json, without checking anything."""
-    from onefactor.workflows.reporting import render_again
+    from onefactor.workflows.report import render_again
 
     _where(render_again(folder))

@@ -6,12 +6,11 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from onefactor.cli.shared import SHOWN, AsJson, Jobs, remark_lines
 from onefactor.core.files import printable
 
 if TYPE_CHECKING:
-    from onefactor.workflows.verification import Verification
-
-_SHOWN = 20
+    from onefactor.workflows.verdicts import Verification
 
 
 def verify(
@@ -19,14 +18,15 @@ def verify(
         list[Path], typer.Argument(metavar="PATH...", help="Audit folders, or single certificates.")
     ],
     trust: Annotated[Path | None, typer.Option(metavar="PUBLIC_KEY", help="Require this signer.")] = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Answer in JSON.")] = False,
+    as_json: AsJson = False,
+    jobs: Jobs = None,
 ) -> None:
     """Check the signatures, the signer and the mathematics of certificates."""
     from onefactor.cli.terminal import shown_progress
-    from onefactor.workflows.verifying import verify_paths
+    from onefactor.workflows.verify import verify_paths
 
     with shown_progress("interrupted") as progress:
-        found = verify_paths(paths, trust, progress)
+        found = verify_paths(paths, trust, progress, jobs)
     if as_json:
         print(
             json.dumps(
@@ -57,11 +57,11 @@ def _lines(found: "Verification") -> list[str]:
         f"  signature:   {found.signature.replace('-', ' ')}{key}",
         f"  signer:      {signer}",
         f"  mathematics: {mathematics}",
-        *(f"  {problem.file}: {problem.cause}" for problem in found.problems[:_SHOWN]),
+        *(f"  {problem.file}: {problem.cause}" for problem in found.problems[:SHOWN]),
     ]
-    if len(found.problems) > _SHOWN:
-        lines.append(f"  and {len(found.problems) - _SHOWN:,} more; --json lists them all")
-    return lines
+    if len(found.problems) > SHOWN:
+        lines.append(f"  and {len(found.problems) - SHOWN:,} more; --json lists them all")
+    return [*lines, *remark_lines(found.remarks, found.not_replayed)]
 
 
 def keygen(

@@ -1,20 +1,16 @@
 """`claims`: the registry, for reading."""
 
 import textwrap
-from typing import Annotated
+from itertools import groupby
+from typing import Annotated, get_args
 
 import typer
 
-from onefactor.claims.model import Claim
-from onefactor.claims.registry import CLAIMS, find_claim
 from onefactor.core.errors import BadInput
 from onefactor.core.mathtext import plain
-
-_EVIDENCE = {
-    "proved": "Proved for all parameters (SymPy or z3)",
-    "exhaustive": "Checked exhaustively within bounds",
-    "sampled": "Sampled",
-}
+from onefactor.model.checks import Evidence
+from onefactor.model.claims import Claim
+from onefactor.registry import catalogue, choose_settings
 
 
 def claims(
@@ -29,10 +25,10 @@ def claims(
     if name is None:
         if run:
             raise BadInput("--run needs a claim, as in `onefactor claims 4.8 --run`")
-        for claim in CLAIMS.values():
+        for claim in catalogue().values():
             _say(f"{claim.id:<17} {claim.statement}{'' if claim.of_paper else ' (Not in the paper.)'}", 0, 18)
         return
-    claim = find_claim(name)
+    claim = catalogue().find(name)
     _say(f"{claim.title}{'' if claim.of_paper else ' (not in the paper)'}. {claim.statement}", 0, 2)
     if run:
         raise typer.Exit(_run(claim))
@@ -49,13 +45,15 @@ def _say(text: str, first: int = 2, rest: int = 6) -> None:
 
 def _describe(claim: Claim) -> None:
     if claim.rests_on:
-        _say(f"Rests on {', '.join(CLAIMS[name].title for name in claim.rests_on)}.", 0, 2)
-    for evidence, heading in _EVIDENCE.items():
-        checks = [check for check in claim.all_checks.values() if check.evidence == evidence]
-        if checks:
-            print(f"\n{heading}:")
-        for check in checks:
-            known = f" FAILS, on record as {check.known.kind}: {check.known.title}." if check.known else ""
+        _say(f"Rests on {', '.join(catalogue()[name].title for name in claim.rests_on)}.", 0, 2)
+    checks = sorted(
+        claim.all_checks.values(),
+        key=lambda check: (get_args(Evidence).index(check.evidence), not check.whole, check.label),
+    )
+    for label, group in groupby(checks, lambda check: check.label):
+        print(f"\n{label}:")
+        for check in group:
+            known = f" FAILS, on record as {check.known.grade}: {check.known.title}." if check.known else ""
             _say(f"{check.id} [{check.place}]: {check.says}{known}")
     if claim.cited:
         print("\nCited from the literature: the paper gives no proof, and the construction here is ours.")
@@ -66,23 +64,27 @@ def _describe(claim: Claim) -> None:
 
 
 def _run(claim: Claim) -> int:
-    from onefactor.workflows.results import proof_results
+    from onefactor.sweep.plan import Plan, perform
+    from onefactor.workflows.results import results
 
-    findings, problems, checks, code = proof_results(claim)
+    plan = Plan(choose_settings(6, 4, [claim.id], 0))
+    audit = results(plan, {task: perform(plan.settings, task) for task in plan.costs})
+    findings, problems = [each for each in audit.findings if each.check], audit.problems
+    checks, code = sum(bool(check.instances) for check in audit.claims[0].checks), audit.exit_code
     for finding in findings:
         print()
-        _say(f"{finding['kind']}, in {finding['place']}: {finding['title']}.", 0, 2)
-        _say(f"Printed: {finding['printed']}")
+        _say(f"{finding.kind}, in {finding.place}: {finding.title}.", 0, 2)
+        _say(f"Printed: {finding.printed}")
         values = (
             f"{value} parts" if name == "n" else f"{name} = {value}"
-            for name, value in finding["witness"].items()
+            for name, value in finding.witness.items()
         )
-        _say(f"Witness: {', '.join(values)}. {finding['detail']}")
+        _say(f"Witness: {', '.join(values)}. {finding.detail}")
         outcome = {True: " (Checked.)", False: " (The repair FAILS its check.)", None: ""}[
-            finding["repair_checked"]
+            finding.repair_checked
         ]
-        _say(f"Repair: {finding['repair'] or 'none on record.'}{outcome}")
+        _say(f"Repair: {finding.repair or 'none on record.'}{outcome}")
     for problem in problems:
-        _say(f"UNEXPECTED, {problem['check']} ({problem['result']}): {problem['detail']}", 0, 2)
+        _say(f"UNEXPECTED, {problem.check} ({problem.result}): {problem.detail}", 0, 2)
     print(f"\nChecks run: {checks}. Findings: {len(findings)}. Unexpected: {len(problems)}.")
     return code

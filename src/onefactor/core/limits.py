@@ -9,7 +9,6 @@ from onefactor.core.errors import BadInput, LimitExceeded
 MAX_SIDE = 2000
 MAX_EDGES = 4 * 10**9
 MAX_CLASS = 2 * 10**7
-MAX_DETACHMENT_EDGES = 10**9
 MAX_AUDIT_N, MAX_AUDIT_G = 400, 100
 
 
@@ -35,24 +34,14 @@ def require_cell(n: int, g: int, distance: int) -> None:
         raise LimitExceeded("n and g are limited to 1,000,000")
 
 
-def require_buildable(n: int, g: int, distance: int, detachment: bool) -> None:
+def require_buildable(n: int, g: int, distance: int) -> None:
     edges = edge_count(n, g)
-    if detachment and edges > MAX_DETACHMENT_EDGES:
-        raise LimitExceeded(
-            f"detachment is limited to {MAX_DETACHMENT_EDGES:,} edges; K_{{{n} x {g}}} has {edges:,} "
-            f"and would need about {detachment_bytes(n, g) / 1e9:,.1f} GB of memory"
-        )
     if max(n, g) > MAX_SIDE:
         raise LimitExceeded(f"building is limited to n and g of at most {MAX_SIDE:,}")
     if edges > MAX_EDGES:
         raise LimitExceeded(f"building is limited to {MAX_EDGES:,} edges; K_{{{n} x {g}}} has {edges:,}")
     if optimal_size(n, g, distance) > MAX_CLASS:
         raise LimitExceeded(f"building is limited to {MAX_CLASS:,} edges in one class")
-
-
-def detachment_bytes(n: int, g: int) -> int:
-    """Two labels for each edge, and the colouring's arrays for the ends at one part."""
-    return edge_count(n, g) * (2 if g <= 256 else 4) + 32 * (n - 1) * g * g
 
 
 @dataclass(frozen=True)

@@ -1,38 +1,58 @@
 """Running the generators along a derivation."""
 
-from collections.abc import Callable
-from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from onefactor.claims.lemma_2_1 import impossible
-from onefactor.claims.registry import CLAIMS
+from onefactor.checkers.arithmetic.terms import evaluate
 from onefactor.core.design import Derivation, Design
+from onefactor.core.errors import LimitExceeded
+from onefactor.core.limits import edge_count, require_buildable
 from onefactor.derivation.routes import recipe_of
+from onefactor.model.claims import Catalogue, Generator
 
-
-def generator(reference: str) -> Callable[..., Any]:
-    module, _, name = reference.partition(":")
-    function: Callable[..., Any] = getattr(import_module(f"onefactor.constructions.{module}"), name)
-    return function
+if TYPE_CHECKING:
+    from onefactor.checkers.objects.subjects import Subject
 
 
 def generate(
-    node: Derivation, inputs: list[Any] | None = None, using: str | None = None, **chosen: Any
+    catalogue: Catalogue,
+    node: Derivation,
+    inputs: list[Any] | None = None,
+    using: Generator | None = None,
+    **chosen: Any,
 ) -> Any:
     """Batches of classes or, for codes of any weight, squares and arrays, one array. Inputs are streamed."""
-    claim = CLAIMS[node.by]
-    function = generator(using or recipe_of(claim).generators[node.revision - 1])
-    given = [generate(child) for child in node.inputs] if inputs is None else inputs
-    return function(*(node.parameters[name] for name in claim.variables), *given, **chosen)
+    claim = catalogue[node.by]
+    generator = using or recipe_of(claim).generators[node.revision - 1]
+    given = [generate(catalogue, child) for child in node.inputs] if inputs is None else inputs
+    return generator(*(node.parameters[name] for name in claim.parameters), *given, **chosen)
 
 
-def is_best_possible(node: Derivation) -> bool:
-    """Is the result a partition with one short class? No result of the paper may make one."""
-    return not CLAIMS[node.by].of_paper and bool(impossible(node.parameters["n"], node.parameters["g"]))
+def is_best_possible(catalogue: Catalogue, node: Derivation) -> bool:
+    """Is the result a partition with one short class?"""
+    return bool(evaluate(recipe_of(catalogue[node.by]).short, node.parameters))
 
 
-def design(node: Derivation) -> Design:
-    n, g = node.parameters["n"], node.parameters["g"]
-    return Design(
-        n, g, recipe_of(CLAIMS[node.by]).distance, is_best_possible(node), node, lambda: generate(node)
-    )
+def subject_of(catalogue: Catalogue, node: Derivation) -> "Subject":
+    """What the derivation promises."""
+    from onefactor.checkers.objects.subjects import ROWS, Classes
+
+    recipe = recipe_of(catalogue[node.by])
+    if recipe.makes in ROWS:
+        return ROWS[recipe.makes](**node.parameters)
+    kind = "optimal-decomposition" if recipe.makes == "decomposition" else "optimal-code"
+    kind = "best-possible-partition" if is_best_possible(catalogue, node) else kind
+    return Classes(node.parameters["n"], node.parameters["g"], recipe.distance, kind)
+
+
+def design(catalogue: Catalogue, node: Derivation) -> Design:
+    """Raises LimitExceeded for one that is too large to build."""
+    n, g, claim = node.parameters["n"], node.parameters["g"], catalogue[node.by]
+    recipe = recipe_of(claim)
+    if recipe.most_edges and edge_count(n, g) > recipe.most_edges:
+        raise LimitExceeded(
+            f"{claim.id} is limited to {recipe.most_edges:,} edges; K_{{{n} x {g}}} has {edge_count(n, g):,} "
+            f"and would need about {recipe.memory(n, g) / 1e9:,.1f} GB of memory"
+        )
+    require_buildable(n, g, recipe.distance)
+    short = is_best_possible(catalogue, node)
+    return Design(n, g, recipe.distance, short, node, lambda: generate(catalogue, node))

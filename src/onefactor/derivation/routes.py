@@ -1,15 +1,18 @@
 """Choosing a derivation, and checking that a given one applies."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 
 from onefactor.checkers.arithmetic.terms import evaluate
-from onefactor.claims.checks import Parameters
-from onefactor.claims.lemma_2_1 import impossible
-from onefactor.claims.model import Claim, Recipe
-from onefactor.claims.registry import CLAIMS
+from onefactor.checkers.objects.verdict import Undecided
 from onefactor.core.design import Derivation
 from onefactor.core.errors import DoesNotExist, NoConstructionKnown, OutsideHypothesis
 from onefactor.core.limits import Bounds, edge_count
+from onefactor.model.checks import Parameters
+from onefactor.model.claims import Catalogue, Claim, Recipe
+from onefactor.model.counting import impossible
+
+_PREFERRED = ("direct", "table", "recursive")
 
 
 def recipe_of(claim: Claim) -> Recipe:
@@ -18,59 +21,66 @@ def recipe_of(claim: Claim) -> Recipe:
     return claim.recipe
 
 
-@lru_cache(maxsize=16)
-def _constructors(distance: int) -> list[Claim]:
-    """The paper's constructions of decompositions: direct ones, then printed tables, then recursive ones."""
-    found = [
-        (bool(recipe.inputs.__code__.co_argcount), claim.id.startswith("example"), place, claim)
-        for place, claim in enumerate(CLAIMS.values())
-        if claim.of_paper and (recipe := claim.recipe) and recipe.generators
+@lru_cache(maxsize=64)
+def constructors(catalogue: Catalogue, distance: int) -> list[Claim]:
+    """The claims with a construction of decompositions, the additions too."""
+    return [
+        claim
+        for claim in catalogue.values()
+        if (recipe := claim.recipe) and recipe.generators
         if recipe.makes == "decomposition" and recipe.distance == distance
     ]
-    return [claim for *_, claim in sorted(found)]
 
 
-def _readings(claim: Claim, n: int, g: int) -> list[Parameters]:
+def fallback(catalogue: Catalogue) -> Claim:
+    """The addition that `build` takes where the paper gives nothing."""
+    return next(claim for claim in constructors(catalogue, 3) if recipe_of(claim).rank == "fallback")
+
+
+def ways(claim: Claim, n: int, g: int) -> list[Parameters]:
     """The parameters with which the claim's hypothesis holds for this cell."""
-    cell = {"n": n, "g": g}
-    if "u" in claim.variables:
-        ways = [{**cell, "u": u, "v": n // u} for u in range(g + 1, n // (g + 1) + 1) if n % u == 0]
-    else:
-        ways = [cell]
-    return [parameters for parameters in ways if claim.applies(parameters)]
+    return [parameters for parameters in recipe_of(claim).ways(n, g) if claim.applies(parameters)]
 
 
-@lru_cache(maxsize=1 << 16)
-def paper_route(n: int, g: int, distance: int = 3) -> Derivation | None:
-    """How the paper's own results give this decomposition, if they do.
-
-    >>> route = paper_route(18, 4)
-    >>> route.by, route.inputs[0].by
-    ('lemma-4.5', 'proposition-4.7')
-    """
-    routes = (derive(claim, way) for claim in _constructors(distance) for way in _readings(claim, n, g))
+def first_route(catalogue: Catalogue, claims: Iterable[Claim], n: int, g: int) -> Derivation | None:
+    routes = (derive(catalogue, claim, way) for claim in claims for way in ways(claim, n, g))
     return next(filter(None, routes), None)
 
 
-def derive(claim: Claim, parameters: Parameters) -> Derivation | None:
+@lru_cache(maxsize=1 << 16)
+def paper_route(catalogue: Catalogue, n: int, g: int, distance: int = 3) -> Derivation | None:
+    """How the paper's own results give this decomposition, if they do."""
+    papers = [claim for claim in constructors(catalogue, distance) if claim.of_paper]
+    papers.sort(key=lambda claim: _PREFERRED.index(recipe_of(claim).rank))
+    return first_route(catalogue, papers, n, g)
+
+
+def derive(catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Derivation | None:
     """The claim at these parameters, with inputs from the paper alone; None if it does not give them."""
     recipe = recipe_of(claim)
     if not recipe.generators:
-        return paper_route(parameters["n"], parameters["g"])
-    inputs = [paper_route(parts, parameters["g"]) for parts in evaluate(recipe.inputs, parameters)]
+        return paper_route(catalogue, parameters["n"], parameters["g"])
+    inputs = [paper_route(catalogue, parts, parameters["g"]) for parts in evaluate(recipe.inputs, parameters)]
     if not all(inputs):
         return None
     return Derivation(claim.id, parameters, tuple(filter(None, inputs)), len(recipe.generators))
 
 
-def instances(claim: Claim, bounds: Bounds) -> list[Parameters]:
+def derived(catalogue: Catalogue, claim: Claim, values: Parameters) -> Derivation:
+    """For a check, whose instance may have more values than the claim has parameters."""
+    if node := derive(catalogue, claim, {name: values[name] for name in claim.parameters}):
+        return node
+    raise Undecided(f"the paper gives no input for {values}")
+
+
+def instances(catalogue: Catalogue, claim: Claim, bounds: Bounds) -> list[Parameters]:
     """What the claim says exists within the bounds, smallest first."""
     recipe = recipe_of(claim)
     found = [p for p in recipe.candidates(bounds) if claim.applies(p) and evaluate(recipe.affordable, p)]
     # A claim with no generator of its own keeps a cell that nothing gives, and then fails on it.
     if recipe.generators:
-        found = [parameters for parameters in found if derive(claim, parameters)]
-    return sorted(found, key=lambda p: edge_count(p["n"], p["g"])) if "g" in claim.variables else found
+        found = [parameters for parameters in found if derive(catalogue, claim, parameters)]
+    return sorted(found, key=lambda p: edge_count(p["n"], p["g"])) if "g" in claim.parameters else found
 
 
 def counting_reason(n: int, g: int) -> str:
@@ -80,45 +90,48 @@ def counting_reason(n: int, g: int) -> str:
     )
 
 
-def route(n: int, g: int, distance: int, by: Claim | None = None, best_possible: bool = False) -> Derivation:
-    """What `build` follows: the paper's construction where there is one, and detachment otherwise."""
+def route(
+    catalogue: Catalogue, n: int, g: int, distance: int, by: Claim | None = None, best_possible: bool = False
+) -> Derivation:
+    """What `build` follows: the paper's construction where there is one, and the fallback otherwise."""
     odd = distance == 3 and impossible(n, g)
     if odd and not best_possible and (by is None or not by.of_paper):
         raise DoesNotExist(
             f"no OF({n},{g}) exists: {counting_reason(n, g)}; --best-possible gives "
             f"{g * (n - 1):,} optimal codes and one short code"
         )
-    if by is None:
-        return paper_route(n, g, distance) or route(n, g, distance, CLAIMS["detachment"], best_possible)
+    if by is None and (found := paper_route(catalogue, n, g, distance)):
+        return found
+    by = by or fallback(catalogue)
     recipe = recipe_of(by)
     if recipe.makes != "decomposition":
         raise OutsideHypothesis(f"{by.title} does not construct a decomposition")
     if recipe.distance != distance:
         raise OutsideHypothesis(f"{by.title} is about distance {recipe.distance}, not {distance}")
-    ways = _readings(by, n, g)
-    if not ways and (recipe.generators or odd or n <= g):
+    applies = ways(by, n, g)
+    if not applies and (recipe.generators or odd or n <= g):
         needs = by.needs.replace("$", "")
         raise OutsideHypothesis(f"{by.title} needs {needs}, which n = {n} and g = {g} do not meet")
-    if found := next(filter(None, (derive(by, way) for way in ways)), None):
+    if found := first_route(catalogue, [by], n, g):
         return found
-    cause = "the paper does not supply its input" if ways else "it is one of the possible exceptions"
+    cause = "the paper does not supply its input" if applies else "it is one of the possible exceptions"
     raise NoConstructionKnown(f"{by.title} gives no OF({n},{g}): {cause}; leave out --by to get one")
 
 
-def why_not(node: Derivation) -> str | None:
+def why_not(catalogue: Catalogue, node: Derivation) -> str | None:
     """Why this derivation does not apply, or None if it does. It need not be the one chosen today."""
-    claim = CLAIMS.get(node.by)
+    claim = catalogue.get(node.by)
     if not claim or not claim.recipe or not 1 <= node.revision <= len(claim.recipe.generators):
-        return f"{node.by} (revision {node.revision}) is no construction"
-    if set(node.parameters) != set(claim.variables) or not claim.applies(node.parameters):
+        return f"{node.by[:40]} (revision {node.revision}) is no construction"
+    if set(node.parameters) != set(claim.parameters) or not claim.applies(node.parameters):
         return f"the hypothesis of {claim.title} does not hold for {node.parameters}"
     needed = [(parts, node.parameters["g"]) for parts in evaluate(claim.recipe.inputs, node.parameters)]
     if [(given.parameters.get("n"), given.parameters.get("g")) for given in node.inputs] != needed:
         return f"{claim.title} is given other inputs than it takes"
-    return next(filter(None, map(why_not_from_paper, node.inputs)), None)
+    return next(filter(None, (why_not_from_paper(catalogue, given) for given in node.inputs)), None)
 
 
-def why_not_from_paper(node: Derivation) -> str | None:
-    if node.by not in [claim.id for claim in _constructors(3)]:
-        return f"{node.by} is not one of the paper's decompositions at distance 3"
-    return why_not(node)
+def why_not_from_paper(catalogue: Catalogue, node: Derivation) -> str | None:
+    if node.by not in [claim.id for claim in constructors(catalogue, 3) if claim.of_paper]:
+        return f"{node.by[:40]} is not one of the paper's decompositions at distance 3"
+    return why_not(catalogue, node)

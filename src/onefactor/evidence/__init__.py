@@ -1,1 +1,5 @@
-"""Running one check of one claim on one instance. `run.py` is the way in."""
+"""The kinds of evidence, one module each: its instances, its run, its certificate and its negative controls.
+
+There is no list of them. A kind takes part in an audit as soon as some claim has a check of that kind.
+Claims import these modules, so NumPy, SymPy and z3 are imported only where they are used.
+"""

@@ -1,6 +1,5 @@
 """The reports, from the results alone. docs/report.md describes them.
 
-    schema, consistency         audit.json, read strictly
     formulas, text, blocks      the view model
     report                      its sections: first_page, findings, coverage, items, beyond, trust
     verdict, failures           the sentences that the first page shares with the letter and the terminal
@@ -13,12 +12,12 @@ Each function raises `BadInput` for results that are damaged or contradict thems
 from typing import Any
 
 from onefactor.core.files import printable
+from onefactor.model.loading import load
 from onefactor.render import terminal
 from onefactor.render.as_html import as_html
 from onefactor.render.as_latex import as_latex
 from onefactor.render.as_markdown import as_markdown
 from onefactor.render.as_pdf import as_pdf
-from onefactor.render.consistency import load
 from onefactor.render.coverage import cell_map
 from onefactor.render.draw_map import standalone_map
 from onefactor.render.report import report

@@ -6,12 +6,12 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
+from onefactor.model.results import Audit
 from onefactor.render import draw_map
 from onefactor.render.blocks import Map, Report
 from onefactor.render.draw_design import design_drawing
 from onefactor.render.draw_graph import graph_drawing
 from onefactor.render.formulas import Atom, Formula
-from onefactor.render.schema import Audit
 from onefactor.render.templating import fill, template_source
 from onefactor.render.text import Run, Text
 

@@ -4,10 +4,10 @@ import re
 import textwrap
 import unicodedata
 
+from onefactor.model.results import Audit
 from onefactor.render.failures import failures
 from onefactor.render.findings import numbered
 from onefactor.render.formulas import Atom, Formula
-from onefactor.render.schema import Audit
 from onefactor.render.templating import fill
 from onefactor.render.text import Run, Text
 from onefactor.render.verdict import verdict

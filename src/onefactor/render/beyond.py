@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from onefactor.core.plurals import counted
+from onefactor.model.results import Audit
 from onefactor.render.blocks import Block, Column, Heading, Paragraph, Section, Table
 from onefactor.render.findings import entry, for_authors
 from onefactor.render.items import claims_table
-from onefactor.render.schema import DETACHMENT, MAIN_THEOREM, Audit
+from onefactor.render.subjects import DETACHMENT, MAIN_THEOREM
 from onefactor.render.text import Run, case, message, text
 
 _FAIR_FACTORIZATIONS = "10.1007/s00373-015-1648-9"
@@ -91,11 +92,11 @@ def _needed(audit: Audit) -> Iterator[Block]:
             text(claim.title),
             text(check.says),
             text(case(check.witness or {})),
-            message(_sentence(check.detail.removeprefix("The checker rejects it: "))),
+            message(check.detail),
         ]
         for claim in audit.items
         for check in claim.checks
-        if check.type == "boundary" and check.result == "passed"
+        if check.about_hypothesis and check.result == "passed"
     ]
     if rows:
         yield Heading("Conditions that the constructions need")
@@ -109,7 +110,3 @@ def _needed(audit: Audit) -> Iterator[Block]:
         )
         titles = (("Item", 0), ("Condition", 2), ("Tried with", 0), ("What goes wrong", 3))
         yield Table([Column(text(title), share) for title, share in titles], rows)
-
-
-def _sentence(words: str) -> str:
-    return words[:1].upper() + words[1:]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from onefactor.core.plurals import counted
-from onefactor.render.schema import Sample
+from onefactor.model.results import Sample
 from onefactor.render.text import Text
 
 

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from string import ascii_lowercase
 
 from onefactor.core.plurals import counted
+from onefactor.model.results import Audit, Cell, Listed, Sample
 from onefactor.render.blocks import Block, Column, Design, Map, Meaning, Paragraph, Section, Square, Table
-from onefactor.render.schema import COUNTING_LEMMA, MAIN_THEOREM, Audit, Cell, Sample
+from onefactor.render.subjects import COUNTING_LEMMA, MAIN_THEOREM
 from onefactor.render.text import Text, design_name, numbers, strong, text
 from onefactor.render.verdict import within
 
@@ -40,7 +41,7 @@ def coverage(audit: Audit) -> Iterator[Block]:
 
 def cell_map(audit: Audit) -> Map:
     built = {cell.derivation.by for cell in audit.cells if cell.derivation and cell.verified}
-    marks = _marks([name for name in built if name[-1].isdigit()])
+    marks = _marks([audit.listed[name] for name in built if audit.listed[name].of_paper])
     squares = {(cell.n, cell.g): _square(audit, cell, marks) for cell in audit.cells}
     meanings = {Square("paper", mark): audit.title(name) for name, mark in marks.items()}
     meanings |= {
@@ -56,17 +57,15 @@ def cell_map(audit: Audit) -> Map:
     return Map(ns, gs, squares, legend, description)
 
 
-def _marks(names: list[str]) -> dict[str, str]:
+def _marks(items: list[Listed]) -> dict[str, str]:
     """In the paper's order. Result 4.k is marked k, and the few from other sections get letters."""
-
-    def number(name: str) -> list[str]:
-        return [part.zfill(4) for part in name.rpartition("-")[2].split(".")]
-
     marks: dict[str, str] = {}
-    for index, name in enumerate(sorted(names, key=lambda name: (number(name), name))):
-        _, in_section_four, last = name.rpartition("-4.")
-        usable = in_section_four and last.isdigit() and len(last) <= 2 and last not in marks.values()
-        marks[name] = last if usable else ascii_lowercase[index % 26]
+    for index, item in enumerate(
+        sorted(items, key=lambda item: ([x.zfill(4) for x in item.number.split(".")], item.id))
+    ):
+        section, _, last = item.number.partition(".")
+        usable = section == "4" and last.isdigit() and len(last) <= 2 and last not in marks.values()
+        marks[item.id] = last if usable else ascii_lowercase[index % 26]
     return marks
 
 
@@ -77,7 +76,7 @@ def _square(audit: Audit, cell: Cell, marks: dict[str, str]) -> Square:
     if cell.settled_by:
         return Square(cell.settled_by, "+" if cell.settled_by == "detachment" else "×")
     builders = {by, MAIN_THEOREM} if "exists" in cell.parts.values() else {by}
-    if any(problem.claim in builders for problem in audit.problems):
+    if cell.lost or any(problem.claim in builders for problem in audit.problems):
         return Square("failed", "!")
     if cell.reached_by:
         return Square("detachment", "+")

@@ -2,7 +2,7 @@
 
 from math import cos, pi, sin
 
-from onefactor.render.schema import Sample
+from onefactor.model.results import Sample
 from onefactor.render.svg import BLUE, INK, PALE_BLUE, add, canvas, source
 
 _CENTRE, _RADIUS = 180, 128

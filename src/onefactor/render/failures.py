@@ -3,7 +3,8 @@
 from collections import defaultdict
 
 from onefactor.core.plurals import counted
-from onefactor.render.schema import CONTROLS, Audit, Problem
+from onefactor.model.results import Audit, Problem
+from onefactor.model.settings import CONTROLS
 from onefactor.render.text import Text, case, code, listed, message, strong, text
 
 _OUTCOMES = {"failed": "failed", "not-reproduced": "passed unexpectedly", "error": "could not be judged"}
@@ -51,10 +52,11 @@ def _paragraph(audit: Audit, first: Problem, *others: Problem) -> Text:
 def _check(audit: Audit, problem: Problem, lead: str) -> Text:
     check = next(check for check in audit.selected[problem.claim].checks if check.id == problem.check)
     where = case(problem.witness) if problem.result != "not-reproduced" else ""
-    asserted = problem.result != "error" and check.type not in ("built", "draws")
+    built = check.about == "construction" and check.evidence != "proved"
+    asserted = problem.result != "error" and not built
     return text(
         lead,
-        "construction" if check.type == "built" else check.place,
+        "construction" if built and check is audit.selected[problem.claim].checks[0] else check.place,
         text(" (“", check.says.removesuffix("."), "”)") if asserted else "",
         f": {_OUTCOMES[problem.result]}",
         f" with {where}. " if where else ". ",

@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from typing import get_args
 
+from onefactor.model.checks import Grade
+from onefactor.model.results import Audit, Derivation, Finding
 from onefactor.render.blocks import Block, Entry, Heading, Items, Paragraph, Section
-from onefactor.render.schema import MAIN_THEOREM, Audit, Derivation, Finding, Kind
+from onefactor.render.subjects import MAIN_THEOREM
 from onefactor.render.text import Text, case, code, design_name, listed, message, strong, text
 
-SUBSTANTIAL: dict[Kind, str] = {
+SUBSTANTIAL: dict[Grade, str] = {
     "proof-gap": "gap",
     "wrong-formula": "wrong formula",
     "wrong-count": "wrong count",
@@ -34,7 +36,9 @@ def for_authors(audit: Audit) -> list[Finding]:
         and audit.selected[finding.claim].of_paper
         and not (finding.about_hypothesis and finding.kind == "remark")
     )
-    return sorted(found, key=lambda finding: (get_args(Kind).index(finding.kind), finding.evidence == "read"))
+    return sorted(
+        found, key=lambda finding: (get_args(Grade).index(finding.kind), finding.evidence == "read")
+    )
 
 
 def findings(audit: Audit) -> Iterator[Block]:
@@ -64,13 +68,8 @@ def numbered(audit: Audit) -> Iterator[Block]:
         yield from remarks
 
 
-def in_prose(finding: Finding) -> bool:
-    """A finding about a section's own text is filed under a nearby claim, which is not to blame."""
-    return finding.place.startswith("Section ")
-
-
 def place(audit: Audit, finding: Finding) -> Text:
-    return text(finding.place) if in_prose(finding) else text(audit.title(finding.claim), ", ", finding.place)
+    return text(finding.place) if finding.in_prose else text(audit.title(finding.claim), ", ", finding.place)
 
 
 def entry(audit: Audit, finding: Finding, number: int | None) -> Entry:
@@ -125,7 +124,7 @@ def _slip(audit: Audit, finding: Finding) -> Text:
     return text(
         "† " * (finding.evidence == "read"),
         strong(finding.place)
-        if in_prose(finding)
+        if finding.in_prose
         else text(strong(audit.title(finding.claim)), ", ", finding.place),
         ". ",
         finding.printed,

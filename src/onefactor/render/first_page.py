@@ -4,10 +4,11 @@ from collections import Counter
 from collections.abc import Iterator
 
 from onefactor.core.plurals import counted
+from onefactor.model.results import Audit
 from onefactor.render.blocks import Block, Column, Heading, Items, Paragraph, Section, Table
 from onefactor.render.failures import failures, rerun
 from onefactor.render.findings import SUBSTANTIAL, for_authors, place
-from onefactor.render.schema import DETACHMENT, MAIN_THEOREM, Audit
+from onefactor.render.subjects import DETACHMENT, MAIN_THEOREM
 from onefactor.render.text import Text, listed, strong, text
 from onefactor.render.verdict import verdict, within
 

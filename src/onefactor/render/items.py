@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
+from onefactor.model.checks import Evidence
+from onefactor.model.results import Audit, Claim, Range, Status
 from onefactor.render.blocks import Block, Column, Graph, Heading, Items, Node, Paragraph, Section, Table
-from onefactor.render.findings import for_authors, in_prose
-from onefactor.render.schema import Audit, Claim, Evidence, Range, Status
+from onefactor.render.findings import for_authors
 from onefactor.render.text import Text, numbers, strong, text
 
 _STATUSES: dict[Status, tuple[str, str]] = {
@@ -87,7 +88,7 @@ def _status(audit: Audit, claim: Claim) -> Text:
     found = [
         number
         for number, finding in enumerate(for_authors(audit), 1)
-        if finding.claim == claim.id and not in_prose(finding)
+        if finding.claim == claim.id and not finding.in_prose
     ]
     return text(word, f"; finding{'s' * (len(found) > 1)}\N{NO-BREAK SPACE}{numbers(found)}" if found else "")
 

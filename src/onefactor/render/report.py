@@ -1,12 +1,12 @@
 """The sections, in their order."""
 
+from onefactor.model.results import Audit
 from onefactor.render.beyond import beyond
 from onefactor.render.blocks import Report
 from onefactor.render.coverage import coverage
 from onefactor.render.findings import findings
 from onefactor.render.first_page import first_page
 from onefactor.render.items import items
-from onefactor.render.schema import Audit
 from onefactor.render.trust import trust
 
 

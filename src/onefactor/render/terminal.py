@@ -2,8 +2,8 @@
 
 from onefactor.core.mathtext import plain
 from onefactor.core.plurals import counted
+from onefactor.model.results import Audit
 from onefactor.render.failures import failures
-from onefactor.render.schema import Audit
 from onefactor.render.verdict import about_proofs, sentences
 
 _MOST_FAILURES, _LINE = 5, 110

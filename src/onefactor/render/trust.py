@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from onefactor.model.results import Audit
 from onefactor.render.blocks import Block, Commands, Heading, Items, Paragraph, Section
-from onefactor.render.schema import Audit
 from onefactor.render.text import Text, code, listed, strong, text
 from onefactor.render.verdict import within
 
@@ -19,9 +19,14 @@ def trust(audit: Audit, fingerprint: str | None) -> Iterator[Block]:
             text(
                 "The checkers, in the folder ",
                 code("checkers/"),
-                ". They share no code with the constructions.",
+                ". They share no code with the constructions",
+                *(
+                    text(", " if place else ": ", code(name.removeprefix("checkers/")))
+                    for place, name in enumerate(audit.trusted_files)
+                ),
+                ".",
             ),
-            text("SymPy and z3, for what is proved; Python, NumPy and Numba, for everything."),
+            *map(text, audit.trusted),
             text(
                 "The wording of the findings and of this report, which a language model wrote. The numbers, ",
                 "statuses and examples are computed. Findings marked as found by reading are model-labelled.",

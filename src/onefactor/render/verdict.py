@@ -3,14 +3,15 @@
 from collections import Counter
 
 from onefactor.core.plurals import counted
+from onefactor.model.checks import Grade
+from onefactor.model.results import Audit
+from onefactor.model.settings import CONTROLS
 from onefactor.render.blocks import Verdict
 from onefactor.render.findings import SUBSTANTIAL, for_authors
-from onefactor.render.schema import CONTROLS, Audit, Kind
 from onefactor.render.text import listed, text
 
 _MOST_NAMED = 6
-_OF_A_PROOF = ("step", "identity", "implication")
-_MINOR: dict[Kind, tuple[str, str]] = {
+_MINOR: dict[Grade, tuple[str, str]] = {
     "notation": ("slip of notation", "slips of notation"),
     "remark": ("remark", "remarks"),
 }
@@ -58,6 +59,10 @@ def _alarms(audit: Audit) -> list[str]:
     if titles := _having(audit, "error"):
         said.append(f"The audit is incomplete: it could not judge {_named(titles)}.")
         said.append(f"That is no evidence for or against {'it' if len(titles) == 1 else 'them'}.")
+    if lost := [f"$({cell.n},{cell.g})$" for cell in audit.cells if cell.lost]:
+        said.append(
+            f"{counted(len(lost), 'case')} $(n,g)$ lost the result that should give it: {_named(lost)}."
+        )
     troubled = {problem.claim for problem in audit.problems}
     standing = (claim for claim in audit.items if claim.status in ("verified", "unchecked"))
     if titles := [claim.title for claim in standing if claim.id in troubled]:
@@ -124,7 +129,12 @@ def about_proofs(audit: Audit) -> list[str]:
             said.append("Each can be repaired, and each repair was checked.")
     else:
         # Finding no gap means nothing after an unexpected failure, or where no proof was looked at.
-        of_proofs = (check for claim in audit.items for check in claim.checks if check.type in _OF_A_PROOF)
+        of_proofs = (
+            check
+            for claim in audit.items
+            for check in claim.checks
+            if check.about == "proof" and not check.about_hypothesis
+        )
         looked = not audit.problems and any(check.result == "passed" for check in of_proofs)
         said = [f"In {proofs} the audit found no gap, wrong formula or wrong count."] * looked
     if rest := [counted(kinds[kind], *nouns) for kind, nouns in _MINOR.items() if kinds[kind]]:

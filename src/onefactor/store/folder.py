@@ -10,13 +10,13 @@ from filelock import FileLock, Timeout
 
 from onefactor.core.errors import BadInput
 from onefactor.core.signals import run_to_the_end, signals_held
+from onefactor.registry import catalogue
 from onefactor.store import envelopes, statements
 from onefactor.store.leftovers import is_from_latex, is_litter, set_aside, was_set_aside
 from onefactor.store.statements import INDEX, SCRIPT, SIGNER, SUFFIX, Index
 
 PARTIAL = ".partial"
 REPORTS = ("audit.json", "run.json", "audit.md", "audit.html", "audit.pdf", "findings.tex")
-_WITNESSES = (".txt", ".smt2", ".of", ".lean")
 
 
 def files_below(folder: Path) -> list[str]:
@@ -81,12 +81,8 @@ def _written_by_audit(out: Path, part: str) -> set[str]:
         return set()
     if part == "reports":
         return {*REPORTS, *(path.name for path in (out / part).iterdir() if is_from_latex(path))}
-    return {
-        INDEX,
-        SIGNER,
-        SCRIPT,
-        *(name + end for name in index.certificates for end in (SUFFIX, *_WITNESSES)),
-    }
+    ends = {SUFFIX, *(f".{kind.suffix}" for kind in catalogue().kinds if kind.suffix)}
+    return {INDEX, SIGNER, SCRIPT, *(name + end for name in index.certificates for end in ends)}
 
 
 _WORK = ("lock", "journal", "new", "ready", "old")

@@ -16,11 +16,11 @@ from typing import Any, BinaryIO
 
 from platformdirs import user_state_path
 
-from onefactor.claims.settings import Settings
 from onefactor.core.errors import BadInput
 from onefactor.core.strict_json import canonical
 from onefactor.core.version import code_version
-from onefactor.evidence.outcome import Outcome
+from onefactor.model.outcome import Outcome
+from onefactor.model.settings import Settings
 from onefactor.sweep.plan import Task
 
 
@@ -87,6 +87,8 @@ def _described(header: bytes) -> str | None:
             " ".join(f"--claim {claim}" for claim in claims) if len(claims) < 9 else f"{len(claims)} claims"
         )
         kept = f"--keep-witnesses {other['keep_witnesses']}"
+        kept += "".join(f" --with {each['name']} as it was then" for each in other.get("with", []))
+        kept += "".join(f" --{option}" for option in other.get("options", []))
         return f"--max-n {bounds['max_n']} --max-g {bounds['max_g']} {kept}, {chosen}"
     except (ValueError, KeyError, TypeError, RecursionError):
         return None

@@ -1,22 +1,22 @@
 """The payloads: in-toto statements for a certificate and for the index.
 
-Each is read by taking out its few free values and writing it again. Unless that gives the same JSON,
-it is refused, so no field goes unread.
+A predicate is read by taking out its free values and writing it again. Unless that gives the same JSON,
+it is refused, so none of its fields goes unread. Outside it, in-toto has readers ignore unknown fields.
 """
 
 from dataclasses import dataclass
+from hashlib import sha256
+from importlib import resources
 from typing import Any
 
-from onefactor.claims.checks import Built
-from onefactor.claims.registry import CLAIMS, PAPER, PLAN_VERSION
-from onefactor.claims.settings import Settings
 from onefactor.core import strict_json
 from onefactor.core.design import Derivation
 from onefactor.core.errors import BadInput, LimitExceeded
 from onefactor.core.limits import MAX_AUDIT_G, MAX_AUDIT_N, Bounds, require_integer
-from onefactor.sweep.plan import Task
+from onefactor.model.checks import Certificate
+from onefactor.model.settings import PAPER, Brought, Settings, format_of
+from onefactor.registry import PLAN
 
-FORMAT_VERSION = 1
 STATEMENT = "https://in-toto.io/Statement/v1"
 CERTIFICATE_TYPE, INDEX_TYPE = "urn:onefactor:certificate", "urn:onefactor:index"
 
@@ -24,40 +24,12 @@ SUFFIX = ".dsse.json"
 INDEX, SIGNER, SCRIPT = f"index{SUFFIX}", "signer.pub", "check_witness.py"
 RESULTS = "reports/audit.json"
 
+EARLIER_SCRIPTS = ("34a6d16680a24bb653fbe6c9c295668dd1444a657eab42a524b9ede0b5834021",)
+"""The SHA-256 of each standalone script that a release shipped, other than today's."""
+
 
 class NotOurs(BadInput):
     """A statement of somebody else's, or of a later release: it cannot be judged."""
-
-
-def _statement(kind: str, subjects: dict[str, str], predicate: dict[str, Any]) -> bytes:
-    return strict_json.canonical(
-        {
-            "_type": STATEMENT,
-            "subject": [{"name": name, "digest": {"sha256": digest}} for name, digest in subjects.items()],
-            "predicateType": kind,
-            "predicate": {"format": FORMAT_VERSION, "paper": PAPER, **predicate},
-        }
-    )
-
-
-@dataclass(frozen=True)
-class Certificate:
-    task: Task
-    derivation: Derivation | None
-    digest: str
-    checked: dict[str, Any]
-
-    def payload(self) -> bytes:
-        predicate = {
-            "claim": self.task.claim,
-            "check": self.task.check,
-            "parameters": self.task.parameters,
-            "derivation": self.derivation and self.derivation.as_json(),
-            "checked": self.checked,
-        }
-        return _statement(
-            CERTIFICATE_TYPE, {self.task.witness_file.partition("/")[2]: self.digest}, predicate
-        )
 
 
 @dataclass(frozen=True)
@@ -68,23 +40,54 @@ class Index:
     results: str
     script: str
 
-    def payload(self) -> bytes:
-        subjects = {RESULTS: self.results, f"certificates/{SCRIPT}": self.script}
-        return _statement(
-            INDEX_TYPE, subjects, {**self.settings.as_json(), "certificates": self.certificates}
-        )
+
+def script() -> bytes:
+    return resources.files("onefactor.store").joinpath(SCRIPT).read_bytes().replace(b"\r\n", b"\n")
 
 
-def parse(payload: bytes) -> Certificate | Index:
-    fields = strict_json.loads(payload)
+def released_scripts() -> set[str]:
+    return {sha256(script()).hexdigest(), *EARLIER_SCRIPTS}
+
+
+def payload(statement: Certificate | Index) -> bytes:
+    return strict_json.canonical(_as_json(statement))
+
+
+def _as_json(it: Certificate | Index) -> dict[str, Any]:
+    if isinstance(it, Index):
+        kind, subjects = INDEX_TYPE, {RESULTS: it.results, f"certificates/{SCRIPT}": it.script}
+        fields = {
+            **it.settings.as_json(),
+            "certificates": it.certificates,
+            "format": format_of(it.settings.plan),
+        }
+    else:
+        kind, subjects = CERTIFICATE_TYPE, {it.subject: it.digest}
+        fields = {name: getattr(it, name) for name in ("format", "claim", "check", "parameters", "checked")}
+        fields["derivation"] = it.derivation and it.derivation.as_json()
+    return {
+        "_type": STATEMENT,
+        "subject": [{"name": name, "digest": {"sha256": digest}} for name, digest in subjects.items()],
+        "predicateType": kind,
+        "predicate": {"paper": PAPER, **fields},
+    }
+
+
+def parse(data: bytes) -> Certificate | Index:
+    """Only the form is checked here, and not that such a claim or check exists."""
+    fields = strict_json.loads(data)
     if not isinstance(fields, dict) or fields.get("predicateType") not in (CERTIFICATE_TYPE, INDEX_TYPE):
         raise NotOurs("a well-formed envelope, but not a onefactor certificate")
     try:
         predicate = fields["predicate"]
-        _require_known("format", predicate["format"], FORMAT_VERSION)
-        digests = [_typed(subject["digest"]["sha256"], str) for subject in fields["subject"]]
-        read = (_index if fields["predicateType"] == INDEX_TYPE else _certificate)(predicate, *digests)
-        if read.payload() == strict_json.canonical(fields):
+        _require_known("format", predicate["format"], format_of(PLAN))
+        subjects = [
+            (_typed(each["name"], str), _typed(each["digest"]["sha256"], str)) for each in fields["subject"]
+        ]
+        read = (_index if fields["predicateType"] == INDEX_TYPE else _certificate)(predicate, *subjects)
+        known = {name: fields[name] for name in ("_type", "predicateType", "predicate")}
+        known["subject"] = [{"name": name, "digest": {"sha256": digest}} for name, digest in subjects]
+        if payload(read) == strict_json.canonical(known):
             return read
     except (KeyError, TypeError, AttributeError, RecursionError):
         pass
@@ -105,12 +108,6 @@ def _typed(value: Any, kind: type) -> Any:
     return value
 
 
-def _claim(name: Any) -> str:
-    if _typed(name, str) not in CLAIMS:
-        raise BadInput(f"there is no claim {name[:40]!r}")
-    return str(name)
-
-
 def _parameters(values: Any) -> dict[str, int]:
     for name, value in values.items():
         if _typed(value, int) > (MAX_AUDIT_G if name in ("g", "q") else MAX_AUDIT_N):
@@ -124,35 +121,37 @@ def _parameters(values: Any) -> dict[str, int]:
 def _derivation(node: Any) -> Derivation:
     inputs = tuple(map(_derivation, node["inputs"]))
     return Derivation(
-        _claim(node["by"]), _parameters(node["parameters"]), inputs, _typed(node["revision"], int)
+        _typed(node["by"], str), _parameters(node["parameters"]), inputs, _typed(node["revision"], int)
     )
 
 
-def _certificate(predicate: dict[str, Any], digest: str) -> Certificate:
-    claim = CLAIMS[_claim(predicate["claim"])]
-    check = claim.all_checks.get(predicate["check"])
-    built = isinstance(check, Built)
-    given = _parameters(predicate["parameters"])
-    task = Task.of(claim.id, predicate["check"], {name: given[name] for name in claim.variables if built})
-    if check is None or task.certificate is None:
-        raise BadInput(f"{claim.title} has no certified check {str(task.check)[:40]!r}")
+def _certificate(predicate: dict[str, Any], subject: tuple[str, str]) -> Certificate:
     return Certificate(
-        task,
-        _derivation(predicate["derivation"]) if built else None,
-        digest,
+        _typed(predicate["claim"], str),
+        _typed(predicate["check"], str),
+        _parameters(predicate["parameters"]),
+        None if predicate["derivation"] is None else _derivation(predicate["derivation"]),
+        *subject,
         _typed(predicate["checked"], dict),
+        predicate["format"],
     )
 
 
-def _index(predicate: dict[str, Any], results: str, script: str) -> Index:
-    _require_known("plan", predicate["plan"], PLAN_VERSION)
-    claims = tuple(dict.fromkeys(map(_claim, predicate["claims"])))
+def _index(predicate: dict[str, Any], results: tuple[str, str], script: tuple[str, str]) -> Index:
+    _require_known("plan", predicate["plan"], PLAN)
+    claims = tuple(dict.fromkeys(_typed(name, str) for name in predicate["claims"]))
     if not claims:
         raise BadInput("the index selects no claim")
-    settings = Settings(Bounds(**predicate["bounds"]), claims, predicate["keep_witnesses"], predicate["plan"])
-    return Index(
-        settings,
-        {name: _typed(digest, str) for name, digest in predicate["certificates"].items()},
-        results,
-        script,
+    settings = Settings(
+        Bounds(**predicate["bounds"]),
+        claims,
+        predicate["keep_witnesses"],
+        predicate["plan"],
+        tuple(
+            Brought(_typed(each["name"], str), _typed(each["text"], str))
+            for each in predicate.get("with", [])
+        ),
+        frozenset(_typed(name, str) for name in predicate.get("options", [])),
     )
+    digests = {name: _typed(digest, str) for name, digest in predicate["certificates"].items()}
+    return Index(settings, digests, results[1], script[1])

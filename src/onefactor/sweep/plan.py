@@ -1,22 +1,15 @@
-"""What an audit must run, for given bounds and claims."""
+"""What an audit must run, for given settings."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
-from math import comb
+from functools import cached_property, lru_cache
 
-from onefactor.claims.checks import Built, Check, Identity, Implication, Parameters
-from onefactor.claims.registry import CLAIMS, PLAN_VERSION
 from onefactor.core.design import Derivation
-from onefactor.core.limits import Bounds, detachment_bytes
-from onefactor.derivation.routes import derive
-from onefactor.evidence.controls import CONTROLS
-from onefactor.evidence.outcome import Outcome, guarded
-from onefactor.evidence.run import instances_of, run_check
-from onefactor.evidence.subjects import subject_of
-
-CONTROL = "controls"
-SMALL_WITNESS = 20_000
-"""A worker sends back no witness larger than this; the coordinator builds larger ones again."""
+from onefactor.core.errors import BadInput
+from onefactor.model.checks import Certificate, Check, Control, Cost, Parameters
+from onefactor.model.claims import Catalogue, Claim
+from onefactor.model.outcome import Outcome, guarded
+from onefactor.model.settings import CONTROLS, Settings, format_of
+from onefactor.registry import catalogue_for
 
 
 @dataclass(frozen=True)
@@ -36,74 +29,93 @@ class Task:
         return dict(self.values)
 
     @property
-    def definition(self) -> Check | None:
-        return None if self.claim == CONTROL else CLAIMS[self.claim].all_checks[self.check]
-
-    @property
     def label(self) -> str:
         return "-".join([self.claim, self.check, *(f"{name}{value}" for name, value in self.values)])
 
-    @property
-    def certificate(self) -> str | None:
+
+@dataclass(frozen=True)
+class Entry:
+    """A task of a claim, with what follows from it before it is run."""
+
+    task: Task
+    claim: Claim
+    check: Check
+    derivation: Derivation | None
+    source: Task
+    """The task whose outcome is this one's: Theorem 4.11 builds nothing of its own."""
+
+    @classmethod
+    def of(cls, catalogue: Catalogue, claim: Claim, check: Check, parameters: Parameters) -> "Entry":
+        task, node = Task.of(claim.id, check.id, parameters), check.derivation(catalogue, claim, parameters)
+        source = Task.of(node.by, catalogue[node.by].main.id, node.parameters) if node else task
+        return cls(task, claim, check, node, source)
+
+    @cached_property
+    def name(self) -> str | None:
         """ID/NAME, for a task that earns a certificate."""
-        if isinstance(self.definition, Built):
-            return f"{self.claim}/" + "-".join(f"{name}{value}" for name, value in self.values)
         return (
-            f"{self.claim}/proof-{self.check}"
-            if isinstance(self.definition, Identity | Implication)
+            f"{self.claim.id}/{self.check.certificate_name(self.task.parameters)}"
+            if self.check.suffix
             else None
         )
 
     @property
     def witness_file(self) -> str:
-        return f"{self.certificate}.{'smt2' if isinstance(self.definition, Implication) else 'txt'}"
+        return f"{self.name}.{self.check.suffix}"
 
-    @property
-    def derivation(self) -> Derivation | None:
-        return derive(CLAIMS[self.claim], self.parameters) if isinstance(self.definition, Built) else None
+    def certificate(self, outcome: Outcome) -> Certificate | None:
+        if not self.name or not outcome.digest:
+            return None
+        return Certificate(
+            self.claim.id,
+            self.check.id,
+            self.task.parameters,
+            self.derivation,
+            self.witness_file.partition("/")[2],
+            outcome.digest,
+            outcome.checked,
+            format_of(max(self.claim.since, self.check.since)),
+        )
 
-    @property
-    def source(self) -> "Task":
-        """The task whose outcome is this one's: Theorem 4.11 builds nothing of its own."""
-        node = self.derivation
-        return Task.of(node.by, self.check, node.parameters) if node else self
+
+class Plan:
+    def __init__(self, settings: Settings) -> None:
+        self.settings, self.catalogue = settings, catalogue_for(settings)
+        if unknown := [name for name in settings.claims if name not in self.catalogue]:
+            raise BadInput(f"there is no claim {unknown[0][:40]!r}")
+        if unknown := sorted(settings.options - {kind.option for kind in self.catalogue.kinds}):
+            raise BadInput(f"there is no option {unknown[0][:40]!r}")
+        self.entries = [
+            Entry.of(self.catalogue, claim, check, parameters)
+            for claim in map(self.catalogue.__getitem__, settings.claims)
+            for check in claim.all_checks.values()
+            for parameters in check.instances_in(self.catalogue, claim, settings.bounds)
+        ]
+        self.controls = controls(self.catalogue, settings.plan)
+        self.certified = {entry.name: entry for entry in self.entries if entry.name}
+
+    @cached_property
+    def costs(self) -> dict[Task, Cost]:
+        """Of each task that a worker runs. The kinds that need a flag are not among them."""
+        sources = {entry.source: entry for entry in self.entries if not entry.check.option}
+        costs = {task: entry.check.cost(self.catalogue, entry.derivation) for task, entry in sources.items()}
+        apart = {each.id for kind in self.catalogue.kinds if kind.option for each in kind.controls()}
+        return costs | {Task(CONTROLS, name): Cost(0.02) for name in self.controls if name not in apart}
 
 
-def plan(bounds: Bounds, claims: Iterable[str], version: int = PLAN_VERSION) -> list[Task]:
-    tasks = [
-        Task.of(claim.id, check.id, parameters)
-        for claim in map(CLAIMS.__getitem__, claims)
-        for check in claim.all_checks.values()
-        if check.since <= version
-        for parameters in instances_of(claim, check, bounds)
+@lru_cache(maxsize=16)
+def controls(catalogue: Catalogue, plan: int) -> dict[str, Control]:
+    """Those of every kind and every claim, selected or not."""
+    listed = [
+        *(control for kind in catalogue.kinds for control in kind.controls()),
+        *(control for claim in catalogue.values() for control in claim.controls),
     ]
-    return [*tasks, *(Task(CONTROL, name) for name in CONTROLS)]
+    return {control.id: control for control in listed if control.since <= plan}
 
 
-def perform(task: Task) -> Outcome:
-    if (check := task.definition) is None:
-        return guarded(CONTROLS[task.check].run)
-    return guarded(lambda: run_check(CLAIMS[task.claim], check, task.parameters, SMALL_WITNESS))
-
-
-@dataclass(frozen=True)
-class Cost:
-    """Rough figures for one core, to order the tasks and to warn before a long run."""
-
-    seconds: float = 0.003
-    edges: int = 0
-    size: int = 0
-    memory: int = 0
-
-
-def cost(node: Derivation | None) -> Cost:
-    if node is None:
-        return Cost()
-    subject = subject_of(node)
-    checked = subject.checked
-    edges = checked.get("edges", 0)
-    if node.by == "detachment":
-        return Cost(0.003 + edges * 2e-7, edges, edges, detachment_bytes(checked["n"], checked["g"]))
-    tuples = subject.size * comb(checked["columns"], checked["strength"]) if "strength" in checked else 0
-    class_bytes = 60 * edges // checked.get("classes", 1)
-    return Cost(0.001 + (subject.size + tuples) * 2e-8, edges, subject.size, edges // 8 + class_bytes)
+def perform(settings: Settings, task: Task) -> Outcome:
+    catalogue = catalogue_for(settings)
+    if task.claim == CONTROLS:
+        return guarded(lambda: controls(catalogue, settings.plan)[task.check].run(catalogue))
+    claim = catalogue[task.claim]
+    return guarded(lambda: claim.all_checks[task.check].perform(catalogue, claim, task.parameters))

@@ -7,17 +7,11 @@ from typing import TypeVar
 
 from onefactor.core.errors import OnefactorError
 from onefactor.core.version import code_version
-from onefactor.evidence.outcome import Outcome
-from onefactor.sweep.plan import Task, perform
+from onefactor.model.outcome import Outcome
 from onefactor.sweep.pool import Workers
 
 Item = TypeVar("Item")
 BUNDLE_SECONDS = 0.1
-
-
-def warm_up(detachment: bool) -> None:
-    """Compile the kernels once, before there are workers to do it each."""
-    perform(Task.of("detachment" if detachment else "theorem-3.1", "construction", {"n": 2, "g": 3}))
 
 
 def bundles(seconds: Mapping[Item, float]) -> Iterator[list[Item]]:

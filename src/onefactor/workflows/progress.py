@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from onefactor.sweep.plan import Cost
+from onefactor.model.checks import Cost
 
 
 class Progress:

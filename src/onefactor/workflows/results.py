@@ -1,267 +1,220 @@
-"""`audit.json`, computed from the outcomes. docs/report.md describes its fields."""
+"""The results of an audit, computed from the outcomes of its tasks."""
 
 from collections import defaultdict
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from importlib import resources
+from importlib.resources.abc import Traversable
+from typing import Any, get_args
 
-from onefactor.claims.checks import KINDS, Boundary, Check, Identity, Implication, Reading
-from onefactor.claims.model import Claim
-from onefactor.claims.registry import CLAIMS, PAPER, PLAN_VERSION
-from onefactor.claims.settings import Settings
-from onefactor.core.limits import Bounds
-from onefactor.derivation.building import design
-from onefactor.evidence.controls import CONTROLS
-from onefactor.evidence.outcome import Outcome
-from onefactor.store.statements import FORMAT_VERSION
-from onefactor.sweep.plan import CONTROL, Task, perform, plan
+from onefactor.model import results as r
+from onefactor.model.checks import Check, Evidence, Exhibit, Grade
+from onefactor.model.claims import Claim
+from onefactor.model.outcome import Outcome
+from onefactor.model.settings import CONTROLS, PAPER
+from onefactor.sweep.plan import Entry, Plan, Task
 from onefactor.workflows import coverage
+from onefactor.workflows.findings import findings, merged
 
-Record = dict[str, Any]
-
-
-@dataclass
-class CheckRun:
-    """One check, with its outcome on each instance, smallest first."""
-
-    claim: Claim
-    check: Check
-    runs: list[tuple[Task, Outcome]]
-
-    def having(self, status: str) -> list[Outcome]:
-        return [outcome for _, outcome in self.runs if outcome.status == status]
-
-    @property
-    def result(self) -> str:
-        if not self.runs:
-            return "no-instances"
-        if self.having("failed") and not self.check.known:
-            return "failed"
-        if self.having("error") or not any(outcome.cases for _, outcome in self.runs):
-            return "error"
-        if self.check.known:
-            return "finding" if self.having("failed") else "not-reproduced"
-        return "passed"
-
-    @property
-    def first(self) -> Outcome | None:
-        """The outcome that explains the result."""
-        explaining = self.having("error" if self.result == "error" else "failed")
-        if not explaining and isinstance(self.check, Boundary):
-            explaining = self.having("passed")
-        return explaining[0] if explaining else None
-
-    @property
-    def range(self) -> dict[str, list[int]]:
-        names = [name for name in self.runs[0][0].parameters if name != "seed"] if self.runs else []
-        values = {name: [task.parameters[name] for task, _ in self.runs] for name in names}
-        return {name: [min(seen), max(seen)] for name, seen in values.items()}
+Runs = list[tuple[Entry, Outcome]]
+"""One check's outcome on each instance, smallest first."""
 
 
-def check_runs(claim: Claim, outcomes: Mapping[Task, Outcome], version: int) -> dict[str, CheckRun]:
-    runs = defaultdict(list)
-    for task, outcome in outcomes.items():
-        if task.claim == claim.id:
-            runs[task.check].append((task, outcome))
-    return {
-        name: CheckRun(claim, check, runs[name])
-        for name, check in claim.all_checks.items()
-        if check.since <= version
-    }
+def _check(check: Check, runs: Runs) -> r.Check:
+    outcomes = [outcome for _, outcome in runs]
+    failed, errors, passed = ([o for o in outcomes if o.status == s] for s in ("failed", "error", "passed"))
+    unmet = check.unmet(outcomes) if runs and not failed else None
+    result: r.Result
+    if not runs:
+        result, shown = "no-instances", []
+    elif failed and not check.known:
+        result, shown = "failed", failed
+    elif errors or unmet:
+        result, shown = "error", errors
+    elif failed:
+        result, shown = "finding", failed
+    else:
+        result, shown = "not-reproduced" if check.known else "passed", passed * check.about_hypothesis
+    names = [name for name in runs[0][0].task.parameters if name != "seed"] if runs else []
+    values = {name: [entry.task.parameters[name] for entry, _ in runs] for name in names}
+    return r.Check(
+        id=check.id,
+        type=check.type,
+        place=check.place,
+        says=check.says,
+        evidence=check.evidence,
+        result=result,
+        instances=len(runs),
+        cases=sum(outcome.cases for outcome in outcomes),
+        range={name: [min(seen), max(seen)] for name, seen in values.items()},
+        witness=shown[0].witness if shown else None,
+        detail=shown[0].message if shown else unmet or "",
+        certificate=runs[0][0].name if runs and not names and outcomes[0].digest else None,
+        about=check.about,
+        about_hypothesis=check.about_hypothesis,
+        part_of=check.part_of,
+    )
 
 
-def status_of(runs: dict[str, CheckRun]) -> str:
-    failed = {run.check.about for run in runs.values() if run.result == "failed"}
-    if "statement" in failed:
-        return "refuted"
-    if "construction" in failed:
-        return "construction-failed"
-    if any(run.result == "error" for run in runs.values()):
-        return "error"
-    return "verified" if next(iter(runs.values())).runs else "unchecked"
-
-
-def _check(run: CheckRun) -> Record:
-    check, first = run.check, run.first
-    symbolic = isinstance(check, Identity | Implication) and any(outcome.digest for _, outcome in run.runs)
-    return {
-        "id": check.id,
-        "type": type(check).__name__.lower(),
-        "place": check.place,
-        "says": check.says,
-        "evidence": check.evidence,
-        "result": run.result,
-        "instances": len(run.runs),
-        "cases": sum(outcome.cases for _, outcome in run.runs),
-        "range": run.range,
-        "witness": first.witness if first else None,
-        "detail": first.message if first else "",
-        "certificate": run.runs[0][0].certificate if symbolic else None,
-    }
-
-
-def _claim(claim: Claim, runs: dict[str, CheckRun], bounds: Bounds) -> Record:
-    main = next(iter(runs.values()))
-    evidence = {run.check.evidence for run in runs.values() if run.result == "passed"}
-    evidence |= {kind for kind, has in (("cited", claim.cited), ("read", claim.readings)) if has}
-    return {
-        "id": claim.id,
-        "title": claim.title,
-        "statement": claim.statement,
-        "status": status_of(runs),
-        "of_paper": claim.of_paper,
-        "evidence": [
-            kind for kind in ("proved", "exhaustive", "sampled", "cited", "read") if kind in evidence
-        ],
-        "rests_on": list(claim.rests_on),
-        "instances": len(main.runs),
-        "edges": sum(outcome.checked.get("edges", 0) for outcome in main.having("passed")),
-        "range": main.range,
-        "left_out": claim.left_out(bounds),
-        "checks": [_check(run) for run in runs.values()],
-    }
-
-
-def findings(claim: Claim, runs: dict[str, CheckRun]) -> list[Record]:
-    """The faults of a proof: those on record that occurred again, new ones, and those only read."""
-    status = status_of(runs)
-    shared = {"claim": claim.id, "statement_survives": {"verified": True, "refuted": False}.get(status)}
-    found = []
-    for run in runs.values():
-        check, known, failures = run.check, run.check.known, run.having("failed")
-        if not failures or check.about != "proof":
-            continue
-        witness = failures[0].witness
-        found.append(
-            {
-                **shared,
-                "check": check.id,
-                "kind": known.kind if known else check.fails_as,
-                "on_record": known is not None,
-                "evidence": check.evidence,
-                "about_hypothesis": isinstance(check, Boundary),
-                "place": check.place,
-                "title": known.title if known else "A check fails that is not on record",
-                "printed": known.printed if known else check.says,
-                "witness": {"n": witness["u"] * witness["v"], **witness} if "u" in witness else witness,
-                "detail": failures[0].message,
-                "repair": known.repair if known else "",
-                "repair_checked": runs[known.repaired.id].result == "passed"
-                if known and known.repaired
-                else None,
-                "command": f"onefactor claims {claim.id} --run",
+class _Results:
+    def __init__(self, plan: Plan, outcomes: Mapping[Task, Outcome]) -> None:
+        self.plan, self.outcomes = plan, outcomes
+        self.claims = [plan.catalogue[name] for name in plan.settings.claims]
+        self.runs: dict[tuple[str, str], Runs] = defaultdict(list)
+        for entry in plan.entries:
+            self.runs[entry.claim.id, entry.check.id].append((entry, outcomes[entry.source]))
+        self.checks = {
+            claim.id: {
+                name: _check(check, self.runs[claim.id, name]) for name, check in claim.all_checks.items()
             }
-        )
-    return [*found, *({**shared, **_reading(reading)} for reading in claim.readings)]
-
-
-def _reading(reading: Reading) -> Record:
-    unknown = dict.fromkeys(("check", "repair_checked", "command"))
-    texts = {
-        "place": reading.place,
-        "title": "",
-        "printed": reading.printed,
-        "detail": "",
-        "repair": reading.repair,
-    }
-    return {
-        "kind": "notation",
-        "on_record": True,
-        "evidence": "read",
-        "about_hypothesis": False,
-        "witness": {},
-        **texts,
-        **unknown,
-    }
-
-
-def problems(runs: dict[str, CheckRun]) -> list[Record]:
-    """Whatever makes an audit exit with something other than 0."""
-    wording = {
-        "not-reproduced": "A failure on record no longer occurs.",
-        "error": "The check looked at no case.",
-    }
-    return [
-        {
-            "claim": run.claim.id,
-            "check": run.check.id,
-            "result": run.result,
-            "witness": run.first.witness if run.first else {},
-            "detail": run.first.message
-            if run.first and run.result != "not-reproduced"
-            else wording[run.result],
+            for claim in self.claims
         }
-        for run in runs.values()
-        if run.result in ("failed", "error", "not-reproduced")
-    ]
 
-
-def exit_code(found: list[Record]) -> int:
-    return 0 if not found else 2 if all(problem["result"] == "error" for problem in found) else 1
-
-
-def _sample(passed: Mapping[Task, bool]) -> Record | None:
-    """A checked design that is small enough to draw: an OF(5,2) if there is one."""
-    by_cell = coverage.decompositions(passed)
-    for n, g in sorted(
-        (cell for cell in by_cell if cell[0] * cell[1] <= 48),
-        key=lambda cell: (cell != (5, 2), cell[0] * cell[1], cell),
-    ):
-        for task in by_cell[n, g]:
-            if passed[task] and task.derivation and not (made := design(task.derivation)).best_possible:
-                classes = [[[*u, *v] for u, v in edges] for edges in made.classes()]
-                return {
-                    "n": n,
-                    "g": g,
-                    "by": task.derivation.by,
-                    "names": list(made.names()),
-                    "classes": classes,
-                }
-    return None
-
-
-def results(settings: Settings, outcomes: Mapping[Task, Outcome]) -> Record:
-    """`outcomes` is in the plan's order."""
-    runs = {name: check_runs(CLAIMS[name], outcomes, settings.plan) for name in settings.claims}
-    found = [finding for name in runs for finding in findings(CLAIMS[name], runs[name])]
-    wrong = [problem for each in runs.values() for problem in problems(each)]
-    controls = []
-    for name, control in CONTROLS.items():
-        outcome = outcomes[Task(CONTROL, name)]
-        controls.append(
-            {"id": name, "kind": control.kind, "says": control.says, "rejected": outcome.status == "failed"}
-        )
-        if outcome.status != "failed":
-            result, detail = (
-                ("error", outcome.message)
-                if outcome.status == "error"
-                else ("failed", f"Not rejected: {control.says}")
+    @cached_property
+    def control_problems(self) -> list[r.Problem]:
+        return [
+            r.Problem(claim=CONTROLS, check=name, result="error", witness={}, detail=outcome.message)
+            if outcome.status == "error"
+            else r.Problem(
+                claim=CONTROLS, check=name, result="failed", witness={}, detail=f"Not rejected: {each.says}"
             )
-            wrong.append({"claim": CONTROL, "check": name, "result": result, "witness": {}, "detail": detail})
-    passed = {task: outcome.status == "passed" for task, outcome in outcomes.items()}
-    certified = {task: outcome for task, outcome in outcomes.items() if task.certificate and outcome.digest}
-    built = {task.source: outcome.checked.get("edges", 0) for task, outcome in certified.items()}
-    return {
-        "format": FORMAT_VERSION,
+            for name, each in self.plan.controls.items()
+            if (outcome := self.outcomes[Task(CONTROLS, name)]).status != "failed"
+        ]
+
+    def status(self, name: str) -> r.Status:
+        return r.status_of(list(self.checks[name].values()))
+
+    def assumed(self, name: str, proof: str) -> set[str] | None:
+        """What this proof of the whole claim takes on trust, or None if this run has no such proof."""
+        if (
+            name not in self.checks
+            or self.control_problems
+            or self.status(name) not in ("verified", "unchecked")
+        ):
+            return None
+        parts = [check for check in self.checks[name].values() if check.part_of == proof]
+        if not parts or any(check.result != "passed" for check in parts):
+            return None
+        found = {
+            each
+            for part in parts
+            for _, o in self.runs[name, part.id]
+            for each in o.checked.get("assumes", [])
+        }
+        for premise in self.plan.catalogue[name].premises:
+            if premise.proof != proof:
+                continue
+            taken: set[str] | None
+            if premise.check:
+                check = self.checks.get(premise.claim, {}).get(premise.check)
+                taken = set() if check and check.result == "passed" else None
+            else:
+                taken = self.assumed(premise.claim, proof)
+            if taken is None:
+                return None
+            found |= taken
+        return found
+
+    def claim(self, claim: Claim) -> r.Claim:
+        checks = self.checks[claim.id]
+        main = checks[claim.main.id]
+        passed = [check for name, check in claim.all_checks.items() if checks[name].result == "passed"]
+        evidence: set[Evidence] = {check.evidence for check in passed if not check.whole}
+        evidence |= {"cited"} if claim.cited else set()
+        evidence |= (
+            {"read"} if any(self.plan.settings.plan == 1 or not x.in_prose for x in claim.readings) else set()
+        )
+        tried = dict.fromkeys(check.part_of for check in checks.values() if check.part_of)
+        proofs = {proof: taken for proof in tried if (taken := self.assumed(claim.id, proof)) is not None}
+        return r.Claim(
+            id=claim.id,
+            title=claim.title,
+            statement=claim.statement,
+            status=self.status(claim.id),
+            of_paper=claim.of_paper,
+            proofs=sorted(proofs),
+            assumes=sorted({each for taken in proofs.values() for each in taken}),
+            evidence=[kind for kind in get_args(Evidence) if kind in evidence],
+            rests_on=list(claim.rests_on),
+            instances=main.instances,
+            edges=sum(
+                o.checked.get("edges", 0) for _, o in self.runs[claim.id, main.id] if o.status == "passed"
+            ),
+            range=main.range,
+            left_out=claim.left_out(self.plan.settings.bounds),
+            checks=list(checks.values()),
+        )
+
+    def findings(self) -> list[r.Finding]:
+        plan = self.plan.settings.plan
+        found = [each for claim in self.claims for each in findings(claim, self.checks[claim.id], plan)]
+        return sorted(
+            merged(found), key=lambda each: (get_args(Grade).index(each.kind), each.evidence == "read")
+        )
+
+    def exhibits(self) -> Iterator[r.Exhibit]:
+        def record(claim: str | None, check: str, exhibit: Exhibit) -> r.Exhibit:
+            lines = [r.Line(indent=indent, text=text) for indent, text in exhibit.lines]
+            return r.Exhibit(claim=claim, check=check, title=exhibit.title, style=exhibit.style, lines=lines)
+
+        for claim in self.claims:
+            for check in claim.all_checks.values():
+                if exhibit := check.exhibit(claim):
+                    yield record(claim.id, check.id, exhibit)
+        for kind in self.plan.catalogue.kinds:
+            if exhibit := kind.kind_exhibit():
+                yield record(None, kind.type, exhibit)
+
+
+def results(plan: Plan, outcomes: Mapping[Task, Outcome]) -> r.Audit:
+    """`outcomes` has one for the source of each entry, and for each control."""
+    run, settings = _Results(plan, outcomes), plan.settings
+    claims = [*map(run.claim, run.claims)]
+    problems = [
+        *(each for claim in claims for each in r.problems_of(claim.id, claim.checks)),
+        *run.control_problems,
+    ]
+    accepted = {problem.check for problem in run.control_problems}
+    certified = [entry.source for entry in plan.certified.values() if outcomes[entry.source].digest]
+    passed = {entry.task: outcomes[entry.source].status == "passed" for entry in plan.entries}
+    fields: dict[str, Any] = {
+        "format": r.FORMAT,
+        "plan": settings.plan,
         "paper": PAPER,
         "bounds": vars(settings.bounds),
-        "not_selected": [name for name in CLAIMS if name not in runs],
-        "exit_code": exit_code(wrong),
-        "totals": {"certificates": len(certified), "edges": sum(built.values())},
-        "problems": wrong,
-        "claims": [_claim(CLAIMS[name], each, settings.bounds) for name, each in runs.items()],
-        "findings": sorted(
-            found, key=lambda finding: (KINDS.index(finding["kind"]), finding["evidence"] == "read")
-        ),
-        "controls": controls,
-        "cells": coverage.cells(settings.bounds, passed),
-        "sample": _sample(passed),
+        "not_selected": [name for name in plan.catalogue if name not in settings.claims],
+        "exit_code": r.exit_code_of(problems),
+        "totals": {
+            "certificates": len(certified),
+            "edges": sum(outcomes[source].checked.get("edges", 0) for source in set(certified)),
+        },
+        "problems": problems,
+        "claims": claims,
+        "findings": run.findings(),
+        "controls": [
+            r.Control(id=name, kind=each.kind, says=each.says, rejected=name not in accepted)
+            for name, each in plan.controls.items()
+        ],
+        "cells": coverage.cells(plan, passed),
+        "sample": coverage.sample(plan, passed),
+        "catalogue": [
+            r.Listed(id=each.id, title=each.title, number=each.number, of_paper=each.of_paper)
+            for each in plan.catalogue.values()
+        ],
+        "trusted": list(dict.fromkeys(kind.trusts for kind in plan.catalogue.kinds if kind.trusts)),
+        "trusted_files": trusted_files(),
+        "exhibits": list(run.exhibits()),
     }
+    return r.Audit.model_validate(fields)
 
 
-def proof_results(claim: Claim) -> tuple[list[Record], list[Record], int, int]:
-    """Run the checks of one proof now: its findings, its problems, how many ran, and an exit code."""
-    tasks = [task for task in plan(Bounds(6, 4), [claim.id]) if task.claim == claim.id]
-    runs = check_runs(claim, {task: perform(task) for task in tasks}, PLAN_VERSION)
-    computed, wrong = [each for each in findings(claim, runs) if each["check"]], problems(runs)
-    return computed, wrong, sum(bool(run.runs) for run in runs.values()), exit_code(wrong)
+def trusted_files() -> list[str]:
+    """All that a verdict rests on: the files of `checkers/`."""
+
+    def below(folder: Traversable, path: str) -> Iterator[str]:
+        for each in folder.iterdir():
+            if not each.name.startswith(("_", ".")):
+                yield from below(each, f"{path}/{each.name}") if each.is_dir() else [f"{path}/{each.name}"]
+
+    return sorted(below(resources.files("onefactor.checkers"), "checkers"))

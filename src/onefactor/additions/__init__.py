@@ -1,0 +1,1 @@
+"""Results that are not the paper's, declared like those that are."""

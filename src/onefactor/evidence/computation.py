@@ -1,0 +1,30 @@
+"""A function that a claim brings with it, on each of some instances. The claim brings its controls too."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from onefactor.core.limits import Bounds
+from onefactor.model.checks import Check, Parameters
+from onefactor.model.claims import Catalogue, Claim
+from onefactor.model.outcome import Outcome
+
+
+@dataclass(frozen=True, kw_only=True)
+class Computation(Check):
+    method: Callable[..., Outcome]
+    instances: Callable[[Bounds], list[Parameters]]
+
+    type = "computation"
+
+    def instances_in(self, catalogue: Catalogue, claim: Claim, bounds: Bounds) -> list[Parameters]:
+        return self.instances(bounds)
+
+    def perform(self, catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Outcome:
+        return self.method(**parameters)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sampling(Computation):
+    type = "sampling"
+    label = "Sampled"
+    evidence = "sampled"

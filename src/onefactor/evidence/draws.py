@@ -1,0 +1,60 @@
+"""A recipe again, on small instances, from seeded draws of what its proof leaves free."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from onefactor.core.design import Derivation
+from onefactor.core.limits import Bounds, edge_count
+from onefactor.derivation.building import generate
+from onefactor.derivation.routes import derived, instances
+from onefactor.model.checks import About, Check, Control, Parameters
+from onefactor.model.claims import Catalogue, Claim
+from onefactor.model.outcome import Outcome
+
+DRAWS, CELLS, MOST_EDGES = 3, 12, 60_000
+
+
+@dataclass(frozen=True, kw_only=True)
+class Draws(Check):
+    id: str = "free-choices"
+    place: str = "free choices"
+    says: str = "It also works from seeded draws of the ingredients that the proof leaves free."
+    about: About = "construction"
+
+    type = "draws"
+    label = "Sampled"
+    evidence = "sampled"
+
+    def instances_in(self, catalogue: Catalogue, claim: Claim, bounds: Bounds) -> list[Parameters]:
+        within = instances(catalogue, claim, bounds.within(40, 12))
+        small = [cell for cell in within if edge_count(cell["n"], cell["g"]) <= MOST_EDGES]
+        spread = small[:: -(-len(small) // CELLS) or 1]
+        return [{**cell, "seed": seed} for cell in spread for seed in range(1, DRAWS + 1)]
+
+    def perform(self, catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Outcome:
+        from onefactor.constructions.ingredients.draws import Stream
+        from onefactor.derivation.examining import examine
+        from onefactor.derivation.ingredients import ingredients, relabelled
+
+        node = derived(catalogue, claim, parameters)
+        stream = Stream((claim.id, *sorted(parameters.items())))
+        inputs = [relabelled(catalogue, child, stream) for child in node.inputs]
+        made = generate(catalogue, node, inputs, None, **ingredients(catalogue, node, stream))
+        outcome = examine(catalogue, node, made)
+        if outcome.status == "passed":
+            return Outcome("passed")
+        return replace(outcome, witness={**outcome.witness, **parameters})
+
+    @classmethod
+    def controls(cls) -> Iterable[Control]:
+        says = "Doubling is given squares that are not orthogonal."
+        yield Control("free-choices-11", "free-choices", says, _squares_not_orthogonal, since=1)
+
+
+def _squares_not_orthogonal(catalogue: Catalogue) -> Outcome:
+    from onefactor.derivation.examining import examine
+
+    node = Derivation("lemma-4.5", {"n": 8, "g": 3})
+    given = generate(catalogue, Derivation("detachment", {"n": 4, "g": 3}))
+    same_twice = generate(catalogue, Derivation("theorem-4.3", {"order": 3}))[[0, 0]]
+    return examine(catalogue, node, generate(catalogue, node, [given], squares=same_twice))

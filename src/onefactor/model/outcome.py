@@ -1,0 +1,62 @@
+"""The small, plain record that a check returns, from whichever process ran it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from hashlib import sha256
+from typing import Any, Literal
+
+from onefactor.checkers.objects.verdict import Fault, Undecided
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: Literal["passed", "failed", "error"]
+    """`error` says nothing about the paper: our code crashed, or could not decide."""
+    message: str = ""
+    witness: dict[str, Any] = field(default_factory=dict)
+    cases: int = 1
+    """How many things were looked at: choices, edges of a step, and the like."""
+    digest: str = ""
+    """The SHA-256 of what a certificate would be about, or nothing if there is none to give."""
+    checked: dict[str, Any] = field(default_factory=dict)
+    """What the certificate states. Its `assumes`, if any, lists the ids of the claims taken on trust."""
+    text: bytes | None = None
+    """Those bytes, if they are few."""
+    met: list[str] = field(default_factory=list)
+    """The named cases that occurred."""
+
+
+def guarded(check: Callable[[], Outcome]) -> Outcome:
+    """Never raises: a crash is an `error` on this check, and the others still run."""
+    try:
+        return check()
+    except Undecided as error:
+        return Outcome("error", f"{error}.")
+    except Exception as error:
+        # An OSError's text may hold a path, which must not reach an anonymous report.
+        cause = error.strerror if isinstance(error, OSError) else error
+        return Outcome("error", f"Our code crashed: {type(error).__name__}: {cause}")
+
+
+def judged(parameters: dict[str, int], fault: Fault | None, cases: int = 1) -> Outcome:
+    """The outcome of asking a checker."""
+    if fault is None:
+        return Outcome("passed", cases=cases)
+    witness: dict[str, Any] = {**parameters, "rule": fault.rule}
+    if fault.edges:
+        witness["edges"] = [f"{x}_{a} {y}_{b}" for (x, a), (y, b) in fault.edges]
+    return Outcome("failed", f"The checker rejects it: {fault.message}.", witness)
+
+
+def decided(text: str, kind: str, counterexample: dict[str, int] | None, message: str = "") -> Outcome:
+    """The outcome of a statement about all parameters. A counterexample is certified too."""
+    data = text.encode()
+    digest = sha256(data).hexdigest()
+    if counterexample is None:
+        return Outcome("passed", digest=digest, checked={"object": kind, "result": "proved"}, text=data)
+    checked = {"object": kind, "result": "counterexample", "witness": counterexample}
+    return Outcome("failed", message, counterexample, digest=digest, checked=checked, text=data)
+
+
+def in_words(values: dict[str, int]) -> str:
+    return ", ".join(f"${name} = {value}$" for name, value in values.items())

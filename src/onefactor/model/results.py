@@ -1,0 +1,282 @@
+"""`audit.json`, as its writer, `verify` and the report share it. docs/report.md describes the fields.
+
+A field is a fact unless it is marked as wording, which a later release may put otherwise.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import Annotated, Any, ClassVar, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationInfo
+
+from onefactor.core.files import printable
+from onefactor.core.limits import MAX_AUDIT_G, MAX_AUDIT_N
+from onefactor.model.checks import About, Evidence, Grade
+from onefactor.model.settings import CONTROLS
+
+FORMAT = 1
+WORDING, PLAN_2 = "wording", "since plan 2"
+FOR_DISPLAY = {"tamed": True}
+_LONGEST = 2000
+
+
+def _one_line(value: Any, info: ValidationInfo) -> Any:
+    """A crash can leave any text behind, so for display a long or odd one is tamed, not refused."""
+    if not isinstance(value, str) or info.context != FOR_DISPLAY:
+        return value
+    return printable(" ".join(value[:_LONGEST].split())) + "…" * (len(value) > _LONGEST)
+
+
+Name = Annotated[str, BeforeValidator(_one_line)]
+Words = Annotated[Name, WORDING]
+Count = Annotated[int, Field(ge=0, lt=10**18)]
+Id = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9.-]*$", max_length=100)]
+Certificate = Annotated[str, Field(pattern=r"^[a-z][a-z0-9.-]*/[a-z][a-z0-9.-]*$", max_length=200)]
+Range = dict[Name, Annotated[list[Count], Field(min_length=2, max_length=2)]]
+Witness = dict[Name, Any]
+Status = Literal["verified", "unchecked", "construction-failed", "refuted", "error"]
+Unexpected = Literal["failed", "error", "not-reproduced"]
+Result = Literal["passed", "finding", "no-instances", Unexpected]
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(strict=True, frozen=True, extra="ignore", defer_build=True)
+    key: ClassVar[tuple[str, ...]] = ("id",)
+    """The fields that tell it from the others in a list."""
+    ordered: ClassVar[bool] = True
+
+
+class Bounds(Record):
+    max_n: int = Field(ge=2, le=MAX_AUDIT_N)
+    max_g: int = Field(ge=2, le=MAX_AUDIT_G)
+
+
+class Totals(Record):
+    certificates: Count
+    edges: Count
+
+
+class Problem(Record):
+    key = ("claim", "check")
+    claim: Id
+    check: Name
+    result: Unexpected
+    witness: Witness
+    detail: Words
+
+
+class Check(Record):
+    id: Name
+    type: Name
+    place: Words
+    says: Words
+    evidence: Evidence
+    result: Result
+    instances: Count
+    cases: Count
+    range: Range
+    witness: Witness | None
+    detail: Words
+    certificate: Certificate | None
+    about: Annotated[About, PLAN_2]
+    about_hypothesis: Annotated[bool, PLAN_2]
+    part_of: Annotated[Name, PLAN_2]
+
+
+class Claim(Record):
+    id: Id
+    title: Words
+    statement: Words
+    status: Status
+    of_paper: bool
+    proofs: Annotated[list[Name], PLAN_2]
+    assumes: Annotated[list[Name], PLAN_2]
+    evidence: list[Evidence]
+    rests_on: list[Id]
+    instances: Count
+    edges: Count
+    range: Range
+    left_out: Words
+    checks: list[Check] = Field(min_length=1)
+    """The main one first."""
+
+
+class Place(Record):
+    key = ("claim", "check")
+    claim: Id
+    check: Name | None
+    place: Words
+
+
+class Finding(Place):
+    also: Annotated[list[Place], PLAN_2]
+    in_prose: Annotated[bool, PLAN_2]
+    kind: Grade
+    statement_survives: bool | None
+    on_record: bool
+    evidence: Evidence
+    about_hypothesis: bool
+    title: Words
+    printed: Words
+    witness: Witness
+    detail: Words
+    repair: Words
+    repair_checked: bool | None
+    command: Annotated[Name | None, WORDING]
+
+
+class Control(Record):
+    ordered = False
+    id: Name
+    kind: Name
+    says: Words
+    rejected: bool
+
+
+class Derivation(Record):
+    key = ("by",)
+    by: Id
+    parameters: dict[Name, Count]
+    inputs: list["Derivation"]
+    revision: Count
+
+
+class Cell(Record):
+    key = ("n", "g")
+    n: Count
+    g: Count
+    paper: Literal["exists", "impossible", "open"]
+    parts: dict[Literal["1", "2", "3", "4"], Literal["exists", "impossible", "excepted"]]
+    settled_by: Literal["paper", "paper-lemmas", "detachment", "counting"] | None
+    verified: bool
+    derivation: Derivation | None
+    route: Annotated[list[Name], WORDING]
+    certificate: Certificate | None
+    detachment_certificate: Certificate | None
+
+    @property
+    def reached_by(self) -> str | None:
+        """Detachment may have built an open case that is settled by lemmas which were not selected."""
+        detached = self.paper == "open" and self.detachment_certificate
+        return self.settled_by or ("detachment" if detached else None)
+
+    @property
+    def lost(self) -> bool:
+        """No result reaches it, as transcribed, though one should."""
+        return self.derivation is None and self.paper != "impossible"
+
+
+class Sample(Record):
+    n: int = Field(ge=2, le=48)
+    g: int = Field(ge=1, le=48)
+    by: Id
+    names: list[Name]
+    classes: list[list[Annotated[list[Count], Field(min_length=4, max_length=4)]]] = Field(min_length=1)
+
+
+class Listed(Record):
+    """A claim of the audit's plan, selected or not."""
+
+    id: Id
+    title: Words
+    number: Name
+    of_paper: bool
+
+
+class Line(Record):
+    indent: int = Field(ge=0, le=200)
+    text: Name
+
+
+class Exhibit(Record):
+    key = ("claim", "check")
+    claim: Id | None
+    check: Name
+    """Its id or, for a text that serves all the checks of a kind, their type."""
+    title: Words
+    style: Literal["mathematics", "code"]
+    lines: Annotated[list[Line], WORDING]
+
+
+class Audit(Record):
+    format: Count
+    plan: Annotated[Count, PLAN_2]
+    paper: Name
+    bounds: Bounds
+    not_selected: list[Id]
+    exit_code: Count
+    totals: Totals
+    problems: list[Problem]
+    claims: list[Claim] = Field(min_length=1, max_length=500)
+    findings: list[Finding]
+    controls: list[Control] = Field(min_length=1)
+    cells: list[Cell]
+    sample: Sample | None
+    catalogue: Annotated[list[Listed], PLAN_2]
+    trusted: Annotated[list[Name], WORDING, PLAN_2]
+    trusted_files: Annotated[list[Name], WORDING, PLAN_2]
+    exhibits: Annotated[list[Exhibit], PLAN_2]
+
+    @cached_property
+    def selected(self) -> dict[str, Claim]:
+        return {claim.id: claim for claim in self.claims}
+
+    @cached_property
+    def listed(self) -> dict[str, Listed]:
+        return {claim.id: claim for claim in self.catalogue}
+
+    @cached_property
+    def cell(self) -> dict[tuple[int, int], Cell]:
+        return {(cell.n, cell.g): cell for cell in self.cells}
+
+    @property
+    def items(self) -> list[Claim]:
+        """The paper's numbered items that were selected."""
+        return [claim for claim in self.claims if claim.of_paper]
+
+    @property
+    def items_left_out(self) -> list[str]:
+        return [name for name in self.not_selected if self.listed[name].of_paper]
+
+    @property
+    def item_count(self) -> int:
+        return sum(claim.of_paper for claim in self.catalogue)
+
+    @property
+    def trustworthy(self) -> bool:
+        """No checker accepted an object that was spoilt on purpose."""
+        return not any(each.claim == CONTROLS and each.result != "error" for each in self.problems)
+
+    def title(self, name: str) -> str:
+        return self.listed[name].title
+
+
+def status_of(checks: Sequence[Check]) -> Status:
+    failed = {check.about for check in checks if check.result == "failed"}
+    if "statement" in failed:
+        return "refuted"
+    if "construction" in failed:
+        return "construction-failed"
+    if any(check.result == "error" for check in checks):
+        return "error"
+    return "verified" if checks[0].instances else "unchecked"
+
+
+def survives(status: Status) -> bool | None:
+    return {"verified": True, "refuted": False}.get(status)
+
+
+def problems_of(claim: str, checks: Sequence[Check]) -> Iterator[Problem]:
+    """Whatever makes an audit exit with something other than 0, apart from the controls."""
+    for check in checks:
+        if check.result == "failed" or check.result == "error" or check.result == "not-reproduced":
+            detail = (
+                "A failure on record no longer occurs." if check.result == "not-reproduced" else check.detail
+            )
+            yield Problem(
+                claim=claim, check=check.id, result=check.result, witness=check.witness or {}, detail=detail
+            )
+
+
+def exit_code_of(problems: Sequence[Problem]) -> int:
+    return 0 if not problems else 2 if all(problem.result == "error" for problem in problems) else 1

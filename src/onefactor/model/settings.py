@@ -1,0 +1,54 @@
+"""What a user chooses for an audit."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from onefactor.core.limits import Bounds, require_integer
+
+PAPER = "arXiv:2602.16319v1"
+CONTROLS = "controls"
+"""What a task or a problem has in place of a claim, when it concerns a negative control."""
+
+
+def format_of(plan: int) -> int:
+    """The format version of a plan's index, and of the certificates that came with that plan."""
+    return 1 if plan == 1 else 2
+
+
+@dataclass(frozen=True)
+class Brought:
+    """A construction from a user's file."""
+
+    name: str
+    """The file's name, without its folder."""
+    text: str
+
+
+@dataclass(frozen=True)
+class Settings:
+    """All that decides an audit's payloads."""
+
+    bounds: Bounds
+    claims: tuple[str, ...]
+    keep_witnesses: int | Literal["all"]
+    plan: int
+    brought: tuple[Brought, ...] = ()
+    options: frozenset[str] = frozenset()
+    """The flags that add a kind of evidence, such as `lean`."""
+
+    def __post_init__(self) -> None:
+        if self.keep_witnesses != "all":
+            require_integer("--keep-witnesses, unless it is `all`,", self.keep_witnesses, 0)
+
+    def keeps(self, size: int) -> bool:
+        return self.keep_witnesses == "all" or size <= self.keep_witnesses
+
+    def as_json(self) -> dict[str, Any]:
+        fields = {
+            "bounds": vars(self.bounds),
+            "claims": list(self.claims),
+            "keep_witnesses": self.keep_witnesses,
+            "plan": self.plan,
+        }
+        later = {"with": [vars(each) for each in self.brought], "options": sorted(self.options)}
+        return fields if self.plan == 1 else fields | later

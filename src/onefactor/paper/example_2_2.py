@@ -1,0 +1,20 @@
+"""Example 2.2, as printed."""
+
+from onefactor.checkers.arithmetic.terms import Value, all_of
+from onefactor.evidence.built import Built
+from onefactor.model.claims import Claim, Generator, Item, Recipe
+
+
+def hypothesis(n: Value, g: Value) -> Value:
+    return all_of(n == 4, g == 2)
+
+
+CLAIM = Claim(
+    origin=Item("Example", "2.2"),
+    statement="The printed table is an $OF(4,2)$.",
+    needs="$n = 4$ and $g = 2$",
+    hypothesis=hypothesis,
+    rests_on=("lemma-2.1",),
+    main=Built(),
+    recipe=Recipe(generators=(Generator("example_2_2:generate"),), rank="table"),
+)

@@ -1,0 +1,79 @@
+"""Lemma 1.1: the sizes of optimal codes at distances 2 and 2w."""
+
+from itertools import product
+from math import comb
+
+from onefactor.checkers.arithmetic.terms import all_of, any_of, between
+from onefactor.checkers.objects.sizes import optimal_size
+from onefactor.core.limits import Bounds
+from onefactor.evidence.built import Built
+from onefactor.evidence.computation import Computation
+from onefactor.model.checks import Control, Parameters
+from onefactor.model.claims import Claim, Generator, Item, Recipe, cells
+from onefactor.model.outcome import Outcome
+
+
+def _candidates(bounds: Bounds) -> list[Parameters]:
+    return [
+        {**cell, "w": w, "distance": distance}
+        for cell in cells(bounds.within(8, 4))
+        for w in range(1, cell["n"] + 1)
+        for distance in sorted({2, 2 * w})
+    ]
+
+
+def _few_words(bounds: Bounds) -> list[Parameters]:
+    return [p for p in _candidates(bounds) if comb(p["n"], p["w"]) * p["g"] ** p["w"] <= 60]
+
+
+def exact_optimum(n: int, g: int, w: int, distance: int, size: int | None = None) -> Outcome:
+    """By default, `size` is the one that the checkers take to be optimal."""
+    from onefactor.checkers.arithmetic.optimum import code_exists
+
+    words = [each for each in product(range(g + 1), repeat=n) if n - each.count(0) == w]
+    size = optimal_size(n, g, distance, w) if size is None else size
+    for wanted in (size, size + 1):
+        if (exists := code_exists(words, distance, wanted)) != (wanted == size):
+            message = f"There is {'a' if exists else 'no'} code of {wanted} words."
+            return Outcome("failed", message, {"n": n, "g": g, "w": w, "distance": distance})
+    return Outcome("passed", cases=len(words))
+
+
+CLAIM = Claim(
+    origin=Item("Lemma", "1.1", cited=True),
+    statement="With $q = g+1$, $A_{q}(n,2,w) = C(n,w) g^{w-1}$ and $A_{q}(n,2w,w) = ⌊n/w⌋$.",
+    needs="$1 ≤ w ≤ n$, and distance 2 or $2w$",
+    parameters=("n", "g", "w", "distance"),
+    hypothesis=lambda n, g, w, distance: all_of(
+        between(1, w, n), g >= 1, any_of(distance == 2, distance == 2 * w)
+    ),
+    main=Built(),
+    recipe=Recipe(
+        generators=(Generator("lemma_1_1:generate"),),
+        makes="words",
+        candidates=_candidates,
+        affordable=lambda n, g: n <= 8 and g <= 4,
+    ),
+    left_out=lambda _: (
+        "Only $n ≤ 8$ and $g ≤ 4$ are built, and the exact optimum is found only up to 60 words."
+    ),
+    checks=(
+        Computation(
+            "exact-optimum",
+            "statement",
+            "Where there are at most 60 words, z3 finds a code of this size and none larger.",
+            method=exact_optimum,
+            instances=_few_words,
+            about="statement",
+        ),
+    ),
+    controls=(
+        Control(
+            "optimum-15",
+            "optimum",
+            "$A_{3}(4,3,2)$ is claimed to be one less than it is.",
+            lambda _: exact_optimum(4, 2, 2, 3, size=3),
+            since=1,
+        ),
+    ),
+)

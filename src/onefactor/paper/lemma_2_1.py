@@ -1,0 +1,112 @@
+"""Lemma 2.1: the three cases at distance 3."""
+
+from collections.abc import Callable
+from itertools import combinations
+
+from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, between, choose, half, pairs_of
+from onefactor.checkers.objects.reference import hamming, word
+from onefactor.checkers.objects.verdict import Edge
+from onefactor.evidence.computation import Computation
+from onefactor.evidence.identity import Identity
+from onefactor.evidence.implication import Implication
+from onefactor.model.checks import Control
+from onefactor.model.claims import Claim, Item, cells
+from onefactor.model.counting import impossible, one_factor_case
+from onefactor.model.outcome import Outcome
+
+
+def _edges(n: Value, g: Value) -> Value:
+    return g * g * pairs_of(n)
+
+
+def _compatible(one: Edge, other: Edge) -> bool:
+    """Disjoint, and not parallel."""
+    return not set(one) & set(other) and {x for x, _ in one} != {x for x, _ in other}
+
+
+def distance_three(n: int, g: int, compatible: Callable[[Edge, Edge], bool] = _compatible) -> Outcome:
+    labels = range(1, g + 1)
+    edges = [((x, a), (y, b)) for x, y in combinations(range(1, n + 1), 2) for a in labels for b in labels]
+    words = {edge: word(n, edge) for edge in edges}
+    for one, other in combinations(edges, 2):
+        if (hamming(words[one], words[other]) >= 3) != compatible(one, other):
+            return Outcome("failed", f"The two descriptions differ on {one} and {other}.", {"n": n, "g": g})
+    return Outcome("passed", cases=len(edges) * (len(edges) - 1) // 2)
+
+
+NON_DIVISIBILITY = Implication(
+    "non-divisibility",
+    "third case",
+    "No number $k$ of classes of size $(gn-1)/2$ uses all the edges: up to $g(n-1)$ they have too "
+    "few, and beyond it too many.",
+    hypothesis=impossible,
+    conclusion=lambda n, g, k: choose(
+        k <= g * (n - 1), k * (g * n - 1) < g * g * n * (n - 1), k * (g * n - 1) > g * g * n * (n - 1)
+    ),
+    about="statement",
+)
+
+CLAIM = Claim(
+    origin=Item("Lemma", "2.1"),
+    statement="At distance 3 an optimal decomposition has $g^{2}$ classes if $n ≤ g$, and $g(n-1)$ if "
+    "$n > g$ and $gn$ is even; otherwise there is none.",
+    needs="$g ≥ 2$",
+    hypothesis=lambda n, g: all_of(n >= 2, g >= 2),
+    rests_on=("lemma-1.2",),
+    main=Computation(
+        "distance-three",
+        "Section 2",
+        "Two edges are at distance 3 or more exactly when they are disjoint and not parallel; so a "
+        "subgraph has distance 3 exactly when it is a matching without parallel edges.",
+        method=distance_three,
+        instances=lambda bounds: [cell for cell in cells(bounds.within(6, 4)) if cell["g"] > 1],
+        about="statement",
+    ),
+    controls=(
+        Control(
+            "distance-16",
+            "distance",
+            "Parallel edges are claimed to be at distance 3.",
+            lambda _: distance_three(3, 2, lambda one, other: not set(one) & set(other)),
+            since=1,
+        ),
+    ),
+    checks=(
+        Identity(
+            "odar-classes",
+            "first case",
+            "$g^{2}$ classes of size $n(n-1)/2$ use all the edges.",
+            hypothesis=lambda n, g: between(2, n, g),
+            left=lambda n, g: g * g * pairs_of(n),
+            right=lambda n, g: half(n * g * (n - 1) * g),
+            about="statement",
+        ),
+        Identity(
+            "of-classes",
+            "second case",
+            "$g(n-1)$ classes of size $gn/2$ use all the edges.",
+            hypothesis=one_factor_case,
+            left=lambda n, g: g * (n - 1) * half(g * n),
+            right=_edges,
+            about="statement",
+        ),
+        Identity(
+            "odd-remainder",
+            "third case",
+            "Dividing the edges by $(gn-1)/2$ gives $g(n-1)$, and $g(n-1)/2$ over.",
+            hypothesis=impossible,
+            left=lambda n, g: g * (n - 1) * half(g * n - 1) + half(g * (n - 1)),
+            right=_edges,
+            about="statement",
+        ),
+        NON_DIVISIBILITY,
+        Implication(
+            "cases",
+            "statement",
+            "One of the three cases always holds.",
+            hypothesis=lambda n, g: all_of(n >= 2, g >= 2),
+            conclusion=lambda n, g: any_of(n <= g, one_factor_case(n, g), impossible(n, g)),
+            about="statement",
+        ),
+    ),
+)

@@ -1,0 +1,50 @@
+"""The steps of Lemma 4.5. Here n is the paper's: half the number of parts."""
+
+from collections.abc import Iterator
+from itertools import product
+
+from onefactor.evidence.steps.scene import Observation, Scene, disjoint, perfect
+from onefactor.evidence.steps.sets import Edges, crossing, edge, places, span, wrap
+
+
+def edges_within_a_half(s: Scene) -> Iterator[Observation]:
+    n = s.n // 2
+    for i, A in enumerate(s.inputs[0], 1):
+        B = frozenset(edge(x + t, a, y + t, b) for (x, a), (y, b) in A for t in (0, n))
+        yield from (s.locate((*u, *v), Edges(f"B_{{{i}}}", B), f"B_{{{i}}}") for u, v in B)
+    yield from s.uses_up("B", lambda x, a, y, b: y <= n or x > n)
+
+
+def crossing_factors(s: Scene) -> Iterator[Observation]:
+    n = s.n // 2
+    F = crossing("F", n)
+    yield from perfect(2 * n, F.values())
+    yield disjoint(F.values())
+    yield Observation(
+        all(x <= n < y for F_r in F.values() for x, y in F_r.members), "An $F_{r}$ does not cross."
+    )
+    yield from (disjoint(F[wrap(k + j, 1, n)] for j in span(1, s.g)) for k in span(1, n))
+
+
+def crossing_edges(s: Scene, x_in_first_half: bool) -> Iterator[Observation]:
+    """Both cases. The text does not say which end is x; the repair says so."""
+    n, g = s.n // 2, s.g
+    F = crossing("F", n)
+    if g in (2, 6):
+        place = places(s.chosen["symbols"])
+    else:
+        m1, m2 = s.chosen["squares"]
+        place = {(m1[i - 1][j - 1], m2[i - 1][j - 1]): (i, j) for i, j in product(span(1, g), repeat=2)}
+    for x, a, y, b in s.either_way:
+        if (x <= n) == (y <= n) or (x_in_first_half and x > n):
+            continue
+        r = wrap(y - x, 1, n)
+        if g not in (2, 6):
+            i, j = place[a, b]
+            name = f"C_{{{i},{wrap(r - j, 1, n)}}}"
+        elif a == b:
+            name = f"E_{{{wrap(r - a, 1, n)}}}"
+        else:
+            i, w = place[min(a, b), max(a, b)]
+            name = f"I_{{{i},{wrap(r - w if a < b else r - w - g // 2, 1, n)}}}"
+        yield s.locate((x, a, y, b), F[r](a, b), name, f"$r = {r}$ and ")

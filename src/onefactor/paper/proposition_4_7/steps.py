@@ -1,0 +1,56 @@
+"""The steps of Proposition 4.7."""
+
+from collections.abc import Iterator
+
+from onefactor.evidence.steps.scene import Observation, Scene, disjoint, factorizes, isolates_its_index
+from onefactor.evidence.steps.sets import D, Edges, centred, edge, places, span, unordered, wrap
+
+
+def near_factorization(s: Scene) -> Iterator[Observation]:
+    n, F = s.n, centred(s.n)
+    yield factorizes(n, F.values())
+    yield from isolates_its_index(F)
+    for x in span(1, n):
+        F_r = F[wrap(x + (n + 1) // 2, 1, n)]
+        yield Observation(F_r.joins(x, wrap(x + 1, 1, n)), f"For $x = {x}$ the pair is not in ${F_r.name}$.")
+
+
+def mutually_disjoint(s: Scene) -> Iterator[Observation]:
+    n, F = s.n, centred(s.n)
+    for i in span(1, n):
+        joining = unordered("J", ((wrap(i + a - 1, 1, n), wrap(i + a, 1, n)) for a in range(1, s.g, 2)))
+        yield disjoint([joining, *(F[wrap(i + a - 1, 1, n)] for a in span(1, s.g))])
+
+
+def _interval(n: int, i: int, r: int) -> tuple[int, int]:
+    """The interval in which the indices of B_{i,j} are reduced, from any one of them."""
+    return ((2 if i == 1 else 1), (n - 1) // 2) if r <= (n - 1) // 2 else ((n + 1) // 2, n - 1)
+
+
+def property_b(s: Scene) -> Iterator[Observation]:
+    for i in (1, 2):
+        for j in span(3 - i, s.n - 1):
+            yield disjoint(D(s.n, wrap(j + w, *_interval(s.n, i, j))) for w in span(1, s.g // 2))
+
+
+def equal_labels(s: Scene) -> Iterator[Observation]:
+    for r, F in centred(s.n).items():
+        for x, a, y, b in s.either_way:
+            if a == b and F.joins(x, y):
+                yield s.locate((x, a, y, b), F(a, a), f"A_{{{wrap(r - a + 1, 1, s.n)}}}")
+
+
+def different_labels(s: Scene, case: str) -> Iterator[Observation]:
+    n, place = s.n, places(s.chosen["symbols"])
+    for x, a, y, b in s.either_way:
+        if a >= b:
+            continue
+        i, w = place[a, b]
+        r = next(r for r in span(1, n - 1) if (x, y) in D(n, r).members)
+        if case != ("c" if i != 1 else "a" if r == 1 else "b"):
+            continue
+        if case == "a":
+            term, name = Edges("e", frozenset([edge(x, a, y, b)])), f"A_{{{wrap(x - a + 1, 1, n)}}}"
+        else:
+            term, name = D(n, r)(a, b), f"B_{{{i},{wrap(r - w, *_interval(n, i, r))}}}"
+        yield s.locate((x, a, y, b), term, name)

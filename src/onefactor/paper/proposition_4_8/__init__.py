@@ -1,0 +1,147 @@
+"""Proposition 4.8: OF(2n, g) for odd n and odd g."""
+
+from functools import partial
+
+from onefactor.checkers.arithmetic.terms import Value, all_of, between, half, odd
+from onefactor.core.limits import Bounds
+from onefactor.evidence.boundary import Boundary
+from onefactor.evidence.built import COUNTED
+from onefactor.evidence.census import counted
+from onefactor.evidence.implication import Implication
+from onefactor.evidence.steps import Step
+from onefactor.model.checks import Known
+from onefactor.model.claims import HALF_THE_PARTS, SYMBOLS, Claim, Generator, Item, Recipe
+from onefactor.model.counting import OF, Census, Family, halved
+from onefactor.paper.proposition_4_8 import steps
+
+_SMALL = Bounds(14, 7)
+
+
+def hypothesis(n: Value, g: Value) -> Value:
+    return all_of(g >= 3, odd(g), n % 4 == 2, n >= 2 * g)
+
+
+_CENSUS = Census(
+    hypothesis,
+    OF,
+    (
+        Family("A_{%d}", halved(lambda n: n), halved(lambda n, g: g * (2 * half(n - 1) + 1))),
+        Family("B_{%d,%d}", halved(lambda n, g: (g - 1) * n), halved(lambda n, g: g * n)),
+        Family("C_{%d,%d}", halved(lambda n, g: g * (n - 1)), halved(lambda n, g: half(g - 1) * 2 * n + n)),
+    ),
+)
+_REPAIRED = Step(
+    "case-2-repaired",
+    "case (2)",
+    "With $y - x$ for $a < b$, and with $D′_{r}$, it does.",
+    run=partial(steps.within_a_half, sign_repaired=True, primed=True),
+    within=_SMALL,
+)
+
+CLAIM = Claim(
+    origin=Item("Proposition", "4.8"),
+    statement="An $OF(2n,g)$ exists for odd $g ≥ 3$ and odd $n ≥ g$.",
+    needs="$g ≥ 3$ odd, and $n = 2m$ with odd $m ≥ g$",
+    hypothesis=hypothesis,
+    rests_on=("lemma-2.1", "theorem-2.3"),
+    main=COUNTED,
+    recipe=Recipe(
+        generators=(Generator("proposition_4_8:generate"),),
+        ingredients=(HALF_THE_PARTS, SYMBOLS),
+        censuses=(_CENSUS,),
+    ),
+    checks=(
+        counted(
+            _CENSUS,
+            "printed-remaining",
+            "Step 3",
+            "After Step 2, $g(n-1)$ one-factors are still needed.",
+            halved(lambda n, g: g * (2 * n - 1) - n - (g - 1) * n),
+            halved(lambda n, g: g * (n - 1)),
+        ),
+        Implication(
+            "enough-factors",
+            "Steps 1 and 2",
+            "$g$ consecutive subscripts are distinct modulo $n$.",
+            hypothesis=hypothesis,
+            conclusion=halved(lambda n, g: g <= n),
+        ),
+        Implication(
+            "enough-sets",
+            "Step 3",
+            "Each interval has room for $(g-1)/2 ≥ 1$ distinct sets.",
+            hypothesis=hypothesis,
+            conclusion=halved(lambda n, g: between(1, half(g - 1), half(n - 1))),
+        ),
+        Step(
+            "factorization",
+            "proof",
+            "The $H_{r}$ and $I_{1}$ to $I_{n-1}$ form a one-factorization of $K_{2n}$.",
+            run=steps.factorization,
+            within=_SMALL,
+        ),
+        Step(
+            "used-up",
+            "Steps 1 and 2",
+            "Each step uses up the edges that it says it does.",
+            run=steps.used_up,
+            within=_SMALL,
+        ),
+        Step(
+            "no-parallel-edges",
+            "Step 3",
+            "The sets of each $C_{i,j}$ join no two parts twice.",
+            run=steps.no_parallel_edges,
+            within=_SMALL,
+        ),
+        Step(
+            "case-1",
+            "case (1)",
+            "An edge between the halves lies in the class named.",
+            run=steps.between_halves,
+            within=_SMALL,
+        ),
+        Step(
+            "case-2-equal",
+            "case (2)",
+            "An edge within a half, with $a = b$, lies in the $A_{i}$ named.",
+            run=steps.within_a_half_equal,
+            within=_SMALL,
+        ),
+        Step(
+            "case-2-sign",
+            "case (2)",
+            "An edge within a half, with $a ≠ b$, lies in the $C_{i,j}$ named.",
+            run=partial(steps.within_a_half, sign_repaired=False, primed=True),
+            within=_SMALL,
+            known=Known(
+                "wrong-formula",
+                "The difference has the wrong sign when $a < b$",
+                "For an edge $x_{a} y_{b}$ within a half, with $x < y$ and $a ≠ b$, the proof chooses "
+                "$r ≡ x - y$ modulo $n$. That is right for $a > b$ only.",
+                "Take $r ≡ y - x$ when $a < b$. The construction itself needs no change.",
+                _REPAIRED,
+            ),
+        ),
+        Step(
+            "case-2-prime",
+            "case (2)",
+            "With the sign repaired, such an edge lies in $D_{r}(a_{i,w},b_{i,w})$.",
+            run=partial(steps.within_a_half, sign_repaired=True, primed=False),
+            within=_SMALL,
+            known=Known(
+                "notation",
+                "$D_{r}$ stands for $D′_{r}$",
+                "Edges within either half are placed in $D_{r}$, which has pairs of the first half only.",
+                "Write $D′_{r}$, twice.",
+                _REPAIRED,
+            ),
+        ),
+        Boundary(
+            "n-below-g",
+            "hypothesis",
+            "$n ≥ g$ is needed.",
+            outside=({"n": 6, "g": 5}, {"n": 10, "g": 7}, {"n": 14, "g": 9}),
+        ),
+    ),
+)

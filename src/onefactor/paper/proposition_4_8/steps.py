@@ -1,0 +1,87 @@
+"""The steps of Proposition 4.8. Here n is the paper's: half the number of parts."""
+
+from collections.abc import Iterator
+
+from onefactor.evidence.steps.scene import Observation, Scene, disjoint, factorizes, isolates_its_index
+from onefactor.evidence.steps.sets import (
+    D,
+    D_prime,
+    Factors,
+    crossing,
+    factors,
+    index_of,
+    places,
+    span,
+    twice,
+    wrap,
+)
+
+
+def _H(s: Scene) -> Factors:
+    n = s.n // 2
+    return factors("H", ([*twice(F, n), (r, r + n)] for r, F in enumerate(s.chosen["parts"], 1)))
+
+
+def _interval(n: int, r: int) -> tuple[int, int]:
+    return (1, (n - 1) // 2) if r <= (n - 1) // 2 else ((n + 1) // 2, n - 1)
+
+
+def factorization(s: Scene) -> Iterator[Observation]:
+    n = s.n // 2
+    I = crossing("I", n)
+    yield from isolates_its_index(factors("G", s.chosen["symbols"]))
+    yield Observation(I[n].members == {(r, r + n) for r in span(1, n)}, "$I_{n}$ is not as noted.")
+    yield factorizes(2 * n, [*_H(s).values(), *(I[r] for r in span(1, n - 1))])
+    yield disjoint(I.values())
+
+
+def used_up(s: Scene) -> Iterator[Observation]:
+    H, I = _H(s), crossing("I", s.n // 2)
+    yield from s.uses_up("A", lambda x, a, y, b: a == b and index_of(H, x, y) is not None)
+    yield from s.uses_up("B", lambda x, a, y, b: a != b and index_of(I, x, y) is not None)
+
+
+def no_parallel_edges(s: Scene) -> Iterator[Observation]:
+    n = s.n // 2
+    for j in span(1, n - 1):
+        reversed_pairs = {(y, x) for x, y in D_prime(n, j).members}
+        yield Observation(
+            reversed_pairs == D_prime(n, n - j).members, f"$D′_{{{j}}}$ reversed is another set."
+        )
+        sets = [D_prime(n, wrap(j + w, *_interval(n, j))) for w in span(1, (s.g - 1) // 2)]
+        yield disjoint([*sets, crossing("I", n)[j]])
+
+
+def between_halves(s: Scene) -> Iterator[Observation]:
+    n = s.n // 2
+    H, I = _H(s), crossing("I", n)
+    for x, a, y, b in s.ascending:
+        if x <= n < y:
+            r = wrap(y - n - x, 1, n)
+            if a == b and r == n:
+                term, name = H[x](a, a), f"A_{{{wrap(x - a, 1, n)}}}"
+            elif a == b:
+                term, name = I[r](a, a), f"C_{{{a},{r}}}"
+            else:
+                term, name = I[r](a, b), f"B_{{{(b - a) % s.g},{wrap(r - a, 1, n)}}}"
+            yield s.locate((x, a, y, b), term, name)
+
+
+def within_a_half_equal(s: Scene) -> Iterator[Observation]:
+    n, H = s.n // 2, _H(s)
+    for x, a, y, b in s.ascending:
+        if a == b and not x <= n < y:
+            r = next(r for r in H if H[r].joins(x, y))
+            yield s.locate((x, a, y, b), H[r](a, a), f"A_{{{wrap(r - a, 1, n)}}}")
+
+
+def within_a_half(s: Scene, sign_repaired: bool, primed: bool) -> Iterator[Observation]:
+    """Case (2) with a != b. Each of its two slips is looked for with the other one repaired."""
+    n, place = s.n // 2, places(s.chosen["symbols"])
+    for x, a, y, b in s.ascending:
+        if a != b and not x <= n < y:
+            i, w = place[min(a, b), max(a, b)]
+            r = (y - x if sign_repaired and a < b else x - y) % n
+            term = (D_prime if primed else D)(n, r)(min(a, b), max(a, b))
+            name = f"C_{{{i},{wrap(r - w, *_interval(n, r))}}}"
+            yield s.locate((x, a, y, b), term, name, f"$r = {r}$ and ")

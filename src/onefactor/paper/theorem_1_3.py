@@ -1,0 +1,70 @@
+"""Theorem 1.3: distance 2."""
+
+from collections.abc import Iterator
+from itertools import combinations, product
+
+from onefactor.checkers.arithmetic.terms import Value, all_of, half, pairs_of
+from onefactor.core.limits import Bounds
+from onefactor.evidence.built import COUNTED
+from onefactor.evidence.steps import Step
+from onefactor.evidence.steps.scene import Observation, Scene
+from onefactor.evidence.steps.sets import edge, span, wrap
+from onefactor.model.checks import Reading
+from onefactor.model.claims import Claim, Generator, Item, Recipe
+from onefactor.model.counting import Census, Family, Shape
+
+
+def hypothesis(n: Value, g: Value) -> Value:
+    return all_of(n >= 2, g >= 1)
+
+
+def bipartite_factors(s: Scene) -> Iterator[Observation]:
+    for (i, j), k in product(combinations(span(1, s.n), 2), span(1, s.g)):
+        F = {edge(i, m, j, wrap(m + k, 1, s.g)) for m in span(1, s.g)}
+        covered = {vertex for member in F for vertex in member}
+        yield Observation(len(covered) == 2 * s.g, f"$F_{{{i},{j}}}^{{{k}}}$ is not a one-factor.")
+        yield Observation(s.classes[f"H_{{{k}}}"] >= F, f"$F_{{{i},{j}}}^{{{k}}}$ is not in $H_{{{k}}}$.")
+
+
+CLAIM = Claim(
+    origin=Item("Theorem", "1.3"),
+    statement="$K_{n×g}$ has an optimal decomposition at distance 2.",
+    needs="$n ≥ 2$",
+    hypothesis=hypothesis,
+    rests_on=("lemma-1.1",),
+    main=COUNTED,
+    recipe=Recipe(
+        generators=(Generator("theorem_1_3:generate"),),
+        distance=2,
+        censuses=(
+            Census(
+                hypothesis,
+                Shape(None, lambda n, g: half(g * n * (n - 1)), lambda g: g),
+                (Family("H_{%d}", lambda g: g, lambda n, g: pairs_of(n) * g),),
+            ),
+        ),
+    ),
+    checks=(
+        Step(
+            "bipartite-factors",
+            "proof",
+            "Each $F_{i,j}^{k}$ is a one-factor between two parts, and lies in $H_{k}$.",
+            run=bipartite_factors,
+            within=Bounds(6, 4),
+        ),
+    ),
+    readings=(
+        Reading(
+            "Section 1, definitions",
+            "A one-factor is defined as any 1-regular subgraph.",
+            "Add that it is spanning.",
+            in_prose=True,
+        ),
+        Reading(
+            "Section 1, definitions",
+            "The interval $[a,b]$ is defined for $a < b$ only, but $[1] = [1,1]$ is used.",
+            "Allow $a ≤ b$.",
+            in_prose=True,
+        ),
+    ),
+)

@@ -1,0 +1,95 @@
+"""Theorem 1.4: distance 4."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import product
+
+from onefactor.checkers.arithmetic.terms import Formula, Value, all_of, even, half, odd
+from onefactor.core.limits import Bounds
+from onefactor.evidence.built import COUNTED
+from onefactor.evidence.steps import Step
+from onefactor.evidence.steps.scene import Observation, Scene, factorizes, typeset
+from onefactor.evidence.steps.sets import edge, factors, span, wrap
+from onefactor.model.checks import Known
+from onefactor.model.claims import PARTS, Claim, Generator, Item, Recipe
+from onefactor.model.counting import Census, Family, Shape
+
+_SMALL = Bounds(7, 3)
+
+
+def hypothesis(n: Value, g: Value) -> Value:
+    return all_of(n >= 2, g >= 1)
+
+
+def _census(case: str, parity: Formula, factors: Formula) -> Census:
+    """K_n has `factors(n)` factors, and the proof asks for g^2 times as many codes."""
+    return Census(
+        lambda n, g: all_of(hypothesis(n, g), parity(n)),
+        Shape(None, lambda n: half(n), lambda n, g: factors(n) * g * g),
+        (Family("G_{(%d,%d)}^{%d}", lambda n, g: g * g * (n - 1 + n % 2), lambda n: half(n - n % 2)),),
+        case,
+    )
+
+
+def displayed_factorization(s: Scene) -> Iterator[Observation]:
+    """On 2n vertices, with the last for infinity; deleting it leaves a near one-factorization."""
+    n, m = s.n, 2 * s.n - 1
+    near = [[(wrap(j + i, 1, m), wrap(j - i, 1, m)) for i in span(1, n - 1)] for j in span(1, m)]
+    yield factorizes(2 * n, factors("F", ([(2 * n, j), *F] for j, F in enumerate(near, 1))).values())
+    yield factorizes(m, factors("F", near).values())
+
+
+def distance_four_sets(s: Scene, ascending: bool) -> Iterator[Observation]:
+    """G_{(i,j)}^k, read with {x, y} ranging over both orders or over x < y only."""
+    for (k, F), i, j in product(enumerate(s.chosen["parts"], 1), span(1, s.g), span(1, s.g)):
+        name = f"G_{{({i},{j})}}^{{{k}}}"
+        G = {edge(x, i, y, j) for pair in F for x, y in (pair, pair[::-1]) if x < y or not ascending}
+        listed = ", ".join(typeset((*u, *v)) for u, v in sorted(G))
+        text = f"With both orders of each pair, ${name}$ has the edges {listed}: it is no code of distance 4."
+        yield Observation(s.classes[name] == G, text)
+
+
+CLAIM = Claim(
+    origin=Item("Theorem", "1.4"),
+    statement="$K_{n×g}$ has an optimal decomposition at distance 4.",
+    needs="$n ≥ 2$",
+    hypothesis=hypothesis,
+    rests_on=("lemma-1.1",),
+    main=COUNTED,
+    recipe=Recipe(
+        generators=(Generator("theorem_1_4:generate"),),
+        distance=4,
+        ingredients=(PARTS,),
+        censuses=(_census("even-n", even, lambda n: n - 1), _census("odd-n", odd, lambda n: n)),
+    ),
+    checks=(
+        Step(
+            "displayed-factorization",
+            "Section 1",
+            "The displayed $F_{j}$ form a one-factorization, and a near one without $∞$.",
+            run=displayed_factorization,
+            within=Bounds(12, 2),
+        ),
+        Step(
+            "order-of-pair",
+            "definition of $G_{(i,j)}^{k}$",
+            "The set as printed is the class that the proof needs.",
+            run=partial(distance_four_sets, ascending=False),
+            within=_SMALL,
+            known=Known(
+                "notation",
+                "The set needs $x < y$",
+                "$G_{(i,j)}^{k}$ takes the edge from $(x,i)$ to $(y,j)$ for each unordered pair in $F_{k}$. "
+                "The convention that orders such pairs comes only in Section 2.",
+                "Add $x < y$.",
+                Step(
+                    "order-of-pair-repaired",
+                    "definition of $G_{(i,j)}^{k}$",
+                    "With $x < y$ it is.",
+                    run=partial(distance_four_sets, ascending=True),
+                    within=_SMALL,
+                ),
+            ),
+        ),
+    ),
+)

@@ -1,0 +1,109 @@
+"""Theorem 3.1: ODAR(n, g) for even n."""
+
+from onefactor.checkers.arithmetic.terms import Formula, Value, all_of, between, even, half
+from onefactor.core.limits import Bounds
+from onefactor.evidence.boundary import Boundary
+from onefactor.evidence.built import COUNTED
+from onefactor.evidence.identity import Identity
+from onefactor.evidence.implication import Implication
+from onefactor.evidence.steps import Step
+from onefactor.model.checks import Check, Parameters
+from onefactor.model.claims import PARTS, SYMBOLS, Claim, Generator, Item, Recipe
+from onefactor.model.counting import ODAR, Census, Family
+from onefactor.paper.theorem_2_3.choices import factor_count
+from onefactor.paper.theorem_2_5.choices import set_count
+from onefactor.paper.theorem_3_1 import steps
+
+
+def hypothesis(n: Value, g: Value) -> Value:
+    return all_of(even(n), between(2, n, g))
+
+
+_SMALL = Bounds(7, 8)
+
+
+def recipe(generator: str, hypothesis: Formula, a_size: Formula, b_size: Formula) -> Recipe:
+    families = (
+        Family("A_{%d}", lambda g: g, a_size),
+        Family("B_{%d,%d}^{1}", _b_count, b_size),
+        Family("B_{%d,%d}^{2}", _b_count, b_size),
+    )
+    return Recipe(
+        generators=(Generator(generator),),
+        ingredients=(PARTS, SYMBOLS),
+        censuses=(Census(hypothesis, ODAR, families),),
+    )
+
+
+def _b_count(g: Value) -> Value:
+    return (g - 1 + g % 2) * half(g - g % 2)
+
+
+def checks(hypothesis: Formula, outside: tuple[Parameters, ...]) -> tuple[Check, ...]:
+    return (
+        Identity(
+            "printed-count",
+            "Strategy B's part",
+            "There are $g(g-1)$ graphs $B_{i,j}^{k}$.",
+            hypothesis=hypothesis,
+            left=lambda g: _b_count(g) * 2,
+            right=lambda g: g * (g - 1),
+        ),
+        Implication(
+            "property-a",
+            "property (A)",
+            "The $s$ symbols $i + r$ are distinct modulo $g$.",
+            hypothesis=hypothesis,
+            conclusion=lambda n, g: factor_count(n, g) <= g,
+        ),
+        Implication(
+            "enough-pairs",
+            "Strategy B's part",
+            "The $t$ subscripts $j + r$ are distinct modulo $(g-δ_{g})/2$, which is positive.",
+            hypothesis=hypothesis,
+            conclusion=lambda n, g: between(1, set_count(n, g), half(g - g % 2)),
+        ),
+        Step(
+            "property-b",
+            "Strategy B's part",
+            "Each of the two runs of sets $D_{r}$ has property (B).",
+            run=steps.property_b,
+            within=_SMALL,
+        ),
+        Step(
+            "used-up",
+            "Strategy A's part",
+            "The $A_{i}$ use up the edges with equal labels.",
+            run=steps.equal_labels_used_up,
+            within=_SMALL,
+        ),
+        Step(
+            "case-1",
+            "case (1)",
+            "An edge with $a = b$ lies in the $A_{i}$ named.",
+            run=steps.equal_labels,
+            within=_SMALL,
+        ),
+        Step(
+            "case-2",
+            "case (2)",
+            "An edge with $a < b$ lies in the $B_{i,j}^{k}$ named.",
+            run=steps.different_labels,
+            within=_SMALL,
+        ),
+        Boundary("n-above-g", "hypothesis", "$n ≤ g$ is needed.", outside=outside),
+    )
+
+
+CLAIM = Claim(
+    origin=Item("Theorem", "3.1"),
+    statement="An $ODAR(n,g)$ exists for even $n ≤ g$.",
+    needs="$n$ even and $n ≤ g$",
+    hypothesis=hypothesis,
+    rests_on=("lemma-2.1", "theorem-2.3", "theorem-2.5"),
+    main=COUNTED,
+    recipe=recipe(
+        "theorem_3_1:generate", hypothesis, lambda n: (n - 1) * half(n), lambda n: (half(n) - 1) * n + half(n)
+    ),
+    checks=checks(hypothesis, ({"n": 4, "g": 3}, {"n": 6, "g": 5}, {"n": 6, "g": 4})),
+)

@@ -1,0 +1,32 @@
+"""The steps of Theorem 3.1. The proof of Theorem 3.2 refers to them, with its own two intervals."""
+
+from collections.abc import Iterator
+
+from onefactor.evidence.steps.scene import Observation, Scene, disjoint
+from onefactor.evidence.steps.sets import D, difference_indices, factors, places, span, wrap
+
+
+def property_b(s: Scene) -> Iterator[Observation]:
+    yield disjoint(D(s.n, r) for r in span(1, s.n // 2))
+    yield disjoint(D(s.n, r) for r in difference_indices(s.n) if r > s.n // 2)
+
+
+def equal_labels_used_up(s: Scene) -> Iterator[Observation]:
+    return s.uses_up("A", lambda x, a, y, b: a == b)
+
+
+def equal_labels(s: Scene) -> Iterator[Observation]:
+    for r, F in factors("F", s.chosen["parts"]).items():
+        for x, a, y, b in s.either_way:
+            if a == b and F.joins(x, y):
+                yield s.locate((x, a, y, b), F(a, a), f"A_{{{wrap(a - r, 1, s.g)}}}")
+
+
+def different_labels(s: Scene) -> Iterator[Observation]:
+    place = places(s.chosen["symbols"])
+    for x, a, y, b in s.either_way:
+        if a < b:
+            i, w = place[a, b]
+            r = next(r for r in difference_indices(s.n) if (x, y) in D(s.n, r).members)
+            j, k = wrap(w - r, 1, s.g // 2), 1 if r <= s.n // 2 else 2
+            yield s.locate((x, a, y, b), D(s.n, r)(a, b), f"B_{{{i},{j}}}^{{{k}}}")

@@ -1,0 +1,24 @@
+"""Theorem 3.2: ODAR(n, g) for odd n."""
+
+from onefactor.checkers.arithmetic.terms import Value, all_of, between, half, odd
+from onefactor.evidence.built import COUNTED
+from onefactor.model.claims import Claim, Item
+from onefactor.paper import theorem_3_1
+
+
+def hypothesis(n: Value, g: Value) -> Value:
+    return all_of(odd(n), between(2, n, g))
+
+
+CLAIM = Claim(
+    origin=Item("Theorem", "3.2"),
+    statement="An $ODAR(n,g)$ exists for odd $n ≤ g$.",
+    needs="$n$ odd and $n ≤ g$",
+    hypothesis=hypothesis,
+    rests_on=("lemma-2.1", "theorem-2.3", "theorem-2.5"),
+    main=COUNTED,
+    recipe=theorem_3_1.recipe(
+        "theorem_3_2:generate", hypothesis, lambda n: n * half(n - 1), lambda n: half(n - 1) * n
+    ),
+    checks=theorem_3_1.checks(hypothesis, ({"n": 3, "g": 2}, {"n": 5, "g": 4}, {"n": 7, "g": 6})),
+)

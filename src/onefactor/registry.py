@@ -1,0 +1,73 @@
+"""The list of claims: the paper's in its own order, and then the additions."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from importlib import import_module
+from typing import Literal
+
+from onefactor.core.limits import Bounds
+from onefactor.model.claims import Catalogue
+from onefactor.model.settings import Brought, Settings
+
+PLAN = 2
+"""What a new audit runs. Each check, control and addition says `since` which plan it is part of it."""
+
+MODULES = [
+    "onefactor.paper.lemma_1_1",
+    "onefactor.paper.lemma_1_2",
+    "onefactor.paper.theorem_1_3",
+    "onefactor.paper.theorem_1_4",
+    "onefactor.paper.lemma_2_1",
+    "onefactor.paper.example_2_2",
+    "onefactor.paper.theorem_2_3",
+    "onefactor.paper.example_2_4",
+    "onefactor.paper.theorem_2_5",
+    "onefactor.paper.example_2_6",
+    "onefactor.paper.theorem_3_1",
+    "onefactor.paper.theorem_3_2",
+    "onefactor.paper.example_3_3",
+    "onefactor.paper.lemma_4_1",
+    "onefactor.paper.theorem_4_2",
+    "onefactor.paper.theorem_4_3",
+    "onefactor.paper.lemma_4_4",
+    "onefactor.paper.lemma_4_5",
+    "onefactor.paper.lemma_4_6",
+    "onefactor.paper.proposition_4_7",
+    "onefactor.paper.proposition_4_8",
+    "onefactor.paper.proposition_4_9",
+    "onefactor.paper.proposition_4_10",
+    "onefactor.paper.theorem_4_11",
+    "onefactor.additions.detachment",
+]
+
+
+@lru_cache(maxsize=16)
+def catalogue(
+    plan: int | None = None, brought: tuple[Brought, ...] = (), options: frozenset[str] | None = None
+) -> Catalogue:
+    """The claims as they were in a plan, and users' own. By default today's, with every kind of evidence.
+
+    >>> catalogue().find("4.10").id, catalogue().find("Lemma 4.1").id
+    ('proposition-4.10', 'lemma-4.1')
+    """
+    plan, claims = plan or PLAN, [import_module(name).CLAIM for name in MODULES]
+    return Catalogue(claim.under(plan, options) for claim in claims if claim.since <= plan)
+
+
+def catalogue_for(settings: Settings) -> Catalogue:
+    return catalogue(settings.plan, settings.brought, settings.options)
+
+
+def choose_settings(
+    max_n: int,
+    max_g: int,
+    claims: Iterable[str] | None,
+    keep_witnesses: int | Literal["all"],
+    brought: tuple[Brought, ...] = (),
+    options: frozenset[str] = frozenset(),
+) -> Settings:
+    """With no claims named, all of them; always in the list's order, and always with those brought."""
+    known = catalogue(PLAN, brought)
+    chosen = {known.find(name).id for name in ([claims] if isinstance(claims, str) else claims or ())}
+    selected = tuple(name for name in known if name in chosen or not chosen or name not in catalogue())
+    return Settings(Bounds(max_n, max_g), selected, keep_witnesses, PLAN, brought, options)

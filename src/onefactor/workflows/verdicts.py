@@ -1,0 +1,116 @@
+"""What `verify` found for one path, and the remarks that it shares with `regenerate`."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from onefactor.model.checks import Certificate, Check
+from onefactor.model.comparing import Difference
+from onefactor.store.statements import payload
+
+Aspect = Literal["signature", "signer", "contents", "mathematics"]
+
+
+@dataclass(frozen=True)
+class Problem:
+    file: str
+    aspect: Aspect
+    cause: str
+    judged: bool = True
+    """False if the file could not be judged, as opposed to being wrong."""
+
+
+@dataclass(frozen=True)
+class Remark:
+    """Something that is not as this release has it, and that is no ground to reject."""
+
+    file: str
+    cause: str
+    stored: str | None = None
+    now: str | None = None
+    """For a text, both versions."""
+
+    @property
+    def shown(self) -> bool:
+        """Are they sentences, which a terminal can show side by side?"""
+        return not (self.now or "[").startswith("[")
+
+    @classmethod
+    def of(cls, file: object, difference: Difference) -> "Remark":
+        return cls(str(file), str(difference), difference.stored, difference.now)
+
+
+def incidental(file: object, check: Check, stored: Certificate, fresh: Certificate) -> Remark | None:
+    """If two certificates that differ still prove the same statement, a remark that says so."""
+    if payload(check.facts(stored)) != payload(check.facts(fresh)):
+        return None
+    return Remark(str(file), "it proves the same statement as this release does, but from other sources")
+
+
+@dataclass
+class Verification:
+    """It fails closed: it is valid only if it ran to its end, checked something, and met no problem."""
+
+    path: str
+    trust_given: bool
+    about: str = ""
+    fingerprint: str | None = None
+    """Of the key whose signature was found sound."""
+    trusted: bool = False
+    finished: bool = False
+    methods: Counter[str] = field(default_factory=Counter)
+    """How many certificates were confirmed in each way."""
+    problems: list[Problem] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
+    not_replayed: list[str] = field(default_factory=list)
+    """The certificates that were not confirmed, for want of a flag such as `--lean`."""
+
+    def add(self, file: object, aspect: Aspect, cause: object, judged: bool = True) -> None:
+        self.problems.append(Problem(str(file), aspect, str(cause), judged))
+
+    def _wrong(self, aspect: Aspect) -> bool:
+        return any(problem.aspect == aspect and problem.judged for problem in self.problems)
+
+    @property
+    def signature(self) -> str:
+        return "broken" if self._wrong("signature") else "sound" if self.fingerprint else "not-checked"
+
+    @property
+    def signer(self) -> str:
+        return (
+            "wrong"
+            if self._wrong("signer")
+            else "trusted"
+            if self.trusted and self.signature == "sound"
+            else "not-authenticated"
+        )
+
+    @property
+    def mathematics(self) -> str:
+        complete = self.finished and all(problem.aspect == "signer" for problem in self.problems)
+        return (
+            "fails"
+            if self._wrong("mathematics")
+            else "holds"
+            if complete and self.methods
+            else "not-confirmed"
+        )
+
+    @property
+    def valid(self) -> bool:
+        return self.signature == "sound" and self.mathematics == "holds" and not self.problems
+
+    @property
+    def exit_code(self) -> int:
+        return 0 if self.valid else 1 if any(problem.judged for problem in self.problems) else 2
+
+    def as_json(self) -> dict[str, Any]:
+        names = ("path", "valid", "signature", "fingerprint", "signer", "mathematics")
+        problems = [{"file": problem.file, "cause": problem.cause} for problem in self.problems]
+        return {
+            **{name: getattr(self, name) for name in names},
+            "certificates": self.methods.total(),
+            "problems": problems,
+            "remarks": [vars(remark) for remark in self.remarks],
+            "not_replayed": self.not_replayed,
+        }

@@ -1,0 +1,246 @@
+"""`verify`. A set's whole plan is run again: nothing in it is taken on its signer's word."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from contextlib import closing, suppress
+from dataclasses import dataclass, replace
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+from onefactor.core import strict_json
+from onefactor.core.errors import BadInput, OnefactorError
+from onefactor.core.files import digest_of
+from onefactor.model.checks import Certificate
+from onefactor.model.claims import Catalogue
+from onefactor.model.comparing import differences
+from onefactor.model.outcome import Outcome, guarded
+from onefactor.model.settings import format_of
+from onefactor.registry import catalogue
+from onefactor.store import keys, statements
+from onefactor.store.folder import certificates_of, files_below
+from onefactor.store.statements import INDEX, RESULTS, SCRIPT, SIGNER, SUFFIX, Index
+from onefactor.sweep.outcomes import apart, local_pool, prepare, swept
+from onefactor.sweep.plan import Entry, Plan, Task
+from onefactor.workflows.opening import Opener
+from onefactor.workflows.progress import Progress
+from onefactor.workflows.results import results
+from onefactor.workflows.verdicts import Remark, Verification, incidental
+
+_CERTIFICATE_NAME = re.compile(r"(proof-.+|[a-z]+\d+(-[a-z]+\d+)*)\.dsse\.json")
+
+
+def verify_paths(
+    paths: Iterable[Path],
+    trust: Path | None,
+    progress: Progress,
+    jobs: int | None = None,
+    options: frozenset[str] = frozenset(),
+) -> list[Verification]:
+    trusted, found = keys.load_public(trust) if trust else None, []
+    local_pool(jobs).close()  # refuses a bad --jobs
+    for path in paths:
+        found.append(Verification(str(path), trusted is not None))
+        _Verifier(found[-1], Opener(found[-1], trusted), progress, jobs, options).run(path)
+    return found
+
+
+@dataclass
+class _Verifier:
+    found: Verification
+    opener: Opener
+    progress: Progress
+    jobs: int | None
+    options: frozenset[str]
+
+    def run(self, path: Path) -> None:
+        try:
+            first = certificates_of(path) / INDEX if path.is_dir() else path
+            statement = self.opener.first(first)
+            if isinstance(statement, Index):
+                self.whole_set(first, statement)
+            elif statement:
+                self.single(first, statement)
+        except OnefactorError as error:
+            self.found.add(path, "contents", error, judged=False)
+        except OSError as error:
+            self.found.add(error.filename or path, "contents", error.strerror, judged=False)
+
+    def single(self, path: Path, certificate: Certificate) -> None:
+        claims = catalogue()
+        claim = claims.get(certificate.claim)
+        check = claim and claim.all_checks.get(certificate.check)
+        if not claim or not check or not check.suffix:
+            lacking = f"{claim.title} has no certified check {certificate.check[:40]!r}" if claim else None
+            # A later release may have added it, if it is in the latest format.
+            cause = lacking or f"there is no claim {certificate.claim[:40]!r}"
+            self.found.add(path, "contents", cause, judged=certificate.format == 1)
+            return
+        values = {
+            name: certificate.parameters[name] for name in claim.parameters if name in certificate.parameters
+        }
+        entry = Entry(task := Task.of(claim.id, check.id, values), claim, check, certificate.derivation, task)
+        shown = ", ".join(f"{name} = {value}" for name, value in values.items()) or check.id
+        kind = certificate.checked.get("result", certificate.checked.get("object"))
+        self.found.about = f"{claim.title}, {shown} ({str(kind)[:40].replace('-', ' ')})"
+        name = Path(f"{entry.name}{SUFFIX}").name
+        if path.name == INDEX or (_CERTIFICATE_NAME.fullmatch(path.name) and path.name != name):
+            self.found.add(path, "contents", f"it was renamed: it is the certificate {entry.name}")
+        if check.option:
+            tried = check.option in self.options
+            [outcome] = check.perform_together([check], self.progress.notice) if tried else [check.presumed()]
+            self.confirm(claims, path, entry, certificate, outcome)
+        else:
+            self.confirm(claims, path, entry, certificate, None)
+        self.found.finished = True
+
+    def confirm(
+        self, claims: Catalogue, path: Path, entry: Entry, stored: Certificate, outcome: Outcome | None
+    ) -> None:
+        """One certificate, given the outcome of its task if that was run."""
+        check, name = entry.check, Path(entry.witness_file).name
+        stated = (entry.task.parameters, name, format_of(max(entry.claim.since, check.since)))
+        if (stored.parameters, stored.subject, stored.format) != stated:
+            self.found.add(path, "contents", "the statement's fields are not those of its format")
+            return
+        sound, witness = self.opener.witness(path.with_name(name), stored)
+        if not sound:
+            return
+        fresh = entry.certificate(outcome) if outcome else None
+        same = fresh is not None and statements.payload(fresh) == statements.payload(stored)
+        remark = incidental(path, check, stored, fresh) if fresh and not same else None
+        if outcome and (same or (remark and check.option)):
+            outcome = Outcome("passed", check.confirmed)
+        elif outcome and check.option:
+            outcome = replace(
+                outcome, status="failed", message=outcome.message or "it is not what this release proves"
+            )
+        else:
+            outcome = guarded(lambda: check.recheck(claims, entry.claim, stored, witness))
+        if outcome.status != "passed":
+            self.found.add(path, "mathematics", outcome.message, judged=outcome.status == "failed")
+            return
+        self.found.remarks += [remark] if remark else []
+        if check.option not in {"", *self.options}:
+            self.found.not_replayed.append(str(entry.name))
+        else:
+            self.found.methods[outcome.message] += 1
+
+    def whole_set(self, path: Path, index: Index) -> None:
+        """Every name that is opened comes from the plan, and none from a file."""
+        folder, bounds, count = path.parent, index.settings.bounds, len(index.settings.claims)
+        self.found.about = (
+            f"an audit of {count} claim{'s' * (count != 1)} for n <= {bounds.max_n}, g <= {bounds.max_g}"
+        )
+        try:
+            plan = Plan(index.settings)
+        except BadInput as error:
+            self.found.add(path, "contents", error)
+            return
+        file = (folder.parent if folder.name not in ("", "..") else folder / "..") / RESULTS
+        stored = self.stored_results(file, index)
+        if not self.complete(path, index, plan):
+            return
+        certified, outcomes = defaultdict(list), {}
+        for entry in plan.certified.values():
+            certified[entry.source].append(entry)
+        here = apart(plan, self.options, self.progress.notice)
+        with closing(local_pool(self.jobs)) as workers:
+            prepare(plan, plan.costs, workers)
+            self.progress.start(sum(cost.edges for cost in plan.costs.values()))
+            rendering = workers.executor.submit(_rendered, stored, self.found.fingerprint)
+            for tasks in (here.items(), swept(plan, plan.costs, workers)):
+                for task, outcome in tasks:
+                    outcomes[task] = replace(outcome, text=None)
+                    for entry in certified[task]:
+                        self.listed(plan, folder / f"{entry.name}{SUFFIX}", index, entry, outcome)
+                    self.progress.advance(plan.costs[task].edges if task in plan.costs else 0)
+            reports = None
+            with suppress(workers.lost):
+                reports = rendering.result()
+        self.found.problems.sort(key=lambda problem: problem.file)
+        self.found.remarks.sort(key=lambda remark: remark.file)
+        if stored is not None:
+            self.compare(file, stored, plan, outcomes)
+            self.reports(file, _rendered(stored, self.found.fingerprint) if reports is None else reports)
+        self.found.finished = True
+
+    def stored_results(self, file: Path, index: Index) -> Any:
+        if not self.opener.unchanged(file, index.results):
+            return None
+        stored = strict_json.loads(file.read_bytes())
+        if not isinstance(stored, dict):
+            self.found.add(file, "contents", "it is not the results of an audit")
+        elif stored.get("problems") or stored.get("exit_code"):
+            self.found.add(file, "contents", "it records that the audit did not pass")
+        return stored
+
+    def complete(self, path: Path, index: Index, plan: Plan) -> bool:
+        """Are the files those that the plan calls for? If some are not even listed, nothing is run."""
+        folder, add = path.parent, self.found.add
+        if missing := [name for name in plan.certified if name not in index.certificates]:
+            add(path, "contents", f"it omits {len(missing):,} that its bounds require, such as {missing[0]}")
+        for name in sorted(index.certificates.keys() - plan.certified.keys()):
+            add(path, "contents", f"it lists {name[:80]!r}, which its bounds do not call for")
+        listed = [entry for name, entry in plan.certified.items() if name in index.certificates]
+        allowed = {path.name, SIGNER, SCRIPT}
+        allowed |= {name for entry in listed for name in (f"{entry.name}{SUFFIX}", entry.witness_file)}
+        strangers = sorted(set(files_below(folder)) - allowed)
+        for name in strangers:
+            add(folder / name, "contents", "it is not in the index: it was added or renamed")
+        if self.opener.regular(folder / SIGNER) and keys.load_public(folder / SIGNER) != self.opener.keys[0]:
+            add(folder / SIGNER, "contents", "it is not the key that signed the index")
+        if (
+            self.opener.unchanged(folder / SCRIPT, index.script)
+            and index.script not in statements.released_scripts()
+        ):
+            add(folder / SCRIPT, "contents", "it is not a script that any release shipped: do not run it")
+        return not missing and not any(name in plan.catalogue for name in strangers)  # a link for a folder
+
+    def listed(self, plan: Plan, file: Path, index: Index, entry: Entry, outcome: Outcome) -> None:
+        stored, payload = self.opener.open(file, listed=True) if self.opener.regular(file) else (None, b"")
+        if not stored:
+            return
+        if not isinstance(stored, Certificate) or (stored.claim, stored.check, stored.parameters) != (
+            entry.claim.id,
+            entry.check.id,
+            entry.task.parameters,
+        ):
+            self.found.add(file, "contents", "it was renamed: it is about something else than its name says")
+        elif sha256(payload).hexdigest() != index.certificates[str(entry.name)]:
+            self.found.add(file, "contents", "it is not the certificate that the index lists")
+        else:
+            self.confirm(plan.catalogue, file, entry, stored, outcome)
+
+    def compare(self, file: Path, stored: Any, plan: Plan, outcomes: dict[Task, Outcome]) -> None:
+        now = results(plan, outcomes)
+        if now.exit_code == 2:  # our own crash is no evidence against the set
+            first = now.problems[0]
+            self.found.add(file, "mathematics", f"{first.claim}, {first.check}: {first.detail}", judged=False)
+            return
+        for difference in differences(stored, now):
+            if difference.fact:
+                self.found.add(file, "contents", difference)
+            else:
+                self.found.remarks.append(Remark.of(file, difference))
+
+    def reports(self, results: Path, digests: dict[str, str] | str) -> None:
+        if isinstance(digests, str):
+            self.found.remarks.append(Remark(str(results), f"no report can be rendered from it: {digests}"))
+            return
+        for name, digest in digests.items():
+            file = results.with_name(name)
+            if file.is_symlink() or (file.exists() and (not file.is_file() or digest_of(file) != digest)):
+                cause = "it is not what audit.json renders to: `onefactor report` makes it again"
+                self.found.remarks.append(Remark(str(file), cause))
+
+
+def _rendered(stored: Any, fingerprint: str | None) -> dict[str, str] | str:
+    """The digest of each report, or why there are none."""
+    from onefactor.render import render_reports
+
+    try:
+        return {name: sha256(data).hexdigest() for name, data in render_reports(stored, fingerprint).items()}
+    except OnefactorError as error:
+        return str(error)
