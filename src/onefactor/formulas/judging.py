@@ -10,7 +10,7 @@ from .results import Duty, ProofResult, Witness
 from .searching import Search, near
 from .typesetting import Typesetter
 
-GLANCE, QUICK, THOROUGH = 2 * 10**5, 4 * 10**6, 25 * 10**6
+GLANCE, QUICK, THOROUGH = 2 * 10**5, 3 * 10**6, 15 * 10**6
 """The effort of the search, in edges: the least behind a proof, before the prover, and if that fails."""
 _DESCENTS = 3
 
@@ -24,9 +24,10 @@ def judge(file: t.File, save: Callable[[str, str], None] | None, small_first: bo
     from onefactor.checkers.formulas.prover import prove
 
     proof = prove(file, save)
-    witness = search.further(THOROUGH if proof.left else GLANCE)
-    if proof.left and proof.left.model and not witness and (witness := near(file, proof.left.model)):
-        witness = _smallest(file, witness)
+    witness = near(file, proof.left.model) if proof.left and proof.left.model else None
+    witness = witness and _smallest(file, witness)
+    if not (witness and witness.smallest):
+        witness = search.further(THOROUGH if proof.left else GLANCE) or witness
     result = ProofResult("refuted", claim, search.searched, witness=witness, queries=proof.queries)
     if witness:
         return result

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from math import prod
 
@@ -24,6 +24,7 @@ from .origins import Faulty, Origin, assigned, written
 from .points import ROW, Points, Route, Walk, reporting
 from .values import Evaluator, Value, anywhere, first, held
 
+_AT_ONCE = 4 * BATCH_EDGES
 _SPARE = 1 << 20
 """So many points more than a right file could need are still written out, to show what is wrong."""
 
@@ -81,6 +82,7 @@ class Run:
                 evaluator.tables.update(zip((name.name for name in take.tables), tables, strict=True))
         self.size = optimal_size(self.n, self.g, self.distance)
         """Of an optimal class."""
+        self._step = max(1, _AT_ONCE // self.size)
 
     def _require_claim(self, hypothesis: bool) -> None:
         n, g, claim = self.n, self.g, self.file.claim
@@ -154,7 +156,11 @@ class Run:
             pieces.append((points.scopes[0][ROW].ravel(), edges.reshape(len(edges), -1).view(np.int64)))
         sizes, packed = _gathered(pieces, count)
         indices, starts = _indices(classes), np.concatenate([[0], sizes.cumsum()])
-        for low, high in pairwise([0, *(np.flatnonzero(np.diff(sizes)) + 1).tolist(), count]):
+        cuts = {
+            *range(0, count, classes_per_batch(self.size)),
+            *(np.flatnonzero(np.diff(sizes)) + 1).tolist(),
+        }
+        for low, high in pairwise([*sorted(cuts), count]):
             edges = packed[starts[low] : starts[high]].view(np.int32).reshape(high - low, sizes[low], 2)
             yield Batch(classes.family.title.pattern, indices[low:high], edges)
 
@@ -173,7 +179,7 @@ class Run:
     def batches(self) -> Iterator[Batch]:
         """Every class, in the order of the file."""
         for place, family in enumerate(self.file.families):
-            for classes in self._classes(family, classes_per_batch(self.size)):
+            for classes in self._classes(family, self._step):
                 self._require_new(classes, self.file.families[:place])
                 yield from self._batches(classes)
 
@@ -193,7 +199,9 @@ class Run:
 
     def one_class(self, name: str) -> Batch:
         """By its printed name, such as `B_{2,1}`. No other class is made."""
-        return next(self._batches(self._named(name)))
+        points = self._named(name)
+        self._require_new(points, [other for other in self.file.families if other is not points.family])
+        return next(self._batches(points))
 
     def has(self, name: str) -> bool:
         return self._find(name) is not None
@@ -212,8 +220,7 @@ class Run:
     def origins(self, edge: Edge, name: str | None = None) -> Iterator[Origin]:
         """Each time that the edge occurs in the class of this name, or in any."""
         (p, c), (q, d) = edge
-        step = classes_per_batch(self.size)
-        everywhere = (classes for family in self.file.families for classes in self._classes(family, step))
+        everywhere = (each for family in self.file.families for each in self._classes(family, self._step))
         for classes in [self._named(name)] if name else everywhere:
             for points, (x, a, y, b) in self._lines(classes):
                 forward, backward = (a == c) & (b == d), (a == d) & (b == c)
@@ -255,6 +262,15 @@ def _shipped(name: str) -> t.File:
 
 def standard_design(n: int, g: int) -> Iterator[Batch]:
     """An OF(n, g), for any n > g >= 1 with gn even."""
+    return iter(_small_design(n, g)) if edge_count(n, g) <= BATCH_EDGES else _design(n, g)
+
+
+@lru_cache(maxsize=64)
+def _small_design(n: int, g: int) -> list[Batch]:
+    return list(_design(n, g))
+
+
+def _design(n: int, g: int) -> Iterator[Batch]:
     if g == 1:
         return iter([Batch("F_{%d}", np.arange(1, n)[:, None], one_factorization(n).astype(np.int32) - 1)])
     if (n, g) == (4, 2):

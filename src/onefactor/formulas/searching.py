@@ -64,7 +64,7 @@ class Search:
         self.file, self.searched = file, Searched()
         self._seeds = _SEEDS if file.takes else _SEEDS[:1]
         self._overhead = _LINE_EFFORT * sum(
-            isinstance(node, t.Line | t.Family) for node in nodes(file, file.statements)
+            isinstance(node, t.Line | t.Family | t.Take) for node in nodes(file, file.statements)
         )
         self._steps = self._search()
         self._spent = 0
@@ -117,7 +117,8 @@ def near(file: t.File, model: Model) -> Witness | None:
             made = (run.edge_at(name, _route(file, place)) for name, place in places if place.path)
             if witness := faults.among(run, [pair for pair in made if pair]):
                 return witness
-            if witness := faults.in_classes(run, map(run.one_class, dict(places)), whole=False):
+            names = dict(places) if run.size <= _WHOLE // 4 else {}
+            if witness := faults.in_classes(run, map(run.one_class, names), whole=False):
                 return witness
         if effort + edges <= _WHOLE:
             effort += edges

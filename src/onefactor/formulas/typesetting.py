@@ -80,7 +80,9 @@ class Typesetter:
             case t.Quotient(inner, divisor):
                 return f"{self.expression(inner, _as_factor(inner))}/{divisor}"
             case t.Reduction(inner, into):
-                period = self.expression(into.high, _SUM) if into.low == t.Number(1) else self.interval(into)
+                period = (
+                    self.expression(into.high, _PRODUCT) if into.low == t.Number(1) else self.interval(into)
+                )
                 return f"{self.expression(inner, _MOD)} mod {period}"
             case t.Choice(condition, then, otherwise):
                 sides = f"then {self.expression(then)} else {self.expression(otherwise)}"

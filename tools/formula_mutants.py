@@ -1,0 +1,153 @@
+"""Spoil the shipped `.of` files, and see that nothing wrong is proved.
+
+    python tools/formula_mutants.py mutants 3000 [SEED]
+    python tools/formula_mutants.py fuzz 50000 [SEED]
+
+A mutant is a well-formed file with one small edit. It is run on its first few cases and given to the
+checker. If it fails there, the prover must not prove it, and the search must refute it. If it passes and is
+proved, it must pass further cases too. The fuzz makes rough edits, and only a Slip may leave the parser.
+"""
+
+import random
+import re
+import sys
+from collections import Counter
+from collections.abc import Iterator
+
+from onefactor import formulas
+from onefactor.checkers.formulas import syntax
+from onefactor.checkers.formulas.prover import prove
+from onefactor.checkers.formulas.tree import File, Slip
+from onefactor.checkers.objects.decomposition import check_decomposition
+from onefactor.core.errors import LimitExceeded, NoConstructionKnown
+from onefactor.formulas.parameters import cases
+from onefactor.formulas.running import Run
+from onefactor.formulas.searching import Search
+
+TOKEN = re.compile(r"[^\W\d_][^\W_]*'*|\d+|[<>!]=|\s+|.")
+ALIKE = [{"+", "-"}, {"<", "<=", ">", ">=", "=", "!="}, {"odd", "even"}, {"OF", "ODAR"}]
+SLOW = ("even_parts", "proposition_4_9", "proposition_4_10")
+"""These take the prover longest, so they are picked a quarter as often."""
+NOISE = [
+    *"()[]{},:^_*/#'=<>-+∈≤é\0\t\r\n\x0c\u2028\ud800",
+    "0",
+    "9" * 12,
+    " mod ",
+    " if ",
+    " for ",
+    " else ",
+    "(" * 300,
+]
+
+
+def texts() -> dict[str, str]:
+    return {name: re.sub("#.*", "", formulas.shipped(name)) for name in formulas.shipped_names()}
+
+
+def edited(text: str, draw: random.Random) -> str:
+    kind, lines, tokens = draw.random(), text.splitlines(keepends=True), TOKEN.findall(text)
+    if kind < 0.06:
+        place = draw.randrange(len(lines))
+        lines[place] *= draw.choice((0, 2))
+        return "".join(lines)
+    if kind < 0.14:  # without a condition, a reduction or a division
+        spans = [
+            found.span() for found in re.finditer(r", [^,\n]*(?:[<>=]|odd|even)[^,\n]*| mod \w+|/2", text)
+        ]
+        start, stop = draw.choice(spans or [(0, 0)])
+        return text[:start] + text[stop:]
+    place = draw.choice([k for k, token in enumerate(tokens) if token.strip(" \n()[]{},:")])
+    token = tokens[place]
+    if alike := next((group for group in ALIKE if token in group), None):
+        tokens[place] = draw.choice(sorted(alike))
+    elif token.isdigit():
+        tokens[place] = str(max(0, int(token) + draw.choice((-2, -1, 1, 2))))
+    elif kind < 0.6:
+        tokens[place] = draw.choice([other for other in tokens if len(other) < 3 and other[0].isalpha()])
+    else:
+        tokens[place] = draw.choice(
+            ("({}+1)", "({}-1)", "(2*{})", "(if {0} > 4 then {0}-1 else {0})")
+        ).format(token)
+    return "".join(tokens)
+
+
+def mutants(originals: dict[str, str], seed: int) -> Iterator[File]:
+    """Without end, and no two alike."""
+    draw, seen = random.Random(seed), {syntax.parse(text) for text in originals.values()}
+    weights = [1 if name.startswith(SLOW) else 4 for name in originals]
+    while True:
+        try:
+            file = syntax.parse(edited(draw.choices([*originals.values()], weights)[0], draw))
+        except Slip:
+            continue
+        if file not in seen:
+            seen.add(file)
+            yield file
+
+
+def fails(file: File, bound: int, most: int) -> bool:
+    """In one of its first cases, by the checker alone."""
+    for case in cases(file, (0, bound), (0, bound))[:most]:
+        for seed in (None, 1) if file.takes else (None,):
+            try:
+                run = Run(file, case.parameters, seed=seed)
+                if not check_decomposition(run.n, run.g, run.distance, (b.edges for b in run.batches())):
+                    return True
+            except formulas.Faulty:
+                return True
+            except (LimitExceeded, NoConstructionKnown):
+                break
+    return False
+
+
+def outcome(file: File) -> str:
+    """In capitals if it shows an error of ours."""
+    proved = prove(file).proved
+    if fails(file, 24, 60 if proved else 12):
+        refuted = Search(file).further(10**8)
+        return "FAILS, BUT PROVED" if proved else "fails, refuted" if refuted else "FAILS, BUT NOT REFUTED"
+    return "passes, proved" if proved else "passes, not proved"
+
+
+def damaged(originals: dict[str, str], seed: int) -> Iterator[str]:
+    draw, pool = random.Random(seed), [TOKEN.findall(text) for text in originals.values()]
+    while True:
+        tokens = list(draw.choice(pool))
+        for _ in range(draw.choice((1, 1, 2, 5))):
+            place = draw.randrange(len(tokens) + 1)
+            other = draw.choice(pool)
+            start = draw.randrange(len(other))
+            pieces = [], [draw.choice(NOISE)], other[start : start + draw.choice((1, 1, 9))]
+            tokens[place : place + draw.choice((0, 1, 1, 3, 40))] = draw.choice(pieces)
+        yield "".join(tokens)
+
+
+def reading(text: str) -> str:
+    try:
+        formulas.typeset(syntax.parse(text))
+    except Slip as slip:
+        return "slip" if slip.line >= 1 and slip.column >= 1 else "SLIP WITHOUT A PLACE"
+    return "well formed"
+
+
+def main(what: str, count: str, seed: str = "1") -> int:
+    counts: Counter[str] = Counter()
+    made = {"mutants": mutants, "fuzz": damaged}[what](texts(), int(seed))
+    for number, item in zip(range(1, int(count) + 1), made, strict=False):
+        try:
+            result = reading(item) if isinstance(item, str) else outcome(item)
+        except Exception as error:
+            result = f"CRASH: {error!r}".upper()
+        counts[result] += 1
+        if result.isupper():
+            print(result, ascii(item) if isinstance(item, str) else item.text, sep="\n", flush=True)
+        if number % max(1, int(count) // 20) == 0:
+            print(f"{number:,}: {dict(counts)}", file=sys.stderr, flush=True)
+    print(*(f"{number:8,}  {result}" for result, number in counts.most_common()), sep="\n")
+    return any(map(str.isupper, counts))
+
+
+if __name__ == "__main__":
+    sys.exit(
+        main(*sys.argv[1:]) if len(sys.argv) in (3, 4) and sys.argv[1] in ("mutants", "fuzz") else __doc__
+    )
