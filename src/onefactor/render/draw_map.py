@@ -4,8 +4,8 @@ from collections import defaultdict
 from itertools import product
 from xml.etree.ElementTree import Element
 
+from onefactor.formats.svg import BLUE, GREY, INK, PALE_BLUE, RED, RULE, add, canvas, source
 from onefactor.render.blocks import Map, Square
-from onefactor.render.svg import BLUE, GREY, INK, PALE_BLUE, RED, RULE, add, canvas, source
 
 SIDE, LEFT, TOP = 18, 34, 34
 _COLOURS = {
