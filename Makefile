@@ -5,10 +5,15 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: audit install test lint bench mutation publish clean FORCE
+.PHONY: audit proofs install test lint bench mutation publish clean FORCE
 
 audit: install
 	@$(BIN)/onefactor audit $(ARGS)
+
+# This installs Lean too, unless a `lake` of the right version is found.
+proofs: $(VENV)/with-lean
+	@$(BIN)/python -m onefactor.lean
+	@$(BIN)/onefactor audit --lean $(ARGS)
 
 install: $(VENV)/with-nothing
 
@@ -27,7 +32,8 @@ bench: $(VENV)/with-bench
 mutation: $(VENV)/with-mutation
 	$(BIN)/python tools/mutation.py $(ARGS)
 
-publish: install
+publish: $(VENV)/with-lean
+	@$(BIN)/python -m onefactor.lean
 	$(BIN)/python tools/publish.py $(ARGS)
 
 clean:
@@ -39,7 +45,7 @@ $(BIN)/pip:
 
 # A strict editable install links each file, so it must be redone when one is added or removed.
 $(VENV)/files: FORCE | $(BIN)/pip
-	@{ pwd; find src constructions checkers -type f ! -path '*__pycache__*' ! -path '*.egg-info*' | sort; } > $@.new
+	@{ pwd; find src constructions checkers proofs -type f ! -path '*__pycache__*' ! -path '*/.lake/*' ! -path '*.egg-info*' | sort; } > $@.new
 	@if cmp -s $@.new $@ && test -d build/__editable__.onefactor-*; then rm $@.new; else mv $@.new $@; fi
 
 .PRECIOUS: $(VENV)/with-%

@@ -20,7 +20,7 @@ def publish(key: Path | None) -> None:
         for part in PARTS:
             if (ROOT / part).exists():
                 shutil.copytree(ROOT / part, work / "small" / part)
-        small = onefactor.audit(20, 5, work / "small", key=key)
+        small = onefactor.audit(20, 5, work / "small", key=key, lean=True)
         default = onefactor.audit(out=work / "default")
         if not (small and default):
             sys.exit("The audit did not pass, so nothing was published. `make audit` says why.")

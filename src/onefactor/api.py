@@ -74,6 +74,8 @@ def audit(
     keep_witnesses: int | Literal["all"] = 5000,
     resume: bool = False,
     scheduler: str | None = None,
+    with_files: Iterable[str | PathLike[str]] = (),
+    lean: bool = False,
 ) -> AuditResult:
     """Check the paper up to the bounds, and write `certificates/` and `reports/` under `out`.
 
@@ -84,7 +86,9 @@ def audit(
     >>> result.passed, claim["id"], claim["status"], claim["instances"]
     (True, 'lemma-4.1', 'verified', 2)
     """
-    settings = choose_settings(_whole(max_n), _whole(max_g), claims, keep_witnesses)
+    settings = choose_settings(
+        _whole(max_n), _whole(max_g), claims, keep_witnesses, with_files, frozenset(["lean"] * lean)
+    )
     from onefactor.workflows.audit import run_audit
     from onefactor.workflows.progress import Progress
 

@@ -3,8 +3,11 @@
 from collections.abc import Iterable
 from functools import lru_cache
 from importlib import import_module
+from os import PathLike
 from typing import Literal
 
+from onefactor.additions.brought import bring, claim_of
+from onefactor.core.errors import BadInput
 from onefactor.core.limits import Bounds
 from onefactor.model.claims import Catalogue
 from onefactor.model.settings import Brought, Settings
@@ -38,6 +41,10 @@ MODULES = [
     "onefactor.paper.proposition_4_10",
     "onefactor.paper.theorem_4_11",
     "onefactor.additions.detachment",
+    "onefactor.additions.odd_parts",
+    "onefactor.additions.even_parts",
+    "onefactor.additions.simple_doubling",
+    "onefactor.additions.existence",
 ]
 
 
@@ -51,6 +58,14 @@ def catalogue(
     ('proposition-4.10', 'lemma-4.1')
     """
     plan, claims = plan or PLAN, [import_module(name).CLAIM for name in MODULES]
+    names: dict[str, str] = {}
+    for each in brought:
+        if each.id in names:
+            raise BadInput(
+                f"the files {names[each.id]} and {each.name} would both be called {each.id}: rename one"
+            )
+        names[each.id] = each.name
+    claims += map(claim_of, brought)
     return Catalogue(claim.under(plan, options) for claim in claims if claim.since <= plan)
 
 
@@ -63,10 +78,11 @@ def choose_settings(
     max_g: int,
     claims: Iterable[str] | None,
     keep_witnesses: int | Literal["all"],
-    brought: tuple[Brought, ...] = (),
+    files: Iterable[str | PathLike[str]] | str | PathLike[str] = (),
     options: frozenset[str] = frozenset(),
 ) -> Settings:
     """With no claims named, all of them; always in the list's order, and always with those brought."""
+    brought = tuple(dict.fromkeys(map(bring, [files] if isinstance(files, str | PathLike) else files)))
     known = catalogue(PLAN, brought)
     chosen = {known.find(name).id for name in ([claims] if isinstance(claims, str) else claims or ())}
     selected = tuple(name for name in known if name in chosen or not chosen or name not in catalogue())

@@ -9,6 +9,7 @@ from onefactor.evidence.built import COUNTED
 from onefactor.evidence.computation import Computation
 from onefactor.evidence.identity import Identity
 from onefactor.evidence.implication import Implication
+from onefactor.evidence.lean import in_lean
 from onefactor.model.checks import Control, Parameters
 from onefactor.model.claims import Addition, Claim, Generator, Recipe, cells
 from onefactor.model.counting import LONG_CODE, ODAR, OF, Census, Family, Shape, impossible
@@ -68,9 +69,10 @@ CLAIM = Claim(
     rests_on=("lemma-1.2",),
     left_out=lambda _: (
         "Where the paper gives the object, it is built again only for $n ≤ 20$ and $g ≤ 8$. That every "
-        "frame list lifts rests on König's theorem, and is proved in prose only, in onefactor's "
-        "docs/detachment.md."
+        "frame list lifts rests on König's theorem, and is proved in prose, in onefactor's "
+        "docs/detachment.md. Lean proves the statement, and not this generator."
     ),
+    proofs=(in_lean("theorem_3_1", "theorem_3_2", "lemma_2_1", "existence", "best_possible"),),
     main=COUNTED,
     recipe=Recipe(
         generators=(Generator("detachment:generate"),),

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from onefactor.cli.shared import AsJson, Jobs, remark_lines
+from onefactor.cli.shared import AsJson, Jobs, Lean, options, remark_lines
 from onefactor.core.errors import BadInput
 from onefactor.core.files import printable
 from onefactor.registry import choose_settings
@@ -34,13 +34,20 @@ def audit(
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")
     ] = None,
+    files: Annotated[
+        list[Path] | None,
+        typer.Option("--with", metavar="FILE.of", help="Add a construction of your own; may be repeated."),
+    ] = None,
+    lean: Lean = False,
 ) -> None:
-    """Build, check, sign and report on every result of the paper."""
+    """Prove, build, check, sign and report on every result of the paper."""
     try:
         edges = None if keep_witnesses.lower() == "all" else int(keep_witnesses)
     except ValueError:
         raise BadInput(f"--keep-witnesses takes a number of edges or `all`, not {keep_witnesses!r}") from None
-    settings = choose_settings(max_n, max_g, claim, "all" if edges is None else edges)
+    settings = choose_settings(
+        max_n, max_g, claim, "all" if edges is None else edges, files or (), options(lean=lean)
+    )
     from onefactor.cli.terminal import shown_progress
     from onefactor.render import verdict_lines
     from onefactor.workflows.audit import run_audit
@@ -66,6 +73,7 @@ def regenerate(
     out: Annotated[Path, typer.Option(metavar="DIR", help="Where the new set goes.")],
     key: Key = None,
     jobs: Jobs = None,
+    lean: Lean = False,
     as_json: AsJson = False,
 ) -> None:
     """Make a set of certificates again from its index, and say what differs."""
@@ -73,7 +81,7 @@ def regenerate(
     from onefactor.workflows.regenerate import run_regeneration
 
     with shown_progress("interrupted") as progress:
-        found = run_regeneration(certificates, out, progress, key, jobs, frozenset())
+        found = run_regeneration(certificates, out, progress, key, jobs, options(lean=lean))
     code = 1 if found.differences else found.exit_code
     if as_json:
         fields = {name: getattr(found, name) for name in ("certificates", "differences", "not_replayed")}

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from onefactor.cli.shared import SHOWN, AsJson, Jobs, remark_lines
+from onefactor.cli.shared import SHOWN, AsJson, Jobs, Lean, options, remark_lines
 from onefactor.core.files import printable
 
 if TYPE_CHECKING:
@@ -20,17 +20,22 @@ def verify(
     trust: Annotated[Path | None, typer.Option(metavar="PUBLIC_KEY", help="Require this signer.")] = None,
     as_json: AsJson = False,
     jobs: Jobs = None,
+    lean: Lean = False,
 ) -> None:
     """Check the signatures, the signer and the mathematics of certificates."""
     from onefactor.cli.terminal import shown_progress
     from onefactor.workflows.verify import verify_paths
 
     with shown_progress("interrupted") as progress:
-        found = verify_paths(paths, trust, progress, jobs)
+        found = verify_paths(paths, trust, progress, jobs, options(lean=lean))
     if as_json:
+        valid, unconfirmed = (
+            all(each.valid for each in found),
+            [name for each in found for name in each.not_replayed],
+        )
         print(
             json.dumps(
-                {"valid": all(each.valid for each in found), "paths": [each.as_json() for each in found]}
+                {"valid": valid, "not_replayed": unconfirmed, "paths": [each.as_json() for each in found]}
             )
         )
     else:

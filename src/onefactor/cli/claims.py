@@ -1,5 +1,6 @@
 """`claims`: the registry, for reading."""
 
+import sys
 import textwrap
 from itertools import groupby
 from typing import Annotated, get_args
@@ -8,6 +9,7 @@ import typer
 
 from onefactor.core.errors import BadInput
 from onefactor.core.mathtext import plain
+from onefactor.evidence.formulas import files_of
 from onefactor.model.checks import Evidence
 from onefactor.model.claims import Claim
 from onefactor.registry import catalogue, choose_settings
@@ -20,15 +22,23 @@ def claims(
     run: Annotated[
         bool, typer.Option("--run", help="Run the checks of its proof now, and show what they find.")
     ] = False,
+    formulas: Annotated[
+        bool, typer.Option("--formulas", help="Print its construction as formulas, to start a file from.")
+    ] = False,
 ) -> None:
     """List the paper's results, or the checks of one."""
     if name is None:
-        if run:
-            raise BadInput("--run needs a claim, as in `onefactor claims 4.8 --run`")
+        if flag := "--run" * run or "--formulas" * formulas:
+            raise BadInput(f"{flag} needs a claim, as in `onefactor claims 4.8 {flag}`")
         for claim in catalogue().values():
             _say(f"{claim.id:<17} {claim.statement}{'' if claim.of_paper else ' (Not in the paper.)'}", 0, 18)
         return
     claim = catalogue().find(name)
+    if formulas:
+        if run:
+            raise BadInput("give --run or --formulas, but not both")
+        _formulas(claim)
+        return
     _say(f"{claim.title}{'' if claim.of_paper else ' (not in the paper)'}. {claim.statement}", 0, 2)
     if run:
         raise typer.Exit(_run(claim))
@@ -41,6 +51,19 @@ def _say(text: str, first: int = 2, rest: int = 6) -> None:
             plain(text), 100, initial_indent=" " * first, subsequent_indent=" " * rest, break_on_hyphens=False
         )
     )
+
+
+def _formulas(claim: Claim) -> None:
+    """Only the files go to standard output, so that one file can be saved and proved as it is."""
+    if not (files := files_of(claim)):
+        having = ", ".join(each.number or each.id for each in catalogue().values() if files_of(each))
+        raise BadInput(f"{claim.title} has no formulas; these have: {having}")
+    if files[1:]:
+        print(
+            f"{claim.title} has {len(files)} files, one for each case: save each by itself.", file=sys.stderr
+        )
+    text = "\n".join(f"# ---- {each.file}.of ----\n" * bool(files[1:]) + each.text for each in files)
+    sys.stdout.buffer.write(text.encode())
 
 
 def _describe(claim: Claim) -> None:

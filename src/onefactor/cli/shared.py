@@ -12,7 +12,12 @@ if TYPE_CHECKING:
 
 Jobs = Annotated[int | None, typer.Option(metavar="J", help="Worker processes. [default: all cores]")]
 AsJson = Annotated[bool, typer.Option("--json", help="Answer in JSON.")]
+Lean = Annotated[bool, typer.Option("--lean", help="Also replay the Lean proofs. This needs Lean.")]
 SHOWN, _LONGEST = 20, 600
+
+
+def options(**flags: bool) -> frozenset[str]:
+    return frozenset(name for name, given in flags.items() if given)
 
 
 def remark_lines(remarks: Sequence["Remark"], not_replayed: Sequence[str]) -> Iterator[str]:

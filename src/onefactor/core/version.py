@@ -13,7 +13,11 @@ def _source_digest() -> str:
     files: dict[str, Path] = {}
     for package in ("onefactor", "onefactor.checkers", "onefactor.constructions"):
         root = Path(str(import_module(package).__file__)).parent
-        files |= {".".join([package, *path.relative_to(root).parts]): path for path in root.rglob("*.py")}
+        files |= {
+            ".".join([package, *path.relative_to(root).parts]): path
+            for path in root.rglob("*")
+            if path.suffix in (".py", ".of", ".lark")
+        }
     digest = sha256()
     for name in sorted(files):
         digest.update(name.encode() + files[name].read_bytes().replace(b"\r\n", b"\n"))

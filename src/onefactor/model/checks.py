@@ -182,8 +182,9 @@ class Check:
     ) -> Outcome:
         """Is one certificate true, whoever signed it? Its witness, if given, has its digest."""
         outcome = self.perform(catalogue, claim, {})
-        if outcome.status == "error":
-            return outcome
+        return outcome if outcome.status == "error" else self.agrees(certificate, outcome)
+
+    def agrees(self, certificate: Certificate, outcome: Outcome) -> Outcome:
         if certificate.parameters or certificate.derivation or outcome.digest != certificate.digest:
             return Outcome("failed", "its query is not that of this claim's check")
         if canonical(outcome.checked) != canonical(certificate.checked):

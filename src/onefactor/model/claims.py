@@ -124,6 +124,8 @@ class Claim:
     recipe: Recipe | None = None
     rests_on: tuple[str, ...] = ()
     checks: tuple[Check, ...] = ()
+    proofs: tuple[Check, ...] = ()
+    """The checks that prove the whole claim, for all parameters."""
     premises: tuple[Premise, ...] = ()
     readings: tuple[Reading, ...] = ()
     controls: tuple[Control, ...] = ()
@@ -165,7 +167,7 @@ class Claim:
     def all_checks(self) -> dict[str, Check]:
         """By id: the main one and then the others, each followed by those that come with it."""
         found: dict[str, Check] = {}
-        for check in (self.main, *self.checks):
+        for check in (self.main, *self.checks, *self.proofs):
             for each in filter(self.admits, (check, *check.companions(self))):
                 if found.setdefault(each.id, each) is not each:
                     raise ValueError(f"{self.id} has two checks called {each.id}")

@@ -1,7 +1,7 @@
 """The small, plain record that a check returns, from whichever process ran it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from hashlib import sha256
 from typing import Any, Literal
 
@@ -19,7 +19,7 @@ class Outcome:
     digest: str = ""
     """The SHA-256 of what a certificate would be about, or nothing if there is none to give."""
     checked: dict[str, Any] = field(default_factory=dict)
-    """What the certificate states. Its `assumes`, if any, lists the ids of the claims taken on trust."""
+    """What the certificate states. Its `assumes`, if any, lists the claims and sources taken on trust."""
     text: bytes | None = None
     """Those bytes, if they are few."""
     met: list[str] = field(default_factory=list)
@@ -48,14 +48,17 @@ def judged(parameters: dict[str, int], fault: Fault | None, cases: int = 1) -> O
     return Outcome("failed", f"The checker rejects it: {fault.message}.", witness)
 
 
+def certified(text: str, checked: dict[str, Any]) -> Outcome:
+    """A pass, whose witness is this text."""
+    return Outcome("passed", digest=sha256(text.encode()).hexdigest(), checked=checked, text=text.encode())
+
+
 def decided(text: str, kind: str, counterexample: dict[str, int] | None, message: str = "") -> Outcome:
     """The outcome of a statement about all parameters. A counterexample is certified too."""
-    data = text.encode()
-    digest = sha256(data).hexdigest()
     if counterexample is None:
-        return Outcome("passed", digest=digest, checked={"object": kind, "result": "proved"}, text=data)
-    checked = {"object": kind, "result": "counterexample", "witness": counterexample}
-    return Outcome("failed", message, counterexample, digest=digest, checked=checked, text=data)
+        return certified(text, {"object": kind, "result": "proved"})
+    outcome = certified(text, {"object": kind, "result": "counterexample", "witness": counterexample})
+    return replace(outcome, status="failed", message=message, witness=counterexample)
 
 
 def in_words(values: dict[str, int]) -> str:

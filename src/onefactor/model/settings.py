@@ -1,11 +1,15 @@
 """What a user chooses for an audit."""
 
+import re
+import unicodedata
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from onefactor.core.limits import Bounds, require_integer
 
 PAPER = "arXiv:2602.16319v1"
+BROUGHT = "with-"
+"""Starts the id of a user's construction, so that it is never one of ours."""
 CONTROLS = "controls"
 """What a task or a problem has in place of a claim, when it concerns a negative control."""
 
@@ -22,6 +26,11 @@ class Brought:
     name: str
     """The file's name, without its folder."""
     text: str
+
+    @property
+    def id(self) -> str:
+        stem = unicodedata.normalize("NFKD", self.name.removesuffix(".of")).encode("ascii", "ignore").decode()
+        return BROUGHT + ("-".join(re.findall("[a-z0-9]+", stem.lower()[:60])) or "file")
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from onefactor.checkers.arithmetic.terms import Value, all_of
 from onefactor.evidence.built import Built
+from onefactor.evidence.lean import in_lean
 from onefactor.model.claims import Claim, Generator, Item, Recipe
 
 
@@ -15,6 +16,7 @@ CLAIM = Claim(
     needs="$n = 4$ and $g = 2$",
     hypothesis=hypothesis,
     rests_on=("lemma-2.1",),
+    proofs=(in_lean("example_2_2", "teeth_changed_label", "teeth_parallel_edges"),),
     main=Built(),
     recipe=Recipe(generators=(Generator("example_2_2:generate"),), rank="table"),
 )

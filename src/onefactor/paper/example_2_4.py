@@ -5,6 +5,7 @@ from functools import partial
 from onefactor.checkers.arithmetic.terms import Value, all_of
 from onefactor.evidence.built import Built
 from onefactor.evidence.computation import Computation
+from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps.sets import named
 from onefactor.model.checks import Control
 from onefactor.model.claims import Claim, Generator, Item, Recipe, cells
@@ -40,6 +41,7 @@ CLAIM = Claim(
     needs="$n = 4$ and $g = 4$",
     hypothesis=hypothesis,
     rests_on=("theorem-2.3",),
+    proofs=(in_lean("example_2_4"),),
     main=Built(),
     recipe=Recipe(generators=(Generator("example_2_4:generate"),), makes="code"),
     checks=(as_derived("example_2_4"),),

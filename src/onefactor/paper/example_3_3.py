@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from onefactor.core.limits import Bounds
 from onefactor.evidence.built import Built
+from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
 from onefactor.evidence.steps.scene import Observation, Scene
 from onefactor.evidence.steps.sets import D
@@ -35,6 +36,7 @@ CLAIM = Claim(
     needs="$n = 4$ and $g = 4$",
     hypothesis=hypothesis,
     rests_on=("theorem-3.1",),
+    proofs=(in_lean("example_3_3"),),
     main=Built(),
     recipe=Recipe(generators=(Generator("example_3_3:generate"),), rank="table"),
     checks=(

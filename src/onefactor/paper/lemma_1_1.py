@@ -8,6 +8,7 @@ from onefactor.checkers.objects.sizes import optimal_size
 from onefactor.core.limits import Bounds
 from onefactor.evidence.built import Built
 from onefactor.evidence.computation import Computation
+from onefactor.evidence.lean import in_lean
 from onefactor.model.checks import Control, Parameters
 from onefactor.model.claims import Claim, Generator, Item, Recipe, cells
 from onefactor.model.outcome import Outcome
@@ -47,6 +48,7 @@ CLAIM = Claim(
     hypothesis=lambda n, g, w, distance: all_of(
         between(1, w, n), g >= 1, any_of(distance == 2, distance == 2 * w)
     ),
+    proofs=(in_lean("lemma_1_1"),),
     main=Built(),
     recipe=Recipe(
         generators=(Generator("lemma_1_1:generate"),),

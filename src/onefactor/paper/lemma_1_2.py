@@ -7,6 +7,7 @@ from onefactor.core.limits import Bounds
 from onefactor.evidence.built import Built
 from onefactor.evidence.computation import Computation
 from onefactor.evidence.implication import Implication
+from onefactor.evidence.lean import in_lean
 from onefactor.model.checks import Parameters
 from onefactor.model.claims import Claim, Generator, Item, Recipe, cells
 from onefactor.paper.lemma_1_1 import exact_optimum
@@ -28,6 +29,7 @@ CLAIM = Claim(
     statement="With $q = g+1$, $A_{q}(n,3,2)$ is $⌊gn/2⌋$ if $n > g$, and $n(n-1)/2$ if $n ≤ g$.",
     needs="$n ≥ 2$ and $g ≥ 2$",
     hypothesis=hypothesis,
+    proofs=(in_lean("lemma_1_2", "lemma_1_2_min"),),
     main=Built(),
     recipe=Recipe(generators=(Generator("lemma_1_2:generate"),), makes="code"),
     left_out=lambda _: "The exact optimum is found only up to 60 words.",

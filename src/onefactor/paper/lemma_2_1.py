@@ -9,6 +9,7 @@ from onefactor.checkers.objects.verdict import Edge
 from onefactor.evidence.computation import Computation
 from onefactor.evidence.identity import Identity
 from onefactor.evidence.implication import Implication
+from onefactor.evidence.lean import in_lean
 from onefactor.model.checks import Control
 from onefactor.model.claims import Claim, Item, cells
 from onefactor.model.counting import impossible, one_factor_case
@@ -53,6 +54,7 @@ CLAIM = Claim(
     needs="$g ≥ 2$",
     hypothesis=lambda n, g: all_of(n >= 2, g >= 2),
     rests_on=("lemma-1.2",),
+    proofs=(in_lean("lemma_2_1", "lemma_2_1_odar", "lemma_2_1_parallel"),),
     main=Computation(
         "distance-three",
         "Section 2",

@@ -1,8 +1,11 @@
 """Proposition 4.10: OF(2n, g) for even n and odd g."""
 
 from onefactor.checkers.arithmetic.terms import Value, all_of, half, odd
+from onefactor.core.limits import Bounds
 from onefactor.evidence.built import COUNTED
 from onefactor.evidence.census import counted
+from onefactor.evidence.formulas import as_formulas
+from onefactor.evidence.lean import in_lean
 from onefactor.model.claims import HALF_THE_PARTS, SYMBOLS, Claim, Generator, Item, Recipe
 from onefactor.model.counting import OF, Census, Family, halved
 from onefactor.paper import proposition_4_9
@@ -32,6 +35,10 @@ CLAIM = Claim(
     needs="$g ≥ 3$ odd, and $n = 2m$ with even $m ≥ 2g$",
     hypothesis=hypothesis,
     rests_on=("lemma-2.1", "theorem-2.3", "proposition-4.9"),
+    proofs=(
+        *as_formulas("proposition_4_10", hypothesis, compared=Bounds(20, 5)),
+        in_lean("proposition_4_10"),
+    ),
     main=COUNTED,
     recipe=Recipe(
         generators=(Generator("proposition_4_10:generate"),),

@@ -6,6 +6,8 @@ from itertools import combinations, product
 from onefactor.checkers.arithmetic.terms import Value, all_of, half, pairs_of
 from onefactor.core.limits import Bounds
 from onefactor.evidence.built import COUNTED
+from onefactor.evidence.formulas import as_formulas
+from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
 from onefactor.evidence.steps.scene import Observation, Scene
 from onefactor.evidence.steps.sets import edge, span, wrap
@@ -32,6 +34,10 @@ CLAIM = Claim(
     needs="$n ≥ 2$",
     hypothesis=hypothesis,
     rests_on=("lemma-1.1",),
+    proofs=(
+        *as_formulas("theorem_1_3", hypothesis, compared=Bounds(6, 4)),
+        in_lean("theorem_1_3"),
+    ),
     main=COUNTED,
     recipe=Recipe(
         generators=(Generator("theorem_1_3:generate"),),

@@ -7,6 +7,8 @@ from itertools import product
 from onefactor.checkers.arithmetic.terms import Formula, Value, all_of, even, half, odd
 from onefactor.core.limits import Bounds
 from onefactor.evidence.built import COUNTED
+from onefactor.evidence.formulas import as_formulas
+from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
 from onefactor.evidence.steps.scene import Observation, Scene, factorizes, typeset
 from onefactor.evidence.steps.sets import edge, factors, span, wrap
@@ -55,6 +57,12 @@ CLAIM = Claim(
     needs="$n ≥ 2$",
     hypothesis=hypothesis,
     rests_on=("lemma-1.1",),
+    proofs=(
+        *as_formulas(
+            "theorem_1_4", hypothesis, {"even": lambda n: even(n), "odd": lambda n: odd(n)}, compared=_SMALL
+        ),
+        in_lean("theorem_1_4"),
+    ),
     main=COUNTED,
     recipe=Recipe(
         generators=(Generator("theorem_1_4:generate"),),

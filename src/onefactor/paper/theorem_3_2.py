@@ -1,7 +1,10 @@
 """Theorem 3.2: ODAR(n, g) for odd n."""
 
 from onefactor.checkers.arithmetic.terms import Value, all_of, between, half, odd
+from onefactor.core.limits import Bounds
 from onefactor.evidence.built import COUNTED
+from onefactor.evidence.formulas import as_formulas
+from onefactor.evidence.lean import in_lean
 from onefactor.model.claims import Claim, Item
 from onefactor.paper import theorem_3_1
 
@@ -16,6 +19,10 @@ CLAIM = Claim(
     needs="$n$ odd and $n ≤ g$",
     hypothesis=hypothesis,
     rests_on=("lemma-2.1", "theorem-2.3", "theorem-2.5"),
+    proofs=(
+        *as_formulas("theorem_3_2", hypothesis, theorem_3_1.BY_SIZE, compared=Bounds(7, 8)),
+        in_lean("theorem_3_2", "lemma_2_1_odar"),
+    ),
     main=COUNTED,
     recipe=theorem_3_1.recipe(
         "theorem_3_2:generate", hypothesis, lambda n: n * half(n - 1), lambda n: half(n - 1) * n

@@ -6,6 +6,7 @@ from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, between, 
 from onefactor.core.limits import Bounds
 from onefactor.evidence.boundary import Boundary
 from onefactor.evidence.built import Built
+from onefactor.evidence.lean import in_lean
 from onefactor.model.checks import Parameters
 from onefactor.model.claims import Claim, Generator, Item, Recipe
 
@@ -51,6 +52,7 @@ CLAIM = Claim(
     needs="a prime power $q$",
     parameters=("t", "n", "q"),
     hypothesis=hypothesis,
+    proofs=(in_lean("theorem_4_2"),),
     main=Built(),
     recipe=Recipe(
         generators=(Generator("theorem_4_2:generate"),),

@@ -2,6 +2,7 @@
 
 from onefactor.checkers.arithmetic.terms import all_of
 from onefactor.evidence.built import Built
+from onefactor.evidence.lean import in_lean
 from onefactor.model.claims import Claim, Generator, Item, Recipe
 
 CLAIM = Claim(
@@ -10,6 +11,7 @@ CLAIM = Claim(
     needs="an order other than 2 and 6",
     parameters=("order",),
     hypothesis=lambda order: all_of(order >= 1, order != 2, order != 6),
+    proofs=(in_lean("theorem_4_3"),),
     main=Built(),
     recipe=Recipe(
         generators=(Generator("theorem_4_3:generate"),),

@@ -9,14 +9,16 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
+from onefactor.additions.brought import bring
 from onefactor.core import strict_json
 from onefactor.core.errors import BadInput, OnefactorError
 from onefactor.core.files import digest_of
+from onefactor.evidence.formulas import PROOF, Formulas
 from onefactor.model.checks import Certificate
 from onefactor.model.claims import Catalogue
 from onefactor.model.comparing import differences
 from onefactor.model.outcome import Outcome, guarded
-from onefactor.model.settings import format_of
+from onefactor.model.settings import BROUGHT, Brought, format_of
 from onefactor.registry import catalogue
 from onefactor.store import keys, statements
 from onefactor.store.folder import certificates_of, files_below
@@ -68,7 +70,17 @@ class _Verifier:
             self.found.add(error.filename or path, "contents", error.strerror, judged=False)
 
     def single(self, path: Path, certificate: Certificate) -> None:
-        claims = catalogue()
+        brought: tuple[Brought, ...] = ()
+        if certificate.claim.startswith(BROUGHT):  # a user's construction is defined by its witness
+            sound, witness = self.opener.witness(
+                path.with_name(f"proof-{PROOF}.{Formulas.suffix}"), certificate
+            )
+            if not sound:
+                return
+            if witness is None:
+                raise BadInput("the file of formulas that it is about is not beside it")
+            brought = (replace(bring(witness), name=f"{certificate.claim.removeprefix(BROUGHT)}.of"),)
+        claims = catalogue(None, brought)
         claim = claims.get(certificate.claim)
         check = claim and claim.all_checks.get(certificate.check)
         if not claim or not check or not check.suffix:

@@ -15,6 +15,7 @@ from onefactor.derivation.building import generate, subject_of
 from onefactor.derivation.routes import derive, instances, recipe_of, why_not, why_not_from_paper
 from onefactor.evidence.census import counting_checks
 from onefactor.evidence.draws import Draws
+from onefactor.formulas import Faulty
 from onefactor.model.checks import About, Certificate, Check, Control, Cost, Parameters
 from onefactor.model.claims import Catalogue, Claim
 from onefactor.model.outcome import Outcome, judged
@@ -51,9 +52,12 @@ class Built(Check):
     def perform(self, catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Outcome:
         from onefactor.derivation.examining import examine
 
-        if node := derive(catalogue, claim, parameters):
-            return examine(catalogue, node, generate(catalogue, node), SMALL_WITNESS)
-        return Outcome("failed", "None of the paper's results gives it.", parameters)
+        if (node := derive(catalogue, claim, parameters)) is None:
+            return Outcome("failed", "None of the paper's results gives it.", parameters)
+        try:
+            return examine(catalogue, node, generate(catalogue, node), SMALL_WITNESS if self.suffix else -1)
+        except Faulty as fault:
+            return Outcome("failed", f"The formulas have no value there: {fault}.", parameters)
 
     def cost(self, catalogue: Catalogue, node: Derivation | None) -> Cost:
         if node is None:
@@ -100,6 +104,14 @@ class Built(Check):
         from onefactor.evidence.built.controls import CONTROLS
 
         return CONTROLS
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ran(Built):
+    """For formulas. It earns no certificate: their proof does, and an edit may change what they build."""
+
+    type = "ran"
+    suffix = ""
 
 
 COUNTED = Built(

@@ -4,6 +4,8 @@ from onefactor.checkers.arithmetic.terms import Value, all_of, even, half, pairs
 from onefactor.core.limits import Bounds
 from onefactor.evidence.built import COUNTED
 from onefactor.evidence.census import counted
+from onefactor.evidence.formulas import as_formulas
+from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
 from onefactor.model.claims import Claim, Generator, Ingredient, Item, Recipe
 from onefactor.model.counting import OF, Census, Family
@@ -14,6 +16,10 @@ _SMALL = Bounds(9, 8)
 
 def _even_size(g: Value) -> Value:
     return all_of(g >= 2, even(g))
+
+
+def hypothesis(n: Value, g: Value) -> Value:
+    return all_of(_even_size(g), n == g + 1)
 
 
 _CENSUS = Census(
@@ -31,8 +37,12 @@ CLAIM = Claim(
     origin=Item("Lemma", "4.1"),
     statement="An $OF(g+1,g)$ exists for even $g$.",
     needs="$g$ even and $n = g + 1$",
-    hypothesis=lambda n, g: all_of(_even_size(g), n == g + 1),
+    hypothesis=hypothesis,
     rests_on=("lemma-2.1",),
+    proofs=(
+        *as_formulas("lemma_4_1", hypothesis, compared=_SMALL),
+        in_lean("lemma_4_1"),
+    ),
     main=COUNTED,
     recipe=Recipe(
         generators=(Generator("lemma_4_1:generate"),),

@@ -5,10 +5,12 @@ from functools import partial
 from onefactor.checkers.arithmetic.terms import Value, all_of, half, odd, prime_power
 from onefactor.core.limits import Bounds
 from onefactor.evidence.built import COUNTED
+from onefactor.evidence.formulas import PROOF, as_formulas
 from onefactor.evidence.implication import Implication
+from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
 from onefactor.model.checks import Known, Reading
-from onefactor.model.claims import PARTS, Claim, Generator, Ingredient, Item, Recipe
+from onefactor.model.claims import PARTS, Claim, Generator, Ingredient, Item, Premise, Recipe
 from onefactor.model.counting import OF, Census, Family
 from onefactor.paper import theorem_4_2
 from onefactor.paper.lemma_4_4 import steps
@@ -18,6 +20,10 @@ _SMALL = Bounds(10, 9)
 
 def _odd_prime_power(g: Value) -> Value:
     return all_of(g >= 2, odd(g), prime_power(g))
+
+
+def hypothesis(n: Value, g: Value) -> Value:
+    return all_of(_odd_prime_power(g), n == g + 1)
 
 
 _CENSUS = Census(
@@ -31,8 +37,13 @@ CLAIM = Claim(
     origin=Item("Lemma", "4.4"),
     statement="An $OF(q+1,q)$ exists for an odd prime power $q$.",
     needs="$g$ an odd prime power and $n = g + 1$",
-    hypothesis=lambda n, g: all_of(_odd_prime_power(g), n == g + 1),
+    hypothesis=hypothesis,
     rests_on=("lemma-2.1", "theorem-2.3", "theorem-4.2"),
+    proofs=(
+        *as_formulas("lemma_4_4", hypothesis, compared=_SMALL, supplied={"plane": "theorem-4.2"}),
+        in_lean("lemma_4_4"),
+    ),
+    premises=(Premise(PROOF, "lemma-4.4", "array-exists"),),
     main=COUNTED,
     recipe=Recipe(
         generators=(Generator("lemma_4_4:generate"),),

@@ -7,8 +7,10 @@ from onefactor.core.limits import Bounds
 from onefactor.evidence.boundary import Boundary
 from onefactor.evidence.built import COUNTED
 from onefactor.evidence.census import counted
+from onefactor.evidence.formulas import as_formulas
 from onefactor.evidence.identity import Identity
 from onefactor.evidence.implication import Implication
+from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
 from onefactor.model.checks import Known, Reading
 from onefactor.model.claims import Claim, Generator, Ingredient, Item, Recipe
@@ -51,6 +53,16 @@ CLAIM = Claim(
     needs="$n = 2m$ with $m > g$ and $gm$ even",
     hypothesis=hypothesis,
     rests_on=("lemma-2.1", "theorem-2.3", "theorem-4.3"),
+    proofs=(
+        *as_formulas(
+            "lemma_4_5",
+            hypothesis,
+            {"case_1": lambda g: negate(_second_case(g)), "case_2": _second_case},
+            compared=_SMALL,
+            supplied={"OF": ""},
+        ),
+        in_lean("lemma_4_5"),
+    ),
     main=COUNTED,
     recipe=Recipe(
         generators=(Generator("lemma_4_5:generate"),),

@@ -8,8 +8,10 @@ from onefactor.core.limits import Bounds
 from onefactor.evidence.boundary import Boundary
 from onefactor.evidence.built import COUNTED
 from onefactor.evidence.census import counted
+from onefactor.evidence.formulas import as_formulas
 from onefactor.evidence.identity import Identity
 from onefactor.evidence.implication import Implication
+from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
 from onefactor.model.checks import Known, Parameters, Reading
 from onefactor.model.claims import Claim, Generator, Ingredient, Item, Recipe
@@ -40,6 +42,10 @@ def _made(u: Value, v: Value, g: Value) -> Value:
     return g * (v - 1) + g * (u - 1) * v
 
 
+def hypothesis(n: Value, g: Value, u: Value, v: Value) -> Value:
+    return all_of(n == u * v, factors_exist(u, v, g))
+
+
 _CENSUS = Census(
     factors_exist,
     # z3 decides the two halves of OF's condition easily, but not both in one query.
@@ -56,9 +62,13 @@ CLAIM = Claim(
     statement="If an $OF(u,g)$ and an $OF(v,g)$ exist, then so does an $OF(uv,g)$.",
     needs="$n = uv$ with $u, v > g$, and $gu$ and $gv$ even",
     parameters=("n", "g", "u", "v"),
-    hypothesis=lambda n, g, u, v: all_of(n == u * v, factors_exist(u, v, g)),
+    hypothesis=hypothesis,
     parts=lambda u, v: u * v,
     rests_on=("lemma-2.1",),
+    proofs=(
+        *as_formulas("lemma_4_6", hypothesis, compared=_SMALL, supplied={"OF": ""}),
+        in_lean("lemma_4_6"),
+    ),
     main=COUNTED,
     recipe=Recipe(
         generators=(Generator("lemma_4_6:generate"),),

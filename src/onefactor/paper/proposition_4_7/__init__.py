@@ -7,7 +7,9 @@ from onefactor.core.limits import Bounds
 from onefactor.evidence.boundary import Boundary
 from onefactor.evidence.built import COUNTED
 from onefactor.evidence.census import counted
+from onefactor.evidence.formulas import as_formulas
 from onefactor.evidence.implication import Implication
+from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
 from onefactor.model.checks import Known
 from onefactor.model.claims import Claim, Generator, Ingredient, Item, Recipe
@@ -36,6 +38,10 @@ CLAIM = Claim(
     needs="$g$ even, $n$ odd and $n ≥ max(2g-1, g+3)$",
     hypothesis=hypothesis,
     rests_on=("lemma-2.1", "theorem-2.5"),
+    proofs=(
+        *as_formulas("proposition_4_7", hypothesis, compared=_SMALL),
+        in_lean("proposition_4_7"),
+    ),
     main=COUNTED,
     recipe=Recipe(
         generators=(Generator("proposition_4_7:generate"),),

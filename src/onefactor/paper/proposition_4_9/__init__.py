@@ -6,7 +6,9 @@ from onefactor.checkers.arithmetic.terms import Formula, Value, all_of, between,
 from onefactor.core.limits import Bounds
 from onefactor.evidence.boundary import Boundary
 from onefactor.evidence.built import COUNTED
+from onefactor.evidence.formulas import as_formulas
 from onefactor.evidence.implication import Implication
+from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
 from onefactor.model.checks import Check, Known, Parameters, Reading
 from onefactor.model.claims import HALF_THE_PARTS, SYMBOLS, Claim, Generator, Item, Recipe
@@ -142,6 +144,10 @@ CLAIM = Claim(
     needs="$g$ even, and $n = 2m$ with even $m ≥ 2g$",
     hypothesis=hypothesis,
     rests_on=("lemma-2.1", "theorem-2.3"),
+    proofs=(
+        *as_formulas("proposition_4_9", hypothesis, compared=_SMALL),
+        in_lean("proposition_4_9"),
+    ),
     main=COUNTED,
     recipe=Recipe(
         generators=(Generator("proposition_4_9:generate"),),

@@ -4,6 +4,7 @@ from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, even, hal
 from onefactor.evidence.boundary import Boundary
 from onefactor.evidence.built import COUNTED
 from onefactor.evidence.implication import Implication
+from onefactor.evidence.lean import in_lean
 from onefactor.model.checks import Control, Reading
 from onefactor.model.claims import Claim, Generator, Item, Recipe
 from onefactor.model.counting import LONG_CODE, SHORT_CODE, graph_census
@@ -21,6 +22,7 @@ CLAIM = Claim(
     needs="$n$ even, or $n ≤ g$",
     hypothesis=hypothesis,
     rests_on=("lemma-1.2",),
+    proofs=(in_lean("theorem_2_3", "theorem_2_3_choice"),),
     main=COUNTED,
     recipe=Recipe(
         generators=(Generator("theorem_2_3:generate"),),

@@ -5,6 +5,7 @@ from onefactor.core.limits import Bounds
 from onefactor.evidence.boundary import Boundary
 from onefactor.evidence.built import COUNTED
 from onefactor.evidence.implication import Implication
+from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
 from onefactor.model.checks import Control, Reading
 from onefactor.model.claims import Claim, Generator, Item, Recipe
@@ -26,6 +27,7 @@ CLAIM = Claim(
     needs="$n ≤ g$, or $n$ odd and $g$ even",
     hypothesis=hypothesis,
     rests_on=("lemma-1.2",),
+    proofs=(in_lean("theorem_2_5", "theorem_2_5_choice"),),
     main=COUNTED,
     recipe=Recipe(
         generators=(Generator("theorem_2_5:generate"),),

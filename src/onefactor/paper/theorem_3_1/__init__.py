@@ -1,11 +1,13 @@
 """Theorem 3.1: ODAR(n, g) for even n."""
 
-from onefactor.checkers.arithmetic.terms import Formula, Value, all_of, between, even, half
+from onefactor.checkers.arithmetic.terms import Formula, Value, all_of, between, even, half, odd
 from onefactor.core.limits import Bounds
 from onefactor.evidence.boundary import Boundary
 from onefactor.evidence.built import COUNTED
+from onefactor.evidence.formulas import as_formulas
 from onefactor.evidence.identity import Identity
 from onefactor.evidence.implication import Implication
+from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
 from onefactor.model.checks import Check, Parameters
 from onefactor.model.claims import PARTS, SYMBOLS, Claim, Generator, Item, Recipe
@@ -20,6 +22,7 @@ def hypothesis(n: Value, g: Value) -> Value:
 
 
 _SMALL = Bounds(7, 8)
+BY_SIZE: dict[str, Formula] = {"even_size": lambda g: even(g), "odd_size": lambda g: odd(g)}
 
 
 def recipe(generator: str, hypothesis: Formula, a_size: Formula, b_size: Formula) -> Recipe:
@@ -101,6 +104,10 @@ CLAIM = Claim(
     needs="$n$ even and $n ≤ g$",
     hypothesis=hypothesis,
     rests_on=("lemma-2.1", "theorem-2.3", "theorem-2.5"),
+    proofs=(
+        *as_formulas("theorem_3_1", hypothesis, BY_SIZE, compared=_SMALL),
+        in_lean("theorem_3_1", "lemma_2_1_odar"),
+    ),
     main=COUNTED,
     recipe=recipe(
         "theorem_3_1:generate", hypothesis, lambda n: (n - 1) * half(n), lambda n: (half(n) - 1) * n + half(n)

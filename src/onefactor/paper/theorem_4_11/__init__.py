@@ -13,12 +13,15 @@ from onefactor.checkers.arithmetic.terms import (
     prime_power,
 )
 from onefactor.evidence.built import Built
+from onefactor.evidence.formulas import PROOF
 from onefactor.evidence.implication import Implication
+from onefactor.evidence.lean import in_lean
 from onefactor.model.checks import Known
-from onefactor.model.claims import Claim, Item, Recipe
+from onefactor.model.claims import Claim, Item, Premise, Recipe
 from onefactor.model.counting import impossible
 from onefactor.paper import (
     example_2_2,
+    lemma_2_1,
     lemma_4_1,
     lemma_4_4,
     lemma_4_5,
@@ -123,6 +126,7 @@ def _follows(name: str, part: Part, says: str, results: Formula, known: Known | 
         by_hand=_which_results_apply,
         known=known,
         about="construction" if results is _reached else "proof",
+        part_of=PROOF if results is _reached else "",
     )
 
 
@@ -150,6 +154,7 @@ def _only_if(part: Part) -> Implication:
         hypothesis=lambda n, g: all_of(part.scope(g), n > g),
         conclusion=lambda n, g: part.condition(n, g) != impossible(n, g),
         about="statement",
+        part_of=PROOF,
     )
 
 
@@ -185,6 +190,16 @@ CLAIM = Claim(
     needs="$n > g$, $gn$ even, and $n$ none of the possible exceptions",
     hypothesis=stated,
     rests_on=("lemma-2.1", "lemma-4.5", *(claim.id for claim in _DIRECT)),
+    proofs=(in_lean("theorem_4_11"),),
+    premises=(
+        *(
+            Premise(PROOF, claim.id)
+            for claim in (*_DIRECT, lemma_4_5.CLAIM)
+            if claim is not example_2_2.CLAIM
+        ),
+        Premise(PROOF, example_2_2.CLAIM.id, example_2_2.CLAIM.main.id),
+        Premise(PROOF, lemma_2_1.CLAIM.id, lemma_2_1.NON_DIVISIBILITY.id),
+    ),
     main=Built(),
     recipe=Recipe(generators=()),
     checks=(

@@ -1,0 +1,45 @@
+"""What the additions share that are given only as formulas."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import Any
+
+from onefactor.checkers.arithmetic.terms import Formula
+from onefactor.evidence.built import Ran
+from onefactor.evidence.formulas import Formulas, run_of
+from onefactor.model.checks import Check
+from onefactor.model.claims import Addition, Claim, Generator, Recipe, cells
+
+MOST_N, MOST_G = 16, 8
+RECIPE = Recipe(
+    generators=(),
+    candidates=lambda bounds: cells(bounds.within(MOST_N, MOST_G)),
+    tells="{title} gives an {made}, by formulas that are not the paper's.",
+    seconds_an_edge=2e-7,
+)
+
+
+def explicit(
+    origin: Addition, statement: str, needs: str, hypothesis: Formula, proofs: Iterable[Check], **recipe: Any
+) -> Claim:
+    """Its generator runs the files that are proved."""
+    proofs = tuple(proofs)
+    files = [check for check in proofs if isinstance(check, Formulas)]
+
+    def generate(n: int, g: int, *inputs: Any, **chosen: Any) -> Iterator[Any]:
+        return run_of(files, {"n": n, "g": g}, *inputs, **chosen).batches()
+
+    return Claim(
+        origin=origin,
+        statement=statement,
+        needs=needs,
+        hypothesis=hypothesis,
+        main=Ran(since=origin.since),
+        recipe=replace(RECIPE, generators=(Generator(generate),), **recipe),
+        proofs=proofs,
+        left_out=lambda bounds: (
+            f"Apart from any proof, its formulas are run only for $n ≤ {MOST_N}$ and $g ≤ {MOST_G}$."
+            if bounds != bounds.within(MOST_N, MOST_G)
+            else ""
+        ),
+    )
