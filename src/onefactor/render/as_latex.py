@@ -1,9 +1,8 @@
 """findings.tex: ASCII, and in need of no package but amsmath."""
 
-import re
 import textwrap
-import unicodedata
 
+from onefactor.formats.tex import IN_MATH, escaped
 from onefactor.model.results import Audit
 from onefactor.render.failures import failures
 from onefactor.render.findings import numbered
@@ -12,56 +11,16 @@ from onefactor.render.templating import fill
 from onefactor.render.text import Run, Text
 from onefactor.render.verdict import verdict
 
-_IN_TEXT = {
-    **{sign: f"\\{sign}" for sign in "#$%&_{}"},
-    **{"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}", "`": r"\`{}"},
-    **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': "''", "\N{NO-BREAK SPACE}": "~"},
-    **{"’": "'", "‘": "`", "“": "``", "”": "''", "–": "--", "—": "---", "…": r"\dots{}", "†": r"\dag{}"},
-}
-_COMMANDS = (
-    "≤le ≥ge ≠ne ≡equiv ∈in ∉notin ⊆subseteq ⊂subset ∣mid ±pm ×times ·cdot ∪cup ∩cap ∞infty …dots "
-    "⌊lfloor ⌋rfloor ⌈lceil ⌉rceil αalpha βbeta γgamma δdelta εvarepsilon λlambda μmu πpi σsigma ωomega"
-)
-_IN_MATH = {"−": "-", "{": r"\{", "}": r"\}", " ": r"\;"} | {
-    each[0]: f"\\{each[1:]} " for each in _COMMANDS.split()
-}
-_ACCENTS = {
-    "\u0300": "`",
-    "\u0301": "'",
-    "\u0302": "^",
-    "\u0303": "~",
-    "\u0306": "u",
-    "\u0308": '"',
-    "\u030c": "v",
-}
-
 
 def as_latex(audit: Audit) -> str:
     return fill(
         "findings.tex.j2",
-        {"text": _text, "words": _words},
+        {"text": _text, "words": escaped},
         paper=audit.paper,
         verdict=verdict(audit),
         failures=failures(audit),
         blocks=list(numbered(audit)),
     )
-
-
-def _character(character: str) -> str:
-    if character in _IN_TEXT or character.isascii():
-        return _IN_TEXT.get(character, character)
-    if character in _IN_MATH:
-        return f"${_IN_MATH[character]}$"
-    decomposed = unicodedata.normalize("NFD", character)
-    letter, accent = decomposed[0], decomposed[1:]
-    if letter.isascii() and letter.isalpha() and accent in _ACCENTS:
-        return f"\\{_ACCENTS[accent]}{{{letter}}}"
-    return f"(U+{ord(character):04X})"
-
-
-def _words(words: str) -> str:
-    """Two hyphens stay two, as a command needs them."""
-    return "-{}".join("".join(map(_character, piece)) for piece in re.split("-(?=-)", words))
 
 
 def _text(text: Text) -> str:
@@ -73,7 +32,7 @@ def _run(run: Run) -> str:
     if run.style == "formula":
         return f"${_formula(run.formula)}$"
     command = {"strong": r"\textbf", "code": r"\texttt"}.get(run.style)
-    return f"{command}{{{_words(run.text)}}}" if command else _words(run.text)
+    return f"{command}{{{escaped(run.text)}}}" if command else escaped(run.text)
 
 
 def _formula(formula: Formula) -> str:
@@ -86,10 +45,10 @@ def _atom(atom: Atom) -> str:
         return f"\\binom{{{above}}}{{{below}}}"
     if atom.role == "name":
         base = f"\\mathrm{{{atom.text}}}"
-    elif atom.text in _IN_MATH:
-        base = _IN_MATH[atom.text]
+    elif atom.text in IN_MATH:
+        base = IN_MATH[atom.text]
     elif atom.role != "other" and atom.text.isascii():
         base = atom.text
     else:
-        base = f"\\text{{{_words(atom.text)}}}"
+        base = f"\\text{{{escaped(atom.text)}}}"
     return base + "'" * atom.primed + (above and f"^{{{above}}}") + (below and f"_{{{below}}}")
