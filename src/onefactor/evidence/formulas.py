@@ -205,7 +205,8 @@ class SameClasses(Check):
         for inputs, chosen in ((standard, {}), (drawn, ingredients(catalogue, node, stream))):
             run = run_of(self.files, parameters, *inputs, **chosen)
             # The run has numbered the factors as the file asks, and the generator must get the very same.
-            numbered = dict(zip(chosen, run.ingredients[len(inputs) :], strict=False))
+            taken = zip(chosen.items(), run.ingredients[len(inputs) :], strict=False)
+            numbered = {name: used if used.shape == ours.shape else ours for (name, ours), used in taken}
             made = generate(catalogue, node, [*map(iter, inputs)], None, **numbered)
             if cause := formulas.differences(run, made):
                 kind = "standard" if inputs is standard else "drawn"
