@@ -13,8 +13,6 @@ C_{2,1}: 2_2 3_1, 1_3 3_2, 1_1 2_3, 1_2 4_2, 2_1 4_3, 3_3 4_1
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from . import theorem_4_2
 from .batches import Array, Batch, family
 from .ingredients.factorizations import by_partner_of_last, one_factorization
@@ -27,14 +25,14 @@ def generate(
 ) -> Iterator[Batch]:
     """From any OA(2, q+1, q), Latin square of order q and one-factorization of K_{q+1}."""
     array = theorem_4_2.generate(2, n, q) if array is None else array
-    M = np.array([array[array[:, 0] == i, 1:] for i in range(1, q + 1)])
-    m, l = entries(M), entries(latin_square(q, square))
+    M = array[array[:, 0].argsort(kind="stable"), 1:].reshape(q, q, q)
+    l = entries(latin_square(q, square))
     factors = by_partner_of_last(one_factorization(n, parts))
     F = LabelledSets(q, factors[factors[..., 1] != n].reshape(q, -1, 2), M)
     r = interval(1, q)
 
     def C(i: Array, j: Array) -> Array:
         s = wrap(j + r - 1, 1, q)
-        return union(F(r, i, s), edges(q, r, m[i, s, r], n, l[r, i]))
+        return union(F(r, i, s), edges(q, r, M[i - 1, s - 1, r - 1], n, l[r, i]))
 
     yield from family("C_{%d,%d}", n * q // 2, C, r, r)

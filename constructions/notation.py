@@ -164,13 +164,14 @@ class LabelledSets:
     """
 
     def __init__(self, g: int, sets: Array, tables: Array) -> None:
-        _, self._rows, self._parts = tables.shape
+        self._g, self._tables = g, tables
         self._ends = (sets - 1).reshape(len(sets), -1).astype(np.intp)
-        self._vertices = np.add(tables, np.arange(self._parts) * g - 1, dtype=np.int32)
 
     def __call__(self, r: Array, i: Array, s: Array) -> Array:
-        cells = self._ends.take(r - 1, axis=0) + each(((i - 1) * self._rows + s - 1) * self._parts)
-        vertices: Array = self._vertices.take(cells)
+        (_, rows, parts), first = self._tables.shape, i.min()
+        in_use = np.add(self._tables[first - 1 : i.max()], np.arange(parts) * self._g - 1, dtype=np.int32)
+        cells = self._ends.take(r - 1, axis=0) + each(((i - first) * rows + s - 1) * parts)
+        vertices: Array = in_use.take(cells)
         return vertices.reshape(len(cells), -1, 2)
 
 

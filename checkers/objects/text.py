@@ -36,10 +36,12 @@ def array_header(strength: int, columns: int, symbols: int) -> bytes:
 def _vertex_names(n: int, g: int) -> tuple[Array, Array]:
     """Each vertex, right-aligned to one width: as the first end of an edge, and as the second."""
     width = len(f"{n}_{g}")
-    names = [(b"_%d" % a) for a in range(1, g + 1)]
-    names = [(b"%d" % x + label).rjust(width) for x in range(1, n + 1) for label in names]
-    first = np.frombuffer(b" ".join([*names, b""]), [("text", f"S{width + 1}")])
-    return first, np.frombuffer(b", ".join([*names, b""]), [("text", f"S{width + 2}")])
+    # One part's names, with #, ##, ... for its digits. Filling these in is quicker than writing each name.
+    blanks = ["#" * digits for digits in range(len(str(n)) + 1)]
+    forms = ["".join(f"{blank}_{a}".rjust(width) + ", " for a in range(1, g + 1)) for blank in blanks]
+    text = "".join([forms[len(x)].replace(blanks[len(x)], x) for x in map(str, range(1, n + 1))]).encode()
+    first = np.frombuffer(text.replace(b",", b""), [("text", f"S{width + 1}")])
+    return first, np.frombuffer(text, [("text", f"S{width + 2}")])
 
 
 def class_lines(n: int, g: int, edges: Array) -> Array:
