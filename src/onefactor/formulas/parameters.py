@@ -1,5 +1,6 @@
 """The values of a file's parameters that give some numbers of parts and part sizes."""
 
+from math import prod
 from typing import NamedTuple
 
 import numpy as np
@@ -45,19 +46,30 @@ def _is_equation(condition: t.Condition) -> bool:
     return isinstance(condition, t.Comparison) and condition.relation == "="
 
 
+def _reach(file: t.File, side: int) -> int:
+    """How far from 0 a parameter is sought: enough where the claim and the equations are linear."""
+    given, claim = file.given.hypothesis, file.claim
+    equations = [node for node in nodes(file, given) if isinstance(node, t.Comparison) and _is_equation(node)]
+    products = tuple(
+        node for node in nodes(file, (*equations,)) if isinstance(node, t.Operation) and node.operator == "*"
+    )
+    scale = prod({node.value or 1 for node in nodes(file, products) if isinstance(node, t.Number)})
+    scale *= prod({node.divisor for node in nodes(file, claim) if isinstance(node, t.Quotient)})
+    largest = max([2, *(node.value for node in nodes(file, (given, claim)) if isinstance(node, t.Number))])
+    return min(scale * (side + 2 * largest), side + _MOST_REACH)
+
+
 def cases(file: t.File, n: tuple[int, int], g: tuple[int, int], hypothesis: bool = True) -> list[Case]:
     """Those with n and g in these intervals, least first: by max(n, g), then n, g and the parameters.
 
-    A parameter is sought as far from 0 as the larger of n and g, plus twice the largest number in the
-    hypothesis and the claim. Without `hypothesis`, only its equations count, which define parameters.
+    Without `hypothesis`, only its equations count, which define parameters.
     """
     given, claim = file.given.hypothesis, file.claim
     conditions = [condition for condition in t.conjuncts(given) if hypothesis or _is_equation(condition)]
     conditions += _between(claim.parts, *n) + _between(claim.size, *g)
     if not hypothesis:
         conditions += [t.Comparison(">=", side, t.Number(1)) for side in claim.sides or ()]
-    numbers = [node.value for node in nodes(file, (given, claim)) if isinstance(node, t.Number)]
-    reach = max(n[1], g[1]) + min(2 * max([2, *numbers]), _MOST_REACH)
+    reach = _reach(file, max(n[1], g[1]))
     table = _solutions(file, conditions, np.arange(-reach, reach + 1))
     if not len(table[file.parameters[0]]):
         return []
