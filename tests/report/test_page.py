@@ -5,7 +5,8 @@ from contextlib import contextmanager
 
 import pytest
 
-from onefactor.render import draw_map, render_reports
+from onefactor.render.drawings import map as draw_map
+from onefactor.render.drawings import render_reports
 from report.audits import cell_of
 
 sync_api = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")

@@ -8,7 +8,7 @@ from itertools import pairwise
 import pytest
 
 from onefactor.render import render_reports
-from onefactor.render.layers import essential_arrows, layout
+from onefactor.render.drawings.layers import essential_arrows, layout
 from onefactor.render.text import numbers
 from report.audits import Page, markdown_page
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from onefactor.checkers.arithmetic.terms import Formula
+from onefactor.core.limits import Bounds
 from onefactor.evidence.built import Ran
 from onefactor.evidence.formulas import Formulas, run_of
 from onefactor.model.checks import Check
@@ -37,9 +38,11 @@ def explicit(
         main=Ran(since=origin.since),
         recipe=replace(RECIPE, generators=(Generator(generate),), **recipe),
         proofs=proofs,
-        left_out=lambda bounds: (
-            f"Apart from any proof, its formulas are run only for $n ≤ {MOST_N}$ and $g ≤ {MOST_G}$."
-            if bounds != bounds.within(MOST_N, MOST_G)
-            else ""
-        ),
+        left_out=_left_out,
     )
+
+
+def _left_out(bounds: Bounds) -> str:
+    limits = (("n", MOST_N, bounds.max_n), ("g", MOST_G, bounds.max_g))
+    narrower = " and ".join(f"${name} ≤ {most}$" for name, most, bound in limits if most < bound)
+    return narrower and f"Apart from any proof, its formulas are run only for {narrower}."

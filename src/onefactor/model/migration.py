@@ -10,7 +10,7 @@ Json = dict[str, Any]
 
 def from_first_release(results: Json) -> Json:
     findings = [
-        {"also": [], "in_prose": str(each.get("place")).startswith("Section "), **each}
+        {"also": [], "show": [], "in_prose": str(each.get("place")).startswith("Section "), **each}
         for each in results["findings"]
     ]
     return {

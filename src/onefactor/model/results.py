@@ -123,6 +123,7 @@ class Finding(Place):
     repair: Words
     repair_checked: bool | None
     command: Annotated[Name | None, WORDING]
+    show: Annotated[list[Name], WORDING, PLAN_2]
 
 
 class Control(Record):

@@ -1,10 +1,9 @@
 """The reports, from the results alone. docs/report.md describes them.
 
     formulas, text, blocks      the view model
-    report                      its sections: first_page, findings, coverage, items, beyond, trust
-    verdict, failures           the sentences that the first page shares with the letter and the terminal
-    draw_*, layers, svg         the figures
-    as_*, terminal, templates/  the forms
+    report, sections/           what is said
+    drawings/                   the figures
+    forms/                      how it is shown
 
 Each function raises `BadInput` for results that are damaged or contradict themselves.
 """
@@ -13,14 +12,14 @@ from typing import Any
 
 from onefactor.core.files import printable
 from onefactor.model.loading import load
-from onefactor.render import terminal
-from onefactor.render.as_html import as_html
-from onefactor.render.as_latex import as_latex
-from onefactor.render.as_markdown import as_markdown
-from onefactor.render.as_pdf import as_pdf
-from onefactor.render.coverage import cell_map
-from onefactor.render.draw_map import standalone_map
+from onefactor.render.drawings.map import standalone_map
+from onefactor.render.forms import terminal
+from onefactor.render.forms.html import as_html
+from onefactor.render.forms.latex import as_latex
+from onefactor.render.forms.markdown import as_markdown
+from onefactor.render.forms.pdf import as_pdf
 from onefactor.render.report import report
+from onefactor.render.sections.coverage import cell_map
 
 __all__ = ["render_map", "render_reports", "verdict_lines"]
 

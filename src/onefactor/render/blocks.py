@@ -19,11 +19,13 @@ class Block:
 class Section(Block):
     title: str
     anchor: str
+    new_page: bool = False
 
 
 @dataclass(frozen=True)
 class Heading(Block):
     title: str
+    anchor: str = ""
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ class Verdict(Block):
 class Items(Block):
     items: list[Text]
     start: int | None = None
-    """The first number, if they are numbered."""
+    """The first number, if they are numbered findings."""
     small: bool = False
     columns: int = 1
 
@@ -79,6 +81,13 @@ class Entry(Block):
 @dataclass(frozen=True)
 class Commands(Block):
     lines: list[str]
+
+
+@dataclass(frozen=True)
+class Listing(Block):
+    lines: list[tuple[int, Text]]
+    """Each with its indent: in spaces for code, and otherwise in steps."""
+    code: bool
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,14 @@
 """The sections, in their order."""
 
 from onefactor.model.results import Audit
-from onefactor.render.beyond import beyond
 from onefactor.render.blocks import Report
-from onefactor.render.coverage import coverage
-from onefactor.render.findings import findings
-from onefactor.render.first_page import first_page
-from onefactor.render.items import items
-from onefactor.render.trust import trust
+from onefactor.render.sections.appendices import appendices
+from onefactor.render.sections.beyond import beyond
+from onefactor.render.sections.coverage import coverage
+from onefactor.render.sections.findings import findings
+from onefactor.render.sections.first_page import first_page
+from onefactor.render.sections.items import items
+from onefactor.render.sections.trust import trust
 
 
 def report(audit: Audit, fingerprint: str | None) -> Report:
@@ -23,5 +24,6 @@ def report(audit: Audit, fingerprint: str | None) -> Report:
             *items(audit),
             *beyond(audit),
             *trust(audit, fingerprint),
+            *appendices(audit),
         ],
     )

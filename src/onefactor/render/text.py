@@ -10,11 +10,11 @@ from onefactor.render.formulas import Formula, parse_formula
 
 @dataclass(frozen=True)
 class Run:
-    style: Literal["words", "strong", "code", "formula", "link"]
+    style: Literal["words", "strong", "code", "formula", "link", "ref"]
     text: str = ""
     formula: Formula = ()
     target: str = ""
-    """Of a link. It never comes from a file."""
+    """Of a link, which never comes from a file; or the anchor of a `ref`, within the report."""
 
 
 Text = tuple[Run, ...]
@@ -42,6 +42,11 @@ def strong(words: str) -> Run:
 
 def code(command: str) -> Run:
     return Run("code", command)
+
+
+def ref(words: str, anchor: str) -> Run:
+    """A section's or a heading's anchor, or `finding-N`. A form that lacks the place shows only the words."""
+    return Run("ref", words, target=anchor)
 
 
 def message(said: str) -> Text:

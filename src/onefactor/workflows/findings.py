@@ -36,6 +36,7 @@ def findings(claim: Claim, checks: Mapping[str, r.Check], plan: int) -> Iterator
             repair=known.repair if known else "",
             repair_checked=repaired.result == "passed" if repaired else None,
             command=f"onefactor claims {claim.id} --run",
+            show=[],
         )
         yield known.repeats if known and plan > 1 else "", finding
     for reading in claim.readings:
@@ -57,6 +58,7 @@ def findings(claim: Claim, checks: Mapping[str, r.Check], plan: int) -> Iterator
             repair=reading.repair,
             repair_checked=None,
             command=None,
+            show=[],
         )
         yield reading.repeats if plan > 1 else "", finding
 

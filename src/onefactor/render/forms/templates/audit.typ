@@ -31,6 +31,14 @@
   math.attach(math.scripts(base), b: formula(atom.below), tr: above)
 }).join()
 
+#let anchors = report.blocks.map(it => {
+  if it.at("anchor", default: "") != "" { it.anchor }
+  else if it.kind == "entry" and it.number != none { "finding-" + str(it.number) }
+  else if it.kind == "items" and it.start != none { range(it.items.len()).map(k => "finding-" + str(it.start + k)) }
+  else { () }
+}).flatten()
+#let anchor(name) = if name != "" [#metadata(none)#label(name)]
+
 #let curly(words) = words.replace("'s ", "’s ")
 #let show-text(runs) = runs.map(run => {
   if run.style == "formula" {
@@ -38,6 +46,7 @@
     if run.formula.len() <= 16 { box(equation) } else { equation }
   } else if run.style == "strong" { strong(curly(run.text)) }
   else if run.style == "code" { if run.text.len() < 50 { box(raw(run.text)) } else { raw(run.text) } }
+  else if run.style == "ref" and run.target in anchors { link(label(run.target), curly(run.text)) }
   else if run.style == "link" { link(run.target, box(run.text)) }
   else { curly(run.text) }
 }).join() + []
@@ -51,11 +60,10 @@
 
 #let shown = (
   section: it => {
-    // The first page can be handed on by itself.
-    if it.anchor == "findings" { pagebreak(weak: true) }
-    heading(level: 1, it.title)
+    if it.new_page { pagebreak(weak: true) }
+    heading(level: 1, anchor(it.anchor) + it.title)
   },
-  heading: it => heading(level: 2, it.title),
+  heading: it => heading(level: 2, anchor(it.anchor) + it.title),
   paragraph: it => block(
     sticky: it.leads, width: 100%, sized(it.small, par(show-text(it.text))),
   ),
@@ -68,7 +76,10 @@
   ),
   items: it => sized(it.small, {
     let items = it.items.map(show-text)
-    if it.start != none { enum(start: it.start, spacing: 0.75em, ..items) }
+    if it.start != none {
+      let marked = items.enumerate(start: it.start).map(((k, item)) => anchor("finding-" + str(k)) + item)
+      enum(start: it.start, spacing: 0.75em, ..marked)
+    }
     else if it.columns == 1 { list(spacing: 0.85em, ..items) }
     else {
       let columns = items.chunks(calc.ceil(items.len() / it.columns))
@@ -89,15 +100,26 @@
   })),
   entry: it => block(breakable: false, above: 1.2em, below: 1.2em, {
     block(below: 0.65em, {
+      if it.number != none { anchor("finding-" + str(it.number)) }
       strong[#if it.number != none [#it.number.~]#show-text(it.place)#if it.title != () [. #show-text(it.title)]]
       if it.label != "" { text(9pt, fill: grey)[ #h(0.3em) #box[(#it.label)]] }
     })
     text(10pt, grid(
-      columns: (62pt, 1fr), row-gutter: 0.72em,
+      columns: (66pt, 1fr), row-gutter: 0.72em,
       ..it.rows.map(((label, body)) => (text(fill: grey, style: "italic", label), show-text(body))).flatten(),
     ))
   }),
   commands: it => block(width: 100%, inset: 6pt, fill: luma(246), raw(it.lines.join("\n"), block: true)),
+  listing: it => if it.code {
+    let lines = it.lines.map(((indent, line)) => " " * indent + line.map(run => run.text).join())
+    text(7.6pt, raw(lines.join("\n"), block: true))
+  } else {
+    set text(9.3pt)
+    for (k, (indent, line)) in it.lines.enumerate() {
+      let leads = k + 1 < it.lines.len() and it.lines.at(k + 1).at(0) > indent
+      block(above: 0.62em, below: 0.62em, inset: (left: indent * 1.5em), sticky: leads, show-text(line))
+    }
+  },
   map: it => {
     let entries = it.legend.map(((svg, words, cases)) => grid(
       columns: 2, gutter: 4pt, align: horizon,

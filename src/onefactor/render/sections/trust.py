@@ -4,8 +4,10 @@ from collections.abc import Iterator
 
 from onefactor.model.results import Audit
 from onefactor.render.blocks import Block, Commands, Heading, Items, Paragraph, Section
-from onefactor.render.text import Text, code, listed, strong, text
-from onefactor.render.verdict import within
+from onefactor.render.sections import answers
+from onefactor.render.sections.subjects import LEAN
+from onefactor.render.sections.verdict import within
+from onefactor.render.text import Text, code, listed, ref, text
 
 
 def trust(audit: Audit, fingerprint: str | None) -> Iterator[Block]:
@@ -13,18 +15,17 @@ def trust(audit: Audit, fingerprint: str | None) -> Iterator[Block]:
     yield Heading("What was not checked")
     yield Items(list(_not_checked(audit)))
     yield Heading("What must be trusted")
+    rejected = sum(control.rejected for control in audit.controls)
     yield Items(
         [
             text("Our transcription of the paper's statements, constructions and proofs into code."),
             text(
                 "The checkers, in the folder ",
                 code("checkers/"),
-                ". They share no code with the constructions",
-                *(
-                    text(", " if place else ": ", code(name.removeprefix("checkers/")))
-                    for place, name in enumerate(audit.trusted_files)
-                ),
-                ".",
+                ", which share no code with the constructions. Each audit tests them on objects and claims "
+                f"that are wrong on purpose: here {rejected} of {len(audit.controls)} were rejected. ",
+                ref("An appendix", "controls"),
+                " lists both.",
             ),
             *map(text, audit.trusted),
             text(
@@ -33,42 +34,25 @@ def trust(audit: Audit, fingerprint: str | None) -> Iterator[Block]:
             ),
         ]
     )
-    yield from _controls(audit)
     yield from _verifying(audit, fingerprint)
 
 
 def _not_checked(audit: Audit) -> Iterator[Text]:
-    yield text(f"The constructions were certified only for {within(audit)}.")
+    if any(claim.status == "verified" and not claim.proofs for claim in audit.claims):
+        yield text(f"Whatever is not marked as proved was checked only for {within(audit)}.")
     yield text(
-        "No proof was verified as a whole. Its steps were carried out on small cases only, ",
+        "No printed proof was verified as a whole. Its steps were carried out on small cases only, ",
         "so the list of findings may be incomplete.",
     )
-    if cited := [claim.title for claim in audit.items if "cited" in claim.evidence]:
+    yield text("The citations, the novelty of the results and the paper's language were not checked.")
+    if cited := [claim.title for claim in audit.items if "cited" in claim.evidence and not claim.proofs]:
         yield text(f"Results from the literature were checked within bounds, not proved: {listed(cited)}.")
     if unchecked := [claim.title for claim in audit.claims if claim.status == "unchecked"]:
         yield text(f"With no case within the bounds: {listed(unchecked)}.")
     if audit.not_selected:
         yield text(f"Not selected: {listed(map(audit.title, audit.not_selected))}.")
-    for claim in audit.claims:
-        if claim.left_out:
-            yield text(f"{claim.title}: ", claim.left_out)
-
-
-def _controls(audit: Audit) -> Iterator[Block]:
-    rejected = sum(control.rejected for control in audit.controls)
-    yield Heading("Negative controls")
-    yield Paragraph(
-        text(
-            "To test the checkers, each audit also gives them objects and claims that are wrong on purpose. "
-            f"Here {rejected} of {len(audit.controls)} were rejected.",
-        ),
-        leads=True,
-    )
-    shown = [
-        text(control.says) if control.rejected else text(strong("Not rejected:"), " ", control.says)
-        for control in sorted(audit.controls, key=lambda control: control.rejected)
-    ]
-    yield Items(shown, small=True, columns=2)
+    for said in dict.fromkeys(claim.left_out for claim in audit.claims if claim.left_out):
+        yield text(f"{listed(claim.title for claim in audit.claims if claim.left_out == said)}: ", said)
 
 
 def _verifying(audit: Audit, fingerprint: str | None) -> Iterator[Block]:
@@ -89,14 +73,18 @@ def _verifying(audit: Audit, fingerprint: str | None) -> Iterator[Block]:
         "A signature shows which key vouches for the audit, not that the mathematics is right. Below, DIR "
         "is the audit's folder, and ",
         code("signer.pub"),
-        " is a public key that you trust. The first command verifies the certificates, the second makes "
-        "them all again and compares, and the third renders this report again.",
+        " is a public key that you trust. The first command derives every fact of the results again, the "
+        "second makes a new set and compares, and the third renders this report again. To get onefactor, ask "
+        "the sender for a copy of its repository, and run ",
+        code("pip install ."),
+        " there, with Python 3.11 or later. It is not on PyPI.",
     )
     yield Paragraph(explanation, leads=True)
+    lean = " --lean" * answers.tried(audit, LEAN)
     yield Commands(
         [
-            "onefactor verify DIR --trust signer.pub",
-            "onefactor regenerate DIR/certificates --out NEW",
+            f"onefactor verify DIR --trust signer.pub{lean}",
+            f"onefactor regenerate DIR/certificates --out NEW{lean}",
             "onefactor report DIR",
         ]
     )

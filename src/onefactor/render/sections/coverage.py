@@ -7,9 +7,9 @@ from string import ascii_lowercase
 from onefactor.core.plurals import counted
 from onefactor.model.results import Audit, Cell, Listed, Sample
 from onefactor.render.blocks import Block, Column, Design, Map, Meaning, Paragraph, Section, Square, Table
-from onefactor.render.subjects import COUNTING_LEMMA, MAIN_THEOREM
+from onefactor.render.sections.subjects import COUNTING_LEMMA, MAIN_THEOREM
+from onefactor.render.sections.verdict import within
 from onefactor.render.text import Text, design_name, numbers, strong, text
-from onefactor.render.verdict import within
 
 _FIXED = {
     Square("detachment", "+"): "Left open; built by detachment",

@@ -5,13 +5,22 @@ from collections.abc import Iterator
 from onefactor.core.plurals import counted
 from onefactor.model.results import Audit
 from onefactor.render.blocks import Block, Column, Heading, Paragraph, Section, Table
-from onefactor.render.findings import entry, for_authors
-from onefactor.render.items import claims_table
-from onefactor.render.subjects import DETACHMENT, MAIN_THEOREM
-from onefactor.render.text import Run, case, message, text
+from onefactor.render.sections import answers
+from onefactor.render.sections.findings import entry, weakenings
+from onefactor.render.sections.items import claims_table
+from onefactor.render.sections.subjects import (
+    DETACHMENT,
+    DISTANCE_FOUR,
+    DISTANCE_TWO,
+    EXISTENCE,
+    FORMULAS,
+    MAIN_THEOREM,
+    SIMPLE_DOUBLING,
+)
+from onefactor.render.text import Run, case, message, ref, strong, text
 
 _FAIR_FACTORIZATIONS = "10.1007/s00373-015-1648-9"
-_AMALGAMATIONS = "1710.03836"
+_AMALGAMATIONS, _EVERY_WEIGHT = "1710.03836", "2512.22754"
 _METHOD = (
     "Detachment starts from a list of simple graphs on the $n$ parts, each of maximum degree at most $g$, "
     "in which every pair of parts occurs $g^{2}$ times. It then labels the ends of their edges, one part at "
@@ -22,7 +31,7 @@ _METHOD = (
 
 def beyond(audit: Audit) -> Iterator[Block]:
     yield Section("Beyond the paper", "beyond")
-    blocks = [*_open_cases(audit), *_prior_work(audit), *_weaker(audit), *_needed(audit)]
+    blocks = [*_open_cases(audit), *_weaker(audit), *_prior_work(audit), *_needed(audit)]
     if blocks:
         yield Paragraph(text("Nothing in this section is a fault of the paper, or counts among its items."))
     yield from blocks or [Paragraph(text("There is nothing to add for the items selected."))]
@@ -32,7 +41,16 @@ def _open_cases(audit: Audit) -> Iterator[Block]:
     additions = [claim for claim in audit.claims if not claim.of_paper]
     if not additions:
         return
-    yield Heading("The open cases")
+    yield Heading("The open cases, and other additions")
+    if said := answers.existence(audit):
+        explicit = text(
+            " Explicit ",
+            ref("formulas", "open-cases"),
+            " give every odd $n$, and every even $n$ for $g ≥ 3$. With the paper's results for $g = 2$ and "
+            "its necessary condition, z3 shows that no case is left. So Theorem 4.11 holds without its "
+            "exceptions.",
+        )
+        yield Paragraph(text(*said, explicit if answers.proved(audit, EXISTENCE, FORMULAS) else ""))
     if DETACHMENT in audit.selected:
         left, odd = _detached(audit, "open"), _detached(audit, "impossible")
         yield Paragraph(
@@ -53,13 +71,27 @@ def _detached(audit: Audit, stated: str) -> str:
 
 
 def _prior_work(audit: Audit) -> Iterator[Block]:
-    if not audit.selected.keys() & {MAIN_THEOREM, DETACHMENT}:
+    distances = audit.selected.keys() & {DISTANCE_TWO, DISTANCE_FOUR}
+    existence = audit.selected.keys() & {MAIN_THEOREM, DETACHMENT, EXISTENCE}
+    if distances or existence:
+        yield Heading("Questions of prior work", "prior-work")
+    if distances:
+        yield Paragraph(
+            text(
+                "The abstract of ",
+                Run("link", f"arXiv:{_EVERY_WEIGHT}", target=f"https://arxiv.org/abs/{_EVERY_WEIGHT}"),
+                ", by two of the same authors, settles the distances 2 and $2w$ for every weight $w$. "
+                "Theorems 1.3 and 1.4 are its case $w = 2$, and the paper cites nothing at them. Should it? "
+                "Our copy of the paper has no bibliography, so this is a question for the referee, and not "
+                "a finding.",
+            )
+        )
+    if not existence:
         return
-    yield Heading("A question of prior work")
     yield Paragraph(
         text(
-            "We claim no novelty for detachment. Amalgamation and detachment of vertices go back to Hilton; "
-            "see Bahmanian and Rodger, ",
+            "We claim no novelty for any addition. Amalgamation and detachment of vertices go back to "
+            "Hilton; see Bahmanian and Rodger, ",
             Run("link", f"arXiv:{_AMALGAMATIONS}", target=f"https://arxiv.org/abs/{_AMALGAMATIONS}"),
             ". The paper's concluding remarks themselves point in this direction.",
         )
@@ -78,10 +110,20 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
 
 
 def _weaker(audit: Audit) -> Iterator[Block]:
-    numbered = for_authors(audit)
-    others = [finding for finding in audit.findings if finding.on_record and finding not in numbered]
-    if others:
-        yield Heading("Hypotheses that can be weakened")
+    others, doubling = weakenings(audit), answers.proved(audit, SIMPLE_DOUBLING)
+    if others or doubling:
+        yield Heading("Simpler statements and proofs")
+    if doubling:
+        yield Paragraph(
+            text(
+                strong("Lemma 4.5 needs neither Theorem 4.3 nor its two cases."),
+                " For $i ∈ [g]$ and $k ∈ [n]$, let a class join $(z,c)$ to $(z+k+c,c+i)$ for all $z ∈ [n]$ "
+                "and $c ∈ [g]$, reducing the part into $[n+1,2n]$ and the label into $[g]$. With the "
+                "$B_{i}$, these classes form an $OF(2n,g)$. ",
+                ref("This is proved", f"formulas-{SIMPLE_DOUBLING}"),
+                " for all $n$ and $g$.",
+            )
+        )
     for finding in others:
         yield entry(audit, finding, None)
 

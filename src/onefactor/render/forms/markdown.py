@@ -3,11 +3,11 @@
 import re
 from itertools import groupby
 
-from onefactor.render.blocks import Graph, Map, Report, Square
-from onefactor.render.draw_map import panels
+from onefactor.render.blocks import Graph, Listing, Map, Report, Square
+from onefactor.render.drawings.layers import essential_arrows
+from onefactor.render.drawings.map import panels
+from onefactor.render.forms.templating import fill
 from onefactor.render.formulas import Atom, Formula
-from onefactor.render.layers import essential_arrows
-from onefactor.render.templating import fill
 from onefactor.render.text import Run, Text
 
 _ACTIVE = re.compile(r"[\\`*_\[\]&|$#~@]|<(?! )|:(?=/|[\w+-]+:)|(?<=www)\.", re.IGNORECASE)
@@ -18,7 +18,15 @@ _BLOCK_START = re.compile(r"^(\d*)((?<=\d)[.)](?= |$)|(?<!\d)[-+=>])")
 def as_markdown(report: Report) -> str:
     return fill(
         "audit.md.j2",
-        {"text": _text, "words": _words, "grid": _map, "mark": _mark, "graph": _graph, "fenced": _fenced},
+        {
+            "text": _text,
+            "words": _words,
+            "grid": _map,
+            "mark": _mark,
+            "graph": _graph,
+            "fenced": _fenced,
+            "listing": _listing,
+        },
         report=report,
     )
 
@@ -38,6 +46,12 @@ def _ticks(content: str, least: int) -> str:
 def _fenced(lines: list[str]) -> str:
     fence = _ticks("".join(lines), 3)
     return "\n".join([f"{fence}text", *lines, fence])
+
+
+def _listing(listing: Listing) -> str:
+    if listing.code:
+        return _fenced([" " * indent + "".join(run.text for run in line) for indent, line in listing.lines])
+    return "<br>\n".join("&emsp;" * 2 * indent + _text(line) for indent, line in listing.lines)
 
 
 def _run(run: Run) -> str:

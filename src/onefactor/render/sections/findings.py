@@ -6,8 +6,8 @@ from typing import get_args
 from onefactor.model.checks import Grade
 from onefactor.model.results import Audit, Derivation, Finding
 from onefactor.render.blocks import Block, Entry, Heading, Items, Paragraph, Section
-from onefactor.render.subjects import MAIN_THEOREM
-from onefactor.render.text import Text, case, code, design_name, listed, message, strong, text
+from onefactor.render.sections.subjects import MAIN_THEOREM
+from onefactor.render.text import Text, case, code, design_name, listed, message, ref, strong, text
 
 SUBSTANTIAL: dict[Grade, str] = {
     "proof-gap": "gap",
@@ -20,6 +20,12 @@ _INTRODUCTION = (
     "These are offered to the authors as corrections and suggestions. Each example is the smallest that the "
     "audit met; where a result is printed for $OF(2n,g)$, an example with 6 parts has $n = 3$. “Checked” "
     "means that a program tested the repair."
+)
+_SCALE = (
+    "The scale is this. A gap is a case of the statement that the proof does not reach. A wrong formula or "
+    "count is false however its letters are read. A slip of notation is a wrong symbol or an unstated "
+    "convention, such as which end of an edge is $x$, that a reader can mend from the context. A remark is "
+    "no fault. In doubt we take the milder grade, and a slip that is repeated counts once."
 )
 
 
@@ -41,8 +47,14 @@ def for_authors(audit: Audit) -> list[Finding]:
     )
 
 
+def weakenings(audit: Audit) -> list[Finding]:
+    """Those on record that are no fault, but a hypothesis that can be weakened."""
+    numbered = for_authors(audit)
+    return [finding for finding in audit.findings if finding.on_record and finding not in numbered]
+
+
 def findings(audit: Audit) -> Iterator[Block]:
-    yield Section("Findings", "findings")
+    yield Section("Findings", "findings", new_page=True)
     if not for_authors(audit):
         besides = ", besides what the verdict lists" if audit.problems else ""
         yield Paragraph(text(f"There are none for the items selected{besides}."))
@@ -54,6 +66,8 @@ def numbered(audit: Audit) -> Iterator[Block]:
     found = list(enumerate(for_authors(audit), 1))
     if found:
         yield Paragraph(text(_INTRODUCTION))
+    if found and audit.plan > 1:  # earlier audits were graded otherwise, and keep their grades
+        yield Paragraph(text(_SCALE))
     if faults := [entry(audit, each, number) for number, each in found if each.kind in SUBSTANTIAL]:
         yield Heading("Gaps and slips in the proofs")
         yield from faults
@@ -69,7 +83,14 @@ def numbered(audit: Audit) -> Iterator[Block]:
 
 
 def place(audit: Audit, finding: Finding) -> Text:
-    return text(finding.place) if finding.in_prose else text(audit.title(finding.claim), ", ", finding.place)
+    if finding.in_prose:
+        return text(finding.place)
+    return text(audit.title(finding.claim), ", ", finding.place, _also(audit, finding))
+
+
+def _also(audit: Audit, finding: Finding) -> str:
+    others = [f"{audit.title(each.claim)}, {each.place}" for each in finding.also]
+    return f" (also {'; '.join(others)})" if others else ""
 
 
 def entry(audit: Audit, finding: Finding, number: int | None) -> Entry:
@@ -78,6 +99,7 @@ def entry(audit: Audit, finding: Finding, number: int | None) -> Entry:
         ("Example", text(_example(finding), _built(audit, finding))),
         ("Repair" if finding.kind in SUBSTANTIAL else "Remedy", _repair(finding)),
         ("Caution", _caution(audit, finding)),
+        *(("To see the sets", text(code(command))) for command in finding.show),
         ("To reproduce", text(code(finding.command)) if finding.command else ()),
     ]
     label = "model-labelled" if finding.evidence == "read" else SUBSTANTIAL.get(finding.kind, "")
@@ -116,7 +138,11 @@ def _repair(finding: Finding) -> Text:
 def _caution(audit: Audit, finding: Finding) -> Text:
     if finding.statement_survives and audit.trustworthy:
         return ()
-    return text(f"This audit does not confirm {audit.title(finding.claim)} itself: see the verdict.")
+    return text(
+        f"This audit does not confirm {audit.title(finding.claim)} itself: see ",
+        ref("the verdict", "verdict"),
+        ".",
+    )
 
 
 def _slip(audit: Audit, finding: Finding) -> Text:
@@ -125,11 +151,11 @@ def _slip(audit: Audit, finding: Finding) -> Text:
         "† " * (finding.evidence == "read"),
         strong(finding.place)
         if finding.in_prose
-        else text(strong(audit.title(finding.claim)), ", ", finding.place),
+        else text(strong(audit.title(finding.claim)), ", ", finding.place, _also(audit, finding)),
         ". ",
         finding.printed,
         text(" ", example) if example else "",
         " ",
         _repair(finding),
-        text(" ", code(finding.command)) if finding.command else "",
+        *(text(" ", code(command)) for command in finding.show or filter(None, [finding.command])),
     )

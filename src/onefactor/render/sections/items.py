@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from onefactor.model.checks import Evidence
 from onefactor.model.results import Audit, Claim, Range, Status
 from onefactor.render.blocks import Block, Column, Graph, Heading, Items, Node, Paragraph, Section, Table
-from onefactor.render.findings import for_authors
-from onefactor.render.text import Text, numbers, strong, text
+from onefactor.render.sections.findings import for_authors
+from onefactor.render.sections.subjects import FORMULAS, LEAN
+from onefactor.render.text import Text, ref, strong, text
 
 _STATUSES: dict[Status, tuple[str, str]] = {
     "verified": ("verified", "It held in every case checked. Its proof may still have findings."),
@@ -20,13 +21,22 @@ _EVIDENCE: dict[Evidence, tuple[str, str]] = {
     "sampled": ("sampled", "Choices that the proof leaves free were drawn at random, from fixed seeds."),
     "proved": (
         "arithmetic\N{NO-BREAK SPACE}proved",
-        "Some counts, inequalities or case splits are proved for all parameters. The item itself is not.",
+        "Some counts, inequalities or case splits in its proof hold for all parameters.",
     ),
     "cited": (
         "cited",
-        "The paper quotes it from the literature. It is checked here within bounds, not proved.",
+        "The paper quotes it from the literature. The construction that is checked here is ours.",
     ),
-    "read": ("read", "Reading found slips in or near it. These are model-labelled."),
+    "read": ("read", "Reading found slips in it. These are model-labelled."),
+}
+
+
+_PROOFS = {
+    FORMULAS: ("formulas", "The construction is proved for all parameters, or the item follows from such."),
+    LEAN: (
+        "Lean",
+        "The statement is proved for all parameters. Neither kind says that a printed proof is right.",
+    ),
 }
 
 
@@ -44,6 +54,7 @@ def items(audit: Audit) -> Iterator[Block]:
     evidence = {kind for claim in shown for kind in claim.evidence}
     terms = [
         *(term for status, term in _STATUSES.items() if status in statuses),
+        *(term for proof, term in _PROOFS.items() if any(proof in claim.proofs for claim in shown)),
         *(term for kind, term in _EVIDENCE.items() if kind in evidence),
         ("range, instances, edges", "Those of the item's main check. A dash means that it counts no edges."),
     ]
@@ -55,11 +66,13 @@ def items(audit: Audit) -> Iterator[Block]:
 
 
 def claims_table(audit: Audit, claims: list[Claim]) -> Table:
+    proofs = any(claim.proofs for claim in claims)
     columns = [
         Column(text("Item"), 21),
         Column(text("Status"), 9),
+        *[Column(text("Proved"), 7)] * proofs,
         Column(text("Evidence"), 12),
-        Column(text("Range"), 8),
+        Column(text("Range"), 9),
         Column(text("Instances"), numeric=True),
         Column(text("Edges"), numeric=True),
     ]
@@ -67,6 +80,7 @@ def claims_table(audit: Audit, claims: list[Claim]) -> Table:
         [
             text(strong(f"{claim.title}."), " ", claim.statement),
             _status(audit, claim),
+            *[_proofs(audit, claim)] * proofs,
             text(", ".join(term for kind, (term, _) in _EVIDENCE.items() if kind in claim.evidence) or "–"),
             _range(claim.range),
             text(f"{claim.instances:,}"),
@@ -75,6 +89,12 @@ def claims_table(audit: Audit, claims: list[Claim]) -> Table:
         for claim in claims
     ]
     return Table(columns, rows)
+
+
+def _proofs(audit: Audit, claim: Claim) -> Text:
+    anchors = {FORMULAS: f"formulas-{claim.id}", LEAN: "lean"}
+    names = [ref(_PROOFS.get(proof, (proof,))[0], anchors.get(proof, "evidence")) for proof in claim.proofs]
+    return text(*(text(", " * bool(place), name) for place, name in enumerate(names))) or text("–")
 
 
 def _status(audit: Audit, claim: Claim) -> Text:
@@ -88,9 +108,13 @@ def _status(audit: Audit, claim: Claim) -> Text:
     found = [
         number
         for number, finding in enumerate(for_authors(audit), 1)
-        if finding.claim == claim.id and not finding.in_prose
+        if not finding.in_prose and claim.id in [each.claim for each in (finding, *finding.also)]
     ]
-    return text(word, f"; finding{'s' * (len(found) > 1)}\N{NO-BREAK SPACE}{numbers(found)}" if found else "")
+    lead = f"; finding{'s' * (len(found) > 1)}\N{NO-BREAK SPACE}"
+    links = (
+        text(", " if place else lead, ref(str(each), f"finding-{each}")) for place, each in enumerate(found)
+    )
+    return text(word, *links)
 
 
 def _range(limits: Range) -> Text:

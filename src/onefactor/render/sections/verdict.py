@@ -7,7 +7,9 @@ from onefactor.model.checks import Grade
 from onefactor.model.results import Audit
 from onefactor.model.settings import CONTROLS
 from onefactor.render.blocks import Verdict
-from onefactor.render.findings import SUBSTANTIAL, for_authors
+from onefactor.render.sections import answers
+from onefactor.render.sections.findings import SUBSTANTIAL, for_authors
+from onefactor.render.sections.subjects import LEAN
 from onefactor.render.text import listed, text
 
 _MOST_NAMED = 6
@@ -20,7 +22,8 @@ _MINOR: dict[Grade, tuple[str, str]] = {
 def verdict(audit: Audit) -> Verdict:
     headline, *rest = sentences(audit)
     partial = len(_having(audit, "verified")) < audit.item_count
-    paragraphs = [text(" ".join(each)) for each in (rest, about_proofs(audit)) if each]
+    proofs = [*answers.constructions(audit), *answers.existence(audit)]
+    paragraphs = [text(" ".join(each)) for each in (rest, proofs) if each]
     return Verdict(
         "failed" if audit.problems else "partial" if partial else "passed", text(headline), paragraphs
     )
@@ -28,7 +31,9 @@ def verdict(audit: Audit) -> Verdict:
 
 def sentences(audit: Audit) -> list[str]:
     """About the statements, the gravest first. The first is the headline."""
-    return [*_alarms(audit), *_scope(audit)]
+    lean, scope = answers.by_lean(audit), _scope(audit)
+    whole = sum(LEAN in claim.proofs for claim in audit.items) == audit.item_count
+    return [*_alarms(audit), *([*lean, *scope] if whole else [*scope, *lean])]
 
 
 def within(audit: Audit) -> str:
@@ -71,9 +76,7 @@ def _alarms(audit: Audit) -> list[str]:
         )
         said.append("The fault may be ours, and should be traced before it is put to the authors.")
     if titles := [claim.title for claim in audit.claims if not claim.of_paper and claim.id in troubled]:
-        said.append(
-            f"The audit did not pass on our own addition ({_named(titles)}), which is not in the paper."
-        )
+        said.append(f"The audit did not pass on an addition ({_named(titles)}), which is not in the paper.")
     if audit.trustworthy and CONTROLS in troubled:
         said.append("The audit is incomplete: a negative control could not be run.")
     return said
@@ -87,7 +90,7 @@ def _scope(audit: Audit) -> list[str]:
     if not audit.items:
         passed = audit.trustworthy and [claim.title for claim in audit.claims if claim.status == "verified"]
         said = [f"This audit says nothing about the paper: {share} were selected."]
-        return said + [f"{title}, our own addition, holds {cases}." for title in passed or ()]
+        return said + [f"{title}, which is not the paper's, holds {cases}." for title in passed or ()]
     if not audit.trustworthy:
         said = [f"Subject to that, {share} passed, with {within(audit)}."]
     elif not verified:
@@ -101,7 +104,7 @@ def _scope(audit: Audit) -> list[str]:
     else:
         said = [f"This is a partial audit: {share} {hold} {cases}."]
     if unchecked:
-        said.append(f"Not checked, for want of a case within these bounds: {_named(unchecked)}.")
+        said.append(f"Not run, for want of a case within these bounds: {_named(unchecked)}.")
     if left := len(audit.items_left_out):
         said.append(f"{counted(left, 'item was', 'items were')} not selected, and so not checked.")
     return said

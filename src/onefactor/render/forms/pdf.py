@@ -6,9 +6,9 @@ from typing import Any
 import typst
 
 from onefactor.render.blocks import Block, Design, Graph, Map, Report
-from onefactor.render.draw_graph import graph_drawing
-from onefactor.render.draw_map import map_panel, panels, size, swatch
-from onefactor.render.templating import template_source
+from onefactor.render.drawings.graph import graph_drawing
+from onefactor.render.drawings.map import map_panel, panels, size, swatch
+from onefactor.render.forms.templating import template_source
 
 _PANEL = 52, 50
 """The columns and rows of the map that fit on a page."""

@@ -4,12 +4,12 @@ import textwrap
 
 from onefactor.formats.tex import IN_MATH, escaped
 from onefactor.model.results import Audit
-from onefactor.render.failures import failures
-from onefactor.render.findings import numbered
+from onefactor.render.forms.templating import fill
 from onefactor.render.formulas import Atom, Formula
-from onefactor.render.templating import fill
-from onefactor.render.text import Run, Text
-from onefactor.render.verdict import verdict
+from onefactor.render.sections.failures import failures
+from onefactor.render.sections.findings import numbered
+from onefactor.render.sections.verdict import about_proofs, verdict
+from onefactor.render.text import Run, Text, text
 
 
 def as_latex(audit: Audit) -> str:
@@ -18,6 +18,7 @@ def as_latex(audit: Audit) -> str:
         {"text": _text, "words": escaped},
         paper=audit.paper,
         verdict=verdict(audit),
+        proofs=text(" ".join(about_proofs(audit))),
         failures=failures(audit),
         blocks=list(numbered(audit)),
     )

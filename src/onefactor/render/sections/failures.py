@@ -5,6 +5,8 @@ from collections import defaultdict
 from onefactor.core.plurals import counted
 from onefactor.model.results import Audit, Problem
 from onefactor.model.settings import CONTROLS
+from onefactor.render.sections.answers import brought, tried
+from onefactor.render.sections.subjects import LEAN
 from onefactor.render.text import Text, case, code, listed, message, strong, text
 
 _OUTCOMES = {"failed": "failed", "not-reproduced": "passed unexpectedly", "error": "could not be judged"}
@@ -19,7 +21,10 @@ def rerun(audit: Audit) -> Text:
     """The command that meets the first failure again. Every audit runs the controls."""
     name = _by_claim(audit)[0][0].claim
     bounds = f"--max-n {audit.bounds.max_n} --max-g {audit.bounds.max_g}"
+    if name in [each.id for each in brought(audit)]:
+        return text("To see the first again, give its file to ", code("onefactor prove"), ".")
     claim = audit.claims[0].id if name == CONTROLS else name
+    bounds += " --lean" * tried(audit, LEAN)
     return text("To see the first again: ", code(f"onefactor audit {bounds} --claim {claim} --out NEW"))
 
 

@@ -7,18 +7,19 @@ from typing import Any
 from markupsafe import Markup, escape
 
 from onefactor.model.results import Audit
-from onefactor.render import draw_map
 from onefactor.render.blocks import Map, Report
-from onefactor.render.draw_design import design_drawing
-from onefactor.render.draw_graph import graph_drawing
+from onefactor.render.drawings import map as draw_map
+from onefactor.render.drawings.design import design_drawing
+from onefactor.render.drawings.graph import graph_drawing
+from onefactor.render.forms.templating import fill, template_source
 from onefactor.render.formulas import Atom, Formula
-from onefactor.render.templating import fill, template_source
 from onefactor.render.text import Run, Text
 
 _STYLES = {
     "words": Markup("{text}"),
     "strong": Markup("<strong>{text}</strong>"),
     "code": Markup("<code>{text}</code>"),
+    "ref": Markup('<a href="#{target}">{text}</a>'),
     "link": Markup('<a href="{target}" rel="noreferrer">{text}</a>'),
 }
 

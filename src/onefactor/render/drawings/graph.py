@@ -5,7 +5,7 @@ from itertools import accumulate, pairwise
 
 from onefactor.formats.svg import BLUE, GREY, INK, PALE_BLUE, RED, add, canvas, source
 from onefactor.render.blocks import Graph
-from onefactor.render.layers import Point, layout
+from onefactor.render.drawings.layers import Point, layout
 
 _WIDTH, _HEIGHT, _ROW, _TIP = 126, 21, 28, 7
 _COLOURS = {

@@ -8,7 +8,7 @@ from jinja2 import Environment, FunctionLoader, StrictUndefined
 
 
 def template_source(name: str) -> str:
-    return resources.files("onefactor.render").joinpath("templates", name).read_text("utf-8")
+    return resources.files("onefactor.render.forms").joinpath("templates", name).read_text("utf-8")
 
 
 def fill(name: str, filters: Mapping[str, Callable[..., Any]], **values: Any) -> str:
