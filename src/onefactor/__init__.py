@@ -4,7 +4,8 @@
 True
 """
 
-from onefactor.api import AuditResult, audit, build, explain
+from onefactor.api import AuditResult, audit, build, compare, explain, read
+from onefactor.core.comparison import Comparison
 from onefactor.core.design import Derivation, Design
 from onefactor.core.errors import (
     BadInput,
@@ -24,6 +25,7 @@ __all__ = [
     "AuditResult",
     "BadInput",
     "CheckResult",
+    "Comparison",
     "Derivation",
     "Design",
     "DoesNotExist",
@@ -37,6 +39,8 @@ __all__ = [
     "audit",
     "build",
     "check",
+    "compare",
     "explain",
     "prove",
+    "read",
 ]

@@ -6,32 +6,82 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
 
+from onefactor.core.comparison import Comparison
 from onefactor.core.design import Design
 from onefactor.core.limits import require_cell
-from onefactor.derivation.building import design
-from onefactor.derivation.routes import route
 from onefactor.explanation import Explanation, explain_cell
 from onefactor.registry import catalogue, choose_settings
 
 
-def build(n: int, g: int, distance: int = 3, *, by: str | None = None, best_possible: bool = False) -> Design:
+def build(
+    n: int,
+    g: int,
+    distance: int = 3,
+    *,
+    by: str | PathLike[str] | None = None,
+    best_possible: bool = False,
+    inputs: Iterable[Design | str | PathLike[str]] = (),
+    ignore_hypothesis: bool = False,
+) -> Design:
     """An optimal decomposition of K_{n x g}: the paper's where it has one, and by detachment otherwise.
 
     `by` names the result to use. With `best_possible`, an odd gn with n > g gives g(n-1) optimal codes
     and one short code, in place of DoesNotExist. A result named by `by` raises OutsideHypothesis if it
     says nothing of (n, g), and NoConstructionKnown if it leaves the case open.
 
+    `inputs` are the designs that a recursive result takes; a wrong one raises BadInput. If `by` is the
+    path of a `.of` file, or with `ignore_hypothesis`, formulas are only run, and may give a wrong design.
+
     >>> next(build(3, 2).classes())
     [((2, 2), (3, 1)), ((1, 1), (3, 2)), ((1, 2), (2, 1))]
     >>> build(6, 4).derivation.by
     'detachment'
+    >>> len(build(12, 4, by="4.5", inputs=[build(6, 4)]))
+    44
     """
-    n, g, distance = _whole(n), _whole(g), _whole(distance)
-    require_cell(n, g, distance)
-    claims = catalogue()
-    return design(
-        claims, route(claims, n, g, distance, None if by is None else claims.find(by), best_possible)
-    )
+    from onefactor.workbench.making import make
+    from onefactor.workbench.reading import checked
+
+    sources = [inputs] if isinstance(inputs, Design | str | PathLike) else inputs
+    given = [checked(source, f"input {place}") for place, source in enumerate(sources, 1)]
+    return make(_whole(n), _whole(g), _whole(distance), by, best_possible, given, ignore_hypothesis).design
+
+
+def read(
+    source: str | PathLike[str] | Iterable[Any],
+    *,
+    n: int | None = None,
+    g: int | None = None,
+    distance: int | None = None,
+    best_possible: bool = False,
+    classes: str | None = None,
+) -> Design:
+    """The one decomposition in a source that `check` reads, with the same arguments. It may be invalid.
+
+    >>> design = read({"A": [("p", "q")], "B": [("p", "r")], "C": [("q", "r")]})
+    >>> design.class_of("r p"), design["B"]
+    ('B', [((1, 1), (3, 1))])
+    """
+    from onefactor.reading import read_decomposition
+    from onefactor.workbench.reading import design_of
+
+    options = {"n": n, "g": g, "distance": distance, "best_possible": best_possible, "classes": classes}
+    return design_of(read_decomposition(source, **options))
+
+
+def compare(
+    first: Design | str | PathLike[str] | Iterable[Any], second: Design | str | PathLike[str] | Iterable[Any]
+) -> Comparison:
+    """Does a relabelling of the parts, of each part's labels and of the classes turn one into the other?
+
+    Each is a design, or a source that `check` reads. One that is not valid raises BadInput.
+
+    >>> compare(build(4, 1, 4), [[(1, 2), (3, 4)], [(1, 3), (2, 4)], [(1, 4), (2, 3)]])
+    Comparison(isomorphic=True, automorphisms=(24, 24))
+    """
+    from onefactor.workbench.comparing import comparable, compared
+
+    return compared(comparable(first, "the first design"), comparable(second, "the second design"))
 
 
 def explain(n: int, g: int, distance: int = 3) -> Explanation:

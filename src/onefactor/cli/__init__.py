@@ -8,9 +8,11 @@ from onefactor.cli.auditing import audit, regenerate, report
 from onefactor.cli.certificates import keygen, verify
 from onefactor.cli.check import check
 from onefactor.cli.claims import claims
+from onefactor.cli.compare import compare
 from onefactor.cli.designs import build, explain
 from onefactor.cli.process import run
 from onefactor.cli.prove import prove
+from onefactor.cli.show import show
 from onefactor.core.version import VERSION
 
 app = typer.Typer(
@@ -36,7 +38,20 @@ def _about(
     """
 
 
-for _command in (audit, verify, regenerate, report, build, check, prove, explain, claims, keygen):
+for _command in (
+    audit,
+    verify,
+    regenerate,
+    report,
+    build,
+    show,
+    check,
+    compare,
+    prove,
+    explain,
+    claims,
+    keygen,
+):
     app.command()(_command)
 
 

@@ -36,10 +36,15 @@ def require_cell(n: int, g: int, distance: int) -> None:
 
 def require_buildable(n: int, g: int, distance: int) -> None:
     edges = edge_count(n, g)
+    if edges > MAX_EDGES and max(n, g) <= MAX_SIDE:
+        raise LimitExceeded(f"building is limited to {MAX_EDGES:,} edges; K_{{{n} x {g}}} has {edges:,}")
+    require_class(n, g, distance)
+
+
+def require_class(n: int, g: int, distance: int) -> None:
+    """The limits that hold even for one class."""
     if max(n, g) > MAX_SIDE:
         raise LimitExceeded(f"building is limited to n and g of at most {MAX_SIDE:,}")
-    if edges > MAX_EDGES:
-        raise LimitExceeded(f"building is limited to {MAX_EDGES:,} edges; K_{{{n} x {g}}} has {edges:,}")
     if optimal_size(n, g, distance) > MAX_CLASS:
         raise LimitExceeded(f"building is limited to {MAX_CLASS:,} edges in one class")
 

@@ -90,6 +90,21 @@ def counting_reason(n: int, g: int) -> str:
     )
 
 
+def decomposing(claim: Claim, distance: int) -> Claim:
+    """The claim, if it constructs decompositions at this distance."""
+    recipe = recipe_of(claim)
+    if recipe.makes != "decomposition":
+        raise OutsideHypothesis(f"{claim.title} does not construct a decomposition")
+    if recipe.distance != distance:
+        raise OutsideHypothesis(f"{claim.title} is about distance {recipe.distance}, not {distance}")
+    return claim
+
+
+def unmet(claim: Claim, n: int, g: int) -> OutsideHypothesis:
+    needs = claim.needs.replace("$", "")
+    return OutsideHypothesis(f"{claim.title} needs {needs}, which n = {n} and g = {g} do not meet")
+
+
 def route(
     catalogue: Catalogue, n: int, g: int, distance: int, by: Claim | None = None, best_possible: bool = False
 ) -> Derivation:
@@ -102,16 +117,10 @@ def route(
         )
     if by is None and (found := paper_route(catalogue, n, g, distance)):
         return found
-    by = by or fallback(catalogue)
-    recipe = recipe_of(by)
-    if recipe.makes != "decomposition":
-        raise OutsideHypothesis(f"{by.title} does not construct a decomposition")
-    if recipe.distance != distance:
-        raise OutsideHypothesis(f"{by.title} is about distance {recipe.distance}, not {distance}")
+    by = decomposing(by or fallback(catalogue), distance)
     applies = ways(by, n, g)
-    if not applies and (recipe.generators or odd or n <= g):
-        needs = by.needs.replace("$", "")
-        raise OutsideHypothesis(f"{by.title} needs {needs}, which n = {n} and g = {g} do not meet")
+    if not applies and (recipe_of(by).generators or odd or n <= g):
+        raise unmet(by, n, g)
     if found := first_route(catalogue, [by], n, g):
         return found
     cause = "the paper does not supply its input" if applies else "it is one of the possible exceptions"

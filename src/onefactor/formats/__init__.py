@@ -1,1 +1,1 @@
-"""Readers and writers. `witness.py` holds the exact bytes that certificates hash."""
+"""Writing designs: exports for programs, and tables and drawings for people."""

@@ -1,19 +1,21 @@
-"""Writing a design in each of the forms that `check` reads back.
+"""Writing a design in any form. Those defined here are the exports, which `check` reads back.
 
-Every writer looks its text up in tables of fixed-width items, padded with NULs that are dropped last.
+Each of them looks its text up in tables of fixed-width items, padded with NULs that are dropped last.
 """
 
 import json
 import shutil
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from tempfile import SpooledTemporaryFile
 from typing import BinaryIO
 
 import numpy as np
 
 from onefactor.checkers.objects.text import Array, class_lines, classes_header, symbol_lines
+from onefactor.constructions.batches import Batch
 from onefactor.core.design import Design
 from onefactor.core.errors import BadInput
+from onefactor.formats import drawings, gap, labels, tables
 
 _BLOCK = 1 << 20
 """Symbols of codewords written at a time, and bytes of names held before they go to a scratch file."""
@@ -22,10 +24,17 @@ _LATEX_LINE = 84
 
 
 def write_design(design: Design, form: str, stream: BinaryIO) -> None:
-    """Write the design as text, json, csv, latex or words, generating its classes once."""
+    """It generates the classes once."""
     if form not in _WRITERS:
         raise BadInput(f"the format must be one of {', '.join(_WRITERS)}, not {form!r}")
     _WRITERS[form](design, stream)
+
+
+def _batches(design: Design) -> Iterator[Batch]:
+    for batch in design._batches():
+        if not batch.edges.size:  # it would vanish, and with it a fault of the design
+            raise BadInput(f"class {batch.names()[0]} has no edge, which an export cannot show")
+        yield batch
 
 
 def _table(texts: Iterable[str]) -> Array:
@@ -52,7 +61,7 @@ def _unpadded(cells: Array) -> bytes:
 
 def _write_text(design: Design, stream: BinaryIO) -> None:
     stream.write(classes_header(design.n, design.g, design.distance))
-    for batch in design._batches():
+    for batch in _batches(design):
         stream.write(class_lines(design.n, design.g, batch.edges).tobytes())
 
 
@@ -60,7 +69,7 @@ def _write_json(design: Design, stream: BinaryIO) -> None:
     first, second = _vertices(design, "[%d, %d, "), _vertices(design, "%d, %d]")
     stream.write(f'{{"n": {design.n}, "g": {design.g}, "distance": {design.distance}, "classes": ['.encode())
     with SpooledTemporaryFile(_BLOCK) as names:
-        for number, batch in enumerate(design._batches()):
+        for number, batch in enumerate(_batches(design)):
             count, size, _ = batch.edges.shape
             cells = _edge_cells(batch.edges, first, second, [", "] * (size - 1) + ["]"])
             heads = _table([",\n[" if number else "\n["] + [",\n["] * (count - 1))
@@ -77,7 +86,7 @@ def _write_csv(design: Design, stream: BinaryIO) -> None:
     table = _vertices(design, ",%d,%d")
     stream.write(b"class,x,a,y,b\n")
     done = 0
-    for batch in design._batches():
+    for batch in _batches(design):
         count, size, _ = batch.edges.shape
         numbers = _table(map(str, range(done + 1, done + count + 1)))[:, None].repeat(size, axis=1)
         cells = _edge_cells(batch.edges, table, table, ["\n"] * size)
@@ -94,11 +103,11 @@ def _write_latex(design: Design, stream: BinaryIO) -> None:
         b"\\usepackage[margin=2cm]{geometry}\n\\usepackage{longtable}\n\\begin{document}\n\\small\n"
         b"\\begin{longtable}{r" + b"l" * across + b"}\n"
     )
-    for batch in design._batches():
+    for batch in _batches(design):
         count, size, _ = batch.edges.shape
         tails = [" \\\\\n" if place % across == 0 or place == size else "" for place in range(1, size + 1)]
         cells = _edge_cells(batch.edges, first, second, tails)
-        heads = _table(f"${name}$:" for name in batch.names())
+        heads = _table(f"{labels.as_latex(name)}:" for name in batch.names())
         stream.write(_unpadded(np.hstack([heads, cells.reshape(count, -1)])))
     stream.write(b"\\end{longtable}\n\\end{document}\n")
 
@@ -108,12 +117,12 @@ def _write_words(design: Design, stream: BinaryIO) -> None:
     n, g = design.n, design.g
     step = max(1, _BLOCK // n)
     stream.write(classes_header(n, g, design.distance))
-    for batch in design._batches():
+    for batch in _batches(design):
         edges = batch.edges.reshape(-1, 2)
         for start in range(0, len(edges), step):
-            parts, labels = np.divmod(edges[start : start + step], g)
+            parts, symbols = np.divmod(edges[start : start + step], g)
             words = np.zeros((len(parts), n), np.int32)
-            np.put_along_axis(words, parts, labels + 1, axis=1)
+            np.put_along_axis(words, parts, symbols + 1, axis=1)
             lines = symbol_lines(words, g)
             if g < 10:
                 lines = lines[:, [*range(0, 2 * n, 2), -1]]
@@ -127,4 +136,9 @@ _WRITERS: dict[str, Callable[[Design, BinaryIO], None]] = {
     "csv": _write_csv,
     "latex": _write_latex,
     "words": _write_words,
+    "gap": gap.write_gap,
+    "listing": tables.write_listing,
+    "tabular": tables.write_tabular,
+    "svg": drawings.write_svg,
+    "tikz": drawings.write_tikz,
 }

@@ -1,0 +1,126 @@
+"""A design from a construction: the paper's, an addition or a user's file, perhaps on the user's inputs."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, partial
+from os import PathLike, fspath
+from typing import TYPE_CHECKING
+
+from onefactor.checkers.arithmetic.terms import evaluate
+from onefactor.core.design import Derivation, Design
+from onefactor.core.errors import BadInput, LimitExceeded, OutsideHypothesis
+from onefactor.core.limits import require_buildable, require_cell, require_class
+from onefactor.derivation import building
+from onefactor.derivation.routes import decomposing, recipe_of, route, unmet, ways
+from onefactor.evidence.formulas import files_of
+from onefactor.formats.notebook import as_html
+from onefactor.model.claims import Catalogue, Claim
+from onefactor.registry import catalogue
+from onefactor.workbench.running import Input, Running, require_inputs, running
+
+if TYPE_CHECKING:
+    from onefactor.constructions.batches import Batch
+
+
+@dataclass(frozen=True)
+class Made:
+    design: Design
+    claim: Claim
+    formulas: Callable[[], Running] | None
+    """The same classes from a file of formulas, if the construction has one."""
+    outside: bool
+    """Whether its hypothesis fails here."""
+
+
+def is_file(by: str | PathLike[str] | None) -> bool:
+    return isinstance(by, PathLike) or str(by).lower().endswith(".of")
+
+
+def make(
+    n: int,
+    g: int,
+    distance: int,
+    by: str | PathLike[str] | None,
+    best_possible: bool = False,
+    inputs: Sequence[Design] = (),
+    ignore_hypothesis: bool = False,
+    whole: bool = True,
+) -> Made:
+    """`inputs` have been checked. Without `whole`, a design past the limit still gives single classes."""
+    require_cell(n, g, distance)
+    if by is None and (inputs or ignore_hypothesis):
+        raise BadInput("name the construction with --by, such as --by 4.5")
+    claims, claim = _find(by)
+    outside = bool(claim and ignore_hypothesis and not ways(decomposing(claim, distance), n, g))
+    if claim and (outside or inputs):
+        node = _unrouted(claim, n, g, distance, inputs, outside)
+        given = [Input(each.n, each.g, each._batches) for each in inputs]
+    else:
+        node = route(claims, n, g, distance, claim, best_possible)
+        given = [
+            Input(child.parameters["n"], g, partial(building.generate, claims, child))
+            for child in node.inputs
+        ]
+    claim = claims[node.by]
+    files = [
+        each for each in files_of(claim) if outside or not each.when or evaluate(each.when, node.parameters)
+    ]
+    if outside and not files:
+        raise OutsideHypothesis(f"{claim.title} has no formulas that could be run outside its hypothesis")
+    formulas = cache(partial(running, files, n, g, given, not outside))
+    try:
+        design = building.design(claims, node)
+    except LimitExceeded:
+        if whole or not files:
+            raise
+        require_class(n, g, distance)
+        formulas = cache(partial(formulas, sparing=True))
+        design = Design(n, g, distance, False, node, partial(_refuse, n, g, distance), formulas().outline)
+    else:
+        if outside or (files and not claim.of_paper):
+            design = replace(design, _batches=formulas().batches, _outline=formulas().outline)
+        elif inputs:
+            design = replace(
+                design, _batches=lambda: building.generate(claims, node, [each.batches() for each in given])
+            )
+    brought = (*(each.brought for each in files if each.brought), *(f"{each._brought}" for each in inputs))
+    design = replace(design, _brought=brought, _html=as_html)
+    return Made(design, claim, formulas if files else None, outside)
+
+
+def _find(by: str | PathLike[str] | None) -> tuple[Catalogue, Claim | None]:
+    if by is None:
+        return catalogue(), None
+    if not is_file(by):
+        return catalogue(), catalogue().find(str(by))
+    from onefactor.additions.brought import bring
+
+    brought = bring(fspath(by))
+    claims = catalogue(None, (brought,))
+    return claims, claims[brought.id]
+
+
+def _unrouted(
+    claim: Claim, n: int, g: int, distance: int, inputs: Sequence[Design], outside: bool
+) -> Derivation:
+    """The derivation where the user, not `route`, supplies the inputs or waives the hypothesis."""
+    for place, each in enumerate(inputs, 1):
+        if each.n <= each.g or each.distance != (3 if each.g > 1 else 4):
+            raise BadInput(
+                f"input {place} is no OF(n,g): it has {each.n} parts of size {each.g}, "
+                f"at distance {each.distance}"
+            )
+    recipe, parameters = recipe_of(decomposing(claim, distance)), {"n": n, "g": g}
+    if not outside:
+        found = ways(claim, n, g)
+        if not found:
+            raise unmet(claim, n, g)
+        if not any(each.brought for each in files_of(claim)):  # such a file says itself what it takes
+            needed = [[(parts, g) for parts in evaluate(recipe.inputs, way)] for way in found]
+            parameters = found[require_inputs(claim.title, needed, inputs)]
+    return Derivation(claim.id, parameters, tuple(each.derivation for each in inputs), len(recipe.generators))
+
+
+def _refuse(n: int, g: int, distance: int) -> Iterator["Batch"]:
+    require_buildable(n, g, distance)
+    yield from ()
