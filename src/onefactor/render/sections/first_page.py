@@ -89,21 +89,23 @@ def _statements(audit: Audit) -> Text:
 
 def _constructions(audit: Audit) -> Text:
     ours = ", our own additions included" * any(not claim.of_paper for claim in audit.claims)
-    sentences = answers.constructions(audit)
+    written = answers.with_formulas(audit, audit.items)
+    done = [claim for claim in written if FORMULAS in claim.proofs]
     checked = (
-        f"Transcribed into code, the constructions were {'also ' * bool(sentences)}run for {within(audit)}, "
-        f"and judged by a separate checker: {counted(audit.totals.certificates, 'certificate')} cover "
+        f"Transcribed into code, the constructions were {'also ' * bool(done)}run for {within(audit)}, and "
+        f"judged by a separate checker: {counted(audit.totals.certificates, 'certificate')} cover "
         f"{counted(audit.totals.edges, 'edge')}{ours}."
     )
-    if not sentences:
+    if not done:
         return text(checked, " This proves no construction for larger $n$ or $g$.")
-    whole = all(FORMULAS in claim.proofs for claim in answers.with_formulas(audit, audit.items))
     return text(
-        "Yes. " * (whole and not audit.problems and not audit.items_left_out),
-        " ".join(sentences),
-        " Each was written as ",
+        "Yes. " * (done == written and not audit.problems and not audit.items_left_out),
+        "We wrote them as ",
         ref("formulas", "formulas"),
-        ", which a reader can hold against the paper, and z3 was asked whether two edges can ever clash. ",
+        ", which a reader can hold against the paper. For ",
+        "each" if done == written else listed(claim.title for claim in done),
+        ", the solver z3 showed that no two edges clash and none is missed, whatever the parameters and "
+        "whichever factorizations and squares are chosen. ",
         checked,
     )
 
@@ -145,7 +147,7 @@ def _gains(audit: Audit) -> Iterator[Text]:
         explicit = proved(audit, EXISTENCE, FORMULAS)
         yield text(
             strong("The open cases."),
-            *(f" {sentence}" for sentence in answers.existence(audit)),
+            " Theorem 4.11 holds without its exceptions." * proved(audit, EXISTENCE),
             text(" ", ref("Four short constructions", "open-cases"), " give every case left open.")
             if explicit
             else "",
@@ -154,7 +156,7 @@ def _gains(audit: Audit) -> Iterator[Text]:
             ref("the questions of prior work", "prior-work"),
             ".",
         )
-    simpler = [finding.title for finding in weakenings(audit)]
+    simpler = [f"{audit.title(each.claim)}: {each.title}" for each in weakenings(audit)]
     if proved(audit, SIMPLE_DOUBLING):
         simpler.insert(0, "Lemma 4.5 needs neither Theorem 4.3 nor its two cases")
     if simpler:
