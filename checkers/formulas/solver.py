@@ -57,7 +57,7 @@ class Solver:
             body = "".join(f"(assert {assertion})\n" for assertion in assertions)
             words = dict.fromkeys(re.findall(r"[^\s()]+", body))
             declared = "".join(self.declarations[word] + "\n" for word in words if word in self.declarations)
-            head = f"; {title}\n(set-logic QF_UFNIA)\n(set-info :status {answer})\n"
+            head = f"; {title}\n(set-logic {_logic(body)})\n(set-info :status {answer})\n"
             self.save(title, f"{head}{declared}{body}(check-sat)\n")
 
     def smallest(self, assertions: Sequence[str], terms: Sequence[str]) -> list[int] | None:
@@ -74,3 +74,19 @@ class Solver:
                 low, values = (low, smaller) if answer == "sat" else (bound + 1, values)
             fixed.append(f"(<= (- {abs(values[k])}) {term} {abs(values[k])})")
         return values
+
+
+def _logic(body: str) -> str:
+    """Other solvers are much stronger when they are told that a problem is linear."""
+    open_terms: list[list[str]] = [[]]
+    for word in re.findall(r"\(- \d+\)|[()]|[^\s()]+", body):
+        if word == "(":
+            open_terms.append([])
+        elif word == ")":
+            operator, *arguments = open_terms.pop()
+            if operator == "*" and sum(not x.strip("(- )").isdigit() for x in arguments) > 1:
+                return "QF_UFNIA"
+            open_terms[-1].append("term")
+        else:
+            open_terms[-1].append(word)
+    return "QF_UFLIA"

@@ -21,7 +21,7 @@ SAMPLE = (
     "theorem_1_3",
     "theorem_3_2_odd_size",
 )
-STEPS = 1_000_000 if ALL else 20_000
+STEPS = 300_000 if ALL else 20_000
 
 
 def answer(query):
