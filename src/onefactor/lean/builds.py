@@ -20,7 +20,7 @@ from onefactor.lean.lock import locked
 from onefactor.lean.toolchain import Toolchain
 
 BUILDS_KEPT = 3
-FULL_BELOW = 20_000_000  # bytes; more than any one file of a build, which Lean may remove when it fails
+FULL_BELOW = 50_000_000  # bytes; more than any one file of a build, which Lean may remove when it fails
 
 
 def replay_with_cache(toolchain: Toolchain, sources: Files, notice: Callable[[str], None]) -> Replay:
