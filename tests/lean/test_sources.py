@@ -39,3 +39,17 @@ def test_the_manuals_command_gives_the_digest():
 
 def test_the_manual_names_the_pinned_version():
     assert f"elan toolchain install {sources.read()['lean-toolchain'].decode().strip()}`" in PAGE
+
+
+def lines_with(pattern, but=""):
+    return [
+        f"{name}:{number}"
+        for name, content in sources.read().items()
+        for number, line in enumerate(content.decode().splitlines(), 1)
+        if name != but and re.search(pattern, line)
+    ]
+
+
+def test_no_proof_takes_a_short_cut():
+    assert lines_with(r"\b(sorry|sorryAx|admit|native_decide|axiom)\b|\+native", but="Challenge.lean") == []
+    assert lines_with(r"\b(native_decide|axiom)\b") == []
