@@ -27,7 +27,7 @@ TAKES = [
 
 def real(take, seed):
     file = parse(f"given n with n = 99\nclaim OF(n, 2)\ntake {take}\nclass A: (1, 1) (2, 1)")
-    _, tables = prepare(Evaluator(file, {"n": 99}), file.takes[0], None, seed, standard_design)
+    _, tables = prepare(Evaluator(file, {"n": 99}), file.takes[0], None, seed, standard_design, False)
     return file, [table.copy() for table in tables]
 
 
