@@ -84,6 +84,7 @@ def test_late_faults_of_each_kind(text, found):
     [
         (SHIFTS.format("g", "m+k*k"), (2, 3, "repeated")),
         (SHIFTS.format("g", "m*k"), (2, 2, "distance")),
+        (SHIFTS.format("g", "m+k*k*2").replace("n >= 2, g >= 1", "n >= 400, g = 2"), (400, 2, "repeated")),
         (SHIFTS.format("g-1", "m+k"), (2, 1, "missing")),
         (SHIFTS.format("g+1", "m+k"), (2, 1, "repeated")),
         (SHIFTS.format("g", "m+k").replace("n >= 2", "n >= 1"), (1, 1, "claim")),

@@ -56,10 +56,11 @@ class Searched:
 
     def __str__(self) -> str:
         if not self.cases:
-            return "No case was found that could be run"
-        more = f"; {self.skipped:,} more could not be run" if self.skipped else ""
-        within = f"at most {self.bound} parts, of size at most {self.bound}"
-        return f"Running found no fault in the {counted(self.cases, 'case')} with {within}{more}"
+            return "No range of cases could be run"
+        count = counted(self.cases, "case") + f"; {self.skipped:,} more could not be run" * bool(self.skipped)
+        return (
+            f"Running found no fault with at most {self.bound} parts of size at most {self.bound} ({count})"
+        )
 
 
 @dataclass(frozen=True)

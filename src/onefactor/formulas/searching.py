@@ -24,7 +24,7 @@ from .results import Searched, Witness
 from .running import Run
 from .values import Evaluator, Undefined
 
-_BOUNDS = (12, 24, 48, 96, 192, 384)
+_BOUNDS = (12, 24, 48, 96, 192, 384, 768, 1536)
 _SEEDS = (None, 1, 2)
 _LINE_EFFORT = 2000
 """A line of the file costs about as much as this many edges, however small the case."""
