@@ -1,4 +1,4 @@
-import OneFactor.Words
+import OneFactor.Codes.Words
 
 /-!
 # Checking a table
@@ -19,15 +19,18 @@ instance (C : List Word) : Decidable (IsCode n g d w C) := inferInstanceAs (Deci
 instance (C : List Word) : Decidable (IsOneFactor n g C) :=
   inferInstanceAs (Decidable (∀ i < n, _))
 
-set_option synthInstance.maxSize 512 in
+/-- Distinct edges are all the edges, if there are enough of them. -/
+theorem isPartition_iff {P : List (List Word)} : IsPartition n g P ↔ P.flatten.Nodup ∧
+    (∀ u ∈ P.flatten, IsWord n g 2 u) ∧ P.flatten.length = choose n 2 * g ^ 2 := by
+  refine and_congr_right fun hP => ⟨fun h => ?_, fun ⟨hword, hlen⟩ u => ⟨hword u, fun hu => ?_⟩⟩
+  · exact ⟨fun u => (h u).1, length_flatten.trans (sum_length_eq_of_partition hP h)⟩
+  · obtain ⟨_, hmem, rfl⟩ := exists_rel_of_length_le (· = ·) (m := words g n 2) hP
+      (fun v hv => ⟨v, mem_words.2 (hword v hv), rfl⟩) (fun _ _ _ _ _ _ h h' => h.trans h'.symm)
+      (Nat.le_of_eq (length_words.trans hlen.symm)) u (mem_words.2 hu)
+    exact hmem
+
 instance (P : List (List Word)) : Decidable (IsPartition n g P) :=
-  decidable_of_iff (P.flatten.Nodup ∧ (∀ u ∈ P.flatten, IsWord n g 2 u) ∧
-    ∀ y < n, ∀ x < y, ∀ a < g, ∀ b < g, word n x a y b ∈ P.flatten) <| by
-  refine and_congr_right fun _ => ⟨fun ⟨hsound, hall⟩ u => ⟨hsound u, fun hu => ?_⟩, fun h => ?_⟩
-  · obtain ⟨x, a, y, b, hxy, hy, ha, hb, rfl⟩ := isWord_iff.1 hu
-    exact hall y hy x hxy a ha b hb
-  · exact ⟨fun u => (h u).1, fun y hy x hxy a ha b hb =>
-      (h _).2 (isWord_iff.2 ⟨x, a, y, b, hxy, hy, ha, hb, rfl⟩)⟩
+  decidable_of_iff' _ isPartition_iff
 
 instance (P : List (List Word)) : Decidable (IsOF n g P) := inferInstanceAs (Decidable (_ ∧ _))
 

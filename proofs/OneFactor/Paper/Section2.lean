@@ -1,38 +1,36 @@
 import OneFactor.Codes.Decide
-import OneFactor.Strategies.StrategyA
+import OneFactor.Decompositions.Optimal
 import OneFactor.Strategies.Choices
+import OneFactor.Strategies.StrategyA
 
 /-! # Section 2: decompositions for distance 3, and the two strategies -/
 
 namespace OneFactor
 
-/-- Lemma 1.2: the same value, as a minimum. -/
-theorem lemma_1_2_min (n g : Nat) : 2 ≤ n → 1 ≤ g →
-    MaxSize n g 3 2 (min (g * n / 2) (choose n 2)) := by
-  intro hn hg
-  have h := lemma_1_2 n g hn hg
-  obtain ⟨C, hC, hlen⟩ := id h
-  have := size_le hC.1
-  rwa [show min (g * n / 2) (choose n 2) = if g < n then g * n / 2 else choose n 2 by grind]
+/-- Lemma 2.1: the optimal decompositions for distance 3, in each of three cases. -/
+theorem lemma_2_1 (n g : Nat) (P : List (List Word)) : 2 ≤ n → 2 ≤ g →
+    (n ≤ g → IsDecomposition n g 3 P → P.length = g * g ∧ ∀ C ∈ P, C.length = choose n 2) ∧
+    (g < n → 2 ∣ g * n → (IsDecomposition n g 3 P ↔ IsOF n g P) ∧
+      (IsOF n g P → P.length = g * (n - 1) ∧ ∀ C ∈ P, C.length = g * n / 2)) ∧
+    (g < n → ¬ 2 ∣ g * n → ¬ IsDecomposition n g 3 P) := by
+  refine fun hn hg => ⟨fun hle h => ?_, fun hlt heven => ⟨?_, fun h => ?_⟩, ?_⟩
+  · exact ⟨h.length_eq_of_le hn hle, h.length_of_mem (maxSize_three_of_le hn hle)⟩
+  · exact ⟨fun h => h.isOF (by omega) hlt heven, IsOF.isDecomposition⟩
+  · exact ⟨h.length_eq hn (by omega), h.length_of_mem⟩
+  · exact not_isDecomposition_of_odd hg
 
 /-- Lemma 2.1, first case, in both directions: they are the ODARs. -/
 theorem lemma_2_1_odar (n g : Nat) (P : List (List Word)) : 2 ≤ n → n ≤ g →
     (IsDecomposition n g 3 P ↔ IsODAR n g P) := by
-  intro hn hle
-  constructor
-  · intro h
-    obtain ⟨hlen, hsize⟩ := (lemma_2_1 n g P hn (by omega)).1 hle h
-    exact ⟨h.1, hlen, fun C hC => ⟨isAR_iff_isOptimal.2 (h.2 C hC), hsize C hC⟩⟩
-  · intro ⟨hP, _, h⟩
-    exact ⟨hP, fun C hC => isAR_iff_isOptimal.1 (h C hC).1⟩
+  refine fun hn hle => ⟨fun h => ?_, fun ⟨hP, _, h⟩ => ?_⟩
+  · exact ⟨h.1, h.length_eq_of_le hn hle, fun C hC =>
+      ⟨isAR_iff_isOptimal.2 (h.2 C hC), h.length_of_mem (maxSize_three_of_le hn hle) C hC⟩⟩
+  · exact ⟨hP, fun C hC => isAR_iff_isOptimal.1 (h C hC).1⟩
 
 /-- Lemma 2.1, second case: an OF is a one-factorization with no parallel edges in a factor. -/
 theorem lemma_2_1_parallel (n g : Nat) (P : List (List Word)) :
-    IsOF n g P ↔ IsPartition n g P ∧ ∀ C ∈ P, IsOneFactor n g C ∧ NoParallel C := by
-  refine and_congr_right fun hP => forall_congr' fun C => forall_congr' fun hC => ?_
-  refine and_congr_right fun hone => ?_
-  rw [isCode_three_iff_noParallel fun u hu => (hP.2 u).1 (List.mem_flatten_of_mem hC hu)]
-  exact and_iff_right fun i hi a ha => Nat.le_of_eq (hone i hi a ha)
+    IsOF n g P ↔ IsPartition n g P ∧ ∀ C ∈ P, IsOneFactor n g C ∧ NoParallel C :=
+  isOF_iff_noParallel
 
 /-- Example 2.2: the table is an OF(4, 2). -/
 theorem example_2_2 : IsOF 4 2 table_2_2 := by
@@ -70,12 +68,5 @@ theorem example_2_6 :
     IsChoiceB 4 4 [1, 2] [(1, 2), (3, 4)] ∧ strategyB 4 [1, 2] [(1, 2), (3, 4)] = G ∧
       IsAR 4 4 G :=
   ⟨by decide +kernel, by decide +kernel, IsCode.isAR (by decide +kernel) (by decide +kernel)⟩
-
-/-- Example 3.3: the sixteen graphs are an ODAR(4, 4). -/
-theorem example_3_3 : IsODAR 4 4 table_3_3 := by
-  have h : ∀ C ∈ table_3_3, IsCode 4 4 3 2 C ∧ C.length = choose 4 2 := by decide +kernel
-  refine ⟨by decide +kernel, rfl, fun C hC => ?_⟩
-  obtain ⟨hcode, hlen⟩ := h C hC
-  exact ⟨hcode.isAR (by omega), hlen⟩
 
 end OneFactor

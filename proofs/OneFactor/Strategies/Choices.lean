@@ -13,17 +13,15 @@ open List
 
 variable {n g h k r w : Nat}
 
-/-- Pairs that are numbered by `[k]`, and are disjoint, form a matching. -/
-theorem isMatching_map {f : Nat → Nat × Nat}
+/-- Pairs `f w` form a matching, if either end of a pair tells its number `w`. -/
+theorem isMatching_map {f : Nat → Nat × Nat} (number : Nat → Nat)
     (hbound : ∀ w ∈ interval k, 1 ≤ (f w).1 ∧ (f w).1 < (f w).2 ∧ (f w).2 ≤ n)
-    (hdisjoint : ∀ v ∈ interval k, ∀ w ∈ interval k, v ≠ w →
-      (f v).1 ≠ (f w).1 ∧ (f v).1 ≠ (f w).2 ∧ (f v).2 ≠ (f w).1 ∧ (f v).2 ≠ (f w).2) :
+    (hnumber : ∀ w ∈ interval k, number (f w).1 = w ∧ number (f w).2 = w) :
     IsMatching n k ((interval k).map f) := by
   refine ⟨by simp, pairwise_flatMap.2 ⟨forall_mem_map.2 fun w hw => ?_, ?_⟩,
     forall_mem_map.2 hbound⟩
   · simpa using Nat.ne_of_lt (hbound w hw).2.1
-  · refine pairwise_map.2 (nodup_interval.imp_of_mem fun hv hw hne => ?_)
-    simpa [and_assoc] using hdisjoint _ hv _ hw hne
+  · exact pairwise_map.2 (nodup_interval.imp_of_mem (by grind))
 
 /-! ## Strategy A -/
 
@@ -35,9 +33,22 @@ def factorPair (h r w : Nat) : Nat × Nat :=
   else if 2 * h + 1 < r + w then (r + w - (2 * h + 1), r - w)
   else (r - w, r + w)
 
+/-- The number of the pair of `F_r` that has the point `z`. -/
+def pairNumber (h r z : Nat) : Nat :=
+  if z = r ∨ z = 2 * h + 2 then h + 1
+  else
+    let d := if z < r then r - z else z - r
+    if d ≤ h then d else 2 * h + 1 - d
+
+theorem pairNumber_factorPair (hr : 1 ≤ r ∧ r ≤ 2 * h + 1) (hw : 1 ≤ w ∧ w ≤ h + 1) :
+    pairNumber h r (factorPair h r w).1 = w ∧ pairNumber h r (factorPair h r w).2 = w := by
+  fun_cases factorPair <;> constructor <;> grind [pairNumber]
+
 theorem isMatching_factorPair (hn : n = 2 * h + 1 ∨ n = 2 * h + 2) (hr : 1 ≤ r ∧ r ≤ 2 * h + 1) :
     IsMatching n (n / 2) ((interval (n / 2)).map (factorPair h r)) := by
-  apply isMatching_map <;> grind (splits := 20) [factorPair]
+  apply isMatching_map (pairNumber h r) <;> intro w hw <;> rw [mem_interval] at hw
+  · grind [factorPair]
+  · exact pairNumber_factorPair hr (by omega)
 
 /-- A pair is in only one of the factors. -/
 theorem eq_of_factorPair_eq {r' w' : Nat} (hr : 1 ≤ r ∧ r ≤ 2 * h + 1)
@@ -71,7 +82,7 @@ theorem exists_isChoiceB (n g : Nat) : ∃ I M, IsChoiceB n g I M := by
   have hle {r} (hr : r ∈ interval (setCount n g)) : (1 ≤ r ∧ 2 * r ≤ n) ∧ 2 * r ≤ g := by
     grind [setCount]
   refine ⟨interval (setCount n g), (interval (setCount n g)).map fun r => (2 * r - 1, 2 * r),
-    length_interval, by grind, ?_, isMatching_map (by grind) (by grind)⟩
+    length_interval, by grind, ?_, isMatching_map (fun z => (z + 1) / 2) (by grind) (by grind)⟩
   exact nodup_interval.imp_of_mem fun hi hj hne =>
     ⟨hne, not_isForbidden_of_le (hle hi).1 (hle hj).1⟩
 

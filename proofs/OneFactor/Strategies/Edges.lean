@@ -4,7 +4,7 @@ import OneFactor.Codes.ARGraph
 # Edges in the paper's notation
 
 The paper counts parts and labels from 1, and writes the ends of an edge in either order. This file
-relates its `edge` to the library's `word`, and says when a list of such edges is a code.
+relates its `edge` to the library's `edgeWord`, and says when a list of such edges is a code.
 -/
 
 namespace OneFactor
@@ -23,14 +23,14 @@ theorem length_interval : (interval n).length = n := length_range'
 
 theorem nodup_interval : (interval n).Nodup := nodup_range'
 
-theorem sym_edge (i : Nat) : sym (edge n x a y b) i =
+theorem entry_edge (i : Nat) : entry (edge n x a y b) i =
     if i < n then (if i + 1 = x then a else if i + 1 = y then b else 0) else 0 := by
-  by_cases h : i < n <;> simp [sym, edge, interval, h, Nat.add_comm]
+  by_cases h : i < n <;> simp [entry, edge, interval, h, Nat.add_comm]
 
 theorem edge_comm (h : x ≠ y) : edge n x a y b = edge n y b x a :=
   map_congr_left (by grind)
 
-theorem edge_succ : edge n (x + 1) (a + 1) (y + 1) (b + 1) = word n x a y b := by
+theorem edge_succ : edge n (x + 1) (a + 1) (y + 1) (b + 1) = edgeWord n x a y b := by
   rw [edge, interval, range'_eq_map_range, map_map]
   exact map_congr_left (by grind)
 
@@ -44,25 +44,17 @@ theorem IsEdge.isWord (h : IsEdge n g x a y b) : IsWord n g 2 (edge n x a y b) :
       ∃ x' a' y' b', x = x' + 1 ∧ a = a' + 1 ∧ y = y' + 1 ∧ b = b' + 1 :=
     ⟨x - 1, a - 1, y - 1, b - 1, by omega, by omega, by omega, by omega⟩
   by_cases hxy : x < y
-  · exact isWord_iff.2 ⟨x, a, y, b, hxy, by omega, by omega, by omega, edge_succ⟩
-  · rw [edge_comm h.1]
-    exact isWord_iff.2 ⟨y, b, x, a, by omega, by omega, by omega, by omega, edge_succ⟩
+  · exact edge_succ ▸ isWord_edgeWord hxy (by omega) (by omega) (by omega)
+  · rw [edge_comm h.1, edge_succ]
+    exact isWord_edgeWord (by omega) (by omega) (by omega) (by omega)
 
 /-- Edges with no common vertex, on different pairs of parts, are far apart. -/
 theorem far_edge
     (hvertex : (x = x' → a ≠ a') ∧ (x = y' → a ≠ b') ∧ (y = x' → b ≠ a') ∧ (y = y' → b ≠ b'))
     (hsame : (x, y) ≠ (x', y')) (hswap : (y, x) ≠ (x', y')) :
     Far (edge n x a y b) (edge n x' a' y' b') := by
-  simp only [Far, sym_edge]
+  simp only [Far, entry_edge]
   constructor <;> grind
-
-/-- Edges that are pairwise far apart form a code of distance 3. -/
-theorem isCode_of_pairwise_far {C : List Word} (hC : ∀ u ∈ C, IsWord n g 2 u)
-    (hfar : C.Pairwise Far) : IsCode n g 3 2 C := by
-  refine ⟨hfar.imp_of_mem ?_, hC, hfar.imp_of_mem fun hu hv => (far_iff (hC _ hu) (hC _ hv)).2⟩
-  rintro u _ hu - h rfl
-  obtain ⟨x, a, y, b, hxy, hy, -, -, rfl⟩ := isWord_iff.1 (hC u hu)
-  exact h.1 x (by simp [sym_word (Nat.lt_trans hxy hy) hy]) rfl
 
 theorem mem_ends {p : Nat × Nat} (h : p ∈ M) : p.1 ∈ ends M ∧ p.2 ∈ ends M :=
   ⟨mem_flatMap_of_mem h (by simp), mem_flatMap_of_mem h (by simp)⟩

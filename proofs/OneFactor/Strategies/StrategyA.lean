@@ -34,23 +34,19 @@ theorem IsChoiceA.pairwise_far (h : IsChoiceA n g F c) : (strategyA n g F c).Pai
 
 theorem IsChoiceA.length_eq (h : IsChoiceA n g F c) :
     (strategyA n g F c).length = factorCount n g * (n / 2) := by
-  rw [strategyA, length_flatMap, sum_const (k := n / 2), length_interval]
+  rw [strategyA, length_flatMap, sum_map_eq (k := n / 2), length_interval]
   exact fun r hr => (length_map _).trans (h.1 r hr).1.1
 
 /-- Every choice in Strategy A gives an AR-graph. -/
 theorem IsChoiceA.isAR (h : IsChoiceA n g F c) (hn : 2 ∣ n ∨ n ≤ g) :
     IsAR n g (strategyA n g F c) := by
   refine (isCode_of_pairwise_far h.isWord h.pairwise_far).isAR ?_
-  have hchoose := choose_two n
   rw [h.length_eq, factorCount]
   split
   · exact .inl (Nat.le_of_eq (Nat.mul_div_assoc g (by omega)))
-  · right
-    obtain ⟨m, rfl | rfl⟩ : ∃ m, n = 2 * m ∨ n = 2 * m + 1 := ⟨n / 2, by omega⟩
-    · rw [if_pos (by omega), show 2 * m / 2 = m by omega]
-      generalize 2 * m - 1 = s at hchoose
-      grind
-    · rw [if_neg (by omega), show (2 * m + 1) / 2 = m by omega]
-      grind
+  · obtain rfl | hpos := Nat.eq_zero_or_pos n
+    · exact .inr (Nat.zero_le _)
+    rw [choose_two_eq_mul_half (h := (n - 1) / 2) (by omega)]
+    exact .inr (Nat.mul_le_mul_right _ (by split <;> omega))
 
 end OneFactor

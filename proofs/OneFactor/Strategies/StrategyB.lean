@@ -67,8 +67,8 @@ theorem ne_of_not_isForbidden {x' y' : Nat} (hi : i ∈ interval (if 2 ∣ n the
   have hsum := mt (isForbidden_of_add_eq hi hj) hB.2
   rw [mem_differenceSet hi] at hp
   rw [mem_differenceSet hj] at hq
-  have := (mem_interval.1 hi).1
-  have := (mem_interval.1 hj).1
+  have hipos := (mem_interval.1 hi).1
+  have hjpos := (mem_interval.1 hj).1
   clear hi hj
   grind
 
@@ -94,7 +94,8 @@ theorem IsChoiceB.pairwise_far (h : IsChoiceB n g I M) : (strategyB n I M).Pairw
   intro (i, a, b) (j, a', b') hr hr' ⟨hij, hab⟩
   refine forall_mem_map.2 fun (x, y) hp => forall_mem_map.2 fun (x', y') hq => ?_
   have hne := ne_of_not_isForbidden (hI i (of_mem_zip hr).1) (hI j (of_mem_zip hr').1) hij hp hq
-  exact far_edge (by simp_all only [ne_eq, not_false_eq_true, implies_true, and_self]) hne.1 hne.2
+  obtain ⟨haa, hab, hba, hbb⟩ := hab
+  exact far_edge ⟨fun _ => haa, fun _ => hab, fun _ => hba, fun _ => hbb⟩ hne.1 hne.2
 
 /-- The graph has `n` edges for each set, less `n / 2` for each short one. -/
 theorem IsChoiceB.length_add (h : IsChoiceB n g I M) :
@@ -120,7 +121,7 @@ theorem IsChoiceB.countP_short_le (h : IsChoiceB n g I M) :
   by_cases hn : 2 ∣ n
   · rw [show 1 - n % 2 = 1 by omega, countP_le_one_iff]
     refine hB.imp_of_mem fun {i j} hi hj hij => ?_
-    have := mt (isForbidden_of_add_eq (hI i hi) (hI j hj)) hij.2
+    have hsum := mt (isForbidden_of_add_eq (hI i hi) (hI j hj)) hij.2
     simp only [decide_eq_true_eq]
     omega
   · rw [countP_eq_zero.2 (by grind)]
@@ -132,7 +133,7 @@ theorem IsChoiceB.isAR (h : IsChoiceB n g I M) (hn : n ≤ g ∨ (¬ 2 ∣ n ∧
   refine (isCode_of_pairwise_far h.isWord h.pairwise_far).isAR ?_
   have hlen := h.length_add
   have hshort := Nat.mul_le_mul_right (n - n / 2) h.countP_short_le
-  have hchoose := choose_two n
+  have hchoose := choose_two_mul_two n
   generalize countP _ I * _ = short at hlen hshort
   unfold setCount at hlen
   split at hlen
