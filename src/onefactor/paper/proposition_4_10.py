@@ -68,6 +68,7 @@ CLAIM = Claim(
             "The proof refers to the last part of the proof of Proposition 4.9 for the details. Case (2)(i) "
             "there names the wrong class when $a > b$, and does so here too. One correction serves both.",
             ({"n": 8, "g": 3}, {"n": 16, "g": 5}, {"n": 24, "g": 7}),
+            ("Step 2 with $a = b$",),
         ),
     ),
     readings=(proposition_4_9.INCLUSION,),

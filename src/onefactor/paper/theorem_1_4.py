@@ -10,6 +10,7 @@ from onefactor.evidence.built import COUNTED
 from onefactor.evidence.formulas import as_formulas
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
+from onefactor.evidence.steps.cases import PARITIES_OF_N
 from onefactor.evidence.steps.scene import Observation, Scene, factorizes, typeset
 from onefactor.evidence.steps.sets import edge, factors, span, wrap
 from onefactor.model.checks import Known
@@ -37,8 +38,9 @@ def displayed_factorization(s: Scene) -> Iterator[Observation]:
     """On 2n vertices, with the last for infinity; deleting it leaves a near one-factorization."""
     n, m = s.n, 2 * s.n - 1
     near = [[(wrap(j + i, 1, m), wrap(j - i, 1, m)) for i in span(1, n - 1)] for j in span(1, m)]
-    yield factorizes(2 * n, factors("F", ([(2 * n, j), *F] for j, F in enumerate(near, 1))).values())
-    yield factorizes(m, factors("F", near).values())
+    whole = factors("F", ([(2 * n, j), *F] for j, F in enumerate(near, 1)))
+    yield factorizes(2 * n, whole.values()).under("$K_{2n}$")
+    yield factorizes(m, factors("F", near).values()).under("$K_{2n-1}$")
 
 
 def distance_four_sets(s: Scene, ascending: bool) -> Iterator[Observation]:
@@ -48,7 +50,7 @@ def distance_four_sets(s: Scene, ascending: bool) -> Iterator[Observation]:
         G = {edge(x, i, y, j) for pair in F for x, y in (pair, pair[::-1]) if x < y or not ascending}
         listed = ", ".join(typeset((*u, *v)) for u, v in sorted(G))
         text = f"With both orders of each pair, ${name}$ has the edges {listed}: it is no code of distance 4."
-        yield Observation(s.classes[name] == G, text)
+        yield Observation(s.classes[name] == G, text).under(PARITIES_OF_N[s.n % 2])
 
 
 CLAIM = Claim(
@@ -77,12 +79,14 @@ CLAIM = Claim(
             "The displayed $F_{j}$ form a one-factorization, and a near one without $∞$.",
             run=displayed_factorization,
             within=Bounds(12, 2),
+            cases=("$K_{2n}$", "$K_{2n-1}$"),
         ),
         Step(
             "order-of-pair",
             "definition of $G_{(i,j)}^{k}$",
             "The set as printed is the class that the proof needs.",
             run=partial(distance_four_sets, ascending=False),
+            cases=PARITIES_OF_N,
             within=_SMALL,
             known=Known(
                 "notation",
@@ -95,6 +99,7 @@ CLAIM = Claim(
                     "definition of $G_{(i,j)}^{k}$",
                     "With $x < y$ it is.",
                     run=partial(distance_four_sets, ascending=True),
+                    cases=PARITIES_OF_N,
                     within=_SMALL,
                 ),
             ),

@@ -1,8 +1,10 @@
 """An assertion of a proof, executed against the generator's named classes on every small instance."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
+from onefactor.checkers.arithmetic.terms import Formula, evaluate
 from onefactor.checkers.objects.verdict import Undecided
 from onefactor.core.limits import Bounds
 from onefactor.derivation.building import generate, subject_of
@@ -11,7 +13,7 @@ from onefactor.evidence.steps.scene import Observation, Scene, factorizes
 from onefactor.evidence.steps.sets import centred, named, wrap
 from onefactor.model.checks import Check, Control, Parameters, variant
 from onefactor.model.claims import Catalogue, Claim
-from onefactor.model.outcome import Outcome
+from onefactor.model.outcome import Outcome, in_words
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -19,7 +21,9 @@ class Step(Check):
     run: Callable[[Scene], Iterator[Observation]]
     within: Bounds
     cases: tuple[str, ...] = ()
-    """The cases that the text distinguishes here. Some observation must belong to each."""
+    """The cases that the text distinguishes here. Each observation belongs to one, and each has some."""
+    idle: Formula = lambda: False
+    """Where the text has nothing to say. On every other instance the step must look at something."""
 
     type = "step"
     seconds = 0.01
@@ -30,16 +34,21 @@ class Step(Check):
     def perform(self, catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Outcome:
         count, met = 0, set()
         for count, seen in enumerate(self.run(scene(catalogue, claim, parameters)), 1):
+            if seen.case not in (self.cases or ("",)):
+                raise Undecided(f"the step met a case that it does not declare: {seen.case or 'no name'}")
             met.add(seen.case)
             if not seen.holds:
                 witness = {**parameters, **({"edge": seen.edge} if seen.edge else {})}
                 return Outcome("failed", seen.otherwise, witness, count, met=sorted(met))
-        return Outcome("passed", cases=count, met=sorted(met))
+        skipped = not count and not evaluate(self.idle, parameters)
+        message = f"The step looked at nothing for {in_words(parameters)}." * skipped
+        return Outcome("passed", message, cases=count, met=sorted(met))
 
     def unmet(self, outcomes: Sequence[Outcome]) -> str | None:
         met = {case for outcome in outcomes for case in outcome.met}
-        missed = [case for case in self.cases if case not in met]
-        return f"The step never met {missed[0]}." if missed else super().unmet(outcomes)
+        missed = [f"The step never met this case: {case}." for case in self.cases if case not in met]
+        skipped = [outcome.message for outcome in outcomes if outcome.status == "passed" and outcome.message]
+        return next(iter([*missed, *skipped]), None) or super().unmet(outcomes)
 
     @classmethod
     def controls(cls) -> Iterable[Control]:
@@ -49,6 +58,13 @@ class Step(Check):
         ):
             changed = variant("proposition-4.7", "case-1", {"n": 5, "g": 2}, run=run)
             yield Control(name, "step", says, changed, since=1)
+        for name, what, skips in (
+            ("step-case", "all of Case 1", lambda s, case: case == "Case 1"),
+            ("step-branch", "the edges of Case 2 with $a > b$", lambda s, case: case.endswith("$a > b$")),
+            ("step-instance", "one instance", lambda s, case: (s.n, s.g) == (6, 2)),
+        ):
+            says = f"A step of Lemma 4.5 skips {what}."
+            yield Control(name, "step", says, partial(_skipping, skips), since=2)
 
 
 def scene(catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Scene:
@@ -64,6 +80,17 @@ def scene(catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Scene:
     inputs = [list(named(generate(catalogue, child), g).values()) for child in node.inputs]
     lists = {name: made.tolist() for name, made in chosen.items()}
     return Scene(parameters, named(batches, g), lists, inputs)
+
+
+def _skipping(skips: Callable[[Scene, str], bool], catalogue: Catalogue) -> Outcome:
+    """A real step, on the fewest instances that have all its cases, without some of its observations."""
+    claim = catalogue["lemma-4.5"]
+    step = claim.all_checks["crossing-edges-repaired"]
+    assert isinstance(step, Step)
+    changed = replace(step, run=lambda s: (seen for seen in step.run(s) if not skips(s, seen.case)))
+    cells = [{"n": n, "g": g} for n, g in ((6, 2), (8, 2), (8, 3))]
+    reason = changed.unmet([changed.perform(catalogue, claim, cell) for cell in cells])
+    return Outcome("failed", reason) if reason else Outcome("passed")
 
 
 def _index_off_by_one(s: Scene) -> Iterator[Observation]:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from onefactor.checkers.objects.reference import check_by_definition
 from onefactor.checkers.objects.verdict import Edge
+from onefactor.evidence.steps.cases import together
 from onefactor.evidence.steps.sets import Edges, Factors, Pairs, edge, span
 
 Ends = tuple[int, int, int, int]
@@ -21,6 +22,13 @@ class Observation(NamedTuple):
     edge: str = ""
     case: str = ""
     """Which of its step's `cases` it belongs to."""
+
+    def under(self, *names: str) -> "Observation":
+        return Observation(self.holds, self.otherwise, self.edge, together(*names))
+
+
+def under(case: str, observations: Iterable[Observation]) -> Iterator[Observation]:
+    return (seen.under(case) for seen in observations)
 
 
 def shown(ends: Ends) -> str:

@@ -7,6 +7,7 @@ from onefactor.evidence.census import counted
 from onefactor.evidence.formulas import as_formulas
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
+from onefactor.evidence.steps.cases import ORDERS
 from onefactor.model.claims import Claim, Generator, Ingredient, Item, Recipe
 from onefactor.model.counting import OF, Census, Family
 from onefactor.paper.lemma_4_1 import steps
@@ -101,6 +102,7 @@ CLAIM = Claim(
             "first family",
             "An edge with $a ≠ b$ lies in the $C_{i,k}^{l}$ described.",
             run=steps.different_labels,
+            cases=(*ORDERS, "the removed factor"),
             within=_SMALL,
         ),
         Step(

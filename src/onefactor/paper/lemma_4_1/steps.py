@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from onefactor.checkers.objects.verdict import Edge
+from onefactor.evidence.steps.cases import ORDERS
 from onefactor.evidence.steps.scene import Observation, Scene, factorizes, isolates_its_index
 from onefactor.evidence.steps.sets import Edges, centred, edge, places, span, unordered, wrap
 
@@ -39,9 +40,10 @@ def different_labels(s: Scene) -> Iterator[Observation]:
             index = (i, wrap(position - w, 1, half), 1 if a < b else 2)
             ends = (wrap(j + w, 1, s.n), a, wrap(j - w, 1, s.n), b)
             if index == (1, half, 1):  # the factor that the proof later removes
-                yield Observation(edge(*ends) in C[index].members, f"An edge is not in ${C[index].name}$.")
+                text = f"An edge is not in ${C[index].name}$."
+                yield Observation(edge(*ends) in C[index].members, text).under("the removed factor")
             else:
-                yield s.locate(ends, C[index], C[index].name)
+                yield s.locate(ends, C[index], C[index].name).under(ORDERS[a > b])
 
 
 def isolated_vertices(s: Scene) -> Iterator[Observation]:

@@ -67,6 +67,7 @@ CLAIM = Claim(
             "proof",
             "The labels at each part are all of $[q]$.",
             run=steps.property_a,
+            cases=("a part in $[q]$", "part $q+1$"),
             within=_SMALL,
         ),
         Step(

@@ -32,9 +32,11 @@ def columns(s: Scene, shift: int) -> Iterator[Observation]:
 def property_a(s: Scene) -> Iterator[Observation]:
     every = span(1, s.g)
     for i, j, z in product(every, repeat=3):
-        yield is_permutation(f"The labels at part {z}", (_m(s, i, j + r - 1, z) for r in every), s.g)
+        labels = (_m(s, i, j + r - 1, z) for r in every)
+        yield is_permutation(f"The labels at part {z}", labels, s.g).under("a part in $[q]$")
     for i in every:
-        yield is_permutation(f"Column {i} of $L$", (s.chosen["square"][r - 1][i - 1] for r in every), s.g)
+        column = (s.chosen["square"][r - 1][i - 1] for r in every)
+        yield is_permutation(f"Column {i} of $L$", column, s.g).under("part $q+1$")
 
 
 def inner_edges(s: Scene) -> Iterator[Observation]:

@@ -12,6 +12,7 @@ from onefactor.evidence.identity import Identity
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
+from onefactor.evidence.steps.cases import HALVES, ORDERS, across
 from onefactor.model.checks import Known, Reading
 from onefactor.model.claims import Claim, Generator, Ingredient, Item, Recipe
 from onefactor.model.counting import OF, Census, Family, halved, one_factor_case
@@ -19,6 +20,7 @@ from onefactor.paper import theorem_4_3
 from onefactor.paper.lemma_4_5 import steps
 
 _SMALL = Bounds(14, 6)
+_CASES = ("Case 1", *across(("Case 2",), ("$a = b$", *ORDERS)))
 
 
 def hypothesis(n: Value, g: Value) -> Value:
@@ -111,6 +113,7 @@ CLAIM = Claim(
             "first part",
             "The $B_{i}$ hold every edge within a half.",
             run=steps.edges_within_a_half,
+            cases=HALVES,
             within=_SMALL,
         ),
         Step(
@@ -125,6 +128,7 @@ CLAIM = Claim(
             "Cases 1 and 2",
             "An edge between the halves lies in the class named.",
             run=partial(steps.crossing_edges, x_in_first_half=False),
+            cases=_CASES,
             within=_SMALL,
             known=Known(
                 "notation",
@@ -137,6 +141,7 @@ CLAIM = Claim(
                     "Cases 1 and 2",
                     "With $x ∈ [n]$ it does.",
                     run=partial(steps.crossing_edges, x_in_first_half=True),
+                    cases=_CASES,
                     within=_SMALL,
                 ),
             ),

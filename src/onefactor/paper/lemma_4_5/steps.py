@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from itertools import product
 
-from onefactor.evidence.steps.scene import Observation, Scene, disjoint, perfect
+from onefactor.evidence.steps.cases import HALVES, ORDERS, together
+from onefactor.evidence.steps.scene import Observation, Scene, disjoint, perfect, under
 from onefactor.evidence.steps.sets import Edges, crossing, edge, places, span, wrap
 
 
@@ -11,8 +12,10 @@ def edges_within_a_half(s: Scene) -> Iterator[Observation]:
     n = s.n // 2
     for i, A in enumerate(s.inputs[0], 1):
         B = frozenset(edge(x + t, a, y + t, b) for (x, a), (y, b) in A for t in (0, n))
-        yield from (s.locate((*u, *v), Edges(f"B_{{{i}}}", B), f"B_{{{i}}}") for u, v in B)
-    yield from s.uses_up("B", lambda x, a, y, b: y <= n or x > n)
+        for (x, a), (y, b) in B:
+            yield s.locate((x, a, y, b), Edges(f"B_{{{i}}}", B), f"B_{{{i}}}").under(HALVES[x > n])
+    yield from under(HALVES[0], s.uses_up("B", lambda x, a, y, b: y <= n))
+    yield from under(HALVES[1], s.uses_up("B", lambda x, a, y, b: x > n))
 
 
 def crossing_factors(s: Scene) -> Iterator[Observation]:
@@ -41,10 +44,11 @@ def crossing_edges(s: Scene, x_in_first_half: bool) -> Iterator[Observation]:
         r = wrap(y - x, 1, n)
         if g not in (2, 6):
             i, j = place[a, b]
-            name = f"C_{{{i},{wrap(r - j, 1, n)}}}"
+            case, name = "Case 1", f"C_{{{i},{wrap(r - j, 1, n)}}}"
         elif a == b:
-            name = f"E_{{{wrap(r - a, 1, n)}}}"
+            case, name = together("Case 2", "$a = b$"), f"E_{{{wrap(r - a, 1, n)}}}"
         else:
             i, w = place[min(a, b), max(a, b)]
+            case = together("Case 2", ORDERS[a > b])
             name = f"I_{{{i},{wrap(r - w if a < b else r - w - g // 2, 1, n)}}}"
-        yield s.locate((x, a, y, b), F[r](a, b), name, f"$r = {r}$ and ")
+        yield s.locate((x, a, y, b), F[r](a, b), name, f"$r = {r}$ and ").under(case)

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from onefactor.checkers.arithmetic.terms import Value, all_of, between, even, half, odd
+from onefactor.checkers.arithmetic.terms import Formula, Value, all_of, between, even, half, odd
 from onefactor.core.limits import Bounds
 from onefactor.evidence.boundary import Boundary
 from onefactor.evidence.built import COUNTED
@@ -11,6 +11,7 @@ from onefactor.evidence.formulas import as_formulas
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
+from onefactor.evidence.steps.cases import INTERVALS, across
 from onefactor.model.checks import Known
 from onefactor.model.claims import Claim, Generator, Ingredient, Item, Recipe
 from onefactor.model.counting import OF, Census, Family
@@ -21,6 +22,18 @@ _SMALL = Bounds(13, 6)
 
 def hypothesis(n: Value, g: Value) -> Value:
     return all_of(g >= 2, even(g), odd(n), n >= 2 * g - 1, n >= g + 3)
+
+
+def _case_2(letter: str, cases: tuple[str, ...] = (), idle: Formula = lambda: False) -> Step:
+    return Step(
+        f"case-2{letter}",
+        f"case (2)({letter})",
+        "An edge of this case lies in the class named.",
+        run=partial(steps.different_labels, case=letter),
+        cases=cases,
+        idle=idle,
+        within=_SMALL,
+    )
 
 
 _CENSUS = Census(
@@ -104,6 +117,7 @@ CLAIM = Claim(
             "Step 2",
             "The sets of each $B_{i,j}$ are distinct and have property (B).",
             run=steps.property_b,
+            cases=across(("$i = 1$", "$i ≠ 1$"), INTERVALS),
             within=_SMALL,
         ),
         Step(
@@ -113,16 +127,9 @@ CLAIM = Claim(
             run=steps.equal_labels,
             within=_SMALL,
         ),
-        *(
-            Step(
-                f"case-2{case}",
-                f"case (2)({case})",
-                "An edge of this case lies in the class named.",
-                run=partial(steps.different_labels, case=case),
-                within=_SMALL,
-            )
-            for case in "abc"
-        ),
+        _case_2("a"),
+        _case_2("b", INTERVALS),
+        _case_2("c", INTERVALS, idle=lambda g: g == 2),  # K_2 has only the factor G_1
         Boundary(
             "below-2g-1",
             "hypothesis",

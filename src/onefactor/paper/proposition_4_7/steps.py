@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from onefactor.evidence.steps.cases import INTERVALS
 from onefactor.evidence.steps.scene import Observation, Scene, disjoint, factorizes, isolates_its_index
 from onefactor.evidence.steps.sets import D, Edges, centred, edge, places, span, unordered, wrap
 
@@ -30,7 +31,8 @@ def _interval(n: int, i: int, r: int) -> tuple[int, int]:
 def property_b(s: Scene) -> Iterator[Observation]:
     for i in (1, 2):
         for j in span(3 - i, s.n - 1):
-            yield disjoint(D(s.n, wrap(j + w, *_interval(s.n, i, j))) for w in span(1, s.g // 2))
+            sets = (D(s.n, wrap(j + w, *_interval(s.n, i, j))) for w in span(1, s.g // 2))
+            yield disjoint(sets).under("$i = 1$" if i == 1 else "$i ≠ 1$", INTERVALS[2 * j > s.n])
 
 
 def equal_labels(s: Scene) -> Iterator[Observation]:
@@ -50,7 +52,8 @@ def different_labels(s: Scene, case: str) -> Iterator[Observation]:
         if case != ("c" if i != 1 else "a" if r == 1 else "b"):
             continue
         if case == "a":
-            term, name = Edges("e", frozenset([edge(x, a, y, b)])), f"A_{{{wrap(x - a + 1, 1, n)}}}"
+            alone = Edges("e", frozenset([edge(x, a, y, b)]))
+            yield s.locate((x, a, y, b), alone, f"A_{{{wrap(x - a + 1, 1, n)}}}")
         else:
-            term, name = D(n, r)(a, b), f"B_{{{i},{wrap(r - w, *_interval(n, i, r))}}}"
-        yield s.locate((x, a, y, b), term, name)
+            name = f"B_{{{i},{wrap(r - w, *_interval(n, i, r))}}}"
+            yield s.locate((x, a, y, b), D(n, r)(a, b), name).under(INTERVALS[2 * r > n])

@@ -11,12 +11,14 @@ from onefactor.evidence.formulas import as_formulas
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
+from onefactor.evidence.steps.cases import HALVES, INTERVALS, ORDERS, across
 from onefactor.model.checks import Known
 from onefactor.model.claims import HALF_THE_PARTS, SYMBOLS, Claim, Generator, Item, Recipe
 from onefactor.model.counting import OF, Census, Family, halved
 from onefactor.paper.proposition_4_8 import steps
 
 _SMALL = Bounds(14, 7)
+_CASES = across(HALVES, INTERVALS, ORDERS)
 
 
 def hypothesis(n: Value, g: Value) -> Value:
@@ -37,6 +39,7 @@ _REPAIRED = Step(
     "case (2)",
     "With $y - x$ for $a < b$, and with $D′_{r}$, it does.",
     run=partial(steps.within_a_half, sign_repaired=True, primed=True),
+    cases=_CASES,
     within=_SMALL,
 )
 
@@ -91,6 +94,7 @@ CLAIM = Claim(
             "Steps 1 and 2",
             "Each step uses up the edges that it says it does.",
             run=steps.used_up,
+            cases=("Step 1", "Step 2"),
             within=_SMALL,
         ),
         Step(
@@ -98,6 +102,7 @@ CLAIM = Claim(
             "Step 3",
             "The sets of each $C_{i,j}$ join no two parts twice.",
             run=steps.no_parallel_edges,
+            cases=INTERVALS,
             within=_SMALL,
         ),
         Step(
@@ -105,6 +110,7 @@ CLAIM = Claim(
             "case (1)",
             "An edge between the halves lies in the class named.",
             run=steps.between_halves,
+            cases=("$a = b$ and $r = n$", "$a = b$ and $r ≠ n$", "$a ≠ b$"),
             within=_SMALL,
         ),
         Step(
@@ -112,6 +118,7 @@ CLAIM = Claim(
             "case (2)",
             "An edge within a half, with $a = b$, lies in the $A_{i}$ named.",
             run=steps.within_a_half_equal,
+            cases=HALVES,
             within=_SMALL,
         ),
         Step(
@@ -119,6 +126,7 @@ CLAIM = Claim(
             "case (2)",
             "An edge within a half, with $a ≠ b$, lies in the $C_{i,j}$ named.",
             run=partial(steps.within_a_half, sign_repaired=False, primed=True),
+            cases=_CASES,
             within=_SMALL,
             known=Known(
                 "wrong-formula",
@@ -134,6 +142,7 @@ CLAIM = Claim(
             "case (2)",
             "With the sign repaired, such an edge lies in $D_{r}(a_{i,w},b_{i,w})$.",
             run=partial(steps.within_a_half, sign_repaired=True, primed=False),
+            cases=_CASES,
             within=_SMALL,
             known=Known(
                 "notation",

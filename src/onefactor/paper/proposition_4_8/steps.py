@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from onefactor.evidence.steps.scene import Observation, Scene, disjoint, factorizes, isolates_its_index
+from onefactor.evidence.steps.cases import HALVES, INTERVALS, ORDERS
+from onefactor.evidence.steps.scene import Observation, Scene, disjoint, factorizes, isolates_its_index, under
 from onefactor.evidence.steps.sets import (
     D,
     D_prime,
@@ -37,8 +38,8 @@ def factorization(s: Scene) -> Iterator[Observation]:
 
 def used_up(s: Scene) -> Iterator[Observation]:
     H, I = _H(s), crossing("I", s.n // 2)
-    yield from s.uses_up("A", lambda x, a, y, b: a == b and index_of(H, x, y) is not None)
-    yield from s.uses_up("B", lambda x, a, y, b: a != b and index_of(I, x, y) is not None)
+    yield from under("Step 1", s.uses_up("A", lambda x, a, y, b: a == b and index_of(H, x, y) is not None))
+    yield from under("Step 2", s.uses_up("B", lambda x, a, y, b: a != b and index_of(I, x, y) is not None))
 
 
 def no_parallel_edges(s: Scene) -> Iterator[Observation]:
@@ -47,9 +48,9 @@ def no_parallel_edges(s: Scene) -> Iterator[Observation]:
         reversed_pairs = {(y, x) for x, y in D_prime(n, j).members}
         yield Observation(
             reversed_pairs == D_prime(n, n - j).members, f"$D′_{{{j}}}$ reversed is another set."
-        )
+        ).under(INTERVALS[2 * j > n])
         sets = [D_prime(n, wrap(j + w, *_interval(n, j))) for w in span(1, (s.g - 1) // 2)]
-        yield disjoint([*sets, crossing("I", n)[j]])
+        yield disjoint([*sets, crossing("I", n)[j]]).under(INTERVALS[2 * j > n])
 
 
 def between_halves(s: Scene) -> Iterator[Observation]:
@@ -59,12 +60,12 @@ def between_halves(s: Scene) -> Iterator[Observation]:
         if x <= n < y:
             r = wrap(y - n - x, 1, n)
             if a == b and r == n:
-                term, name = H[x](a, a), f"A_{{{wrap(x - a, 1, n)}}}"
+                case, term, name = "$a = b$ and $r = n$", H[x](a, a), f"A_{{{wrap(x - a, 1, n)}}}"
             elif a == b:
-                term, name = I[r](a, a), f"C_{{{a},{r}}}"
+                case, term, name = "$a = b$ and $r ≠ n$", I[r](a, a), f"C_{{{a},{r}}}"
             else:
-                term, name = I[r](a, b), f"B_{{{(b - a) % s.g},{wrap(r - a, 1, n)}}}"
-            yield s.locate((x, a, y, b), term, name)
+                case, term, name = "$a ≠ b$", I[r](a, b), f"B_{{{(b - a) % s.g},{wrap(r - a, 1, n)}}}"
+            yield s.locate((x, a, y, b), term, name).under(case)
 
 
 def within_a_half_equal(s: Scene) -> Iterator[Observation]:
@@ -72,7 +73,7 @@ def within_a_half_equal(s: Scene) -> Iterator[Observation]:
     for x, a, y, b in s.ascending:
         if a == b and not x <= n < y:
             r = next(r for r in H if H[r].joins(x, y))
-            yield s.locate((x, a, y, b), H[r](a, a), f"A_{{{wrap(r - a, 1, n)}}}")
+            yield s.locate((x, a, y, b), H[r](a, a), f"A_{{{wrap(r - a, 1, n)}}}").under(HALVES[x > n])
 
 
 def within_a_half(s: Scene, sign_repaired: bool, primed: bool) -> Iterator[Observation]:
@@ -84,4 +85,5 @@ def within_a_half(s: Scene, sign_repaired: bool, primed: bool) -> Iterator[Obser
             r = (y - x if sign_repaired and a < b else x - y) % n
             term = (D_prime if primed else D)(n, r)(min(a, b), max(a, b))
             name = f"C_{{{i},{wrap(r - w, *_interval(n, r))}}}"
-            yield s.locate((x, a, y, b), term, name, f"$r = {r}$ and ")
+            seen = s.locate((x, a, y, b), term, name, f"$r = {r}$ and ")
+            yield seen.under(HALVES[x > n], INTERVALS[2 * r > n], ORDERS[a > b])

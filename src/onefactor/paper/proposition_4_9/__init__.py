@@ -10,6 +10,7 @@ from onefactor.evidence.formulas import as_formulas
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
+from onefactor.evidence.steps.cases import HALVES, INTERVALS, across
 from onefactor.model.checks import Check, Known, Parameters, Reading
 from onefactor.model.claims import HALF_THE_PARTS, SYMBOLS, Claim, Generator, Item, Recipe
 from onefactor.model.counting import OF, Census, Family, halved
@@ -29,9 +30,12 @@ INCLUSION = Reading("Step 2", "The pair ${x,y}$ is joined to $[n+1,2n]$ by $∈$
 
 
 def checks(
-    hypothesis: Formula, title: str, printed: str, outside: tuple[Parameters, ...]
+    hypothesis: Formula, title: str, printed: str, outside: tuple[Parameters, ...], more: tuple[str, ...] = ()
 ) -> tuple[Check, ...]:
-    """`title` and `printed` describe the slip in case (2)(i), as it shows in each proof."""
+    """`title` and `printed` describe the slip in case (2)(i), as it shows in each proof.
+
+    `more` has the case that only Proposition 4.10 has.
+    """
     return (
         Implication(
             "enough-factors",
@@ -66,6 +70,7 @@ def checks(
             "Steps 1 and 2",
             "Each step uses up the edges that it says it does.",
             run=steps.used_up,
+            cases=("Step 1", "Step 2", *more),
             within=_SMALL,
         ),
         Step(
@@ -73,6 +78,7 @@ def checks(
             "Step 2",
             "The sets of each $B_{i,j}$ join no two parts twice.",
             run=steps.no_parallel_edges,
+            cases=INTERVALS,
             within=_SMALL,
         ),
         Step(
@@ -80,6 +86,7 @@ def checks(
             "Step 3",
             "Strategy A applies to each $C_{i,j}$, and the edges called unused are unused.",
             run=steps.step_three,
+            cases=INTERVALS,
             within=_SMALL,
         ),
         Step(
@@ -87,6 +94,7 @@ def checks(
             "case (1)",
             "An edge with $a = b$ lies in the class named.",
             run=steps.equal_labels,
+            cases=("Step 1", *more),
             within=_SMALL,
         ),
         Step(
@@ -94,6 +102,7 @@ def checks(
             "case (2)",
             "The two possibilities cover every edge with $a ≠ b$.",
             run=steps.two_possibilities,
+            cases=("(i)", "(ii)"),
             within=_SMALL,
         ),
         Step(
@@ -101,6 +110,7 @@ def checks(
             "case (2)(i)",
             "An edge over a $D′_{r}$ lies in the $B_{i,j}$ named.",
             run=partial(steps.in_a_difference_set, repaired=False),
+            cases=across(HALVES, INTERVALS),
             within=_SMALL,
             known=Known(
                 "wrong-formula",
@@ -113,6 +123,7 @@ def checks(
                     "case (2)(i)",
                     "With $a < b$ in place of $x < y$ it does.",
                     run=partial(steps.in_a_difference_set, repaired=True),
+                    cases=across(HALVES, INTERVALS),
                     within=_SMALL,
                 ),
             ),
@@ -122,6 +133,7 @@ def checks(
             "case (2)(ii)",
             "An edge over an $I_{r}$ lies in the $C_{i,j}$ named.",
             run=steps.in_a_crossing_factor,
+            cases=("$r ∈ [n/2]$", "$a′ = a$", "$a′ + i ≡ a$"),
             within=_SMALL,
         ),
         Boundary("n-below-2g", "hypothesis", "$n ≥ 2g$ is needed.", outside=outside),

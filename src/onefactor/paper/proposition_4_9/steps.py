@@ -6,6 +6,7 @@ Here n is the paper's: half the number of parts.
 from collections.abc import Iterator
 from itertools import product
 
+from onefactor.evidence.steps.cases import HALVES, INTERVALS
 from onefactor.evidence.steps.scene import (
     Observation,
     Scene,
@@ -15,6 +16,7 @@ from onefactor.evidence.steps.scene import (
     perfect,
     shown,
     typeset,
+    under,
 )
 from onefactor.evidence.steps.sets import (
     D_prime,
@@ -72,10 +74,12 @@ def factorization(s: Scene) -> Iterator[Observation]:
 def used_up(s: Scene) -> Iterator[Observation]:
     n = s.n // 2
     H, I = _H(s), _I(n)
-    yield from s.uses_up("A", lambda x, a, y, b: a == b and index_of(H, x, y) is not None)
-    yield from s.uses_up("B", lambda x, a, y, b: a != b and not x <= n < y and (y - x) % n != n // 2)
+    yield from under("Step 1", s.uses_up("A", lambda x, a, y, b: a == b and index_of(H, x, y) is not None))
+    within = s.uses_up("B", lambda x, a, y, b: a != b and not x <= n < y and (y - x) % n != n // 2)
+    yield from under("Step 2", within)
     if s.g % 2:
-        yield from s.uses_up("B", lambda x, a, y, b: a == b and index_of(I, x, y) in _differences(n))
+        between = s.uses_up("B", lambda x, a, y, b: a == b and index_of(I, x, y) in _differences(n))
+        yield from under("Step 2 with $a = b$", between)
 
 
 def no_parallel_edges(s: Scene) -> Iterator[Observation]:
@@ -85,24 +89,28 @@ def no_parallel_edges(s: Scene) -> Iterator[Observation]:
         reversed_pairs = {(y, x) for x, y in D_prime(n, j).members}
         yield Observation(
             reversed_pairs == D_prime(n, n - j).members, f"$D′_{{{j}}}$ reversed is another set."
-        )
+        ).under(INTERVALS[2 * j > n])
         sets = [D_prime(n, wrap(j + w, *_interval(n, j))) for w in span(1, s.g // 2)]
-        yield disjoint([*sets, I[j]] if s.g % 2 else sets)
+        yield disjoint([*sets, I[j]] if s.g % 2 else sets).under(INTERVALS[2 * j > n])
 
 
 def step_three(s: Scene) -> Iterator[Observation]:
     n, every = s.n // 2, span(1, s.g)
     I = _I(n)
-    yield from perfect(2 * n, I.values())
+    for r, I_r in I.items():
+        yield from under(INTERVALS[2 * r > n], perfect(2 * n, [I_r]))
     for j in span(1, n + 1):
         low, high = (1, n // 2) if j <= n // 2 else (n // 2 + 1, n + 1)
-        yield disjoint(I[wrap(j + a, low, high)] for a in every)
+        yield disjoint(I[wrap(j + a, low, high)] for a in every).under(INTERVALS[2 * j > n])
     for r in span(1, n // 2):
-        yield Observation(all(x <= n < y for x, y in I[r].members), f"$I_{{{r}}}$ does not cross.")
+        crosses = all(x <= n < y for x, y in I[r].members)
+        yield Observation(crosses, f"$I_{{{r}}}$ does not cross.").under(INTERVALS[0])
     for i, x in product(span(1, s.g - 1), span(1, 2 * n)):
-        yield is_permutation(f"Column {x} of $M_{{{i}}}$", (_m(s, i, a, x) for a in every), s.g)
+        column = (_m(s, i, a, x) for a in every)
+        yield is_permutation(f"Column {x} of $M_{{{i}}}$", column, s.g).under(INTERVALS[1])
     # The edges said to be unused so far are in no class of Steps 1 and 2.
-    yield from s.uses_up("C", lambda x, a, y, b: a != b and (index_of(I, x, y) or 0) > n // 2)
+    unused = s.uses_up("C", lambda x, a, y, b: a != b and (index_of(I, x, y) or 0) > n // 2)
+    yield from under(INTERVALS[1], unused)
 
 
 def equal_labels(s: Scene) -> Iterator[Observation]:
@@ -111,10 +119,10 @@ def equal_labels(s: Scene) -> Iterator[Observation]:
     for x, a, y, b in s.ascending:
         if a == b:
             if r := index_of(H, x, y):
-                yield s.locate((x, a, y, b), H[r](a, a), f"A_{{{wrap(r - a, 1, len(H))}}}")
+                yield s.locate((x, a, y, b), H[r](a, a), f"A_{{{wrap(r - a, 1, len(H))}}}").under("Step 1")
             else:
                 r = next(r for r in I if I[r].joins(x, y))
-                yield s.locate((x, a, y, b), I[r](a, a), f"B_{{{a},{r}}}")
+                yield s.locate((x, a, y, b), I[r](a, a), f"B_{{{a},{r}}}").under("Step 2 with $a = b$")
 
 
 def two_possibilities(s: Scene) -> Iterator[Observation]:
@@ -122,8 +130,11 @@ def two_possibilities(s: Scene) -> Iterator[Observation]:
     I = _I(n)
     for x, a, y, b in s.ascending:
         if a != b:
-            covered = index_of(I, x, y) or any((x, y) in D_prime(n, r).members for r in _differences(n))
-            yield Observation(bool(covered), f"Neither covers {typeset((x, a, y, b))}.", shown((x, a, y, b)))
+            first = any((x, y) in D_prime(n, r).members for r in _differences(n))
+            covered, ends = first or index_of(I, x, y) is not None, (x, a, y, b)
+            yield Observation(
+                covered, f"Neither covers {typeset(ends)}.", shown(ends), "(i)" if first else "(ii)"
+            )
 
 
 def in_a_difference_set(s: Scene, repaired: bool) -> Iterator[Observation]:
@@ -134,7 +145,8 @@ def in_a_difference_set(s: Scene, repaired: bool) -> Iterator[Observation]:
             for r in (r for r in _differences(n) if (x, y) in D_prime(n, r).members):
                 i, w = place[min(a, b), max(a, b)]
                 name = f"B_{{{i},{wrap(r - w, *_interval(n, r))}}}"
-                yield s.locate((x, a, y, b), D_prime(n, r)(min(a, b), max(a, b)), name, f"$r = {r}$ and ")
+                seen = s.locate((x, a, y, b), D_prime(n, r)(min(a, b), max(a, b)), name, f"$r = {r}$ and ")
+                yield seen.under(HALVES[x > n], INTERVALS[2 * r > n])
 
 
 def in_a_crossing_factor(s: Scene) -> Iterator[Observation]:
@@ -144,9 +156,9 @@ def in_a_crossing_factor(s: Scene) -> Iterator[Observation]:
         if a != b and (r := index_of(I, x, y)):
             i = (b - a) % g
             if r <= n // 2:
-                term, j = I[r](a, wrap(a + i, 1, g)), wrap(r - a, 1, n // 2)
+                case, term, j = "$r ∈ [n/2]$", I[r](a, wrap(a + i, 1, g)), wrap(r - a, 1, n // 2)
             else:
-                row = a if x <= n // 2 else wrap(a - i, 1, g)  # a'
+                case, row = ("$a′ = a$", a) if x <= n // 2 else ("$a′ + i ≡ a$", wrap(a - i, 1, g))
                 K = frozenset(edge(p, _m(s, i, row, p), q, _m(s, i, row, q)) for p, q in I[r].members)
                 term, j = Edges(f"K_{{{row},{r}}}^{{{i}}}", K), wrap(r - row, n // 2 + 1, n + 1)
-            yield s.locate((x, a, y, b), term, f"C_{{{i},{j}}}")
+            yield s.locate((x, a, y, b), term, f"C_{{{i},{j}}}").under(case)

@@ -7,6 +7,7 @@ from onefactor.evidence.built import COUNTED
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
+from onefactor.evidence.steps.cases import PARITIES_OF_N
 from onefactor.model.checks import Control, Reading
 from onefactor.model.claims import Claim, Generator, Item, Recipe
 from onefactor.model.counting import LONG_CODE, SHORT_CODE, graph_census
@@ -74,6 +75,7 @@ CLAIM = Claim(
             "Strategy B",
             "The $D_{i}$ partition the ordered pairs.",
             run=steps.partition,
+            cases=PARITIES_OF_N,
             within=_SMALL,
         ),
         Step(
@@ -81,6 +83,7 @@ CLAIM = Claim(
             "Strategy B",
             "The forbidden pairs, and their number, are as stated.",
             run=steps.forbidden_pairs,
+            cases=PARITIES_OF_N,
             within=_SMALL,
         ),
         Step(
@@ -88,6 +91,7 @@ CLAIM = Claim(
             "proof",
             "Each $D_{i}$ has the stated size, and a part is first, and second, at most once in it.",
             run=steps.set_sizes,
+            cases=(*PARITIES_OF_N, "$i = n/2$", "$i = n$"),
             within=_SMALL,
         ),
         Boundary(

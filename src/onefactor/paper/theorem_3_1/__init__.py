@@ -9,6 +9,7 @@ from onefactor.evidence.identity import Identity
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
+from onefactor.evidence.steps.cases import INTERVALS, PARITIES_OF_G, across
 from onefactor.model.checks import Check, Parameters
 from onefactor.model.claims import PARTS, SYMBOLS, Claim, Generator, Item, Recipe
 from onefactor.model.counting import ODAR, Census, Family
@@ -71,6 +72,7 @@ def checks(hypothesis: Formula, outside: tuple[Parameters, ...]) -> tuple[Check,
             "Strategy B's part",
             "Each of the two runs of sets $D_{r}$ has property (B).",
             run=steps.property_b,
+            cases=INTERVALS,
             within=_SMALL,
         ),
         Step(
@@ -92,6 +94,7 @@ def checks(hypothesis: Formula, outside: tuple[Parameters, ...]) -> tuple[Check,
             "case (2)",
             "An edge with $a < b$ lies in the $B_{i,j}^{k}$ named.",
             run=steps.different_labels,
+            cases=across(INTERVALS, PARITIES_OF_G),
             within=_SMALL,
         ),
         Boundary("n-above-g", "hypothesis", "$n ≤ g$ is needed.", outside=outside),

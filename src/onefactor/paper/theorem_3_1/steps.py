@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
+from onefactor.evidence.steps.cases import INTERVALS, PARITIES_OF_G
 from onefactor.evidence.steps.scene import Observation, Scene, disjoint
 from onefactor.evidence.steps.sets import D, difference_indices, factors, places, span, wrap
 
 
 def property_b(s: Scene) -> Iterator[Observation]:
-    yield disjoint(D(s.n, r) for r in span(1, s.n // 2))
-    yield disjoint(D(s.n, r) for r in difference_indices(s.n) if r > s.n // 2)
+    yield disjoint(D(s.n, r) for r in span(1, s.n // 2)).under(INTERVALS[0])
+    yield disjoint(D(s.n, r) for r in difference_indices(s.n) if r > s.n // 2).under(INTERVALS[1])
 
 
 def equal_labels_used_up(s: Scene) -> Iterator[Observation]:
@@ -29,4 +30,5 @@ def different_labels(s: Scene) -> Iterator[Observation]:
             i, w = place[a, b]
             r = next(r for r in difference_indices(s.n) if (x, y) in D(s.n, r).members)
             j, k = wrap(w - r, 1, s.g // 2), 1 if r <= s.n // 2 else 2
-            yield s.locate((x, a, y, b), D(s.n, r)(a, b), f"B_{{{i},{j}}}^{{{k}}}")
+            seen = s.locate((x, a, y, b), D(s.n, r)(a, b), f"B_{{{i},{j}}}^{{{k}}}")
+            yield seen.under(INTERVALS[k - 1], PARITIES_OF_G[s.g % 2])
