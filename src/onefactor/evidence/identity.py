@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from onefactor.checkers.arithmetic.terms import Formula, all_of, evaluate, odd
-from onefactor.model.checks import Check, Control, Parameters, variant
+from onefactor.checkers.arithmetic.terms import Formula, all_of, evaluate, half, odd, pairs_of
+from onefactor.model.checks import Check, Control, Parameters, undecided, variant
 from onefactor.model.claims import Catalogue, Claim
 from onefactor.model.outcome import Outcome, decided, in_words
 
@@ -49,4 +49,22 @@ class Identity(Check):
             "A count of detachment is used for the wrong parity.",
             variant("detachment", "odd-n-pairs", hypothesis=lambda n, g: all_of(g >= 2, n > g, odd(n))),
             since=1,
+        )
+        yield Control(
+            "identity-one-residue",
+            "identity",
+            "A count is wrong only for $n ≡ 3$ modulo 4 and odd $g$.",
+            variant(
+                "lemma-2.1",
+                "odar-classes",
+                left=lambda n, g: g * g * pairs_of(n) + half(n % 4) * (n % 2) * (g % 2),
+            ),
+            since=2,
+        )
+        yield Control(
+            "identity-vacuous",
+            "identity",
+            "A count is proved from a hypothesis that nothing meets.",
+            undecided(variant("lemma-2.1", "odar-classes", hypothesis=lambda n: n < n)),
+            since=2,
         )

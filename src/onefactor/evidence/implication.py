@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from onefactor.checkers.arithmetic.terms import Formula, all_of, evaluate, even, half, odd
-from onefactor.model.checks import Check, Control, Parameters, variant
+from onefactor.model.checks import Check, Control, Parameters, undecided, variant
 from onefactor.model.claims import Catalogue, Claim
 from onefactor.model.outcome import Outcome, decided, in_words
 
@@ -63,4 +63,11 @@ class Implication(Check):
                 "detachment", "odd-gn-cycles", hypothesis=lambda n, g: all_of(g >= 3, n >= g, odd(n), odd(g))
             ),
             since=1,
+        )
+        yield Control(
+            "implication-vacuous",
+            "implication",
+            "A case split is proved from a hypothesis that nothing meets.",
+            undecided(variant("lemma-2.1", "cases", hypothesis=lambda n: n < n)),
+            since=2,
         )

@@ -7,6 +7,7 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, ClassVar, Literal, Self
 
+from onefactor.checkers.objects.verdict import Undecided
 from onefactor.core.design import Derivation
 from onefactor.core.limits import Bounds
 from onefactor.core.strict_json import canonical
@@ -215,6 +216,19 @@ class Check:
     def presumed(self) -> Outcome:
         """For a kind with an `option`: the outcome that a stored set must have had, if it is not run."""
         raise NotImplementedError
+
+
+def undecided(run: Callable[[Catalogue], Outcome]) -> Callable[[Catalogue], Outcome]:
+    """For a control that is rejected by giving no verdict."""
+
+    def refused(catalogue: Catalogue) -> Outcome:
+        try:
+            run(catalogue)
+        except Undecided:
+            return Outcome("failed")
+        return Outcome("passed")
+
+    return refused
 
 
 def variant(

@@ -101,9 +101,9 @@ class Built(Check):
 
     @classmethod
     def controls(cls) -> Iterable[Control]:
-        from onefactor.evidence.built.controls import CONTROLS
+        from onefactor.evidence.built import controls, rules
 
-        return CONTROLS
+        return (*controls.CONTROLS, *rules.CONTROLS)
 
 
 @dataclass(frozen=True, kw_only=True)

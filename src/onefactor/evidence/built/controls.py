@@ -1,4 +1,4 @@
-"""Spoilt objects, which the checkers must reject."""
+"""Real designs, spoilt, which the checkers must reject."""
 
 from collections.abc import Callable, Iterator
 from typing import Any

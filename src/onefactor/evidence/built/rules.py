@@ -1,0 +1,210 @@
+"""A negative control for each rule of each checker of objects.
+
+Each tiny object breaks its rule before any other. It counts as rejected only for that rule, so a checker
+that overlooks the rule cannot be saved by another.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from onefactor.checkers.objects.frames import check_frames
+from onefactor.checkers.objects.reference import check_by_definition
+from onefactor.checkers.objects.subjects import ROWS, Classes, discard
+from onefactor.checkers.objects.verdict import Verdict
+from onefactor.model.checks import Control
+from onefactor.model.outcome import Outcome
+
+Cell = tuple[int, int, int]
+"""n, g and the distance."""
+_TWO, _THREE, _FOUR = (2, 2, 2), (3, 3, 3), (4, 2, 4)
+_RIGHT = {_TWO: "11 21, 12 22", _THREE: "11 21, 12 31, 22 32", _FOUR: "11 21, 31 41"}
+"""One optimal code each. `12 31` is the edge 1_2 3_1."""
+_TOO_NEAR = (
+    (_TWO, "lower-end", "parallel edges share their lower vertex", "11 21, 11 22"),
+    (_TWO, "higher-end", "parallel edges share their higher vertex", "11 21, 12 21"),
+    (_THREE, "lower-ends", "two edges share their lower vertex", "11 21, 11 31, 22 32"),
+    (_THREE, "higher-ends", "two edges share their higher vertex", "11 21, 12 31, 22 31"),
+    (_THREE, "mixed-ends", "the higher vertex of an edge is the lower of another", "11 21, 12 31, 21 32"),
+    (_THREE, "parallel", "two disjoint edges are parallel", "11 21, 12 22, 23 31"),
+    (_FOUR, "lower-ends", "two edges meet in their lower part", "11 21, 12 31"),
+    (_FOUR, "higher-ends", "two edges meet in their higher part", "11 31, 21 32"),
+    (_FOUR, "mixed-ends", "the higher part of an edge is the lower of another", "11 21, 22 31"),
+)
+
+
+def _for_the_rule(rule: str, *verdicts: Verdict) -> Outcome:
+    return Outcome("failed" if all(each.fault and each.fault.rule == rule for each in verdicts) else "passed")
+
+
+def _control(kind: str, name: str, says: str, rule: str, judge: Callable[[], Verdict]) -> Control:
+    return Control(f"{kind}-{name}", kind, says, lambda _: _for_the_rule(rule, judge()), since=2)
+
+
+def _ways(classes: str) -> Iterator[list[list[Any]]]:
+    """Classes parted by `;`, with the edges of the last in both orders, and each from either end."""
+    *first, last = (
+        [[(int(vertex[0]), int(vertex[1])) for vertex in edge.split()] for edge in each.split(",") if edge]
+        for each in classes.split(";")
+    )
+    for edges in (last, last[::-1]):
+        for turned in range(len(edges) + 1):
+            yield [*first, [edge[::-1] if place == turned else edge for place, edge in enumerate(edges)]]
+
+
+def _fast(cell: Cell, kind: str, classes: list[list[Any]]) -> Verdict:
+    numbered = ([[(x - 1) * cell[1] + a - 1 for x, a in edge] for edge in edges] for edges in classes)
+    batches = [np.array(edges, np.int32).reshape(1, -1, 2) for edges in numbered]
+    return Classes(*cell, kind).judge(batches, discard)
+
+
+def _plain(cell: Cell, kind: str, classes: list[list[Any]]) -> Verdict:
+    return check_by_definition(
+        *cell, [[*map(tuple, edges)] for edges in classes], kind != "optimal-decomposition"
+    )
+
+
+def _classes(
+    cell: Cell, name: str, says: str, rule: str, classes: str, short: bool = False
+) -> Iterator[Control]:
+    def run(judge: Callable[..., Verdict], _: object) -> Outcome:
+        kind = "best-possible-partition" if short else "optimal-decomposition"
+        return _for_the_rule(rule, *(judge(cell, kind, way) for way in _ways(classes)))
+
+    for kind, checker, judge in (("decomposition", "", _fast), ("reference", " (plain checker)", _plain)):
+        sentence = f"At distance {cell[2]}, {says}{checker}."
+        yield Control(f"{kind}-distance-{cell[2]}-{name}", kind, sentence, partial(run, judge), since=2)
+
+
+def _of_classes() -> Iterator[Control]:
+    for cell, name, says, spoilt in _TOO_NEAR:
+        yield from _classes(cell, name, says, "distance", spoilt)
+    for cell, right in _RIGHT.items():
+        most, _, last = right.rpartition(", ")
+        for name, says, rule, spoilt in (
+            ("too-high", "a part is past the last", "range", f"{most}, {last[:2]} {cell[0] + 1}1"),
+            ("too-low", "a part is before the first", "range", f"{most}, 01 {last[3:]}"),
+            ("same-part", "an edge lies within a part", "same-part", f"{most}, 21 22"),
+            ("repeated", "a class comes twice", "repeated", f"{right};{right}"),
+            ("small", "a class is too small", "size", most),
+            ("large", "a class is too large", "size", f"{right}, 11 22"),
+            ("missing", "classes are missing", "missing", right),
+        ):
+            yield from _classes(cell, name, says, rule, spoilt)
+    whole = "11 21, 12 22;11 22, 12 21"
+    yield from _classes(_TWO, "none-short", "the short class is not there", "no-short-class", whole, True)
+    yield from _classes(_THREE, "two-short", "two classes are short", "size", "11 21;12 22", True)
+    yield from _classes(_THREE, "empty-short", "the short class is empty", "size", "", True)
+    yield from _classes(
+        _TWO, "large-short", "the short class is too large", "size", "11 21, 12 22, 11 22", True
+    )
+    edge = np.array([[[0, 1]]])
+    for name, says, rule, kind, batches in (
+        (
+            "triples",
+            "An edge has three vertices.",
+            "shape",
+            "optimal-decomposition",
+            [np.array([[[0, 1, 1]]])],
+        ),
+        ("nested", "A vertex is a list.", "shape", "optimal-decomposition", [edge[..., None]]),
+        ("fractions", "A vertex is no integer.", "shape", "optimal-decomposition", [edge + 0.5]),
+        ("wrapped", "A vertex is too large by $2^{32}$.", "range", "optimal-decomposition", [edge + 2**32]),
+        ("negative", "A vertex is too small by $2^{32}$.", "range", "optimal-decomposition", [edge - 2**32]),
+        ("no-code", "No code is passed off as one.", "empty", "optimal-code", []),
+        ("two-codes", "Two codes are passed off as one.", "shape", "optimal-code", [edge, edge]),
+    ):
+        yield _control(
+            "decomposition", name, says, rule, partial(Classes(2, 1, 4, kind).judge, batches, discard)
+        )
+
+
+def _digits(rows: str) -> Any:
+    """`12 21;11 22` is two squares. `-` is -1, and a full stop makes the numbers fractions."""
+    blocks = [
+        [[-1 if sign == "-" else int(sign) for sign in row] for row in each.split()]
+        for each in rows.removesuffix(".").split(";")
+    ]
+    return np.array(blocks if blocks[1:] else blocks[0], float if rows.endswith(".") else int)
+
+
+_SQUARE = "123 231 312"
+_ROWS = {
+    ("code", "words", (2, 3, 2, 2)): (
+        ("long", "A code's words are too long.", "shape", "110 220 330"),
+        ("nested", "A code's symbols are lists.", "shape", "11 22;11 22"),
+        ("short", "A code's words are too short.", "shape", "1 2 3"),
+        ("fractions", "A code's symbols are no integers.", "shape", "11 22 33."),
+        ("too-high", "A word has a symbol past $g$.", "range", "11 22 34"),
+        ("too-low", "A word has a negative symbol.", "range", "11 22 3-"),
+        ("light", "A word is too light.", "weight", "11 22 30"),
+        ("near", "Two words are at distance 1.", "distance", "11 12"),
+        ("near-at-last", "The last two of many words are at distance 1.", "distance", "11 22 23"),
+        ("small", "A code is too small.", "size", "11 22"),
+    ),
+    ("code", "words", (6, 1, 3, 6)): (
+        ("heavy", "A word is too heavy.", "weight", "111000 001111"),
+        ("overlap", "Two words of weight 3 overlap once.", "distance", "111000 001110"),
+    ),
+    ("squares", "squares", (3,)): (
+        ("three", "Three squares are passed off as two.", "shape", f"{_SQUARE};{_SQUARE};{_SQUARE}"),
+        ("fractions", "A square's symbols are no integers.", "shape", f"{_SQUARE};123 312 231."),
+        ("too-high", "A square has a symbol past its order.", "range", f"{_SQUARE};124 412 241"),
+        ("too-low", "A square has the symbol 0.", "range", f"{_SQUARE};120 012 201"),
+        ("row", "A square repeats a symbol in a row.", "row", f"{_SQUARE};111 222 333"),
+        ("column", "A square repeats a symbol in a column.", "column", f"{_SQUARE};123 123 123"),
+        (
+            "renamed",
+            "A square is paired with a copy in other symbols.",
+            "orthogonal",
+            f"{_SQUARE};231 312 123",
+        ),
+    ),
+    ("array", "array", (2, 3, 2)): (
+        ("short", "An array lacks a row.", "shape", "111 122 212"),
+        ("fractions", "An array's symbols are no integers.", "shape", "111 122 212 221."),
+        ("too-high", "An array has a symbol past $q$.", "range", "111 122 212 223"),
+        ("too-low", "An array has the symbol 0.", "range", "111 122 212 220"),
+        ("first-columns", "An array's first two columns are equal.", "tuple", "111 112 221 222"),
+        ("outer-columns", "An array's outer columns are equal.", "tuple", "111 121 212 222"),
+        ("last-columns", "An array's last two columns are equal.", "tuple", "111 122 211 222"),
+    ),
+}
+_FRAMES = (
+    ("nested", "A frame's parts are lists.", "shape", "12 13;12 13"),
+    ("triples", "A frame has three parts for a pair.", "shape", "123"),
+    ("fractions", "A frame's parts are no integers.", "shape", "12.,13,23"),
+    ("too-high", "A frame has a part past the last.", "range", "12,13,23,14"),
+    ("too-low", "A frame has a part before the first.", "range", "12,13,23,01"),
+    ("loop", "A frame has a loop.", "simple", "12,13,23,11"),
+    ("twice", "A frame has a pair twice.", "simple", "12 21"),
+    ("lower-degree", "A frame has too many pairs at its first part.", "degree", "12 13,23"),
+    ("higher-degree", "A frame has too many pairs at its last part.", "degree", "13 23,12"),
+    ("often", "A pair is in too many frames.", "count", "12,13,23,23"),
+    ("seldom", "A pair is in no frame.", "count", "12,13"),
+)
+
+
+def _of_rows() -> Iterator[Control]:
+    for (kind, makes, parameters), spoilt in _ROWS.items():
+        judge = ROWS[makes](*parameters).judge
+        for name, says, rule, rows in spoilt:
+            yield _control(kind, name, says, rule, partial(judge, _digits(rows), discard))
+    for name, says, rule, frames in _FRAMES:
+        yield _control(
+            "frames", name, says, rule, partial(check_frames, 3, 1, [*map(_digits, frames.split(","))])
+        )
+    nothing = np.zeros((0, 2), int)
+    yield _control(
+        "code",
+        "empty",
+        "A code has no words.",
+        "empty",
+        partial(ROWS["words"](2, 3, 2, 2).judge, nothing, discard),
+    )
+    yield _control("frames", "empty", "A frame is empty.", "shape", partial(check_frames, 3, 1, [nothing]))
+
+
+CONTROLS = (*_of_classes(), *_of_rows())
