@@ -118,7 +118,7 @@ class Design:
 
     def __contains__(self, item: object) -> bool:
         if not isinstance(item, str):
-            return item in self.classes()
+            return any(item == edges for edges in self)
         try:
             return bool(self._named([item]))
         except NoSuchClass:

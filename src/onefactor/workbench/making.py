@@ -7,9 +7,9 @@ from os import PathLike, fspath
 from typing import TYPE_CHECKING
 
 from onefactor.checkers.arithmetic.terms import evaluate
-from onefactor.core.design import Derivation, Design
+from onefactor.core.design import KEPT_EDGES, Derivation, Design
 from onefactor.core.errors import BadInput, LimitExceeded, OutsideHypothesis
-from onefactor.core.limits import require_buildable, require_cell, require_class
+from onefactor.core.limits import edge_count, require_buildable, require_cell, require_class
 from onefactor.derivation import building
 from onefactor.derivation.routes import decomposing, recipe_of, route, unmet, ways
 from onefactor.evidence.formulas import files_of
@@ -52,7 +52,7 @@ def make(
         raise BadInput("name the construction with --by, such as --by 4.5")
     claims, claim = _find(by)
     outside = bool(claim and ignore_hypothesis and not ways(decomposing(claim, distance), n, g))
-    if claim and (outside or inputs):
+    if claim and (outside or inputs or is_file(by)):
         node = _unrouted(claim, n, g, distance, inputs, outside)
         given = [Input(each.n, each.g, each._batches) for each in inputs]
     else:
@@ -79,6 +79,9 @@ def make(
     else:
         if outside or (files and not claim.of_paper):
             design = replace(design, _batches=formulas().batches, _outline=formulas().outline)
+            if whole and (outside or is_file(by)) and edge_count(n, g) <= KEPT_EDGES:
+                # Where the formulas break down, the error then comes before any output.
+                design = replace(design, _batches=list(design._batches()).__iter__)
         elif inputs:
             design = replace(
                 design, _batches=lambda: building.generate(claims, node, [each.batches() for each in given])
@@ -103,7 +106,7 @@ def _find(by: str | PathLike[str] | None) -> tuple[Catalogue, Claim | None]:
 def _unrouted(
     claim: Claim, n: int, g: int, distance: int, inputs: Sequence[Design], outside: bool
 ) -> Derivation:
-    """The derivation where the user, not `route`, supplies the inputs or waives the hypothesis."""
+    """The derivation where the user, not `route`, brings the formulas or the inputs, or waives the hypothesis."""
     for place, each in enumerate(inputs, 1):
         if each.n <= each.g or each.distance != (3 if each.g > 1 else 4):
             raise BadInput(
@@ -111,13 +114,11 @@ def _unrouted(
                 f"at distance {each.distance}"
             )
     recipe, parameters = recipe_of(decomposing(claim, distance)), {"n": n, "g": g}
-    if not outside:
-        found = ways(claim, n, g)
-        if not found:
+    if not outside and not any(each.brought for each in files_of(claim)):  # a file says what it takes
+        if not (found := ways(claim, n, g)):
             raise unmet(claim, n, g)
-        if not any(each.brought for each in files_of(claim)):  # such a file says itself what it takes
-            needed = [[(parts, g) for parts in evaluate(recipe.inputs, way)] for way in found]
-            parameters = found[require_inputs(claim.title, needed, inputs)]
+        needed = [[(parts, g) for parts in evaluate(recipe.inputs, way)] for way in found]
+        parameters = found[require_inputs(claim.title, needed, inputs)]
     return Derivation(claim.id, parameters, tuple(each.derivation for each in inputs), len(recipe.generators))
 
 

@@ -109,8 +109,9 @@ def running(
                     )
             except BadInput as error:
                 errors.append(error)
-    if hypothesis and errors:
-        raise errors[0]
+    if hypothesis:
+        said = f"{name} says nothing of {n} parts of size {g}: see its hypothesis, on line {file.given.line}"
+        raise errors[0] if errors else OutsideHypothesis(said)
     cause = errors[0] if errors else "no values of their parameters give that"
     raise OutsideHypothesis(f"the formulas are not defined for {n} parts of size {g}: {cause}")
 
