@@ -16,6 +16,8 @@ MAX_VERTICES, MAX_CLASSES = 120, 120
 _ACROSS, _TITLE = 3, 40
 _POINTS = 0.45
 """TeX's points for each unit of a drawing, so that two pictures fit across a page."""
+_CROWDED = 30
+"""With more vertices than this, a picture is drawn twice as large."""
 
 
 class _Pictures:
@@ -27,9 +29,10 @@ class _Pictures:
         if len(self.classes) > MAX_CLASSES:
             raise LimitExceeded(f"a drawing is limited to {MAX_CLASSES} classes; name the ones to draw")
         self.ring, self.vertices = Ring(design.n, design.g), list(design.vertices())
-        count, widest = len(self.vertices), max(labels.width(name) for _, name in self.vertices)
+        count, widest = len(self.vertices), max(1, *(labels.width(name) for _, name in self.vertices))
         apart = (1000 if design.g == 1 else 520) / count
-        self.letters = min(17, 1.7 * apart / widest, 64 / widest)
+        self.zoom = 2 if count > _CROWDED else 1
+        self.letters = min(17, 1.8 * apart / widest, 64 / widest)
         self.label_radius = RADIUS + self.ring.thickness / 2 + 4 + self.letters * max(widest, 2) / 4
         self.dot = min(4.5, apart / 3.2)
         self.line = min(2.5, self.dot * 0.6)
@@ -42,6 +45,7 @@ def svg_text(design: Design, first: int | None = None) -> str:
     width, height = 2 * CENTRE + 10, 2 * CENTRE + _TITLE + 10
     size = width * min(count, _ACROSS), height * ceil(count / _ACROSS)
     root = canvas(*size, f"Classes of a design with {design.n} parts of size {design.g}")
+    root.attrib |= {"width": str(size[0] * pictures.zoom), "height": str(size[1] * pictures.zoom)}
     add(root, "rect", width="100%", height="100%", fill="white")
     for place, (name, edges) in enumerate(pictures.classes):
         row, column = divmod(place, _ACROSS)
@@ -70,13 +74,13 @@ def write_tikz(design: Design, stream: BinaryIO) -> None:
         return f"{90 - degrees(ring.angle(x, a)):.1f}"
 
     def points(units: float) -> str:
-        return f"{units * _POINTS:.2f}pt"
+        return f"{units * pictures.zoom * _POINTS:.2f}pt"
 
     at = [f"({angle(*vertex)}:{RADIUS})" for vertex, _ in pictures.vertices]
     bands = " ".join(
         f"{at[(x - 1) * g]} arc ({angle(x, 1)}:{angle(x, g)}:{RADIUS})" for x in range(1, design.n + 1)
     )
-    scale = f"scale={pictures.letters * _POINTS / 10:.2f}"
+    scale = f"scale={pictures.letters * pictures.zoom * _POINTS / 10:.2f}"
     vertices = [
         f"\\fill {place} circle ({pictures.dot:.1f}); "
         f"\\node[{scale}] at ({angle(*vertex)}:{pictures.label_radius:.0f}) {{{labels.as_latex(label)}}};"
@@ -86,7 +90,7 @@ def write_tikz(design: Design, stream: BinaryIO) -> None:
     for name, edges in pictures.classes:
         lines += [
             f"\\begin{{tikzpicture}}[x={points(1)}, y={points(1)}]",
-            f"\\useasboundingbox (-{CENTRE},-{CENTRE + 10}) rectangle ({CENTRE},{CENTRE + _TITLE});",
+            f"\\useasboundingbox (-{CENTRE},-{CENTRE}) rectangle ({CENTRE},{CENTRE + _TITLE});",
             f"\\node at (0,{CENTRE + _TITLE // 2}) {{{labels.as_latex(name)}}};",
             f"\\draw[black!12, line cap=round, line width={points(ring.thickness)}] {bands};",
             f"\\draw[line width={points(pictures.line)}] {' '.join(f'{at[u]}--{at[v]}' for u, v in edges)};",

@@ -14,7 +14,7 @@ from onefactor.core.files import printable
 from onefactor.formats.svg import add
 from onefactor.formats.tex import escaped
 
-_SCRIPT = r"(?:([A-Za-z0-9,-]+)|\{([A-Za-z0-9,-]+)\})"
+_SCRIPT = r"(?:([A-Za-z0-9,-]+)|\{([A-Za-z0-9,()-]+)\})"
 _SYMBOL = re.compile(rf"([A-Za-z]'*|[0-9]+|∞|inf|\\infty)(?:_{_SCRIPT})?(?:\^{_SCRIPT})?")
 _RAISED = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
@@ -54,16 +54,18 @@ def add_to_svg(parent: Element, name: str, x: float, y: float, size: float) -> N
     """Centred on the point."""
     base, below, above = _symbol(name) or (printable(name), "", "")
     label = add(parent, "text", base, x=x, y=y + size / 4, font_size=size, text_anchor="middle")
-    if below:
-        add(label, "tspan", below, dy=size / 4, font_size=0.7 * size)
+    small = 0.7 * size
     if above:
-        add(label, "tspan", above, dy=-size * (0.65 if below else 0.4), font_size=0.7 * size)
+        add(label, "tspan", above, dy=-0.4 * size, font_size=small)
+    if below:
+        down = size * (0.7 if above else 0.25)
+        add(label, "tspan", below, dx=-0.55 * small * len(above), dy=down, font_size=small)
 
 
 def width(name: str) -> float:
     """About how many digits wide it is printed."""
     if not (symbol := _symbol(name)):
-        return 1.2 * len(escaped(printable(name)) if not name.isascii() else name)
+        return 1.2 * (len(printable(name)) + 7 * escaped(name).count("(U+"))
     base = len(symbol.base) if symbol.base.isdigit() else 1 + len(symbol.base)
     scripts = max(len(symbol.below), len(symbol.above))
     return base + (scripts and 0.87 * scripts + 0.12)

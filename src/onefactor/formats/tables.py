@@ -18,7 +18,7 @@ MAX_TABLE_EDGES = 100_000
 _AT_ONCE = 1 << 14
 _PAGE_WIDTH, _PAGE_ROWS = 345, 48
 """Of LaTeX's article class: points across, and rows of small print with room for a caption."""
-_DIGIT, _IN_EDGE, _BETWEEN = 4.25, 2.4, 6
+_DIGIT, _BETWEEN = 4.25, 6
 """Points, in \\footnotesize."""
 
 
@@ -48,10 +48,11 @@ def write_tabular(design: Design, stream: BinaryIO) -> None:
         if (total := total + len(edges)) > MAX_TABLE_EDGES:
             raise LimitExceeded(f"a table is limited to {MAX_TABLE_EDGES:,} edges; name fewer classes")
         classes.append((name, [[*map(design._vertices.name, edge)] for edge in edges.tolist()]))
-    across = _across(classes)
+    cell, inside = ("%s$\\ $%s", 2.9) if design.g > 1 else ("$\\{$%s$,$%s$\\}$", 12.3)
+    across = _across(classes, inside)
     tables: list[list[str]] = [[]]
     for name, pairs in classes:
-        cells = [f"{labels.as_latex(u)}\\ {labels.as_latex(v)}".replace("$\\ $", "\\ ") for u, v in pairs]
+        cells = [(cell % (*map(labels.as_latex, pair),)).replace("$$", "") for pair in pairs]
         rows = [" & ".join(cells[start : start + across]) for start in range(0, len(cells) or 1, across)]
         if tables[-1] and len(tables[-1]) + len(rows) > _PAGE_ROWS:
             tables.append([])
@@ -67,10 +68,13 @@ def write_tabular(design: Design, stream: BinaryIO) -> None:
     stream.write("".join(start + "".join(rows) + end for rows in tables).encode())
 
 
-def _across(classes: list[tuple[str, list[list[str]]]]) -> int:
-    """How many edges go into a row, so that the rows of a class are about equally long."""
+def _across(classes: list[tuple[str, list[list[str]]]], inside: float) -> int:
+    """How many edges go into a row, so that the rows of a class are about equally long.
+
+    `inside` is the width of what an edge has besides its two vertices.
+    """
     edges = [edge for _, pairs in classes for edge in pairs]
-    cell = _DIGIT * max((sum(map(labels.width, edge)) for edge in edges), default=0) + _IN_EDGE + _BETWEEN
+    cell = _DIGIT * max((sum(map(labels.width, edge)) for edge in edges), default=0) + inside + _BETWEEN
     room = _PAGE_WIDTH - _DIGIT * (1 + max(labels.width(name) for name, _ in classes))
     longest = max(1, *(len(pairs) for _, pairs in classes))
     return ceil(longest / ceil(longest / max(1, int(room / cell))))

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from onefactor.checkers.objects.isomorphism import check_isomorphism
+from onefactor.constructions.batches import Array
 from onefactor.core.comparison import Comparison
 from onefactor.core.design import Design
 from onefactor.core.errors import LimitExceeded, OnefactorError
@@ -14,6 +15,7 @@ from onefactor.workbench.reading import checked
 
 MAX_EDGES = 10_000
 
+_MOST_MARKS = 3 * 10**6
 _SPLITTING = "fsm"
 """BLISS's rule for the cell to split next. The others are up to a hundred times slower on these graphs."""
 
@@ -48,18 +50,39 @@ class _Incidence:
                 links += [(node, u), (node, v), (node, vertices + number)]
                 node += 1
         self.graph = igraph.Graph(node, links)
-        self.colours = np.repeat(
-            range(4), [vertices, count, design.n, edge_count(design.n, design.g)]
-        ).tolist()
+        self.colours = [0] * vertices + [1] * count + [2] * design.n
+        self.colours += (3 + _kinds_of_edges(self.classes, vertices)).tolist()
         self.order = int(self.graph.count_automorphisms(sh=_SPLITTING, color=self.colours))
 
     def map_to(self, other: "_Incidence") -> list[int] | None:
-        if (self.order, self.colours) != (other.order, other.colours):
+        if (self.order, sorted(self.colours)) != (other.order, sorted(other.colours)):
             return None
         same, images, _ = self.graph.isomorphic_bliss(
             other.graph, return_mapping_12=True, sh1=_SPLITTING, color1=self.colours, color2=other.colours
         )
         return list(images) if same else None
+
+
+def _kinds_of_edges(classes: list[list[list[int]]], vertices: int) -> Array:
+    """A number for each edge that every isomorphism keeps. Without it, BLISS takes minutes on K_100.
+
+    If the classes are matchings, each class d sends an edge uv of class c to the pair d(u) d(v), marked
+    c: this is the train of a one-factorization. An edge's kind is how many marks it gets once, twice, ...
+    """
+    u, v = np.concatenate(classes).T
+    mark = np.repeat(range(len(classes)), [len(edges) for edges in classes])
+    if len(classes) * len(u) > _MOST_MARKS:
+        return 0 * u
+    partner = np.full((len(classes), vertices), -1)
+    partner[mark, u], partner[mark, v] = v, u
+    if np.count_nonzero(partner >= 0) != 2 * len(u):
+        return 0 * u
+    low, high = np.minimum(partner[:, u], partner[:, v]), np.maximum(partner[:, u], partner[:, v])
+    marked, times = np.unique(((low * vertices + high) * len(classes) + mark)[low >= 0], return_counts=True)
+    tally = np.zeros((vertices * vertices, times.max() + 1), np.int32)
+    np.add.at(tally, (marked // len(classes), times), 1)
+    _, kinds = np.unique(tally[np.minimum(u, v) * vertices + np.maximum(u, v)], axis=0, return_inverse=True)
+    return kinds.ravel()
 
 
 def compared(first: Design, second: Design) -> Comparison:
