@@ -14,7 +14,11 @@ from onefactor.model.checks import Control, Parameters
 from onefactor.model.claims import Addition, Claim, Generator, Recipe, cells
 from onefactor.model.counting import LONG_CODE, ODAR, OF, Census, Family, Shape, impossible
 from onefactor.model.outcome import Outcome, judged
+from onefactor.paper.left_out import narrower
 from onefactor.paper.theorem_4_11.parts import left_open
+
+_AGAIN = Bounds(20, 8)
+"""Within these, what the paper gives is built by detachment too."""
 
 
 def hypothesis(n: Value, g: Value) -> Value:
@@ -23,7 +27,19 @@ def hypothesis(n: Value, g: Value) -> Value:
 
 def _candidates(bounds: Bounds) -> list[Parameters]:
     """The open cells, those with odd gn, and small ones that the paper covers, as a second witness."""
-    return [c for c in cells(bounds) if left_open(**c) or impossible(**c) or (c["n"] <= 20 and c["g"] <= 8)]
+    return [
+        c
+        for c in cells(bounds)
+        if left_open(**c) or impossible(**c) or (c["n"] <= _AGAIN.max_n and c["g"] <= _AGAIN.max_g)
+    ]
+
+
+def _left_out(bounds: Bounds) -> str:
+    limits = narrower(_AGAIN, bounds)
+    return (limits and f"Where the paper gives the object, it is built again only for {limits}. ") + (
+        "That every frame list lifts rests on König's theorem, and is proved in prose, in onefactor's "
+        "docs/detachment.md. The Lean proofs concern the statement, and not this generator."
+    )
 
 
 def _short(n: Value, g: Value) -> Value:
@@ -67,11 +83,7 @@ CLAIM = Claim(
     needs="$n ≥ 2$ and $g ≥ 2$",
     hypothesis=hypothesis,
     rests_on=("lemma-1.2",),
-    left_out=lambda _: (
-        "Where the paper gives the object, it is built again only for $n ≤ 20$ and $g ≤ 8$. That every "
-        "frame list lifts rests on König's theorem, and is proved in prose, in onefactor's "
-        "docs/detachment.md. Lean proves the statement, and not this generator."
-    ),
+    left_out=_left_out,
     proofs=(in_lean("theorem_3_1", "theorem_3_2", "lemma_2_1", "existence", "best_possible"),),
     main=COUNTED,
     recipe=Recipe(

@@ -35,6 +35,15 @@ class Slip:
 
 
 @dataclass(frozen=True)
+class Show:
+    """What `onefactor show` needs, besides the witness, to print the sets of a finding's example."""
+
+    family: str = ""
+    """The letter of the classes to print. Those that the example names are printed."""
+    flags: str = "--ingredients"
+
+
+@dataclass(frozen=True)
 class Known(Slip):
     """A failure on record. It has no witness: the check must find that again in every audit."""
 
@@ -46,6 +55,7 @@ class Known(Slip):
     """The same check with the repair made. It must pass."""
     graded_before: dict[int, Grade] = field(default_factory=dict, kw_only=True, hash=False)
     """For each plan that regraded it, the grade that it had before. Stored audits keep theirs."""
+    show: Show | None = field(default=None, kw_only=True)
 
     def grade_in(self, plan: int) -> Grade:
         return next(

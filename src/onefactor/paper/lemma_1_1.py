@@ -12,12 +12,16 @@ from onefactor.evidence.lean import in_lean
 from onefactor.model.checks import Control, Parameters
 from onefactor.model.claims import Claim, Generator, Item, Recipe, cells
 from onefactor.model.outcome import Outcome
+from onefactor.paper.left_out import narrower
+
+_MOST = Bounds(8, 4)
+UP_TO_60_WORDS = "The exact optimum is found only up to 60 words."
 
 
 def _candidates(bounds: Bounds) -> list[Parameters]:
     return [
         {**cell, "w": w, "distance": distance}
-        for cell in cells(bounds.within(8, 4))
+        for cell in cells(bounds.within(_MOST.max_n, _MOST.max_g))
         for w in range(1, cell["n"] + 1)
         for distance in sorted({2, 2 * w})
     ]
@@ -25,6 +29,13 @@ def _candidates(bounds: Bounds) -> list[Parameters]:
 
 def _few_words(bounds: Bounds) -> list[Parameters]:
     return [p for p in _candidates(bounds) if comb(p["n"], p["w"]) * p["g"] ** p["w"] <= 60]
+
+
+def _left_out(bounds: Bounds) -> str:
+    if limits := narrower(_MOST, bounds):
+        built = f"Only {limits} {'are' if ' and ' in limits else 'is'} built"
+        return f"{built}, and the exact optimum is found only up to 60 words."
+    return UP_TO_60_WORDS * (_few_words(bounds) != _candidates(bounds))
 
 
 def exact_optimum(n: int, g: int, w: int, distance: int, size: int | None = None) -> Outcome:
@@ -54,11 +65,9 @@ CLAIM = Claim(
         generators=(Generator("lemma_1_1:generate"),),
         makes="words",
         candidates=_candidates,
-        affordable=lambda n, g: n <= 8 and g <= 4,
+        affordable=lambda n, g: n <= _MOST.max_n and g <= _MOST.max_g,
     ),
-    left_out=lambda _: (
-        "Only $n ≤ 8$ and $g ≤ 4$ are built, and the exact optimum is found only up to 60 words."
-    ),
+    left_out=_left_out,
     checks=(
         Computation(
             "exact-optimum",

@@ -10,17 +10,19 @@ from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.model.checks import Parameters
 from onefactor.model.claims import Claim, Generator, Item, Recipe, cells
-from onefactor.paper.lemma_1_1 import exact_optimum
+from onefactor.paper.lemma_1_1 import UP_TO_60_WORDS, exact_optimum
 
 
 def hypothesis(n: Value, g: Value) -> Value:
     return all_of(n >= 2, g >= 2)
 
 
+def _words(n: int, g: int) -> int:
+    return comb(n, 2) * g * g
+
+
 def _few_words(bounds: Bounds) -> list[Parameters]:
-    small = [
-        cell for cell in cells(bounds) if hypothesis(**cell) and comb(cell["n"], 2) * cell["g"] ** 2 <= 60
-    ]
+    small = [cell for cell in cells(bounds) if hypothesis(**cell) and _words(**cell) <= 60]
     return [{**cell, "w": 2, "distance": 3} for cell in small]
 
 
@@ -32,7 +34,7 @@ CLAIM = Claim(
     proofs=(in_lean("lemma_1_2", "lemma_1_2_min"),),
     main=Built(),
     recipe=Recipe(generators=(Generator("lemma_1_2:generate"),), makes="code"),
-    left_out=lambda _: "The exact optimum is found only up to 60 words.",
+    left_out=lambda bounds: UP_TO_60_WORDS * (_words(bounds.max_n, bounds.max_g) > 60),
     checks=(
         Computation(
             "exact-optimum",

@@ -6,6 +6,7 @@ from itertools import combinations
 from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, between, choose, half, pairs_of
 from onefactor.checkers.objects.reference import hamming, word
 from onefactor.checkers.objects.verdict import Edge
+from onefactor.core.limits import Bounds
 from onefactor.evidence.computation import Computation
 from onefactor.evidence.identity import Identity
 from onefactor.evidence.implication import Implication
@@ -14,6 +15,9 @@ from onefactor.model.checks import Control
 from onefactor.model.claims import Claim, Item, cells
 from onefactor.model.counting import impossible, one_factor_case
 from onefactor.model.outcome import Outcome
+from onefactor.paper.left_out import narrower
+
+_MOST = Bounds(6, 4)
 
 
 def _edges(n: Value, g: Value) -> Value:
@@ -33,6 +37,11 @@ def distance_three(n: int, g: int, compatible: Callable[[Edge, Edge], bool] = _c
         if (hamming(words[one], words[other]) >= 3) != compatible(one, other):
             return Outcome("failed", f"The two descriptions differ on {one} and {other}.", {"n": n, "g": g})
     return Outcome("passed", cases=len(edges) * (len(edges) - 1) // 2)
+
+
+def _left_out(bounds: Bounds) -> str:
+    limits = narrower(_MOST, bounds)
+    return limits and f"Pairs of edges are compared with their words only for {limits}."
 
 
 NON_DIVISIBILITY = Implication(
@@ -61,9 +70,12 @@ CLAIM = Claim(
         "Two edges are at distance 3 or more exactly when they are disjoint and not parallel; so a "
         "subgraph has distance 3 exactly when it is a matching without parallel edges.",
         method=distance_three,
-        instances=lambda bounds: [cell for cell in cells(bounds.within(6, 4)) if cell["g"] > 1],
+        instances=lambda bounds: [
+            cell for cell in cells(bounds.within(_MOST.max_n, _MOST.max_g)) if cell["g"] > 1
+        ],
         about="statement",
     ),
+    left_out=_left_out,
     controls=(
         Control(
             "distance-16",

@@ -64,11 +64,13 @@ CLAIM = Claim(
         ),
         *proposition_4_9.checks(
             hypothesis,
-            "The slip in Proposition 4.9 carries over",
-            "The proof refers to the last part of the proof of Proposition 4.9 for the details. Case (2)(i) "
-            "there names the wrong class when $a > b$, and does so here too. One correction serves both.",
             ({"n": 8, "g": 3}, {"n": 16, "g": 5}, {"n": 24, "g": 7}),
-            ("Step 2 with $a = b$",),
+            title="The slip in Proposition 4.9 carries over",
+            printed="The proof refers to the last part of the proof of Proposition 4.9 for the details. Case "
+            "(2)(i) there names the wrong class when $a > b$, and does so here too. One correction serves "
+            "both.",
+            case="last sentence, by case {} of Proposition 4.9",
+            more=("Step 2 with $a = b$",),
         ),
     ),
     readings=(proposition_4_9.INCLUSION,),

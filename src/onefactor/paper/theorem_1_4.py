@@ -9,11 +9,11 @@ from onefactor.core.limits import Bounds
 from onefactor.evidence.built import COUNTED
 from onefactor.evidence.formulas import as_formulas
 from onefactor.evidence.lean import in_lean
-from onefactor.evidence.steps import Step
+from onefactor.evidence.steps import Step, given
 from onefactor.evidence.steps.cases import PARITIES_OF_N
 from onefactor.evidence.steps.scene import Observation, Scene, factorizes, typeset
 from onefactor.evidence.steps.sets import edge, factors, span, wrap
-from onefactor.model.checks import Known
+from onefactor.model.checks import Known, Show
 from onefactor.model.claims import PARTS, Claim, Generator, Item, Recipe
 from onefactor.model.counting import Census, Family, Shape
 
@@ -48,8 +48,11 @@ def distance_four_sets(s: Scene, ascending: bool) -> Iterator[Observation]:
     for (k, F), i, j in product(enumerate(s.chosen["parts"], 1), span(1, s.g), span(1, s.g)):
         name = f"G_{{({i},{j})}}^{{{k}}}"
         G = {edge(x, i, y, j) for pair in F for x, y in (pair, pair[::-1]) if x < y or not ascending}
-        listed = ", ".join(typeset((*u, *v)) for u, v in sorted(G))
-        text = f"With both orders of each pair, ${name}$ has the edges {listed}: it is no code of distance 4."
+        read, meant = (", ".join(typeset((*u, *v)) for u, v in sorted(each)) for each in (G, s.classes[name]))
+        text = (
+            f"Let {given.factor('F', k, F)}. With both orders of each pair, ${name}$ has the edges {read}: "
+            f"it is no code of distance 4. With $x < y$ it has only {meant}."
+        )
         yield Observation(s.classes[name] == G, text).under(PARITIES_OF_N[s.n % 2])
 
 
@@ -102,6 +105,7 @@ CLAIM = Claim(
                     cases=PARITIES_OF_N,
                     within=_SMALL,
                 ),
+                show=Show("G", "--distance 4 --ingredients"),
             ),
         ),
     ),

@@ -27,5 +27,9 @@ CLAIM = Claim(
     recipe=theorem_3_1.recipe(
         "theorem_3_2:generate", hypothesis, lambda n: n * half(n - 1), lambda n: half(n - 1) * n
     ),
-    checks=theorem_3_1.checks(hypothesis, ({"n": 3, "g": 2}, {"n": 5, "g": 4}, {"n": 7, "g": 6})),
+    checks=theorem_3_1.checks(
+        hypothesis,
+        ({"n": 3, "g": 2}, {"n": 5, "g": 4}, {"n": 7, "g": 6}),
+        "last sentence, by case {} of Theorem 3.1",
+    ),
 )

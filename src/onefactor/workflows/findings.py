@@ -1,9 +1,11 @@
 """The faults of a proof: those on record that occurred again, new ones, and those only read."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 
 from onefactor.checkers.arithmetic.terms import evaluate
 from onefactor.model import results as r
+from onefactor.model.checks import Show
 from onefactor.model.claims import Claim
 
 Found = tuple[str, r.Finding]
@@ -17,6 +19,9 @@ def findings(claim: Claim, checks: Mapping[str, r.Check], plan: int) -> Iterator
         if record.result not in ("failed", "finding") or check.about != "proof":
             continue
         witness = record.witness or {}
+        if claim.parts and witness:
+            witness = {"n": evaluate(claim.parts, witness), **witness}
+        show = known and known.show
         repaired = known and known.repaired and checks.get(known.repaired.id)
         finding = r.Finding(
             claim=claim.id,
@@ -31,12 +36,12 @@ def findings(claim: Claim, checks: Mapping[str, r.Check], plan: int) -> Iterator
             about_hypothesis=check.about_hypothesis,
             title=known.title if known else "A check fails that is not on record",
             printed=known.printed if known else check.says,
-            witness={"n": evaluate(claim.parts, witness), **witness} if claim.parts and witness else witness,
+            witness=witness,
             detail=record.detail,
             repair=known.repair if known else "",
             repair_checked=repaired.result == "passed" if repaired else None,
             command=f"onefactor claims {claim.id} --run",
-            show=[],
+            show=[_command(claim, show, witness, record.detail)] if show else [],
         )
         yield known.repeats if known and plan > 1 else "", finding
     for reading in claim.readings:
@@ -61,6 +66,15 @@ def findings(claim: Claim, checks: Mapping[str, r.Check], plan: int) -> Iterator
             show=[],
         )
         yield reading.repeats if plan > 1 else "", finding
+
+
+def _command(claim: Claim, show: Show, witness: r.Witness, example: str) -> str:
+    words = ["onefactor show", witness["n"], witness["g"], "--by", claim.number]
+    names = re.findall(rf"\b{show.family}_\{{[0-9,()]+\}}(?:\^\{{[0-9]+\}})?", example) if show.family else []
+    for name in dict.fromkeys(re.sub("[{}]", "", name) for name in names):
+        words.append(f'"{name}"' if re.search("[(^]", name) else name)  # some shells give these a meaning
+    words += [f'--edge "{witness["edge"]}"'] if "edge" in witness else []
+    return " ".join(map(str, [*words, show.flags])).strip()
 
 
 def merged(found: Iterable[Found]) -> list[r.Finding]:

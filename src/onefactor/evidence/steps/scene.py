@@ -73,8 +73,13 @@ class Scene:
     def _class_of(self) -> dict[Edge, str]:
         return {member: name for name, members in self.classes.items() for member in members}
 
-    def locate(self, ends: Ends, term: Edges, name: str, reason: str = "") -> Observation:
-        """The text's "the edge lies in `term`, which is contained in the class `name`"."""
+    def locate(
+        self, ends: Ends, term: Edges, name: str, how: str = "the text gives", given: str = ""
+    ) -> Observation:
+        """The text's "the edge lies in `term`, which is contained in the class `name`".
+
+        For a finding's example, `how` leads up to that formula, and `given` states the ingredients.
+        """
         if edge(*ends) not in term.members:
             fault = f"The edge is not in ${term.name}$"
         elif not term.members <= self.classes.get(name, frozenset()):
@@ -83,7 +88,7 @@ class Scene:
             return Observation(True)
         actual = self._class_of.get(edge(*ends))
         lies = f"; it lies in ${actual}$" if actual and actual != name else ""
-        text = f"For the edge {typeset(ends)} the text gives {reason}${term.name} ⊆ {name}$. {fault}{lies}."
+        text = f"{given}For the edge {typeset(ends)} {how} ${term.name} ⊆ {name}$. {fault}{lies}."
         return Observation(False, text, shown(ends))
 
     def family_of(self, ends: Ends) -> str:

@@ -9,7 +9,7 @@ from onefactor.evidence.formulas import PROOF, as_formulas
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
-from onefactor.model.checks import Known, Reading
+from onefactor.model.checks import Known, Reading, Show
 from onefactor.model.claims import PARTS, Claim, Generator, Ingredient, Item, Premise, Recipe
 from onefactor.model.counting import OF, Census, Family
 from onefactor.paper import theorem_4_2
@@ -103,15 +103,12 @@ CLAIM = Claim(
                     run=partial(steps.columns, shift=1),
                     within=_SMALL,
                 ),
+                show=Show(),
             ),
         ),
     ),
     readings=(
         Reading("proof", "The pair ${r,q+1}$ is joined to $F_{r}$ by $⊆$.", "Write $∈$."),
-        Reading(
-            "proof",
-            "The $C_{i,j}$ are called subgraphs of $K_{n×g}$, and then one-factors of $K_{q+1}$.",
-            "Write $K_{(q+1)×q}$ both times.",
-        ),
+        Reading("proof", "The $C_{i,j}$ are once called one-factors of $K_{q+1}$.", "Write $K_{(q+1)×q}$."),
     ),
 )

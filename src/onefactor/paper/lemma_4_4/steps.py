@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import product
 
+from onefactor.evidence.steps import given
 from onefactor.evidence.steps.scene import Observation, Scene, is_permutation
 from onefactor.evidence.steps.sets import Edges, edge, span, wrap
 
@@ -26,7 +27,8 @@ def columns(s: Scene, shift: int) -> Iterator[Observation]:
     """Column r + shift of M_i is a permutation, for each r in [q]."""
     for i, r in product(span(1, s.g), repeat=2):
         column = (row[r + shift - 1] for row in _M(s, i))
-        yield is_permutation(f"For $r = {r}$, column {r + shift} of $M_{{{i}}}$", column, s.g)
+        M = given.rows(f"M_{{{i}}}", _M(s, i))
+        yield is_permutation(f"{M}For $r = {r}$, column {r + shift} of $M_{{{i}}}$", column, s.g)
 
 
 def property_a(s: Scene) -> Iterator[Observation]:

@@ -13,7 +13,7 @@ from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
 from onefactor.evidence.steps.cases import HALVES, ORDERS, across
-from onefactor.model.checks import Known, Reading
+from onefactor.model.checks import Known, Reading, Show
 from onefactor.model.claims import Claim, Generator, Ingredient, Item, Recipe
 from onefactor.model.counting import OF, Census, Family, halved, one_factor_case
 from onefactor.paper import theorem_4_3
@@ -132,9 +132,9 @@ CLAIM = Claim(
             within=_SMALL,
             known=Known(
                 "notation",
-                "$y - x ≡ r$ needs $x ∈ [n]$",
-                "For any edge between the halves, $r$ is chosen with $y - x ≡ r$ modulo $n$; the text does "
-                "not say which end is $x$.",
+                "The edges between the halves need $x ∈ [n]$",
+                "For any edge $x_{a} y_{b}$ between the halves, $r$ is chosen with $y - x ≡ r$ modulo $n$, "
+                "and the edge is placed in $F_{r}(a,b)$. The text does not say which end is $x$.",
                 "Add $x ∈ [n]$, in both cases.",
                 Step(
                     "crossing-edges-repaired",
@@ -144,6 +144,7 @@ CLAIM = Claim(
                     cases=_CASES,
                     within=_SMALL,
                 ),
+                show=Show("I"),
             ),
         ),
         Boundary(

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import product
 
+from onefactor.evidence.steps import given
 from onefactor.evidence.steps.cases import HALVES, ORDERS, together
 from onefactor.evidence.steps.scene import Observation, Scene, disjoint, perfect, under
 from onefactor.evidence.steps.sets import Edges, crossing, edge, places, span, wrap
@@ -34,9 +35,10 @@ def crossing_edges(s: Scene, x_in_first_half: bool) -> Iterator[Observation]:
     n, g = s.n // 2, s.g
     F = crossing("F", n)
     if g in (2, 6):
-        place = places(s.chosen["symbols"])
+        place, used = places(s.chosen["symbols"]), given.symbols(s.chosen["symbols"])
     else:
         m1, m2 = s.chosen["squares"]
+        used = given.rows("M_{1}", m1) + given.rows("M_{2}", m2)
         place = {(m1[i - 1][j - 1], m2[i - 1][j - 1]): (i, j) for i, j in product(span(1, g), repeat=2)}
     for x, a, y, b in s.either_way:
         if (x <= n) == (y <= n) or (x_in_first_half and x > n):
@@ -51,4 +53,5 @@ def crossing_edges(s: Scene, x_in_first_half: bool) -> Iterator[Observation]:
             i, w = place[min(a, b), max(a, b)]
             case = together("Case 2", ORDERS[a > b])
             name = f"I_{{{i},{wrap(r - w if a < b else r - w - g // 2, 1, n)}}}"
-        yield s.locate((x, a, y, b), F[r](a, b), name, f"$r = {r}$ and ").under(case)
+        how = f"with $x = {x}$ and $y = {y}$, the text gives $r = {r}$ and"
+        yield s.locate((x, a, y, b), F[r](a, b), name, how, used).under(case)

@@ -13,7 +13,7 @@ from onefactor.evidence.identity import Identity
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
-from onefactor.model.checks import Known, Parameters, Reading
+from onefactor.model.checks import Known, Parameters, Reading, Show
 from onefactor.model.claims import Claim, Generator, Ingredient, Item, Recipe
 from onefactor.model.counting import OF, Census, Family, one_factor_case
 from onefactor.paper.lemma_4_6 import steps
@@ -117,6 +117,7 @@ CLAIM = Claim(
                     _made,
                     lambda u, v, g: g * (u * v - 1),
                 ),
+                show=Show(flags=""),
             ),
         ),
         Step(
@@ -144,6 +145,7 @@ CLAIM = Claim(
                     run=partial(steps.different_copies, as_printed=False),
                     within=_SMALL,
                 ),
+                show=Show("E"),
             ),
         ),
         Boundary(

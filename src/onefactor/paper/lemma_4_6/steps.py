@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from itertools import product
 
-from onefactor.evidence.steps.scene import Observation, Scene
+from onefactor.evidence.steps import given
+from onefactor.evidence.steps.scene import Observation, Scene, typeset
 from onefactor.evidence.steps.sets import Edges, edge, span
 
 
@@ -23,16 +24,20 @@ def different_copies(s: Scene, as_printed: bool) -> Iterator[Observation]:
     """As printed, the second vertex of the edge is (x, beta, b); repaired, it is (y, beta, b)."""
     L, every = s.chosen["square"], span(1, s.parameters["v"])
     for i, B in enumerate(s.inputs[0], 1):
+        listed = ", ".join(typeset((*p, *q)) for p, q in sorted(B))
+        used = f"Let $B_{{{i}}}$ have the edges {listed}. {given.rows('L', L)}"
         for ((x, a), (y, b)), alpha, beta in product(sorted(B), every, every):
             row = next(row for row in every if L[row - 1][alpha - 1] == beta)
             E = frozenset(edge(_part(s, x, j), a, _part(s, y, L[row - 1][j - 1]), b) for j in every)
             second = x if as_printed else y
             ends = (_part(s, x, alpha), a, _part(s, second, beta), b)
+            meant = (_part(s, x, alpha), a, _part(s, y, beta), b)
             name = f"E_{{e,{i}}}^{{{row}}}"
             text = (
-                f"For $e = {x}_{{{a}}} {y}_{{{b}}}$, $α = {alpha}$ and $β = {beta}$, the text puts "
+                f"{used}For $e = {x}_{{{a}}} {y}_{{{b}}}$, $α = {alpha}$ and $β = {beta}$, the text puts "
                 f"$({x},{alpha},{a})$ and $({second},{beta},{b})$ in an edge of ${name}$, "
-                f"but each edge of that set has first components {x} and {y}."
+                f"but each edge of that set has first components {x} and {y}. With part $(x,α)$ "
+                f"numbered $(x-1)v+α$, the edge meant is {typeset(meant)} in $E_{{{i}}}^{{{row}}}$."
             )
             yield Observation(edge(*ends) in E, text)
             yield s.locate(ends, Edges(name, E), f"E_{{{i}}}^{{{row}}}")

@@ -12,7 +12,7 @@ from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
 from onefactor.evidence.steps.cases import INTERVALS, across
-from onefactor.model.checks import Known
+from onefactor.model.checks import Known, Show
 from onefactor.model.claims import Claim, Generator, Ingredient, Item, Recipe
 from onefactor.model.counting import OF, Census, Family
 from onefactor.paper.proposition_4_7 import steps
@@ -154,6 +154,7 @@ CLAIM = Claim(
                     hypothesis=lambda n, g: all_of(g >= 2, even(g), odd(n), n >= 2 * g - 1, n < g + 3),
                     conclusion=lambda n, g: all_of(n == 3, g == 2),
                 ),
+                show=Show(flags="--ignore-hypothesis"),
             ),
         ),
     ),

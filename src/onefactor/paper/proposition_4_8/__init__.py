@@ -12,7 +12,7 @@ from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
 from onefactor.evidence.steps.cases import HALVES, INTERVALS, ORDERS, across
-from onefactor.model.checks import Known
+from onefactor.model.checks import Known, Show
 from onefactor.model.claims import HALF_THE_PARTS, SYMBOLS, Claim, Generator, Item, Recipe
 from onefactor.model.counting import OF, Census, Family, halved
 from onefactor.paper.proposition_4_8 import steps
@@ -124,17 +124,21 @@ CLAIM = Claim(
         Step(
             "case-2-sign",
             "case (2)",
-            "An edge within a half, with $a ≠ b$, lies in the $C_{i,j}$ named.",
+            "With $D′_{r}$ for $D_{r}$, an edge within a half, with $a ≠ b$, lies in the $C_{i,j}$ named.",
             run=partial(steps.within_a_half, sign_repaired=False, primed=True),
             cases=_CASES,
             within=_SMALL,
             known=Known(
-                "wrong-formula",
+                "notation",
                 "The difference has the wrong sign when $a < b$",
                 "For an edge $x_{a} y_{b}$ within a half, with $x < y$ and $a ≠ b$, the proof chooses "
-                "$r ≡ x - y$ modulo $n$. That is right for $a > b$ only.",
-                "Take $r ≡ y - x$ when $a < b$. The construction itself needs no change.",
+                "$r ≡ x - y$ modulo $n$. That is right for $a > b$ only, where $x$ is the end with the "
+                "larger label.",
+                "Take $r ≡ y - x$ when $a < b$; we also write $D′_{r}$ for $D_{r}$. The construction itself "
+                "needs no change.",
                 _REPAIRED,
+                graded_before={2: "wrong-formula"},
+                show=Show("C"),
             ),
         ),
         Step(
@@ -148,8 +152,9 @@ CLAIM = Claim(
                 "notation",
                 "$D_{r}$ stands for $D′_{r}$",
                 "Edges within either half are placed in $D_{r}$, which has pairs of the first half only.",
-                "Write $D′_{r}$, twice.",
+                "Write $D′_{r}$, twice; we also repair the sign of $r$.",
                 _REPAIRED,
+                show=Show("C"),
             ),
         ),
         Boundary(

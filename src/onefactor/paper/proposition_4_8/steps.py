@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from onefactor.evidence.steps import given
 from onefactor.evidence.steps.cases import HALVES, INTERVALS, ORDERS
 from onefactor.evidence.steps.scene import Observation, Scene, disjoint, factorizes, isolates_its_index, under
 from onefactor.evidence.steps.sets import (
@@ -77,13 +78,18 @@ def within_a_half_equal(s: Scene) -> Iterator[Observation]:
 
 
 def within_a_half(s: Scene, sign_repaired: bool, primed: bool) -> Iterator[Observation]:
-    """Case (2) with a != b. Each of its two slips is looked for with the other one repaired."""
-    n, place = s.n // 2, places(s.chosen["symbols"])
+    """Case (2) with a != b. Each of its two slips is looked for with the other one repaired, and says so."""
+    n, place, used = s.n // 2, places(s.chosen["symbols"]), given.symbols(s.chosen["symbols"])
     for x, a, y, b in s.ascending:
         if a != b and not x <= n < y:
-            i, w = place[min(a, b), max(a, b)]
-            r = (y - x if sign_repaired and a < b else x - y) % n
-            term = (D_prime if primed else D)(n, r)(min(a, b), max(a, b))
-            name = f"C_{{{i},{wrap(r - w, *_interval(n, r))}}}"
-            seen = s.locate((x, a, y, b), term, name, f"$r = {r}$ and ")
+            labels, printed = (min(a, b), max(a, b)), (x - y) % n
+            i, w = place[labels]
+            r = (y - x) % n if sign_repaired and a < b else printed
+            name, as_printed = (f"C_{{{i},{wrap(each - w, *_interval(n, each))}}}" for each in (r, printed))
+            assumed = ["the sign repaired"] * sign_repaired + ["$D′_{r}$ for $D_{r}$"] * primed
+            how = (
+                f"the text gives $r = {printed}$ and ${D(n, printed)(*labels).name} ⊆ {as_printed}$. "
+                f"With {' and '.join(assumed)}, as we assume here, it gives $r = {r}$ and"
+            )
+            seen = s.locate((x, a, y, b), (D_prime if primed else D)(n, r)(*labels), name, how, used)
             yield seen.under(HALVES[x > n], INTERVALS[2 * r > n], ORDERS[a > b])

@@ -11,7 +11,7 @@ from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import Step
 from onefactor.evidence.steps.cases import HALVES, INTERVALS, across
-from onefactor.model.checks import Check, Known, Parameters, Reading
+from onefactor.model.checks import Check, Known, Parameters, Reading, Show
 from onefactor.model.claims import HALF_THE_PARTS, SYMBOLS, Claim, Generator, Item, Recipe
 from onefactor.model.counting import OF, Census, Family, halved
 from onefactor.paper.proposition_4_9 import steps
@@ -26,15 +26,24 @@ _SMALL = Bounds(20, 5)
 STEP_THREE = Family(
     "C_{%d,%d}", halved(lambda n, g: (g - 1) * (half(n) + half(n) + 1)), halved(lambda n, g: g * n)
 )
-INCLUSION = Reading("Step 2", "The pair ${x,y}$ is joined to $[n+1,2n]$ by $∈$.", "Write $⊆$.")
+INCLUSION = Reading(
+    "Step 2", "The pair ${x,y}$ is joined to $[n+1,2n]$ by $∈$.", "Write $⊆$.", repeats="pair-in-an-interval"
+)
 
 
 def checks(
-    hypothesis: Formula, title: str, printed: str, outside: tuple[Parameters, ...], more: tuple[str, ...] = ()
+    hypothesis: Formula,
+    outside: tuple[Parameters, ...],
+    *,
+    title: str,
+    printed: str,
+    case: str = "case {}",
+    more: tuple[str, ...] = (),
 ) -> tuple[Check, ...]:
-    """`title` and `printed` describe the slip in case (2)(i), as it shows in each proof.
+    """For this proof, and for that of Proposition 4.10, which refers to it.
 
-    `more` has the case that only Proposition 4.10 has.
+    `title` and `printed` describe the slip in case (2)(i), as it shows in each proof. `case` gives the place
+    of a numbered case, which only this proof spells out. `more` has the case that only the other has.
     """
     return (
         Implication(
@@ -91,7 +100,7 @@ def checks(
         ),
         Step(
             "case-1",
-            "case (1)",
+            case.format("(1)"),
             "An edge with $a = b$ lies in the class named.",
             run=steps.equal_labels,
             cases=("Step 1", *more),
@@ -99,7 +108,7 @@ def checks(
         ),
         Step(
             "case-2",
-            "case (2)",
+            case.format("(2)"),
             "The two possibilities cover every edge with $a ≠ b$.",
             run=steps.two_possibilities,
             cases=("(i)", "(ii)"),
@@ -107,30 +116,33 @@ def checks(
         ),
         Step(
             "case-2i",
-            "case (2)(i)",
+            case.format("(2)(i)"),
             "An edge over a $D′_{r}$ lies in the $B_{i,j}$ named.",
             run=partial(steps.in_a_difference_set, repaired=False),
             cases=across(HALVES, INTERVALS),
             within=_SMALL,
             known=Known(
-                "wrong-formula",
+                "notation",
                 title,
                 printed,
                 "In case (2)(i), name the two ends so that $a < b$, in place of $x < y$. The construction "
                 "itself needs no change.",
                 Step(
                     "case-2i-repaired",
-                    "case (2)(i)",
+                    case.format("(2)(i)"),
                     "With $a < b$ in place of $x < y$ it does.",
                     run=partial(steps.in_a_difference_set, repaired=True),
                     cases=across(HALVES, INTERVALS),
                     within=_SMALL,
                 ),
+                graded_before={2: "wrong-formula"},
+                repeats="ends-in-case-2i",
+                show=Show("B"),
             ),
         ),
         Step(
             "case-2ii",
-            "case (2)(ii)",
+            case.format("(2)(ii)"),
             "An edge over an $I_{r}$ lies in the $C_{i,j}$ named.",
             run=steps.in_a_crossing_factor,
             cases=("$r ∈ [n/2]$", "$a′ = a$", "$a′ + i ≡ a$"),
@@ -168,11 +180,11 @@ CLAIM = Claim(
     ),
     checks=checks(
         hypothesis,
-        "The wrong class is named when $a > b$",
-        "The proof takes an edge $x_{a} y_{b}$ with $x < y$ and $(x,y) ∈ D′_{r}$, and places it in "
+        ({"n": 4, "g": 2}, {"n": 12, "g": 4}, {"n": 20, "g": 6}),
+        title="The wrong class is named when $a > b$",
+        printed="The proof takes an edge $x_{a} y_{b}$ with $x < y$ and $(x,y) ∈ D′_{r}$, and places it in "
         "$D′_{r}(a_{i,w},b_{i,w})$. That set has the smaller label at $x$, so this is right for $a < b$ "
         "only.",
-        ({"n": 4, "g": 2}, {"n": 12, "g": 4}, {"n": 20, "g": 6}),
     ),
     readings=(INCLUSION,),
 )

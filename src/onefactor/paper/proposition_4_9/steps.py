@@ -6,6 +6,7 @@ Here n is the paper's: half the number of parts.
 from collections.abc import Iterator
 from itertools import product
 
+from onefactor.evidence.steps import given
 from onefactor.evidence.steps.cases import HALVES, INTERVALS
 from onefactor.evidence.steps.scene import (
     Observation,
@@ -139,13 +140,15 @@ def two_possibilities(s: Scene) -> Iterator[Observation]:
 
 def in_a_difference_set(s: Scene, repaired: bool) -> Iterator[Observation]:
     """Case (2)(i). The text names the ends so that x < y; the repair, so that a < b."""
-    n, place = s.n // 2, places(s.chosen["symbols"])
+    n, place, used = s.n // 2, places(s.chosen["symbols"]), given.symbols(s.chosen["symbols"])
+    source = "the text of Proposition 4.9" if s.g % 2 else "the text"
     for x, a, y, b in s.either_way:
         if a != b and (a < b if repaired else x < y):
             for r in (r for r in _differences(n) if (x, y) in D_prime(n, r).members):
                 i, w = place[min(a, b), max(a, b)]
                 name = f"B_{{{i},{wrap(r - w, *_interval(n, r))}}}"
-                seen = s.locate((x, a, y, b), D_prime(n, r)(min(a, b), max(a, b)), name, f"$r = {r}$ and ")
+                term = D_prime(n, r)(min(a, b), max(a, b))
+                seen = s.locate((x, a, y, b), term, name, f"{source} gives $r = {r}$ and", used)
                 yield seen.under(HALVES[x > n], INTERVALS[2 * r > n])
 
 

@@ -82,6 +82,7 @@ CLAIM = Claim(
             "LaTeX source",
             "The labels SA and SB are each given to both a theorem and an example.",
             "Rename one of each.",
+            until=2,  # nothing refers to them, so the printed paper is not affected
         ),
     ),
 )

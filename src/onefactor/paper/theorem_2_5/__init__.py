@@ -112,15 +112,17 @@ CLAIM = Claim(
     ),
     readings=(
         Reading(
-            "Strategy B",
+            "Section 2, Strategy B",
             "The ordered pairs are split into $D_{1}$ to $D_{n}$, but $D_{n}$ is not defined for odd $n$.",
             "Say $n-1$ sets for odd $n$.",
+            in_prose=True,
         ),
         Reading(
-            "Strategy B",
+            "Section 2, Strategy B",
             "The note on excluded cases omits $n > g$ with $n$ and $g$ both even, for which $t$ is not "
             "defined either.",
             "Exclude every even $n > g$.",
+            in_prose=True,
         ),
     ),
 )

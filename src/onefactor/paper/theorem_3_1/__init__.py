@@ -43,7 +43,8 @@ def _b_count(g: Value) -> Value:
     return (g - 1 + g % 2) * half(g - g % 2)
 
 
-def checks(hypothesis: Formula, outside: tuple[Parameters, ...]) -> tuple[Check, ...]:
+def checks(hypothesis: Formula, outside: tuple[Parameters, ...], case: str = "case {}") -> tuple[Check, ...]:
+    """`case` gives the place of a numbered case, which only the proof of Theorem 3.1 spells out."""
     return (
         Identity(
             "printed-count",
@@ -84,14 +85,14 @@ def checks(hypothesis: Formula, outside: tuple[Parameters, ...]) -> tuple[Check,
         ),
         Step(
             "case-1",
-            "case (1)",
+            case.format("(1)"),
             "An edge with $a = b$ lies in the $A_{i}$ named.",
             run=steps.equal_labels,
             within=_SMALL,
         ),
         Step(
             "case-2",
-            "case (2)",
+            case.format("(2)"),
             "An edge with $a < b$ lies in the $B_{i,j}^{k}$ named.",
             run=steps.different_labels,
             cases=across(INTERVALS, PARITIES_OF_G),

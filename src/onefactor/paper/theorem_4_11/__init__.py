@@ -178,7 +178,8 @@ _GAP_2 = Known(
 _GAP_4 = Known(
     "remark",
     "Part (4) includes $g = 3$, but rests on part (3)",
-    "Part (4) is stated for every odd prime power and is derived from part (3), which needs $g ≥ 5$.",
+    "Part (4) is stated for every odd prime power and is derived from part (3), which needs $g ≥ 5$. No "
+    "case is lost, since part (1) has $g = 3$.",
     "Cite part (1) for $g = 3$.",
     _repaired(FOUR, _applied_4, ONE.exists),
 )
@@ -267,9 +268,10 @@ CLAIM = Claim(
             known=Known(
                 "remark",
                 "Prime $n$, doubling and the product cannot close the gap",
-                "The concluding remarks suggest building the cases with prime $n$, and then getting all the "
-                "others by Lemmas 4.5 and 4.6. But a double has $n ≥ 2g+2$, and a product has "
-                "$n ≥ (g+1)^{2} > 4g-4$.",
+                "The concluding remarks see promise in building the cases with small prime $n$, and then "
+                "getting all the others by Lemmas 4.5 and 4.6, above all for small $g$. They do not claim "
+                "that this works, and look to a systematic method. A double has $n ≥ 2g+2$, and a product "
+                "has $n ≥ (g+1)^{2} > 4g-4$.",
                 "The suggestion could be left out, or limited to the cases that it can reach. The other "
                 "approach that the section mentions, in the line of Baranyai’s theorem, is not limited in "
                 "this way.",
