@@ -1,4 +1,4 @@
-"""Print the tables of docs/performance.md: all of them, or those named."""
+"""Print the benchmarks, of which docs/performance.md quotes the main rows: all of them, or those named."""
 
 import platform
 import sys
@@ -6,7 +6,7 @@ from importlib import import_module
 
 from onefactor.sweep.pool import available_cores
 
-GROUPS = ("checking", "generating", "solver", "scale", "detachment", "sweep", "commands", "reading")
+GROUPS = ("commands", "checking", "formulas", "generating", "solver", "scale", "detachment", "reading")
 
 
 def main(names: list[str]) -> None:

@@ -1,6 +1,10 @@
 """Whole commands, each in a new process."""
 
-from collections.abc import Iterator
+import io
+import os
+import subprocess
+import tarfile
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -8,8 +12,29 @@ from tempfile import TemporaryDirectory
 from benchmarks.timing import Row, in_turn, peak_bytes, process, spread
 
 QUICK = ("--help", "explain 18 4", "claims")
+FIRST_RELEASE = "b20d534"
 
 command = partial(process, "-m", "onefactor", PYTHONDONTWRITEBYTECODE="")
+
+
+def _first_release(folder: Path) -> str:
+    """Its sources, from git, as a folder to import from."""
+    archive = subprocess.check_output(["git", "archive", FIRST_RELEASE, "src", "checkers", "constructions"])
+    with tarfile.open(fileobj=io.BytesIO(archive)) as sources:
+        sources.extractall(folder, filter="data")
+    for name in ("checkers", "constructions"):
+        (folder / name).rename(folder / "src" / "onefactor" / name)
+    return str(folder / "src")
+
+
+def _on_cores(count: int, work: Callable[[], object]) -> object:
+    """A child inherits the limit, so that not even the coordinator has a core to itself."""
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, sorted(cores)[:count])
+    try:
+        return work()
+    finally:
+        os.sched_setaffinity(0, cores)
 
 
 def rows() -> Iterator[Row]:
@@ -26,10 +51,20 @@ def rows() -> Iterator[Row]:
         yield "The same, with the kernels compiled", "", f"{warm[0]:.1f} s"
 
         peak = peak_bytes(*audit.args)
-        making, verifying, alone = in_turn(
-            3, audit, partial(command, "verify", Path(folder, "audit")), partial(audit, "--jobs", 1)
+        earlier = partial(
+            command, "audit", "--out", Path(folder, "old"), PYTHONPATH=_first_release(Path(folder))
+        )
+        earlier(*least)
+        works = (audit, partial(command, "verify", Path(folder, "audit")), earlier)
+        making, verifying, unproved, alone = in_turn(
+            3, *(partial(_on_cores, 2, work) for work in works), partial(_on_cores, 1, audit)
         )
         yield "The default audit", "about 30 s", spread(making, "s")
         yield "Its largest process", "under 1,000 MB", f"{peak / 1e6:.0f} MB"
+        yield (
+            f"Its time, against {FIRST_RELEASE}'s, which proved no formulas",
+            "at most 2",
+            spread(making / unproved, "times"),
+        )
         yield "Verifying it, against making it", "at most 1", spread(verifying / making, "times")
-        yield "Its speed on all cores, against one", "", spread(alone / making, "times")
+        yield "Its speed on two cores, against one", "at least 1.7", spread(alone / making, "times")

@@ -7,16 +7,17 @@ from functools import partial
 from benchmarks.timing import Row, in_turn, peak_bytes, spread
 from onefactor.core.limits import edge_count
 from onefactor.derivation.building import generate
+from onefactor.derivation.examining import examine
 from onefactor.derivation.routes import route
-from onefactor.evidence.instances import examine
+from onefactor.registry import catalogue
 
 CELLS = ((80, 18), (140, 32), (252, 56))
 """Proposition 4.9 at about 10^6, 10^7 and 10^8 edges."""
 
 
 def certified(n: int, g: int) -> bool:
-    node = route(n, g, 3)
-    return examine(node, generate(node)).status == "passed"
+    node = route(catalogue(), n, g, 3)
+    return examine(catalogue(), node, generate(catalogue(), node)).status == "passed"
 
 
 def rows() -> Iterator[Row]:

@@ -1,6 +1,6 @@
 """`make mutation`: mutmut on checkers/ and constructions/, in a staged copy under build/mutation.
 
-mutmut wants one package tree, so the two folders are copied below src/onefactor. Numba is switched
+mutmut wants one package tree, so those folders are copied below src/onefactor. Numba is switched
 off, since it cannot compile mutmut's dispatchers; the kernels then run as plain Python.
 """
 
@@ -24,20 +24,33 @@ pythonpath = ["src", "tests"]
 timeout_multiplier = 5.0
 source_paths = ["src/onefactor"]
 only_mutate = ["src/onefactor/{folder}/*"]
-pytest_add_cli_args_test_selection = ["tests/{folder}", "-k", "not either_side_of_a_byte"]
+pytest_add_cli_args_test_selection = {selection}
 """
+TESTS = {
+    "checkers/objects": "checkers workbench/test_compare.py",
+    "checkers/arithmetic": "proofs/test_terms.py proofs/test_symbolic.py",
+    "checkers/formulas": "formulas/test_syntax.py formulas/test_prover.py formulas/test_prover_arithmetic.py "
+    "formulas/test_prover_sources.py formulas/test_cover.py",
+    "checkers/lean": "lean/test_replay.py lean/test_sources.py",
+    "constructions": "constructions",
+}
+# The first is too slow without Numba, and the others read or compile the source themselves.
+LEFT_OUT = "not either_side_of_a_byte and not test_controls and not doctest"
 
 
 def survivors(folder: str) -> None:
     stage = STAGE / folder
     shutil.rmtree(stage, ignore_errors=True)
     copies = {"src/onefactor": "src/onefactor", "tests": "tests"}
-    copies |= {name: f"src/onefactor/{name}" for name in ("checkers", "constructions")}
+    copies |= {name: f"src/onefactor/{name}" for name in ("checkers", "constructions", "proofs")}
     for source, target in copies.items():
         shutil.copytree(
             ROOT / source, stage / target, ignore=shutil.ignore_patterns("__pycache__", "format-*")
         )
-    (stage / "pyproject.toml").write_text(CONFIGURATION.format(folder=folder))
+    selection = [*(f"tests/{name}" for name in TESTS[folder].split()), "-k", LEFT_OUT]
+    (stage / "pyproject.toml").write_text(
+        CONFIGURATION.format(folder=folder, selection=json.dumps(selection))
+    )
     environment = {**os.environ, "NUMBA_DISABLE_JIT": "1"}
     with (stage / "log.txt").open("w") as log:
         subprocess.run(
@@ -56,5 +69,6 @@ def survivors(folder: str) -> None:
 
 if __name__ == "__main__":
     resource.setrlimit(resource.RLIMIT_AS, (6 << 30, 6 << 30))  # a mutant may allocate without end
-    for name in sys.argv[1:] or ("checkers", "constructions"):
-        survivors(name)
+    for name in TESTS:
+        if name.startswith(tuple(sys.argv[1:]) or ""):
+            survivors(name)

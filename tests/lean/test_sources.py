@@ -53,3 +53,7 @@ def lines_with(pattern, but=""):
 def test_no_proof_takes_a_short_cut():
     assert lines_with(r"\b(sorry|sorryAx|admit|native_decide|axiom)\b|\+native", but="Challenge.lean") == []
     assert lines_with(r"\b(native_decide|axiom)\b") == []
+
+
+def test_no_line_is_over_100_characters():
+    assert lines_with(r".{101}") == []
