@@ -5,7 +5,7 @@ from os import PathLike
 from pathlib import Path
 
 from onefactor import formulas
-from onefactor.additions.explicit import MOST_G, MOST_N, explicit
+from onefactor.additions.explicit import MOST, explicit
 from onefactor.core.errors import NoConstructionKnown, OutsideHypothesis
 from onefactor.core.files import printable
 from onefactor.core.limits import Bounds
@@ -45,7 +45,7 @@ def claim_of(brought: Brought) -> Claim:
         return True
 
     def candidates(bounds: Bounds) -> list[Parameters]:
-        found = cases(file, (2, min(bounds.max_n, MOST_N)), (1, min(bounds.max_g, MOST_G)))
+        found = cases(file, (2, min(bounds.max_n, MOST.max_n)), (1, min(bounds.max_g, MOST.max_g)))
         return [{"n": n, "g": g} for n, g in dict.fromkeys((case.n, case.g) for case in found)]
 
     says = "The formulas give the design, for all parameters and every choice of ingredients."

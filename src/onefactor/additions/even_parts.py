@@ -19,9 +19,9 @@ CLAIM = explicit(
         "even_parts",
         hypothesis,
         {
-            "odd_size": lambda g: odd(g),
-            "size_0_mod_4": lambda g: g % 4 == 0,
-            "size_2_mod_4": lambda g: g % 4 == 2,
+            "odd_size": ("odd g", lambda g: odd(g)),
+            "size_0_mod_4": ("g = 4q", lambda g: g % 4 == 0),
+            "size_2_mod_4": ("g = 4q+2", lambda g: g % 4 == 2),
         },
     ),
 )

@@ -10,11 +10,12 @@ from onefactor.evidence.built import Ran
 from onefactor.evidence.formulas import Formulas, run_of
 from onefactor.model.checks import Check
 from onefactor.model.claims import Addition, Claim, Generator, Recipe, cells
+from onefactor.paper.left_out import narrower
 
-MOST_N, MOST_G = 16, 8
+MOST = Bounds(16, 8)
 RECIPE = Recipe(
     generators=(),
-    candidates=lambda bounds: cells(bounds.within(MOST_N, MOST_G)),
+    candidates=lambda bounds: cells(bounds.within(MOST.max_n, MOST.max_g)),
     tells="{title} gives an {made}, by formulas that are not the paper's.",
     seconds_an_edge=2e-7,
 )
@@ -43,6 +44,5 @@ def explicit(
 
 
 def _left_out(bounds: Bounds) -> str:
-    limits = (("n", MOST_N, bounds.max_n), ("g", MOST_G, bounds.max_g))
-    narrower = " and ".join(f"${name} ≤ {most}$" for name, most, bound in limits if most < bound)
-    return narrower and f"Apart from any proof, its formulas are run only for {narrower}."
+    limits = narrower(MOST, bounds)
+    return limits and f"Apart from any proof, its formulas are run only for {limits}."

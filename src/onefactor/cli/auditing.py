@@ -49,7 +49,6 @@ def audit(
         max_n, max_g, claim, "all" if edges is None else edges, files or (), options(lean=lean)
     )
     from onefactor.cli.terminal import shown_progress
-    from onefactor.render import verdict_lines
     from onefactor.workflows.audit import run_audit
 
     with shown_progress(
@@ -58,6 +57,8 @@ def audit(
         results, _ = run_audit(
             settings, out, progress, key=key, jobs=jobs, resume=resume, scheduler=scheduler
         )
+    from onefactor.render import verdict_lines
+
     for line in verdict_lines(results.model_dump()):
         print(printable(line))
     _where(out / "reports")

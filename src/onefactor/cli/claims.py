@@ -107,6 +107,8 @@ def _run(claim: Claim) -> int:
             finding.repair_checked
         ]
         _say(f"Repair: {finding.repair or 'none on record.'}{outcome}")
+        for command in finding.show:
+            print(f"  To see the sets: {command}")
     for problem in problems:
         _say(f"UNEXPECTED, {problem.check} ({problem.result}): {problem.detail}", 0, 2)
     print(f"\nChecks run: {checks}. Findings: {len(findings)}. Unexpected: {len(problems)}.")

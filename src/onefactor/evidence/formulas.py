@@ -32,6 +32,8 @@ if TYPE_CHECKING:
     from onefactor.formulas.running import Run
 
 PROOF = "formulas"
+Cases = Mapping[str, tuple[str, Formula]]
+"""For the end of each file's name, its case in words and as a condition."""
 parsed = lru_cache(maxsize=64)(formulas.parse)
 
 
@@ -224,7 +226,7 @@ class SameClasses(Check):
 def as_formulas(
     stem: str,
     hypothesis: Formula,
-    cases: Mapping[str, Formula] | None = None,
+    cases: Cases | None = None,
     *,
     compared: Bounds | None = None,
     supplied: Mapping[str, str] | None = None,
@@ -241,13 +243,16 @@ def as_formulas(
         files = [
             proved(
                 f"{PROOF}-{case.replace('_', '-')}",
-                case.replace("_", " "),
+                place,
                 file=f"{stem}_{case}",
                 when=_joined(all_of, hypothesis, when),
             )
-            for case, when in cases.items()
+            for case, (place, when) in cases.items()
         ]
-        says, some = "The files together cover the hypothesis.", _joined(any_of, *cases.values())
+        says, some = (
+            "The files together cover the hypothesis.",
+            _joined(any_of, *(when for _, when in cases.values())),
+        )
         yield Implication(
             f"{PROOF}-cover",
             PROOF,

@@ -64,7 +64,10 @@ CLAIM = Claim(
     rests_on=("lemma-1.1",),
     proofs=(
         *as_formulas(
-            "theorem_1_4", hypothesis, {"even": lambda n: even(n), "odd": lambda n: odd(n)}, compared=_SMALL
+            "theorem_1_4",
+            hypothesis,
+            {"even": ("even n", lambda n: even(n)), "odd": ("odd n", lambda n: odd(n))},
+            compared=_SMALL,
         ),
         in_lean("theorem_1_4"),
     ),

@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 
 from onefactor.core.design import Derivation
 from onefactor.core.errors import BadInput
-from onefactor.model.checks import Certificate, Check, Control, Cost, Parameters
+from onefactor.model.checks import Certificate, Check, Control, Cost, Exhibit, Parameters
 from onefactor.model.claims import Catalogue, Claim
 from onefactor.model.outcome import Outcome, guarded
 from onefactor.model.settings import CONTROLS, Settings, format_of
@@ -93,6 +93,20 @@ class Plan:
         ]
         self.controls = controls(self.catalogue, settings.plan)
         self.certified = {entry.name: entry for entry in self.entries if entry.name}
+
+    @cached_property
+    def exhibits(self) -> list[tuple[str | None, str, Exhibit]]:
+        """Each with its claim and its check or, if it serves a whole kind, with None and that type."""
+        claims = map(self.catalogue.__getitem__, self.settings.claims)
+        found: list[tuple[str | None, str, Exhibit | None]] = [
+            *(
+                (claim.id, name, check.exhibit(claim))
+                for claim in claims
+                for name, check in claim.all_checks.items()
+            ),
+            *((None, kind.type, kind.kind_exhibit()) for kind in self.catalogue.kinds),
+        ]
+        return [(claim, check, exhibit) for claim, check, exhibit in found if exhibit]
 
     @cached_property
     def costs(self) -> dict[Task, Cost]:

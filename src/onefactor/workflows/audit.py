@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import replace
 from hashlib import sha256
-from importlib import metadata
+from importlib import import_module, metadata
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +20,6 @@ from onefactor.core.version import code_version
 from onefactor.model.outcome import Outcome
 from onefactor.model.results import Audit
 from onefactor.model.settings import Settings
-from onefactor.render import render_reports
 from onefactor.store import envelopes, keys, statements
 from onefactor.store.folder import OutputFolder, output_folder
 from onefactor.store.journal import Journal
@@ -55,6 +54,8 @@ def run_audit(
             with closing(workers):
                 run, count = _Run(plan, folder, signer), workers.count()
                 for task, outcome in run.sweep(workers, resume, progress):
+                    if not run.outcomes:
+                        _get_ready(plan)
                     run.certify(task, outcome)
             found = results(plan, run.outcomes)
             run.publish(found, {"workers": count, "seconds": round(time.monotonic() - started, 1)})
@@ -66,6 +67,12 @@ def run_audit(
                 "and --resume continues this one"
             ) from None
     return found, run.outcomes
+
+
+def _get_ready(plan: Plan) -> object:
+    """What the report needs is loaded once the workers are busy, and not before or after."""
+    import_module("onefactor.render")
+    return plan.exhibits
 
 
 class _Run:
@@ -137,6 +144,8 @@ class _Run:
 
     def publish(self, found: Audit, figures: dict[str, Any]) -> None:
         """`run.json` names no person, host or path: referees are anonymous."""
+        from onefactor.render import render_reports
+
         fields, script = found.model_dump(), statements.script()
         text = _one_record_a_line(fields)
         libraries = ("numpy", "numba", "sympy", "z3-solver", "cryptography", "typst")

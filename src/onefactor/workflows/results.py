@@ -8,7 +8,7 @@ from importlib.resources.abc import Traversable
 from typing import Any, get_args
 
 from onefactor.model import results as r
-from onefactor.model.checks import Check, Evidence, Exhibit, Grade
+from onefactor.model.checks import Check, Evidence, Grade
 from onefactor.model.claims import Claim
 from onefactor.model.outcome import Outcome
 from onefactor.model.settings import CONTROLS, PAPER
@@ -153,19 +153,6 @@ class _Results:
             merged(found), key=lambda each: (get_args(Grade).index(each.kind), each.evidence == "read")
         )
 
-    def exhibits(self) -> Iterator[r.Exhibit]:
-        def record(claim: str | None, check: str, exhibit: Exhibit) -> r.Exhibit:
-            lines = [r.Line(indent=indent, text=text) for indent, text in exhibit.lines]
-            return r.Exhibit(claim=claim, check=check, title=exhibit.title, style=exhibit.style, lines=lines)
-
-        for claim in self.claims:
-            for check in claim.all_checks.values():
-                if exhibit := check.exhibit(claim):
-                    yield record(claim.id, check.id, exhibit)
-        for kind in self.plan.catalogue.kinds:
-            if exhibit := kind.kind_exhibit():
-                yield record(None, kind.type, exhibit)
-
 
 def results(plan: Plan, outcomes: Mapping[Task, Outcome]) -> r.Audit:
     """`outcomes` has one for the source of each entry, and for each control."""
@@ -204,7 +191,15 @@ def results(plan: Plan, outcomes: Mapping[Task, Outcome]) -> r.Audit:
         ],
         "trusted": list(dict.fromkeys(kind.trusts for kind in plan.catalogue.kinds if kind.trusts)),
         "trusted_files": trusted_files(),
-        "exhibits": list(run.exhibits()),
+        "exhibits": [
+            {
+                "claim": claim,
+                "check": check,
+                **vars(each),
+                "lines": [{"indent": i, "text": t} for i, t in each.lines],
+            }
+            for claim, check, each in plan.exhibits
+        ],
     }
     return r.Audit.model_validate(fields)
 

@@ -59,7 +59,7 @@ CLAIM = Claim(
         *as_formulas(
             "lemma_4_5",
             hypothesis,
-            {"case_1": lambda g: negate(_second_case(g)), "case_2": _second_case},
+            {"case_1": ("Case 1", lambda g: negate(_second_case(g))), "case_2": ("Case 2", _second_case)},
             compared=_SMALL,
             supplied={"OF": ""},
         ),

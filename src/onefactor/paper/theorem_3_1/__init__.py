@@ -4,7 +4,7 @@ from onefactor.checkers.arithmetic.terms import Formula, Value, all_of, between,
 from onefactor.core.limits import Bounds
 from onefactor.evidence.boundary import Boundary
 from onefactor.evidence.built import COUNTED
-from onefactor.evidence.formulas import as_formulas
+from onefactor.evidence.formulas import Cases, as_formulas
 from onefactor.evidence.identity import Identity
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
@@ -23,7 +23,7 @@ def hypothesis(n: Value, g: Value) -> Value:
 
 
 _SMALL = Bounds(7, 8)
-BY_SIZE: dict[str, Formula] = {"even_size": lambda g: even(g), "odd_size": lambda g: odd(g)}
+BY_SIZE: Cases = {"even_size": ("even g", lambda g: even(g)), "odd_size": ("odd g", lambda g: odd(g))}
 
 
 def recipe(generator: str, hypothesis: Formula, a_size: Formula, b_size: Formula) -> Recipe:
