@@ -8,6 +8,10 @@ import sys
 import time
 from pathlib import Path
 
+from typer.testing import CliRunner
+
+from onefactor.cli import app
+
 ROOT = Path(__file__).resolve().parent.parent
 
 
@@ -29,6 +33,12 @@ def run(*arguments, patch="", env=None, **options):
     )
     assert "Traceback" not in done.stderr, done.stderr
     return done
+
+
+def invoke(*arguments):
+    """As `run`, but in this process. A refusal is raised."""
+    done = CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
+    return subprocess.CompletedProcess(arguments, done.exit_code, done.stdout, done.stderr)
 
 
 def refused(done, cause, code=2):

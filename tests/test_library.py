@@ -45,16 +45,26 @@ def test_the_public_names():
         "OnefactorError",
         "OutsideHypothesis",
     ]
-    results = ["AuditResult", "CheckResult", "Derivation", "Design", "Explanation"]
-    assert set(onefactor.__all__) == {*errors, *results, "audit", "build", "check", "explain", "__version__"}
+    results = [
+        "AuditResult",
+        "CheckResult",
+        "Derivation",
+        "Design",
+        "Explanation",
+        "ProofResult",
+        "Comparison",
+    ]
+    functions = ["audit", "build", "check", "compare", "explain", "prove", "read"]
+    assert set(onefactor.__all__) == {*errors, *results, *functions, "__version__"}
 
 
 def test_light_commands_import_nothing_heavy():
     code = (
         "import sys; from onefactor.cli import app\n"
+        "from onefactor.registry import catalogue; catalogue().kinds\n"
         "for line in ('--help', 'explain 18 4', 'claims', 'claims 4.9'): app(line.split(), "
         "standalone_mode=False)\n"
-        "print({'numpy', 'numba', 'sympy', 'z3', 'cryptography', 'jinja2'} & set(sys.modules), "
+        "print({'numpy', 'numba', 'sympy', 'z3', 'lark', 'cryptography', 'jinja2'} & set(sys.modules), "
         "file=sys.stderr)"
     )
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stderr == "set()\n"

@@ -9,10 +9,18 @@ from contextlib import contextmanager, suppress
 import pytest
 
 import onefactor
+import support
 from onefactor.store.folder import output_folder
-from support import command, contents, payloads, refused, results, run, statuses, wait_for
+from shortcuts import cheaply
+from support import command, contents, invoke, payloads, refused, results, statuses, wait_for
 
 AUDIT = ("audit", "--max-n", 12, "--max-g", 3, "--claim", "1.3", "--jobs", 2)
+CHEAPLY = cheaply(("theorem-1.3", "construction"))
+pytestmark = pytest.mark.usefixtures("remembered")
+
+
+def run(*arguments, patch="", **options):
+    return support.run(*arguments, patch=CHEAPLY + patch, **options)
 
 
 def on_instance(n, g, action):
@@ -24,16 +32,19 @@ def on_instance(n, g, action):
         "def generate(n, g):\n"
         f"    if (n, g) == ({n}, {g}): {action}\n"
         "    return right(n, g)\n"
-        "distance_two.generate = generate\n"
+        "theorem_1_3.generate = generate\n"
     )
 
 
 @contextmanager
 def stalled(out):
-    """An audit in mid-run: some outcomes are in its journal, and its last task never ends."""
-    patch = on_instance(2, 1, "time.sleep(600)") + "import onefactor.sweep.running as r; r.BUNDLE_SECONDS = 0"
+    """An audit in mid-run: some outcomes are in its journal, and one task never ends."""
+    patch = on_instance(7, 1, "time.sleep(600)") + "import onefactor.sweep.running as r; r.BUNDLE_SECONDS = 0"
     process = subprocess.Popen(
-        command(*AUDIT, "--out", out, patch=patch), stderr=subprocess.PIPE, text=True, start_new_session=True
+        command(*AUDIT, "--out", out, patch=CHEAPLY + patch),
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
     )
     try:
         wait_for(
@@ -50,14 +61,15 @@ def stalled(out):
 
 
 @pytest.fixture(scope="module")
-def unbroken(tmp_path_factory):
-    out = tmp_path_factory.mktemp("unbroken")
-    assert run(*AUDIT, "--out", out).returncode == 0
-    return out
+def unbroken(once, remembered):
+    def make(out):
+        assert support.run(*AUDIT, "--out", out, patch=cheaply()).returncode == 0
+
+    return once("unbroken", make)
 
 
 @pytest.fixture
-def earlier(tmp_path):
+def earlier(tmp_path, quick):
     assert onefactor.audit(4, 2, tmp_path / "audit", claims=["2.2"]).passed
     return tmp_path / "audit"
 
@@ -90,7 +102,7 @@ def test_an_interrupted_audit_harms_nothing_and_resumes(how, earlier, unbroken):
             how == "kill-9" or ("--resume" in said and process.returncode == 130)
         )
     assert contents(earlier) == before
-    assert run("verify", earlier, earlier / ".partial/new").stdout.count(": VERIFIED") == 1
+    assert invoke("verify", earlier, earlier / ".partial/new").stdout.count(": VERIFIED") == 1
     refused(run(*AUDIT, "--max-n", 11, "--out", earlier, "--resume"), "--max-n 12")
     assert resumed(earlier, unbroken) > 0
 
@@ -147,7 +159,7 @@ def test_a_folder_with_other_files_is_left_alone(name, earlier):
     (earlier / name).parent.mkdir(exist_ok=True)
     (earlier / name).write_text("mine")
     before = contents(earlier)
-    refused(run(*AUDIT, "--out", earlier), name)
+    refused(support.run(*AUDIT, "--out", earlier), name)
     assert contents(earlier) == before and (earlier / name).read_text() == "mine"
 
 

@@ -3,48 +3,43 @@
 import base64
 import json
 import shutil
-from hashlib import sha256
 
 import pytest
 
 from onefactor.core.strict_json import canonical
 from onefactor.store import keys
-from support import run, statement
+from signing import rejected
+from support import invoke, statement
 
 SMALL, DOUBLED, BARE = "lemma-4.1/n3-g2", "lemma-4.5/n6-g2", "detachment/n6-g3"
 QUERY, GAP = "theorem-4.11/proof-part-3-as-applied", "theorem-4.11/proof-part-2-as-applied"
 
 
-def rejected(found, file, cause, code=1):
-    assert found.exit_code == code, found.problems
-    assert [problem for problem in found.problems if file in problem.file and cause in problem.cause], (
-        found.problems
-    )
-
-
-def test_three_things_are_reported_apart(original, tmp_path):
+def test_three_things_are_reported_apart(original, quick, tmp_path, monkeypatch):
     keys.create(tmp_path / "other.pem")
     for trust, code, signer in (
         (original.trust, 0, "trusted"),
         (None, 0, "not-authenticated"),
         (tmp_path / "other.pem.pub", 1, "wrong"),
     ):
-        done = run(
+        done = invoke(
             "verify", original.folder, original.path(BARE), "--json", *(["--trust", trust] if trust else [])
         )
         assert done.returncode == code
         for each in json.loads(done.stdout)["paths"]:
             assert (each["signature"], each["signer"], each["mathematics"]) == ("sound", signer, "holds")
-    assert "not authenticated" in run("verify", ".", cwd=original.folder).stdout
+    monkeypatch.chdir(original.folder)
+    done = invoke("verify", ".")
+    assert done.returncode == 0 and "not authenticated" in done.stdout
     assert original.verify(BARE).methods == {"by rebuilding": 1}
 
 
 def test_a_certificate_alone_needs_a_key(original, tmp_path):
     (tmp_path / "a/b").mkdir(parents=True)
     alone = shutil.copy(original.path(SMALL), tmp_path / "a/b/sent.json")
-    done = run("verify", alone)
+    done = invoke("verify", alone)
     assert done.returncode == 2 and "--trust" in done.stdout
-    assert run("verify", alone, "--trust", original.trust).returncode == 0
+    assert invoke("verify", alone, "--trust", original.trust).returncode == 0
 
 
 def other_payload(fields):
@@ -216,7 +211,7 @@ UNJUDGED = {
         lambda s: s.resign(SMALL, lambda f: f.update(predicateType="https://slsa.dev/provenance/v1")),
         "not a onefactor",
     ),
-    "later format": (predicate(SMALL, format=2), "upgrade"),
+    "later format": (predicate(SMALL, format=3), "upgrade"),
     "huge": (predicate(SMALL, parameters=HUGE), "past the limits"),
     "huge input": (derivation(SMALL, lambda node: node.update(parameters=HUGE)), "past the limits"),
     "deep": (lambda s: s.path(SMALL).write_text("[" * 200_000), "nested"),
@@ -249,12 +244,9 @@ def omitted(s):
 
 def results_lie(old, new):
     def damage(s):
-        path = s.out / "reports/audit.json"
-        assert old in path.read_bytes()
-        path.write_bytes(path.read_bytes().replace(old, new, 1))
-        s.resign(
-            "index", lambda f: f["subject"][0]["digest"].update(sha256=sha256(path.read_bytes()).hexdigest())
-        )
+        data = (s.out / "reports/audit.json").read_bytes()
+        assert old in data
+        s.subject("reports/audit.json", data.replace(old, new, 1))
 
     return damage
 
@@ -284,7 +276,7 @@ OF_THE_SET = {
     "edited results": (appended("reports/audit.json"), "audit.json", "edited"),
     "no results": (lambda s: (s.out / "reports/audit.json").unlink(), "audit.json", "missing"),
     "edited script": (appended("certificates/check_witness.py"), "check_witness.py", "edited"),
-    "lie: instances": (results_lie(b'"instances": 10', b'"instances": 99'), "audit.json", "instance counts"),
+    "lie: instances": (results_lie(b'"instances": 10', b'"instances": 99'), "audit.json", "instances is 99"),
     "lie: a cell": (results_lie(b'"paper": "impossible"', b'"paper": "exists"'), "audit.json", "cells"),
     "lie: a finding": (
         results_lie(b'"check": "part-2-as-applied"', b'"check": null'),
@@ -304,7 +296,7 @@ def test_a_damaged_set(signed, case):
 def test_a_folder_without_an_index(signed, tmp_path):
     signed.path("index").unlink()
     (tmp_path / "empty").mkdir()
-    done = run("verify", signed.out, tmp_path / "empty", signed.folder / "lemma-4.1")
+    done = invoke("verify", signed.out, tmp_path / "empty", signed.folder / "lemma-4.1")
     assert done.returncode == 2 and done.stdout.count("has no index") == 3
 
 

@@ -8,7 +8,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from onefactor.checkers.objects.decomposition import check_optimal_codes
-from onefactor.claims.registry import CLAIMS
 from onefactor.constructions import theorem_2_3, theorem_2_5, theorem_3_1, theorem_3_2, theorem_4_2
 from onefactor.constructions.ingredients import draws
 from onefactor.constructions.ingredients.factorizations import one_factorization
@@ -16,11 +15,13 @@ from onefactor.constructions.ingredients.squares import latin_square
 from onefactor.core.design import Derivation
 from onefactor.core.limits import Bounds
 from onefactor.derivation.building import generate
+from onefactor.derivation.examining import examine
+from onefactor.derivation.ingredients import ingredients
 from onefactor.derivation.routes import derive, instances
-from onefactor.evidence.computations import METHODS
-from onefactor.evidence.ingredients import ingredients
-from onefactor.evidence.instances import drawn, examine
+from onefactor.model.claims import Generator
+from onefactor.registry import catalogue
 
+CLAIMS = catalogue()
 FREE = [claim for claim in CLAIMS.values() if claim.recipe and claim.recipe.ingredients]
 SEEDS = st.integers(0, 2**32)
 
@@ -29,19 +30,22 @@ SEEDS = st.integers(0, 2**32)
 @settings(max_examples=12)
 @given(data=st.data(), seed=SEEDS)
 def test_any_ingredients_work(claim, data, seed):
-    parameters = data.draw(st.sampled_from(instances(claim, Bounds(20, 9))))
-    assert drawn(claim, {**parameters, "seed": seed}).status == "passed"
+    parameters = data.draw(st.sampled_from(instances(CLAIMS, claim, Bounds(20, 9))))
+    assert (
+        claim.all_checks["free-choices"].perform(CLAIMS, claim, {**parameters, "seed": seed}).status
+        == "passed"
+    )
 
 
 @pytest.mark.parametrize("claim", FREE, ids=lambda claim: claim.id)
 def test_each_ingredient_is_really_used(claim):
     used = set()
-    for parameters in instances(claim, Bounds(20, 6))[-9:]:
-        node = derive(claim, parameters)
-        standard = examine(node, generate(node)).digest
-        assert examine(node, generate(node, **ingredients(node))).digest == standard
-        for name, made in ingredients(node, draws.Stream(1)).items():
-            if examine(node, generate(node, **{name: made})).digest not in (standard, ""):
+    for parameters in instances(CLAIMS, claim, Bounds(20, 6))[-9:]:
+        node = derive(CLAIMS, claim, parameters)
+        standard = examine(CLAIMS, node, generate(CLAIMS, node)).digest
+        assert examine(CLAIMS, node, generate(CLAIMS, node, **ingredients(CLAIMS, node))).digest == standard
+        for name, made in ingredients(CLAIMS, node, draws.Stream(1)).items():
+            if examine(CLAIMS, node, generate(CLAIMS, node, **{name: made})).digest not in (standard, ""):
                 used.add(name)
     assert used == {ingredient.name for ingredient in claim.recipe.ingredients}
 
@@ -59,19 +63,19 @@ def test_doubling_and_product_take_any_input():
         Derivation("lemma-4.5", {"n": 8, "g": 3}, (other,)),
         Derivation("lemma-4.6", {"n": 16, "g": 3, "u": 4, "v": 4}, (other, other)),
     ):
-        assert examine(node, generate(node)).status == "passed"
+        assert examine(CLAIMS, node, generate(CLAIMS, node)).status == "passed"
 
 
 def test_case_two_of_doubling_needs_only_an_even_g():
-    node = derive(CLAIMS["lemma-4.5"], {"n": 10, "g": 4})
-    made = list(generate(node, using="lemma_4_5:by_case_two"))
+    node = derive(CLAIMS, CLAIMS["lemma-4.5"], {"n": 10, "g": 4})
+    made = list(generate(CLAIMS, node, using=Generator("lemma_4_5:by_case_two")))
     assert {batch.family[0] for batch in made} == set("BEI")
-    assert examine(node, made).witness["rule"] == "family"  # valid, but not made by Case 1
+    assert examine(CLAIMS, node, made).witness["rule"] == "family"  # valid, but not made by Case 1
 
 
 @given(st.data(), SEEDS)
 def test_strategy_a_from_any_choice(data, seed):
-    n, g = data.draw(st.sampled_from(instances(CLAIMS["theorem-2.3"], Bounds(10, 8)))).values()
+    n, g = data.draw(st.sampled_from(instances(CLAIMS, CLAIMS["theorem-2.3"], Bounds(10, 8)))).values()
     s = theorem_2_3.factor_count(n, g)
     factors = draws.one_factorization(n, draws.Stream(seed))[:s]
     c = np.array([data.draw(st.permutations(range(1, g + 1)))[:s] for _ in range(n)]).T
@@ -87,7 +91,7 @@ def test_strategy_a_from_any_choice(data, seed):
 
 @given(st.data())
 def test_strategy_b_from_any_choice(data):
-    n, g = data.draw(st.sampled_from(instances(CLAIMS["theorem-2.5"], Bounds(11, 8)))).values()
+    n, g = data.draw(st.sampled_from(instances(CLAIMS, CLAIMS["theorem-2.5"], Bounds(11, 8)))).values()
     t = theorem_2_5.set_count(n, g)
     indices = [
         data.draw(st.sampled_from([i, n if 2 * i == n else n - i]))
@@ -99,18 +103,22 @@ def test_strategy_b_from_any_choice(data):
     assert check_optimal_codes(n, g, 3, [batch.edges]).valid
 
 
+def computed(claim, check, **parameters):
+    return CLAIMS[claim].all_checks[check].perform(CLAIMS, CLAIMS[claim], parameters)
+
+
 def test_all_choices_means_all():
     # 3! orders of the near one-factors of K_3, and two of three labels at each part, in order.
-    assert METHODS["all_of_strategy_a"](n=3, g=3).cases == 6 * 6**3
+    assert computed("theorem-2.3", "all-choices", n=3, g=3).cases == 6 * 6**3
     # K_6 has 15 one-factors, each disjoint from 8.
-    assert METHODS["all_of_strategy_a"](n=6, g=2).cases == 15 * 8 * 2**6
+    assert computed("theorem-2.3", "all-choices", n=6, g=2).cases == 15 * 8 * 2**6
     # Two of three forbidden pairs, a member of each, and an ordered split of four symbols.
-    assert METHODS["all_of_strategy_b"](n=7, g=4).cases == 3 * 4 * 6
+    assert computed("theorem-2.5", "all-choices", n=7, g=4).cases == 3 * 4 * 6
 
 
-@pytest.mark.parametrize(("name", "n", "g"), [("2_4", 4, 4), ("2_6", 4, 4), ("3_3", 4, 4)])
+@pytest.mark.parametrize(("name", "n", "g"), [("2.4", 4, 4), ("2.6", 4, 4), ("3.3", 4, 4)])
 def test_examples_come_from_their_ingredients(name, n, g):
-    assert METHODS[f"example_{name}"](n=n, g=g).status == "passed"
+    assert computed(f"example-{name}", "as-derived", n=n, g=g).status == "passed"
 
 
 def four_cycles(factors):

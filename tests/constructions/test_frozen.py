@@ -8,13 +8,14 @@ from hashlib import sha256
 
 import pytest
 
-from onefactor.claims.registry import CLAIMS
 from onefactor.constructions import batches
 from onefactor.core.design import Derivation
 from onefactor.derivation.building import generate
-from onefactor.evidence.instances import examine
+from onefactor.derivation.examining import examine
+from onefactor.registry import catalogue
 from support import ROOT
 
+CLAIMS = catalogue()
 FROZEN = json.loads((ROOT / "tests/data/digests.json").read_text())["witnesses"]
 
 
@@ -32,9 +33,9 @@ def label(entry):
 @pytest.mark.parametrize("entry", FROZEN, ids=label)
 def test_witness_and_names_are_as_frozen(entry):
     node = derivation(entry["derivation"])
-    assert examine(node, generate(node)).digest == entry["sha256"]
+    assert examine(CLAIMS, node, generate(CLAIMS, node)).digest == entry["sha256"]
     if "names" in entry:
-        names = " ".join(name for batch in generate(node) for name in batch.names())
+        names = " ".join(name for batch in generate(CLAIMS, node) for name in batch.names())
         assert sha256(names.encode()).hexdigest()[:16] == entry["names"]
 
 
@@ -42,7 +43,7 @@ def test_every_revision_of_every_generator_is_frozen():
     revisions = {
         (claim.id, number + 1)
         for claim in CLAIMS.values()
-        if claim.recipe
+        if claim.recipe and claim.main.suffix  # formulas have no certified witness
         for number in range(len(claim.recipe.generators))
     }
     assert {(entry["derivation"]["by"], entry["derivation"]["revision"]) for entry in FROZEN} == revisions
@@ -54,5 +55,5 @@ def test_batches_are_bounded_and_their_size_changes_no_byte(by, limit, monkeypat
     monkeypatch.setattr(batches, "BATCH_EDGES", limit)
     for entry in [entry for entry in FROZEN if entry["derivation"]["by"] == by][:2]:
         node = derivation(entry["derivation"])
-        assert all(len(batch.edges) == 1 or batch.edges.size <= 2 * limit for batch in generate(node))
+        assert all(len(batch.edges) == 1 or batch.edges.size <= 2 * limit for batch in generate(CLAIMS, node))
         test_witness_and_names_are_as_frozen(entry)

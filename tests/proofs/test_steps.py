@@ -4,11 +4,10 @@ from dataclasses import replace
 
 import pytest
 
-from onefactor.claims.checks import Step
-from onefactor.claims.registry import CLAIMS
-from onefactor.evidence.run import instances_of
-from onefactor.evidence.steps import scene
+from onefactor.evidence.steps import Step, scene
+from onefactor.registry import catalogue
 
+CLAIMS = catalogue()
 STEPS = {
     f"{claim.id}-{check.id}": (claim, check)
     for claim in CLAIMS.values()
@@ -36,7 +35,7 @@ class Watched(dict):
 @pytest.mark.parametrize("name", [name for name, (_, step) in STEPS.items() if not step.known])
 def test_a_step_that_reads_the_classes_notices_wrong_ones(name):
     claim, step = STEPS[name]
-    right = scene(claim, instances_of(claim, step, None)[-1])
+    right = scene(CLAIMS, claim, step.instances_in(CLAIMS, claim, None)[-1])
     right.classes = Watched(right.classes)
     seen = list(step.run(right))
     assert seen and all(each.holds for each in seen)

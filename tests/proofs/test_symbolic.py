@@ -1,16 +1,19 @@
 import json
 import shutil
 import subprocess
+from hashlib import sha256
 
 import pytest
 
+from onefactor.checkers.arithmetic import identities, implications, solver
 from onefactor.checkers.arithmetic.terms import all_of, even, half, prime_power
-from onefactor.claims.checks import Identity, Implication
-from onefactor.claims.registry import CLAIMS
-from onefactor.evidence import identities, implications
-from onefactor.evidence.outcome import Undecided
+from onefactor.checkers.objects.verdict import Undecided
+from onefactor.evidence.identity import Identity
+from onefactor.evidence.implication import Implication
+from onefactor.registry import catalogue
 from support import ROOT
 
+CLAIMS = catalogue()
 CHECKS = {
     f"{claim.id}/proof-{check.id}": (claim.id, check)
     for claim in CLAIMS.values()
@@ -20,13 +23,19 @@ CHECKS = {
 
 
 def implication(hypothesis, conclusion):
-    return implications.prove(
-        "test", Implication("test", "", "", hypothesis=hypothesis, conclusion=conclusion)
-    )
+    check = Implication("test", "", "", hypothesis=hypothesis, conclusion=conclusion)
+    return check.perform(CLAIMS, CLAIMS["lemma-2.1"], {})
 
 
 def identity(hypothesis, left, right):
-    return identities.prove("test", Identity("test", "", "", hypothesis=hypothesis, left=left, right=right))
+    check = Identity("test", "", "", hypothesis=hypothesis, left=left, right=right)
+    return check.perform(CLAIMS, CLAIMS["lemma-2.1"], {})
+
+
+def text_of(claim, check):
+    if isinstance(check, Identity):
+        return identities.statement(f"{claim} {check.id}", check.hypothesis, check.left, check.right)
+    return implications.query(f"{claim} {check.id}", check.hypothesis, check.conclusion)
 
 
 def test_an_empty_hypothesis_proves_nothing():
@@ -37,7 +46,7 @@ def test_an_empty_hypothesis_proves_nothing():
 
 
 def test_unknown_is_never_a_pass(monkeypatch):
-    monkeypatch.setattr(implications, "RESOURCE_LIMIT", 2000)
+    monkeypatch.setattr(solver, "RESOURCE_LIMIT", 2000)
     with pytest.raises(Undecided, match="unknown"):
         implication(
             lambda u, v, g: all_of(u > 0, v > 0, g > 0), lambda u, v, g: u * u * u + v * v * v != g * g * g
@@ -59,18 +68,14 @@ def test_parity_is_proved_not_sampled():
 
 def test_queries_are_as_frozen():
     frozen = json.loads((ROOT / "tests/data/digests.json").read_text())["proofs"]
-    texts = {
-        name: (identities.statement if isinstance(check, Identity) else implications.query)(claim, check)
-        for name, (claim, check) in CHECKS.items()
-    }
-    assert {name: implications.recorded(text, "", None).digest for name, text in texts.items()} == frozen
+    assert {name: sha256(text_of(*pair).encode()).hexdigest() for name, pair in CHECKS.items()} == frozen
 
 
 @pytest.mark.skipif(not shutil.which("cvc5"), reason="cvc5 is not installed")
 @pytest.mark.parametrize("name", [name for name in CHECKS if name.startswith("theorem-4.11/proof-part")])
 def test_another_solver_agrees(name, tmp_path):
     claim, check = CHECKS[name]
-    (tmp_path / "query.smt2").write_text(implications.query(claim, check))
+    (tmp_path / "query.smt2").write_text(text_of(claim, check))
     answers = subprocess.run(
         ["cvc5", tmp_path / "query.smt2"], capture_output=True, text=True, timeout=120
     ).stdout.split()

@@ -7,9 +7,12 @@ import sympy
 import z3
 
 from onefactor.checkers.arithmetic.terms import Term, evaluate, points, prime_power, smt, symbolic, variables
-from onefactor.claims.checks import Identity, Implication
-from onefactor.claims.registry import CLAIMS
+from onefactor.evidence.formulas import Formulas
+from onefactor.evidence.identity import Identity
+from onefactor.evidence.implication import Implication
+from onefactor.registry import catalogue
 
+CLAIMS = catalogue()
 PRIME_POWERS = [q for q in range(2, 600) if len(sympy.factorint(q)) == 1]
 
 
@@ -54,6 +57,8 @@ def test_both_readings_agree_on_a_grid(claim):
                 for name in ("hypothesis", "conclusion", "left", "right")
                 if hasattr(check, name)
             ]
+        if isinstance(check, Formulas) and check.when:
+            formulas.append(check.when)
     for text, formula in {smt(symbolic(formula)): formula for formula in formulas}.items():
         names = variables(formula)
         grid = list(

@@ -1,19 +1,18 @@
+"""Telling correctly signed lies."""
+
 import json
 import shutil
 from hashlib import sha256
 
-import pytest
-
-import onefactor
 from onefactor.core.strict_json import canonical
 from onefactor.store import envelopes, keys
 from onefactor.workflows.progress import Progress
-from onefactor.workflows.verifying import verify_paths
-from support import statement
+from onefactor.workflows.verify import verify_paths
+from support import results, statement
 
 
 class Signed:
-    """A copy of a small audit, with its private key, so that a test can tell correctly signed lies."""
+    """An audit, with its private key."""
 
     def __init__(self, out, key):
         self.out, self.folder, self.key, self.trust = (
@@ -56,19 +55,27 @@ class Signed:
         change(fields)
         self.path(name).write_text(json.dumps(fields))
 
+    def edit_results(self, change):
+        """Change audit.json in place, and sign the index again."""
+        fields = results(self.out)
+        change(fields)
+        self.subject("reports/audit.json", json.dumps(fields).encode())
 
-@pytest.fixture(scope="session")
-def original(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("signed")
-    keys.create(folder / "key.pem")
-    claims = ["1.2", "4.1", "4.2", "4.3", "4.5", "4.11", "detachment"]
-    assert onefactor.audit(
-        6, 3, folder / "audit", claims=claims, key=folder / "key.pem", keep_witnesses=100
-    ).passed
-    return Signed(folder / "audit", folder / "key.pem")
+    def subject(self, name, data):
+        """Put in another of the files whose digests the index signs."""
+        (self.out / name).write_bytes(data)
+
+        def change(index):
+            (subject,) = [each for each in index["subject"] if each["name"] == name]
+            subject["digest"]["sha256"] = sha256(data).hexdigest()
+
+        self.resign("index", change)
+
+    def copy(self, out):
+        """Without the PDF, which is not typeset again in this process."""
+        return Signed(shutil.copytree(self.out, out, ignore=shutil.ignore_patterns("*.pdf")), self.key)
 
 
-@pytest.fixture
-def signed(original, tmp_path):
-    shutil.copytree(original.out, tmp_path / "audit")
-    return Signed(tmp_path / "audit", original.key)
+def rejected(found, file, cause, code=1):
+    assert found.exit_code == code, found.problems
+    assert [each for each in found.problems if file in each.file and cause in each.cause], found.problems

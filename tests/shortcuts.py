@@ -1,0 +1,53 @@
+"""What keeps the many audits of the tests cheap. Each task is really run, but only once in a session."""
+
+import os
+import pickle
+from concurrent.futures import Executor, Future
+from hashlib import sha256
+from pathlib import Path
+
+from onefactor.model.settings import BROUGHT
+from onefactor.sweep.plan import perform
+
+FOLDER = "ONEFACTOR_TEST_OUTCOMES"
+"""The variable that says where the outcomes are, for all the processes of a session."""
+AFRESH = set()
+"""The claims, or (claim, check), whose code a test has changed. While there are any, nothing is stored."""
+
+
+def remembered(settings, task):
+    if task.claim in AFRESH or (task.claim, task.check) in AFRESH:
+        return perform(settings, task)
+    about = (task, settings.brought if task.claim.startswith(BROUGHT) else ())
+    path = Path(os.environ[FOLDER]) / sha256(repr(about).encode()).hexdigest()
+    if path.exists():
+        return pickle.loads(path.read_bytes())
+    outcome = perform(settings, task)
+    if not AFRESH:
+        (unfinished := path.with_suffix(f".{os.getpid()}")).write_bytes(pickle.dumps(outcome))
+        unfinished.replace(path)
+    return outcome
+
+
+def cheaply(*afresh, pdf=False):
+    """A `patch` that gives a real process that memory. The test needs the fixture `remembered`."""
+    return (
+        f"import sys; sys.path.append({str(Path(__file__).parent)!r})\n"
+        "import onefactor.render, onefactor.sweep.outcomes, shortcuts\n"
+        f"onefactor.sweep.outcomes.perform = shortcuts.remembered; shortcuts.AFRESH.update({afresh})\n"
+    ) + "onefactor.render.as_pdf = lambda *_: b'%PDF'\n" * (not pdf)
+
+
+class Inline(Executor):
+    """In place of a pool of processes."""
+
+    def __init__(self, *arguments, **named):
+        pass
+
+    def submit(self, work, /, *arguments):
+        future = Future()
+        try:
+            future.set_result(work(*arguments))
+        except Exception as error:
+            future.set_exception(error)
+        return future
