@@ -39,6 +39,17 @@ def map_panel(chart: Map, ns: range, gs: range) -> str:
     return source(root)
 
 
+def axis_and_squares(chart: Map) -> list[tuple[str, int]]:
+    """The whole map as two drawings with their widths, so that the squares can scroll under the axis."""
+    width, height = size(chart.ns, chart.gs)
+    cut = LEFT - 1  # the stepped line can run along the first column
+    axis, squares = canvas(cut, height, "The values of g"), canvas(width - cut, height, chart.description)
+    squares.set("viewBox", f"{cut} 0 {width - cut} {height}")
+    _g_axis(axis, chart.gs)
+    _cases(squares, chart, chart.ns, chart.gs)
+    return [(source(axis), cut), (source(squares), width - cut)]
+
+
 def swatch(square: Square) -> str:
     root = canvas(SIDE, SIDE, square.mark)
     _squares(root, square, [(0, 0)])
@@ -67,6 +78,18 @@ def standalone_map(chart: Map) -> str:
 
 
 def _grid(parent: Element, chart: Map, ns: range, gs: range) -> None:
+    _cases(parent, chart, ns, gs)
+    _g_axis(parent, gs)
+
+
+def _g_axis(parent: Element, gs: range) -> None:
+    values = add(parent, "g", fill=GREY, font_size=11.5)
+    for row, g in enumerate(gs):
+        add(values, "text", str(g), x=LEFT - 4, y=TOP + SIDE * row + 13, text_anchor="end")
+    add(parent, "text", "g", x=3, y=TOP + 12, fill=INK, font_size=16, font_style="italic")
+
+
+def _cases(parent: Element, chart: Map, ns: range, gs: range) -> None:
     def corner(n: int, g: int) -> tuple[int, int]:
         return LEFT + SIDE * (n - ns.start), TOP + SIDE * (g - gs.start)
 
@@ -83,11 +106,7 @@ def _grid(parent: Element, chart: Map, ns: range, gs: range) -> None:
     for n in ns:
         if ns[-1] < 100 or n % 2 == 0:
             add(axes, "text", str(n), x=corner(n, 0)[0] + SIDE / 2, y=TOP - 5)
-    for g in gs:
-        add(axes, "text", str(g), x=LEFT - 4, y=corner(0, g)[1] + 13, text_anchor="end")
-    names = add(parent, "g", fill=INK, font_size=16, font_style="italic")
-    add(names, "text", "n", x=LEFT + 5, y=13)
-    add(names, "text", "g", x=3, y=TOP + 12)
+    add(parent, "text", "n", x=LEFT + 5, y=13, fill=INK, font_size=16, font_style="italic")
 
 
 def _squares(parent: Element, square: Square, corners: list[tuple[int, int]]) -> None:

@@ -1,100 +1,163 @@
 """audit.html: one file, which asks for nothing from the network."""
 
+import re
 from base64 import b64encode
+from collections.abc import Callable
+from functools import cache, partial
 from hashlib import sha256
 from typing import Any
 
 from markupsafe import Markup, escape
 
 from onefactor.model.results import Audit
-from onefactor.render.blocks import Map, Report
+from onefactor.render.blocks import Commands, Items, Map, Paragraph, Report
 from onefactor.render.drawings import map as draw_map
 from onefactor.render.drawings.design import design_drawing
 from onefactor.render.drawings.graph import graph_drawing
+from onefactor.render.forms.links import Links, with_anchors
 from onefactor.render.forms.templating import fill, template_source
 from onefactor.render.formulas import Atom, Formula
-from onefactor.render.text import Run, Text
+from onefactor.render.sections.cell import Body, panels
+from onefactor.render.text import Run, Text, text
 
-_STYLES = {
-    "words": Markup("{text}"),
-    "strong": Markup("<strong>{text}</strong>"),
-    "code": Markup("<code>{text}</code>"),
-    "ref": Markup('<a href="#{target}">{text}</a>'),
-    "link": Markup('<a href="{target}" rel="noreferrer">{text}</a>'),
-}
+_COMMAND = re.compile(r"(onefactor|pip|python3) \S+ \S")
+_FIRST_SHOWN = ("failed", "paper-lemmas", "paper")
+"""The map opens on a cell that has something to tell."""
+_NUMBER = re.compile(r"[0-9]+(?:,[0-9]{3})*")
+
+Typeset = Callable[[Text], Markup]
 
 
 def as_html(report: Report, audit: Audit) -> str:
-    script = template_source("audit.js")
+    report = with_anchors(report)
+    links, script = Links(report, audit), template_source("audit.js")
+    run = cache(partial(_run, links))
+
+    def typeset(said: Text, here: str = "") -> Markup:
+        return Markup().join(run(each, here) for each in said)
+
     filters = {
-        "text": _text,
-        "bare": lambda text: "".join(run.text for run in text),
-        "grid": lambda chart: Markup(draw_map.map_panel(chart, chart.ns, chart.gs)),
+        "text": typeset,
+        "words": lambda words: typeset(text(Run("words", words))),
+        "bare": lambda said: "".join(each.text for each in said),
+        "commands": _commands,
+        "grid": lambda chart: [(Markup(svg), width) for svg, width in draw_map.axis_and_squares(chart)],
         "swatch": lambda square: Markup(draw_map.swatch(square)),
         "graph": lambda graph: Markup(graph_drawing(graph)[0]),
         "design": lambda sample: Markup(design_drawing(sample)),
-        "cells": lambda chart: _cells(chart, audit),
+        "cells": lambda chart: _cells(chart, audit, typeset),
     }
     return fill(
         "audit.html.j2",
         filters,
         report=report,
+        links=links,
         style=Markup(template_source("audit.css")),
         script=Markup(script),
         script_digest=b64encode(sha256(script.encode()).digest()).decode(),
     )
 
 
-def _cells(chart: Map, audit: Audit) -> dict[str, Any]:
-    """What the script shows of each cell, row by row."""
-    meaning = {each.square: index for index, each in enumerate(chart.legend)}
-    cells = [audit.cell[n, g] for g in chart.gs for n in chart.ns]
+def _cells(chart: Map, audit: Audit, typeset: Typeset) -> dict[str, Any]:
+    """Each cell's panel, row by row, as its numbers and the pieces into which the script puts them.
+
+    Thousands of cells say the same few things of different numbers, so the page holds each piece once.
+    """
+    legend = {each.square: each for each in chart.legend}
+    meanings = {(n, g): legend[chart.squares[n, g]] for g in chart.gs for n in chart.ns}
+    pieces: dict[str, int] = {}
+    cells = []
+    for panel in panels(audit, meanings):
+        numbers = list(dict.fromkeys(f"{number:,}" for number in panel.numbers))
+        rows = (Markup("<dt>{}</dt><dd>{}</dd>").format(a, _body(b, typeset)) for a, b in panel.rows)
+        blanked = (_blanked(each, numbers) for each in (typeset(panel.title), *rows))
+        cells.append([" ".join(numbers), *(pieces.setdefault(each, len(pieces)) for each in blanked)])
+    shown = (cell for look in _FIRST_SHOWN for cell, each in meanings.items() if each.square.look == look)
     return {
         "grid": {"side": draw_map.SIDE, "left": draw_map.LEFT, "top": draw_map.TOP},
         "maxN": chart.ns[-1],
         "maxG": chart.gs[-1],
-        "meanings": [{"look": each.square.look, "words": each.words} for each in chart.legend],
-        "cells": [
-            [
-                meaning[chart.squares[cell.n, cell.g]],
-                cell.parts,
-                cell.route,
-                cell.certificate,
-                cell.detachment_certificate,
-            ]
-            for cell in cells
-        ],
+        "first": next(shown, (2, 2)),
+        "pieces": list(pieces),
+        "cells": cells,
     }
 
 
-def _text(text: Text) -> Markup:
-    return Markup().join(map(_run, text))
+def _blanked(source: Markup, numbers: list[str]) -> str:
+    """With `<k>` for the k-th number. No tag is a number, and any `<` of a text has been escaped."""
+    blanks = {number: f"<{index}>" for index, number in enumerate(numbers)}
+    return _NUMBER.sub(lambda found: blanks.get(found[0], found[0]), str(source))
 
 
-def _run(run: Run) -> Markup:
-    if run.style == "formula":
-        return Markup('<span class="math">{}</span>').format(_formula(run.formula, spaced=True))
-    words = run.text if run.style == "code" else run.text.replace("'s ", "’s ")
-    return _STYLES[run.style].format(text=words, target=run.target)
+def _body(body: Body, typeset: Typeset) -> Markup:
+    def shown(block: Paragraph | Items | Commands) -> Markup:
+        if isinstance(block, Paragraph):
+            return Markup("<p>{}</p>").format(typeset(block.text))
+        if isinstance(block, Items):
+            steps = (Markup("<li>{}</li>").format(typeset(each)) for each in block.items)
+            return Markup("<ol>{}</ol>").format(Markup().join(steps))
+        return _commands(block.lines)
+
+    return Markup().join(map(shown, body))
+
+
+def _commands(lines: list[str]) -> Markup:
+    return Markup("\n").join(Markup('<pre><code class="command">{}</code></pre>').format(x) for x in lines)
+
+
+def _run(links: Links, run: Run, here: str) -> Markup:
+    """`here` is the anchor of the place where it stands, to which it needs no link."""
+
+    def to(words: str, anchor: str, tag: str = '<a class="mention" href="#{}">{}</a>') -> Markup:
+        return (
+            Markup(tag).format(anchor, words) if anchor in links.anchors and anchor != here else escape(words)
+        )
+
+    words = re.sub(r"'s\b", "’s", run.text)
+    match run.style:
+        case "formula":
+            return Markup('<span class="math">{}</span>').format(_formula(run.formula, spaced=True))
+        case "code":
+            tag = '<code class="command">{}</code>' if _COMMAND.match(run.text) else "<code>{}</code>"
+            return Markup(tag).format(run.text)
+        case "link":
+            return Markup('<a href="{}" rel="noreferrer">{}</a>').format(run.target, words)
+        case "ref":
+            return to(words, run.target, '<a href="#{}">{}</a>')
+    linked = Markup().join(to(*each) for each in links.mentions(words))
+    return Markup("<strong>{}</strong>").format(linked) if run.style == "strong" else linked
 
 
 def _formula(formula: Formula, spaced: bool = False) -> Markup:
     return Markup().join(_atom(atom, spaced and len(formula) > 1) for atom in formula)
 
 
+def _typed(signs: str) -> Markup:
+    """Unseen, but copied: without its underscores, the edge 1_1 2_2 would be pasted as 11 22."""
+    return Markup('<span class="typed">{}</span>').format(signs) if signs else Markup()
+
+
 def _atom(atom: Atom, spaced: bool) -> Markup:
-    below, above = _formula(atom.below), _formula(atom.above)
-    stacked = Markup('<span class="stack"><sup>{}</sup><sub>{}</sub></span>').format(above, below)
     if atom.role == "binomial":
-        return Markup('<span class="binomial">{}</span>').format(stacked)
+        return Markup('<span class="binomial">{}<sup class="over">{}</sup>{}<sub>{}</sub>{}</span>').format(
+            _typed("C("), _formula(atom.above), _typed(","), _formula(atom.below), _typed(")")
+        )
     base = Markup("<i>{}</i>").format(atom.text) if atom.role == "variable" else escape(atom.text)
-    if spaced and atom.role in ("relation", "operator"):
-        base = Markup(" {} ").format(base)
-    base += "′" * atom.primed
-    if above and below:
-        return base + stacked
-    return (
-        base
-        + (above and Markup("<sup>{}</sup>").format(above))
-        + (below and Markup("<sub>{}</sub>").format(below))
+    gap = " " * (spaced and atom.role in ("relation", "operator"))
+    scripts = [each for each in (("sub", "_", atom.below), ("sup", "^", atom.above)) if each[2]]
+    # Of two scripts the shorter comes first and takes no room, so that they stand one above the other.
+    scripts.sort(key=lambda each: _length(each[2]))
+    shown = (_script(*each, over=each is not scripts[-1]) for each in scripts)
+    return gap + base + "′" * atom.primed + Markup().join(shown) + gap
+
+
+def _length(formula: Formula) -> int:
+    return sum(len(atom.text) + max(_length(atom.below), _length(atom.above)) for atom in formula)
+
+
+def _script(tag: str, sign: str, formula: Formula, over: bool) -> Markup:
+    braced = len(formula) > 1 or bool(formula[0].below or formula[0].above)
+    start = Markup('<{} class="over">' if over else "<{}>").format(tag)
+    return Markup("{}{}{}</{}>{}").format(
+        _typed(sign + "{" * braced), start, _formula(formula), tag, _typed("}" * braced)
     )

@@ -1,0 +1,263 @@
+"""What the page says of the selected square of the map: all that `explain` says, and the evidence."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from onefactor.core.limits import edge_count
+from onefactor.core.plurals import counted
+from onefactor.model.results import Audit, Cell, Claim, Derivation, Finding
+from onefactor.render.blocks import Commands, Items, Meaning, Paragraph
+from onefactor.render.sections import answers
+from onefactor.render.sections.findings import for_authors
+from onefactor.render.sections.subjects import (
+    DETACHMENT,
+    DISTANCE_FOUR,
+    DISTANCE_TWO,
+    EVEN_PARTS,
+    FORMULAS,
+    LEAN,
+    MAIN_THEOREM,
+    ODD_PARTS,
+    SIMPLE_DOUBLING,
+)
+from onefactor.render.text import Piece, Run, Text, code, design_name, ref, strong, text
+
+USUALLY_KEPT = 5000
+"""The default of `--keep-witnesses`. The results do not say what it was in their run."""
+_STATES = {
+    "exists": "states that it exists",
+    "excepted": "lists it as a possible exception",
+    "impossible": "rules it out",
+}
+
+Body = list[Paragraph | Items | Commands]
+Row = tuple[str, Body]
+Numbered = list[tuple[int, Finding]]
+
+
+@dataclass(frozen=True)
+class Panel:
+    title: Text
+    rows: list[Row]
+    numbers: list[int]
+    """Those in which it differs from other panels with the same words, n and g first."""
+
+
+def panels(audit: Audit, meanings: dict[tuple[int, int], Meaning]) -> Iterator[Panel]:
+    found = list(enumerate(for_authors(audit), 1))
+    for (n, g), meaning in meanings.items():
+        cell = audit.cell[n, g]
+        rows = [
+            ("Answer", _answer(audit, cell)),
+            ("In the paper", _in_the_paper(cell)),
+            _route(cell),
+            ("In general", _in_general(audit, cell)),
+            ("Findings", _findings(audit, cell, found)),
+            ("Certificate", _certificate(audit, cell)),
+            ("The design", _design(cell, cell.certificate, cell.derivation.by) if cell.derivation else []),
+            ("Best possible", _best_possible(cell) if cell.paper == "impossible" else []),
+            ("Other designs", [*_detached(cell), *_explicit(audit, cell)]),
+        ]
+        words = "Built by " * (meaning.square.look == "paper") + meaning.words
+        inputs = [node.parameters.get("n", n) for node in _nodes(cell.derivation)]
+        numbers = [n, g, *_shape(cell), edge_count(n, g), g * (n - 1) // 2, *inputs]
+        yield Panel(text(design_name(n, g), ". ", words), [row for row in rows if row[1]], numbers)
+
+
+def _said(*pieces: Piece) -> Body:
+    return [Paragraph(said)] if (said := text(*pieces)) else []
+
+
+def _shape(cell: Cell) -> tuple[int, int]:
+    """The number of optimal codes in the best partition, and their size."""
+    n, g = cell.n, cell.g
+    return (g * (n - 1), g * n // 2) if n > g else (g * g, n * (n - 1) // 2)
+
+
+def _nodes(node: Derivation | None) -> list[Derivation]:
+    return [*(each for child in node.inputs for each in _nodes(child)), node] if node else []
+
+
+def _builders(cell: Cell) -> list[str]:
+    return list(dict.fromkeys(node.by for node in _nodes(cell.derivation)))
+
+
+def _answer(audit: Audit, cell: Cell) -> Body:
+    name, (classes, size) = design_name(cell.n, cell.g), _shape(cell)
+    shape = f"{counted(classes, 'class', 'classes')} of {counted(size, 'edge')}"
+    if not audit.trustworthy:
+        return _said(strong("This audit cannot be relied on:"), " see ", ref("the verdict", "verdict"), ".")
+    if cell.paper == "impossible":
+        return _said("It does not exist." if cell.verified else f"This audit does not rule out an {name}.")
+    if not (cell.verified or cell.detachment_certificate):
+        return _said(f"This audit built no {name} that passed. One would have {shape}.")
+    if cell.settled_by in ("paper", "paper-lemmas"):
+        return _said(f"An {name} exists: {shape}. The paper's own method built it.")
+    detachment = ref("Detachment", f"item-{DETACHMENT}")
+    return _said(f"An {name} exists: {shape}. ", detachment, " built it: a known method, not the paper's.")
+
+
+def _in_the_paper(cell: Cell) -> Body:
+    said = [f"Theorem 4.11({part}) {_STATES[state]}." for part, state in cell.parts.items()]
+    if cell.paper == "open":
+        lemmas = ", but its own lemmas reach it" * (cell.settled_by == "paper-lemmas")
+        said.append(f"So the paper leaves it open{lemmas}.")
+    return _said(" ".join(said))
+
+
+def _route(cell: Cell) -> Row:
+    steps = [*map(_step, cell.route)]
+    label = "Not confirmed" if not cell.verified else "Derivation" if cell.derivation else "Reason"
+    return label, [Items(steps)] if cell.derivation else [*map(Paragraph, steps)]
+
+
+def _step(said: str) -> Text:
+    """A route is plain text: this sets its letters and its graphs as mathematics."""
+    if "$" in said:
+        return (Run("words", said),)
+    graphs = re.sub(r"(K_\{\d+) x (\d+\})", r"$\1×\2$", said)
+    return text(re.sub(r"(?<![A-Za-z])[gmn](?![A-Za-z])", r"$\g<0>$", re.sub(r"-(?=\d)", "−", graphs)))
+
+
+def _in_general(audit: Audit, cell: Cell) -> Body:
+    """An example is one design, so nothing more general is to be said of it."""
+    names = [name for name in _builders(cell) if name in audit.selected and not name.startswith("example-")]
+    return [
+        Paragraph(text(ref(audit.title(name), f"item-{name}"), ": ", _proofs(audit, audit.selected[name])))
+        for name in names
+    ]
+
+
+def _proofs(audit: Audit, claim: Claim) -> Text:
+    lean = text(ref("its statement", "lean"), " is proved in Lean") if LEAN in claim.proofs else ()
+    if FORMULAS not in claim.proofs:
+        return text(lean, ", for all parameters.") if lean else text("this audit has no general proof of it.")
+    given = answers.assumed(audit, claim)
+    return text(
+        ref("its construction", f"formulas-{claim.id}"),
+        f" is proved for all parameters{given and f', given {given}'}",
+        text("; ", lean) if lean else "",
+        ".",
+    )
+
+
+def _findings(audit: Audit, cell: Cell, found: Numbered) -> Body:
+    groups = {"With this case as the example": [number for number, each in found if _is_example(cell, each)]}
+    for name in [*_builders(cell), MAIN_THEOREM]:
+        places = (
+            (number, place.place)
+            for number, each in found
+            for place in (each, *each.also)
+            if place.claim == name and not each.in_prose
+        )
+        numbers = (number for number, place in places if name != MAIN_THEOREM or _speaks_of(place, cell))
+        if concerned := list(dict.fromkeys(numbers)):
+            groups[f"On the text of {audit.title(name)}"] = concerned
+    said = (text(f" {lead}: ", _links(numbers), ".") for lead, numbers in groups.items() if numbers)
+    return _said(*said)
+
+
+def _is_example(cell: Cell, finding: Finding) -> bool:
+    at = finding.witness.get("n"), finding.witness.get("g")
+    return at == (cell.n, cell.g) and finding.claim not in (DISTANCE_TWO, DISTANCE_FOUR)
+
+
+def _speaks_of(place: str, cell: Cell) -> bool:
+    """A place in Theorem 4.11 is the proof of one part, or else the list of exceptions."""
+    stating = [part for part, state in cell.parts.items() if state == "exists"]
+    parts = re.findall(r"part \((\d)\)", place)
+    return any(part in stating for part in parts) if parts else "excepted" in cell.parts.values()
+
+
+def _links(numbers: list[int]) -> Text:
+    links = (ref(str(number), f"finding-{number}") for number in numbers)
+    lead = "findings " if numbers[1:] else "finding "
+    return text(*(text(", " if place else lead, link) for place, link in enumerate(links)))
+
+
+def _file(name: str, suffix: str) -> Run:
+    path = f"certificates/{name}.{suffix}"
+    return Run("link", path, target=f"../{path}")
+
+
+def _certified(name: str, *what: Piece) -> Body:
+    return [
+        *_said(_file(name, "dsse.json"), " is a signed record, for programs to read, that ", *what),
+        Commands([f"onefactor verify certificates/{name}.dsse.json"]),
+    ]
+
+
+def _passed(cell: Cell) -> str:
+    edges = counted(edge_count(cell.n, cell.g), "edge")
+    aim = "the best possible partition" if cell.paper == "impossible" else f"an {design_name(cell.n, cell.g)}"
+    return (
+        f"the checker found this design to be {aim}: each of the {edges} lies in exactly one class, and "
+        "each class is a code of distance 3. To check that again:"
+    )
+
+
+def _certificate(audit: Audit, cell: Cell) -> Body:
+    if not cell.certificate:
+        return _said("None in this audit", ", but see below" * bool(cell.detachment_certificate), ".")
+    if cell.derivation:
+        return _certified(cell.certificate, _passed(cell))
+    claim = audit.selected[cell.certificate.partition("/")[0]]
+    steps = (text(" ", check.says) for check in claim.checks if check.certificate == cell.certificate)
+    return _certified(
+        cell.certificate, f"a solver confirmed this step of {claim.title}:", *steps, " To check that again:"
+    )
+
+
+def _show(cell: Cell, by: str) -> str:
+    return f"onefactor show {cell.n} {cell.g} --by {by}" + " --best-possible" * (cell.paper == "impossible")
+
+
+def _design(cell: Cell, name: str | None, by: str) -> Body:
+    if not name:
+        return []
+    option = code("--keep-witnesses")
+    if edge_count(cell.n, cell.g) > USUALLY_KEPT:
+        stored = text("A design of this size is stored only if the audit ran with a higher ", option)
+    else:
+        listed = text(_file(name, "txt"), " lists its classes, one on each line")
+        stored = text(listed, ", unless the audit ran with a lower ", option)
+    return [*_said(stored, ". This prints it:"), Commands([_show(cell, by)])]
+
+
+def _best_possible(cell: Cell) -> Body:
+    codes, name = _shape(cell)[0], cell.detachment_certificate
+    best = _said(
+        f"A partition can have at most {codes:,} optimal codes, since only {codes // 2:,} edges are then "
+        "left. In the best possible one, these form one more code. ",
+        "Detachment built it: a known method, not the paper's." if name else "This audit did not build it.",
+    )
+    return [*best, *_certified(name, _passed(cell)), *_design(cell, name, DETACHMENT)] if name else best
+
+
+def _detached(cell: Cell) -> Body:
+    name = cell.detachment_certificate
+    if not name or name == cell.certificate or cell.paper == "impossible":
+        return []
+    if not cell.certificate:
+        return [*_certified(name, _passed(cell)), *_design(cell, name, DETACHMENT)]
+    built = text(ref("Detachment", f"item-{DETACHMENT}"), " built one too, certified by ")
+    return _said(built, _file(name, "dsse.json"), ": ", code(_show(cell, DETACHMENT)))
+
+
+def _explicit(audit: Audit, cell: Cell) -> Body:
+    """The additions that give this case too, where this audit proved that they do."""
+    n, g = cell.n, cell.g
+    half = audit.cell.get((n // 2, g))
+    doubled = n % 2 == 0 and n // 2 > g and half and half.derivation
+    gives = {
+        ODD_PARTS: n > g and n % 2 == 1 and g % 2 == 0,
+        EVEN_PARTS: n > g >= 3 and n % 2 == 0,
+        SIMPLE_DOUBLING: doubled and audit.listed[doubled.by].of_paper,
+    }
+    said = ", which is not the paper's, gives one too, by formulas proved for all parameters: "
+    return [
+        Paragraph(text(ref(audit.title(name), f"formulas-{name}"), said, code(_show(cell, name))))
+        for name in gives
+        if gives[name] and answers.proved(audit, name, FORMULAS)
+    ]
