@@ -106,7 +106,7 @@ def _find(by: str | PathLike[str] | None) -> tuple[Catalogue, Claim | None]:
 def _unrouted(
     claim: Claim, n: int, g: int, distance: int, inputs: Sequence[Design], outside: bool
 ) -> Derivation:
-    """The derivation where the user, not `route`, brings the formulas or the inputs, or waives the hypothesis."""
+    """The derivation where the user brings the formulas or the inputs, or waives the hypothesis."""
     for place, each in enumerate(inputs, 1):
         if each.n <= each.g or each.distance != (3 if each.g > 1 else 4):
             raise BadInput(

@@ -13,7 +13,7 @@ import numpy as np
 
 from onefactor.constructions.batches import Array, Batch, family
 from onefactor.core.design import Design
-from onefactor.core.errors import BadInput, OutsideHypothesis
+from onefactor.core.errors import BadInput, NoConstructionKnown, OutsideHypothesis
 from onefactor.evidence.formulas import Formulas, parsed
 from onefactor.formulas import Faulty
 
@@ -103,12 +103,10 @@ def running(
             given = iter(inputs)
             ingredients = [next(given, None) if take.source == "OF" else None for take in file.takes]
             try:
-                with naming(name):
-                    return Running(
-                        name, Run(file, values, ingredients, hypothesis=hypothesis, sparing=sparing)
-                    )
-            except BadInput as error:
-                errors.append(error)
+                return Running(name, Run(file, values, ingredients, hypothesis=hypothesis, sparing=sparing))
+            except (Faulty, NoConstructionKnown) as error:
+                kind = BadInput if isinstance(error, Faulty) else NoConstructionKnown
+                errors.append(kind(f"{name}, {error}"))
     if hypothesis:
         said = f"{name} says nothing of {n} parts of size {g}: see its hypothesis, on line {file.given.line}"
         raise errors[0] if errors else OutsideHypothesis(said)
