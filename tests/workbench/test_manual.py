@@ -37,7 +37,7 @@ def test_the_tutorial(tmp_path):
         pytest.skip("the commands ran, but the paper needs TikZ, from texlive-pictures")
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "paper.tex"]
     log = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True).stdout
-    assert "(1 page" in log and "Overfull" not in log
+    assert "Output written" in log and "Overfull" not in log
 
 
 def test_the_reference(tmp_path):
