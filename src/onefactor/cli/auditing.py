@@ -102,8 +102,31 @@ def regenerate(
 
 def report(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="An audit's folder, or its reports/.")],
+    letter: Annotated[
+        Path | None, typer.Option(metavar="OUT", help="Write a referee's letter instead: .tex, .pdf or .md.")
+    ] = None,
+    notes: Annotated[
+        list[Path] | None, typer.Option(metavar="FILE.md", help="Your own remarks, for the letter.")
+    ] = None,
+    omit: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NUMBERS", help="Findings to leave out of the letter, such as 7-9,15."),
+    ] = None,
 ) -> None:
-    """Render the reports again from audit.json, without checking anything."""
-    from onefactor.workflows.report import render_again
+    """Render the reports again from audit.json, or write a letter from it, without checking anything."""
+    if letter is None and (notes or omit):
+        raise BadInput(
+            f"{'--notes' if notes else '--omit'} is for a letter: add --letter OUT.pdf, .tex or .md"
+        )
+    if notes and notes[1:]:
+        raise BadInput("--notes takes one file; join your notes into one")
+    from onefactor.workflows.report import render_again, write_letter
 
-    _where(render_again(folder))
+    if letter is None:
+        _where(render_again(folder))
+        return
+    as_typed = write_letter(folder, letter, notes[0] if notes else None, omit or ())
+    print(printable(f"Letter: {letter}"))
+    if as_typed:
+        more = f"; and {len(as_typed) - 10:,} more" * (len(as_typed) > 10)
+        print(printable(f"Not understood, and so shown as typed: {'; '.join(as_typed[:10])}{more}"))

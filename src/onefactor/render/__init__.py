@@ -2,6 +2,7 @@
 
     formulas, text, blocks      the view model
     report, sections/           what is said
+    notes, typed_formulas       a referee's own remarks, for the letter
     drawings/                   the figures
     forms/                      how it is shown
 

@@ -5,6 +5,7 @@ from typing import Literal
 
 from onefactor.core.plurals import counted
 from onefactor.model.results import Sample
+from onefactor.render.formulas import Formula
 from onefactor.render.text import Text
 
 
@@ -139,6 +140,35 @@ class Design(Block):
     introduction: Text
     names: list[Text]
     edges: list[Text]
+
+
+@dataclass(frozen=True)
+class Quote(Block):
+    """This and the next four are a referee's notes, so only the forms of the letter show them."""
+
+    blocks: list[Block]
+
+
+@dataclass(frozen=True)
+class Points(Block):
+    points: list[tuple[int | None, list[Block]]]
+    """Each with its number, or None for a bullet."""
+
+
+@dataclass(frozen=True)
+class Title(Block):
+    text: Text
+    minor: bool
+
+
+@dataclass(frozen=True)
+class Display(Block):
+    formula: Formula
+
+
+@dataclass(frozen=True)
+class Rule(Block):
+    pass
 
 
 @dataclass(frozen=True)

@@ -6,17 +6,21 @@ from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
 Role = Literal["variable", "number", "name", "relation", "operator", "sign", "space", "binomial", "other"]
+TypedRole = Literal["function", "large", "fraction", "group", "root", "accent", "fenced"]
+"""Only in a referee's notes."""
 
 
 @dataclass(frozen=True)
 class Atom:
-    """One symbol with its scripts. A binomial coefficient has its two entries in their place."""
+    """One symbol with its scripts. A binomial or a fraction has its two entries in their place."""
 
-    role: Role
+    role: Role | TypedRole
     text: str
     below: "Formula" = ()
     above: "Formula" = ()
     primed: bool = False
+    body: "Formula" = ()
+    """What a group, a root, an accent or a pair of fences holds."""
 
 
 Formula = tuple[Atom, ...]

@@ -15,6 +15,9 @@ class Run:
     formula: Formula = ()
     target: str = ""
     """Of a link, which never comes from a file; or the anchor of a `ref`, within the report."""
+    italic: bool = False
+    bold: bool = False
+    """These two are for the words of a referee's notes, where a line end in `text` breaks the line."""
 
 
 Text = tuple[Run, ...]

@@ -1,28 +1,130 @@
-"""Rendering a stored audit again."""
+"""Rendering a stored audit again, and writing a referee's letter from it."""
 
+import os
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from onefactor.core import strict_json
 from onefactor.core.errors import BadInput
 from onefactor.core.files import atomic_write
+from onefactor.model.loading import load
 from onefactor.render import render_reports
+from onefactor.render.forms import latex, pdf
+from onefactor.render.forms.markdown import as_markdown
+from onefactor.render.sections.findings import for_authors
+from onefactor.render.sections.letter import letter
 from onefactor.store import keys
-from onefactor.store.statements import SIGNER
+from onefactor.store.folder import PARTIAL, REPORTS
+from onefactor.store.leftovers import is_from_latex, is_litter, was_set_aside
+from onefactor.store.statements import INDEX, SIGNER
+
+_PARTS = ("certificates", "reports", PARTIAL)
 
 
 def render_again(folder: Path) -> Path:
     """Returns the folder of the reports. All four are rendered before any is replaced."""
-    places = (folder / "reports" / "audit.json", folder / "audit.json", folder)
-    results = next((path for path in places if path.is_file()), None)
-    if results is None:
-        raise BadInput(f"{folder} holds no audit.json")
+    results = _results_in(folder)
     signer = results.resolve().parent.parent / "certificates" / SIGNER
     fingerprint = keys.fingerprint(keys.load_public(signer)) if signer.is_file() else None
-    try:
+    with _about(results):
         rendered = render_reports(strict_json.loads(results.read_bytes()), fingerprint)
-    except BadInput as error:
-        raise BadInput(f"{results}: {error}") from None
     for name, data in rendered.items():
         with atomic_write(results.with_name(name)) as stream:
             stream.write(data)
     return results.parent
+
+
+def write_letter(folder: Path, out: Path, notes: Path | None, omit: Sequence[str]) -> list[str]:
+    """Returns what was not understood in the notes, and so is shown as typed."""
+    from onefactor.render.notes import MAX_BYTES, Notes, read_notes
+
+    form = out.suffix.lower()
+    if form not in (".tex", ".pdf", ".md"):
+        raise BadInput(f"the letter's name must end in .tex, .pdf or .md, but it is {out}")
+    results = _results_in(folder)
+    _require_outside(out, results, notes)
+    with _about(results):
+        audit = load(strict_json.loads(results.read_bytes()))
+    omitted = _numbers(omit, len(for_authors(audit)))
+    remarks = Notes("", [], [])
+    if notes:
+        with _about(notes), notes.open("rb") as stream:
+            remarks = read_notes(stream.read(MAX_BYTES + 1))
+            if form == ".tex":
+                remarks.require(latex.can_show, "cannot be set by pdflatex; write the letter as .pdf or .md")
+            elif form == ".pdf" and not pdf.can_show("".join(set(remarks.source) - set("\t\n"))):
+                remarks.require(pdf.can_show, "is not in the PDF's fonts; write the letter as .md")
+    view = letter(audit, remarks.blocks, omitted)
+    if form == ".pdf":
+        data = pdf.as_pdf(view, letter=True)
+    else:
+        data = (latex.letter_as_latex if form == ".tex" else as_markdown)(view).encode()
+    with atomic_write(out) as target:
+        target.write(data)
+    return remarks.as_typed
+
+
+def _results_in(folder: Path) -> Path:
+    for path in (folder / "reports" / "audit.json", folder / "audit.json", folder):
+        if path.is_file():
+            return path
+    raise BadInput(f"{folder} holds no audit.json")
+
+
+@contextmanager
+def _about(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except BadInput as error:
+        raise BadInput(f"{path}: {error}") from None
+
+
+def _numbers(omit: Sequence[str], total: int) -> set[int]:
+    """
+    >>> sorted(_numbers(["7-9, 15", "2"], 20))
+    [2, 7, 8, 9, 15]
+    """
+    numbers: set[int] = set()
+    for given in omit:
+        for piece in re.split(r"[,;\s]+", re.sub(r"\s*[-–]\s*", "-", given).strip(", ")):
+            ends = re.fullmatch(r"([0-9]{1,9})(?:-([0-9]{1,9}))?", piece)
+            if not ends or (first := int(ends[1])) > (last := int(ends[2] or ends[1])):
+                raise BadInput(f"--omit takes numbers of findings, such as 7-9,15, not {given!r}")
+            if first < 1 or last > total:
+                known = f"its findings are numbered 1 to {total}" if total else "it has none"
+                raise BadInput(f"--omit: this audit has no finding {first and last}; {known}")
+            numbers.update(range(first, last + 1))
+    return numbers
+
+
+def _require_outside(out: Path, results: Path, notes: Path | None) -> None:
+    """Of this audit and of any other, wherever links lead."""
+    target, results = Path(os.path.realpath(out)), Path(os.path.realpath(results))
+    if notes and out.exists() and out.samefile(notes):
+        raise BadInput(f"the letter {out} would replace your notes; give it another name")
+    if target == results or (target.parent == results.parent and target.name.lower() in REPORTS):
+        raise BadInput(f"the letter {out} would replace a report of the audit; give it another name")
+    own = {target, Path(os.path.realpath(notes or out))}
+    for place in target.parents:
+        is_part = place.name.lower() in _PARTS and _holds_audit(place.parent)
+        if is_part or (place / INDEX).is_file() or (_holds_audit(place) and _nothing_else(place, own)):
+            audit = place.parent if is_part else place
+            raise BadInput(f"the letter {out} would lie inside an audit; write it outside {audit}")
+
+
+def _holds_audit(folder: Path) -> bool:
+    return any((folder / name).exists() for name in (f"certificates/{INDEX}", "reports/audit.json", PARTIAL))
+
+
+def _nothing_else(folder: Path, own: set[Path]) -> bool:
+    """A folder with other things, such as a repository with a published set, takes no audit anyway."""
+    return all(
+        entry.name in _PARTS
+        or entry in own
+        or is_litter(entry)
+        or is_from_latex(entry)
+        or was_set_aside(entry)
+        for entry in folder.iterdir()
+    )

@@ -1,55 +1,121 @@
-"""findings.tex: ASCII, and in need of no package but amsmath."""
+"""findings.tex and the letter, both ASCII. The first needs no package but amsmath, the second amssymb too."""
 
+import re
 import textwrap
+from dataclasses import dataclass
+from typing import Any
 
-from onefactor.formats.tex import IN_MATH, escaped
+from onefactor.formats import tex
 from onefactor.model.results import Audit
+from onefactor.render.blocks import Report
 from onefactor.render.forms.templating import fill
 from onefactor.render.formulas import Atom, Formula
 from onefactor.render.sections.failures import failures
 from onefactor.render.sections.findings import numbered
+from onefactor.render.sections.letter import gains
 from onefactor.render.sections.verdict import about_proofs, verdict
 from onefactor.render.text import Run, Text, text
 
+_LONG_WORD = re.compile(r"(\S{30,})")
+
 
 def as_latex(audit: Audit) -> str:
-    return fill(
+    return _Writer(ams=False).fill(
         "findings.tex.j2",
-        {"text": _text, "words": escaped},
         paper=audit.paper,
         verdict=verdict(audit),
         proofs=text(" ".join(about_proofs(audit))),
         failures=failures(audit),
-        blocks=list(numbered(audit)),
+        blocks=[*numbered(audit), *gains(audit)],
     )
 
 
-def _text(text: Text) -> str:
-    source = "".join(map(_run, text))
+def letter_as_latex(letter: Report) -> str:
+    return _Writer(ams=True).fill("letter.tex.j2", letter=letter)
+
+
+def can_show(character: str) -> bool:
+    return tex.in_text(character, ams=True) is not None
+
+
+def _wrapped(source: str) -> str:
     return textwrap.fill(source, 100, break_long_words=False, break_on_hyphens=False)
 
 
-def _run(run: Run) -> str:
-    if run.style == "formula":
-        return f"${_formula(run.formula)}$"
-    command = {"strong": r"\textbf", "code": r"\texttt"}.get(run.style)
-    return f"{command}{{{escaped(run.text)}}}" if command else escaped(run.text)
+@dataclass(frozen=True)
+class _Writer:
+    ams: bool
 
+    def fill(self, template: str, **values: Any) -> str:
+        filters = {
+            "text": lambda text: _wrapped(self._text(text)),
+            "words": lambda words: _wrapped(self._words(words)),
+            "code": lambda line: _wrapped(self._words(line, code=True) + "{}"),
+            "formula": lambda formula: _wrapped(self._formula(formula)),
+        }
+        return fill(template, filters, **values)
 
-def _formula(formula: Formula) -> str:
-    return "".join(map(_atom, formula))
+    def _text(self, text: Text) -> str:
+        return "".join(map(self._run, text))
 
+    def _words(self, words: str, code: bool = False) -> str:
+        """A long word, such as an address, may break; it would otherwise run off the page."""
+        escaped = tex.typewritten if code else tex.escaped
+        return "".join(
+            r"\allowbreak ".join(
+                escaped(each, self.ams) for each in re.findall(r"[^/]{1,12}/*|/{1,12}", piece)
+            )
+            if index % 2
+            else escaped(piece, self.ams)
+            for index, piece in enumerate(_LONG_WORD.split(words))
+        )
 
-def _atom(atom: Atom) -> str:
-    below, above = _formula(atom.below), _formula(atom.above)
-    if atom.role == "binomial":
-        return f"\\binom{{{above}}}{{{below}}}"
-    if atom.role == "name":
-        base = f"\\mathrm{{{atom.text}}}"
-    elif atom.text in IN_MATH:
-        base = IN_MATH[atom.text]
-    elif atom.role != "other" and atom.text.isascii():
-        base = atom.text
-    else:
-        base = f"\\text{{{escaped(atom.text)}}}"
-    return base + "'" * atom.primed + (above and f"^{{{above}}}") + (below and f"_{{{below}}}")
+    def _run(self, run: Run) -> str:
+        if run.style == "formula":
+            return f"${self._formula(run.formula)}$"
+        source = self._words(run.text, run.style == "code").replace("\n", r"\leavevmode\newline ")
+        styles = {
+            "texttt": run.style == "code",
+            "textbf": run.style == "strong" or run.bold,
+            "emph": run.italic,
+        }
+        for command in filter(styles.get, styles):
+            source = f"\\{command}{{{source}}}"
+        return source
+
+    def _formula(self, formula: Formula) -> str:
+        return "".join(map(self._atom, formula))
+
+    def _atom(self, atom: Atom) -> str:
+        below, above = self._formula(atom.below), self._formula(atom.above)
+        if atom.role in ("binomial", "fraction"):
+            return f"\\{'binom' if atom.role == 'binomial' else 'frac'}{{{above}}}{{{below}}}"
+        return (
+            self._base(atom) + "'" * atom.primed + (above and f"^{{{above}}}") + (below and f"_{{{below}}}")
+        )
+
+    def _base(self, atom: Atom) -> str:
+        # TeX takes the braces off a lone accent, whose scripts would then clash with those outside.
+        body = self._formula(atom.body) + "{}" * any(each.role == "accent" for each in atom.body[-1:])
+        match atom.role:
+            case "name":
+                return f"\\mathrm{{{atom.text}}}"
+            case "function":
+                return f"\\operatorname{{{atom.text}}}"
+            case "group":
+                return f"{{{body}}}"
+            case "root":
+                return f"\\sqrt{{{body}}}"
+            case "accent":
+                wide = "wide" * (len(atom.body) > 1 and atom.text in "\u0302\u0303")
+                return f"\\{wide}{tex.MATH_ACCENTS[atom.text]}{{{body}}}"
+            case "fenced":
+                left, right = (tex.in_math(each) or each for each in atom.text)
+                return f"\\left{left}{body}\\right{right}"
+        if atom.text == "′" and atom.role == "other":
+            return "{}'"
+        if command := tex.in_math(atom.text, self.ams):
+            return command
+        if atom.role != "other" and atom.text.isascii():
+            return atom.text
+        return f"\\text{{{tex.escaped(atom.text, self.ams)}}}"

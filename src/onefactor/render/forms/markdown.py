@@ -1,4 +1,4 @@
-"""audit.md, for GitHub. It shows no inline SVG, so the map is set in characters and the graph in Mermaid."""
+"""audit.md and the letter. GitHub shows no inline SVG, so the map is in characters, the graph in Mermaid."""
 
 import re
 from itertools import groupby
@@ -26,6 +26,8 @@ def as_markdown(report: Report) -> str:
             "graph": _graph,
             "fenced": _fenced,
             "listing": _listing,
+            "formula": lambda formula: _formula(formula, spaced=True),
+            "under": _under,
         },
         report=report,
     )
@@ -36,7 +38,19 @@ def _words(words: str) -> str:
 
 
 def _text(text: Text) -> str:
-    return _BLOCK_START.sub(r"\1\\\2", "".join(map(_run, text)).strip())
+    source = ""
+    for piece in map(_run, text):
+        source += "<!-- -->" * (source.endswith("*") and piece.startswith("*")) + piece
+    return _BLOCK_START.sub(r"\1\\\2", source.strip())
+
+
+def _under(source: str, first: str, rest: str) -> str:
+    """Blocks within a quote or a point of a list."""
+    lines = enumerate(source.strip("\n").split("\n"))
+    return "\n".join(
+        (rest if index else first) + line if line else (rest if index else first).rstrip()
+        for index, line in lines
+    )
 
 
 def _ticks(content: str, least: int) -> str:
@@ -65,12 +79,15 @@ def _run(run: Run) -> str:
             return f"**{_words(run.text)}**"
         case "link":
             return f"[{_words(run.text)}]({run.target})"
-    return _words(run.text)
+    source = _words(run.text).replace("\n", "<br>")
+    for tag in ["em"] * run.italic + ["strong"] * run.bold:  # asterisks would depend on their neighbours
+        source = f"<{tag}>{source}</{tag}>"
+    return source
 
 
 def _formula(formula: Formula, spaced: bool = False) -> str:
     """Neighbouring letters share one pair of asterisks, since two in a row would mean bold."""
-    pieces = [piece for atom in formula for piece in _atom(atom, spaced)]
+    pieces = _pieces(formula, spaced)
     return "".join(
         ("*{}*" if italic else "{}").format("".join(piece for _, piece in group))
         for italic, group in groupby((each for each in pieces if each[1]), key=lambda each: each[0])
@@ -82,9 +99,59 @@ def _atom(atom: Atom, spaced: bool) -> list[tuple[bool, str]]:
     below, above = _formula(atom.below), _formula(atom.above)
     if atom.role == "binomial":
         return [(False, f"C({above},{below})")]
-    base = _words(f" {atom.text} " if spaced and atom.role in ("relation", "operator") else atom.text)
+    if atom.role == "fraction":
+        return [(False, f"{_bracketed(atom.above)}/{_bracketed(atom.below)}")]
     scripts = "′" * atom.primed + (below and f"<sub>{below}</sub>") + (above and f"<sup>{above}</sup>")
-    return [(atom.role == "variable", base), (False, scripts)]
+    return [*_base(atom, spaced), (False, scripts + "\N{THIN SPACE}" * (atom.role in ("function", "large")))]
+
+
+def _base(atom: Atom, spaced: bool) -> list[tuple[bool, str]]:
+    match atom.role:
+        case "group":
+            return _pieces(atom.body, spaced, enclosed=not (atom.above or atom.below))
+        case "root":
+            return [(False, f"√{_bracketed(atom.body, always=len(atom.body) > 1)}")]
+        case "accent" if [each.role for each in atom.body] == ["variable"] and not atom.body[
+            0
+        ].below + atom.body[0].above:
+            return [(True, atom.body[0].text + atom.text + "′" * atom.body[0].primed)]
+        case "accent":
+            return [(False, _bracketed(atom.body, always=len(atom.body) > 1) + atom.text)]
+        case "fenced":
+            left, right = (_words(each.strip(".")) for each in atom.text)
+            return [(False, left), *_pieces(atom.body, spaced), (False, right)]
+    padded = spaced and atom.role in ("relation", "operator")
+    return [(atom.role == "variable", _words(f" {atom.text} " if padded else atom.text))]
+
+
+def _pieces(formula: Formula, spaced: bool, enclosed: bool = True) -> list[tuple[bool, str]]:
+    """A fraction is written on one line, so it needs brackets beside whatever could be read as part of it."""
+    pieces = []
+    for index, atom in enumerate(formula):
+        before, after = formula[index - 1 : index], formula[index + 1 : index + 2]
+        apart = all(_parts(each, "([{⌊⌈") for each in before) and all(
+            _parts(each, ")]}⌋⌉.") for each in after
+        )
+        own = _atom(atom, spaced)
+        pieces += (
+            [(False, "("), *own, (False, ")")] if _is_fraction(atom) and not (apart and enclosed) else own
+        )
+    return pieces
+
+
+def _is_fraction(atom: Atom) -> bool:
+    bare = atom.role == "group" and not (atom.above or atom.below)
+    return atom.role == "fraction" or (bare and any(map(_is_fraction, atom.body)))
+
+
+def _parts(atom: Atom, brackets: str) -> bool:
+    return atom.role == "relation" or atom.text in ("+", "−", ", ", *brackets)
+
+
+def _bracketed(formula: Formula, always: bool = False) -> str:
+    single = len(formula) == 1 and formula[0].role not in ("fraction", "group")
+    plain = not always and (single or all(atom.role == "number" for atom in formula))
+    return _formula(formula) if plain else f"({_formula(formula)})"
 
 
 def _mark(square: Square) -> str:

@@ -1,4 +1,4 @@
-"""audit.pdf. The report reaches Typst as JSON data, never as source."""
+"""audit.pdf and the letter. Each reaches Typst as JSON data, never as source."""
 
 import json
 from typing import Any
@@ -14,13 +14,27 @@ _PANEL = 52, 50
 """The columns and rows of the map that fit on a page."""
 
 
-def as_pdf(report: Report) -> bytes:
+def as_pdf(report: Report, letter: bool = False) -> bytes:
     pdf: bytes = typst.compile(
         template_source("audit.typ").encode(),
-        sys_inputs={"report": json.dumps(report, default=_data)},
+        sys_inputs={"report": json.dumps(report, default=_data), "letter": json.dumps(letter)},
         ignore_system_fonts=True,
     )
     return pdf
+
+
+def can_show(characters: str) -> bool:
+    """Typst prints a box for a character that its fonts lack. Only when it makes PDF/A does it say so."""
+    try:
+        typst.compile(
+            b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.characters",
+            sys_inputs={"characters": " ".join(characters)},
+            ignore_system_fonts=True,
+            pdf_standards="a-2b",
+        )
+    except typst.TypstError:
+        return False
+    return True
 
 
 def _data(value: Any) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """The findings, numbered, the most severe first."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from itertools import groupby
 from typing import get_args
 
 from onefactor.model.checks import Grade
@@ -62,8 +63,9 @@ def findings(audit: Audit) -> Iterator[Block]:
     yield from numbered(audit)
 
 
-def numbered(audit: Audit) -> Iterator[Block]:
-    found = list(enumerate(for_authors(audit), 1))
+def numbered(audit: Audit, omitted: Collection[int] = ()) -> Iterator[Block]:
+    """A finding keeps its number when others are omitted."""
+    found = [(number, each) for number, each in enumerate(for_authors(audit), 1) if number not in omitted]
     if found:
         yield Paragraph(text(_INTRODUCTION))
     if found and audit.plan > 1:  # earlier audits were graded otherwise, and keep their grades
@@ -71,12 +73,14 @@ def numbered(audit: Audit) -> Iterator[Block]:
     if faults := [entry(audit, each, number) for number, each in found if each.kind in SUBSTANTIAL]:
         yield Heading("Gaps and slips in the proofs")
         yield from faults
-    if slips := {number: _slip(audit, each) for number, each in found if each.kind == "notation"}:
+    if slips := {number: each for number, each in found if each.kind == "notation"}:
         yield Heading("Notation")
-        if any(each.evidence == "read" for _, each in found):
+        if any(each.evidence == "read" for each in slips.values()):
             note = "Those marked † were found by reading, and are model-labelled: no program confirms them."
             yield Paragraph(text(note), small=True, leads=True)
-        yield Items(list(slips.values()), start=min(slips), small=True)
+        for _, stretch in groupby(enumerate(slips), key=lambda pair: pair[1] - pair[0]):
+            numbers = [number for _, number in stretch]
+            yield Items([_slip(audit, slips[number]) for number in numbers], start=numbers[0], small=True)
     if remarks := [entry(audit, each, number) for number, each in found if each.kind == "remark"]:
         yield Heading("Remarks")
         yield from remarks

@@ -1,12 +1,13 @@
 // Shows the blocks of render/blocks.py. They come as data: nothing here evaluates a string.
 #let report = json(bytes(sys.inputs.report))
+#let letter = json(bytes(sys.inputs.letter))
 #let (grey, rule, blue) = (rgb("#59616b"), rgb("#c3c9d0"), rgb("#1f4e79"))
 #let tones = (passed: blue, partial: rgb("#8a5a00"), failed: rgb("#a31515"))
 
 #set document(title: report.title, date: none)
-#set page(paper: "a4", margin: (x: 19mm, top: 18mm, bottom: 21mm), footer: context {
+#set page(paper: "a4", margin: if letter { 25mm } else { (x: 19mm, top: 18mm, bottom: 21mm) }, footer: context {
   set text(8pt, fill: grey)
-  [#report.title (machine-generated) #h(1fr) #counter(page).display("1 of 1", both: true)]
+  [#report.title.replace("'", "’") #if not letter [(machine-generated)] #h(1fr) #counter(page).display("1 of 1", both: true)]
 })
 #set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 10.5pt, lang: "en", hyphenate: false)
 #set par(leading: 0.58em, spacing: 1em)
@@ -21,13 +22,23 @@
 #show heading.where(level: 2): it => block(above: 1.3em, below: 0.75em, sticky: true, text(11.5pt, it.body))
 
 #let formula(atoms) = atoms.map(atom => {
-  if atom.role == "binomial" { return math.binom(formula(atom.above), formula(atom.below)) }
-  let base = if atom.role == "space" { h(0.28em) }
-    else if atom.role == "name" { math.op(atom.text) }
+  if atom.role == "binomial" { return math.binom([#formula(atom.above)], [#formula(atom.below)]) }
+  if atom.role == "fraction" { return math.frac([#formula(atom.above)], [#formula(atom.below)]) }
+  let body = [#formula(atom.body)]
+  let base = if atom.role == "space" { h(if atom.text == " " { 0.28em } else { 1em }) }
+    else if atom.role in ("name", "function") { math.op(atom.text) }
+    else if atom.role == "group" { body }
+    else if atom.role == "root" { math.sqrt(body) }
+    else if atom.role == "accent" { if atom.text == "\u{305}" { math.overline(body) } else { math.accent(body, atom.text) } }
+    else if atom.role == "fenced" {
+      let (left, right) = atom.text.clusters().map(each => if each != "." [#symbol(each)])
+      math.lr(left + body + right)
+    }
     else if atom.role in ("number", "other") { text(atom.text) }
     else { [#symbol(atom.text.trim())] }
   if atom.below == () and atom.above == () and not atom.primed { return base }
   let above = (if atom.primed { math.primes(1) }) + formula(atom.above)
+  if atom.role == "large" { return math.attach(base, b: formula(atom.below), t: above) }
   math.attach(math.scripts(base), b: formula(atom.below), tr: above)
 }).join()
 
@@ -48,7 +59,10 @@
   else if run.style == "code" { if run.text.len() < 50 { box(raw(run.text)) } else { raw(run.text) } }
   else if run.style == "ref" and run.target in anchors { link(label(run.target), curly(run.text)) }
   else if run.style == "link" { link(run.target, box(run.text)) }
-  else { curly(run.text) }
+  else {
+    let words = if run.italic { emph(curly(run.text)) } else { curly(run.text) }
+    if run.bold { strong(words) } else { words }
+  }
 }).join() + []
 
 #let sized(small, body) = if small { text(9.3pt, body) } else { body }
@@ -61,7 +75,7 @@
 #let shown = (
   section: it => {
     if it.new_page { pagebreak(weak: true) }
-    heading(level: 1, anchor(it.anchor) + it.title)
+    heading(level: 1, anchor(it.anchor) + curly(it.title))
   },
   heading: it => heading(level: 2, anchor(it.anchor) + it.title),
   paragraph: it => block(
@@ -133,11 +147,34 @@
   design: it => none,
 )
 
-#block(below: 0.9em, text(21pt, weight: "bold", report.title))
+// A referee's notes, whose blocks hold others.
+#let show-block(it) = {
+  let inner(blocks) = for each in blocks { show-block(each); parbreak() }
+  if it.kind == "quote" {
+    // A long word, such as an address, may break; it would otherwise run off the page.
+    show regex("[^\\s]{32,}"): word => word.text.clusters().chunks(8).map(array.join).join(h(0pt, weak: false) + box())
+    block(width: 100%, inset: (left: 11pt, y: 3pt), stroke: (left: 1.5pt + rule), inner(it.blocks))
+  } else if it.kind == "points" {
+    if it.points.first().first() == none { list(spacing: 0.75em, ..it.points.map(((_, blocks)) => [#inner(blocks)])) }
+    else { enum(spacing: 0.75em, ..it.points.map(((number, blocks)) => enum.item(number, [#inner(blocks)]))) }
+  } else if it.kind == "title" {
+    block(sticky: true, text(style: "italic", weight: if it.minor { "regular" } else { "bold" }, show-text(it.text)))
+  } else if it.kind == "display" {
+    // Only a formula within a paragraph can break.
+    let body = [#formula(it.formula)]
+    layout(room => {
+      let whole = math.equation(block: true, body)
+      if measure(whole).width <= room.width { whole } else { align(center, par(math.equation(body))) }
+    })
+  } else if it.kind == "rule" { line(length: 100%, stroke: 0.5pt + rule) }
+  else { shown.at(it.kind)(it) }
+}
+
+#block(below: 0.9em, text(if letter { 19pt } else { 21pt }, weight: "bold", curly(report.title)))
 #block(below: 0.9em, text(12.5pt, style: "italic", report.subtitle))
-#text(9.3pt, fill: grey, report.notice)
+#text(9.3pt, fill: grey, curly(report.notice))
 
 #for it in report.blocks {
-  shown.at(it.kind)(it)
+  show-block(it)
   parbreak()
 }
