@@ -185,6 +185,7 @@ def test_an_audit_that_cannot_be_relied_on_settles_nothing(write, stored, tmp_pa
         ("$5 or $6, and $n$", r"\$5 or \$6, and *n*", r"\$5 or \$6, and $n$"),
         ("a $ sign, a $ more", r"a \$ sign, a \$ more", r"a \$ sign, a \$ more"),
         ("US$5 ($n$ pages)", r"US\$5 (*n* pages)", r"US\$5 ($n$ pages)"),
+        ("-\xa0pasted\xa0text", "- pasted text", "\npasted text"),
         (r"\$n\$", r"\$n\$", r"\$n\$"),
         ("2*g*n, A[i](x)", r"2\*g\*n, A\[i\](x)", "2*g*n, A[i](x)"),
         ("[1]: Smith", r"\[1\]: Smith", "[1]: Smith"),

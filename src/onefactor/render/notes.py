@@ -76,7 +76,8 @@ def _decoded(data: bytes) -> str:
         lambda each: each != "\ufffd" and unicodedata.category(each) not in ("Cf", "Co", "Cs"),
         "is a control character or a damaged one; delete it",
     )
-    return unicodedata.normalize("NFC", source)
+    # Text that was pasted from a page can have no other spaces, and a line of it would never break.
+    return unicodedata.normalize("NFC", source.replace("\N{NO-BREAK SPACE}", " "))
 
 
 def _require(source: str, allowed: Callable[[str], object], otherwise: str) -> None:
