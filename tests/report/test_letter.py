@@ -88,7 +88,7 @@ def test_the_letter_keeps_the_numbers_and_the_counts(write, form, stored):
     assert "left 4 of the 26 findings out of this letter (numbers 2, 15, 21, 22)" in said
     assert remarks(said) == "I recommend acceptance."
     if form != "md":
-        shown = re.findall(r" (\d+)\. \W{0,2}(?:Theorem|Lemma|Proposition|Section) [\d.]+[,.]", said)
+        shown = re.findall(r"(?<!=) (\d+)\. \W{0,2}(?:Theorem|Lemma|Proposition|Section) [\d.]+[,.]", said)
         assert list(map(int, shown)) == [k for k in range(1, 27) if k not in (2, 15, 21, 22)]
     for heading in ("The open cases", "Simpler statements", "Questions of prior work", "Limits of the audit"):
         assert heading in said
@@ -230,6 +230,13 @@ def test_notes_stay_text(write, form, tmp_path):
     assert "49" not in said
     if form == "md":
         assert not re.search("<(script|img|b>|!--h|a href=.java)", html(letter))
+
+
+@pytest.mark.parametrize("form", ["tex", "pdf"])
+def test_a_command_breaks_only_at_its_spaces(write, form):
+    commands = [f"onefactor show{' 8' * k}{' --ignore-hypothesis' * 5}" for k in range(10)]
+    said = remarks(printed(write(form, "\n\n".join(f"`{each}`\n\n```\n{each}\n```" for each in commands))))
+    assert said.count("--ignore-hypothesis") == 100
 
 
 def test_every_sign_and_any_formula_can_be_set(write):

@@ -183,10 +183,10 @@ def _limits(audit: Audit) -> Iterator[Block]:
     yield Paragraph(
         text(
             "The audit rests on a transcription of the paper into code. Whatever it does not call proved was "
-            f"checked at most for {within(audit)}, where $n$ is the number of parts. No printed proof was "
-            "verified as a whole, so the findings may be incomplete. The citations, the novelty of the "
-            "results and the paper's language were not checked. A language model wrote the audit's wording; "
-            "its numbers and examples are computed.",
+            f"checked only in finitely many cases, chiefly those with {within(audit)}, where $n$ is the "
+            "number of parts. No printed proof was verified as a whole, so the findings may be incomplete. "
+            "The citations, the novelty of the results and the paper's language were not checked. A language "
+            "model wrote the audit's wording; its numbers and examples are computed.",
             " Its full report gives the findings the same numbers, with commands that reproduce those that a "
             "program found." * bool(for_authors(audit)),
         )
