@@ -1,6 +1,6 @@
 """The library. Heavy modules are imported on first use, so that importing `onefactor` is quick."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
@@ -55,6 +55,8 @@ def read(
     distance: int | None = None,
     best_possible: bool = False,
     classes: str | None = None,
+    notation: str | None = None,
+    develop: int | str | Sequence[int] | None = None,
 ) -> Design:
     """The one decomposition in a source that `check` reads, with the same arguments. It may be invalid.
 
@@ -66,7 +68,7 @@ def read(
     from onefactor.workbench.reading import design_of
 
     options = {"n": n, "g": g, "distance": distance, "best_possible": best_possible, "classes": classes}
-    return design_of(read_decomposition(source, **options))
+    return design_of(read_decomposition(source, **options, notation=notation, develop=develop))
 
 
 def compare(

@@ -39,7 +39,7 @@ KINDS = ["decomposition", "code", "latin", "oa"]
         ("class,x,a,y\n1,1,1,2\n2,1,2,2\n", "lacks one of the columns"),
         ("class,x,a,y,b\n1,1,1,2,\n2,1,2,2,\n", "empty cell"),
         ("Nothing to see here.\n", "no edges"),
-        ("(declare-const size Int)\n(assert (= size (modulo (n 2) (g 2))))\n", "no edges|cannot read"),
+        ("(declare-const size Int)\n(assert (= size (modulo (n 2) (g 2))))\n", "line 2"),
     ],
     ids=range(20),
 )

@@ -54,6 +54,14 @@ ClassesFlag = Annotated[
 SquaresFlag = Annotated[
     int | None, typer.Option("--squares", metavar="K", help="How many Latin squares make one orthogonal set.")
 ]
+NotationFlag = Annotated[
+    str | None,
+    typer.Option("--notation", metavar="NAME", help="The notation, in place of the one that fits best."),
+]
+DevelopFlag = Annotated[
+    str | None,
+    typer.Option("--develop", metavar="M[,K]", help="Develop base classes or words mod M, or mod (M,K)."),
+]
 StrengthFlag = Annotated[
     int | None, typer.Option("--strength", metavar="T", help="The strength required of an array.")
 ]
@@ -71,6 +79,8 @@ def check(
     classes: ClassesFlag = None,
     squares: SquaresFlag = None,
     strength: StrengthFlag = None,
+    notation: NotationFlag = None,
+    develop: DevelopFlag = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print the verdicts as JSON.")] = False,
 ) -> None:
     """Check decompositions, codes, Latin squares or orthogonal arrays, as people write them."""
@@ -88,6 +98,8 @@ def check(
                 classes=classes,
                 squares=squares,
                 strength=strength,
+                notation=notation,
+                develop=develop,
             )
         except Exception as error:  # whatever stops one file must not hide the verdicts on the others
             errors.append({"file": file, "message": _cause(error)})

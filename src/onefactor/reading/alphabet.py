@@ -7,7 +7,7 @@ import numpy as np
 
 from onefactor.checkers.objects.text import Array
 
-from .notations import INFINITY
+from .prose import INFINITY
 
 _INTEGER = re.compile("-?[0-9]{1,12}")
 _INFINITY = re.compile(INFINITY)
@@ -54,6 +54,20 @@ def canonical(symbols: list[str], counts: Array) -> tuple[list[str], Array]:
             key = symbol.casefold() if len(letters) > 1 and len(symbols) < 40 else symbol
         places.append(first.setdefault(key, (len(first), symbol))[0])
     return [symbol for _, symbol in first.values()], np.array(places, np.int32)
+
+
+def key_of(symbol: str) -> str:
+    """What all the spellings of a symbol have in common."""
+    return str(int(symbol)) if _INTEGER.fullmatch(symbol) else _INFINITY.sub("∞", symbol).casefold()
+
+
+def coordinates(counts: dict[tuple[str, str], int]) -> list[dict[str, int]]:
+    """How often each part occurs, and each label."""
+    found: list[dict[str, int]] = [{}, {}]
+    for point, count in counts.items():
+        for symbols, symbol in zip(found, point, strict=True):
+            symbols[symbol] = symbols.get(symbol, 0) + count
+    return found
 
 
 def occurring(symbols: list[str], cells: Array) -> dict[str, int]:

@@ -1,5 +1,6 @@
 """Interpreting a section as orthogonal arrays."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -8,11 +9,16 @@ import numpy as np
 from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
 
-from . import alphabet, gaps, limits
-from .markup import plain
+from . import alphabet, limits
+from .accounting import data_only
+from .groups import require_nothing_to_develop
 from .options import Options
 from .rows import Rows, read_tables
-from .sections import Section
+from .section import Section
+from .titles import Mentions
+from .units import BLOCK, BRACKET, NEST, TITLE
+
+_OAPACKAGE = re.compile(r"\s*+([0-9]{1,9}) ([0-9]{1,9}) (-1|[0-9]{1,9}) *+\n(?= *+[0-9]++ *+\n)")
 
 
 @dataclass(frozen=True)
@@ -24,7 +30,7 @@ class Table:
     """Of each cell."""
     format: str
     required: dict[str, int]
-    title: dict[str, int]
+    title: Mentions
     notes: tuple[str, ...]
     blocks: tuple[int, ...] = ()
     """Where blocks of rows start, each of which may be an array of its own."""
@@ -64,33 +70,46 @@ def read_arrays(section: Section, options: Options) -> Iterator[Table]:
     required = options.settle("oa", header)
     if "n" in required and required.setdefault("columns", required["n"]) != required["n"]:
         raise BadInput(f"the header has columns={header['columns']}, against -n {required['n']}: drop one")
-    for rows in read_tables(section, plain(section.text)):
-        cells, tokens, form = rows.cells, rows.tokens, rows.format
-        limits.within(cells.size, limits.CELLS, "the number of symbols")
+    section = data_only(section)
+    require_nothing_to_develop(section.asides)
+    counted = _counted(section) if options.notation in (None, "oapackage") else []
+    for rows in counted or read_tables(section, options.notation, "oa"):
+        cells, units = rows.cells, rows.units
+        form = ", ".join(filter(None, [section.style, rows.notation]))
         if section.header.get("n", len(cells)) not in cells.shape:
             raise BadInput(
                 f"the header has n={section.header['n']}, but the array is {len(cells)} by {cells.shape[1]}"
             )
-        lines = np.broadcast_to((tokens.lines * (section.line > 0))[:, None], cells.shape)
-        notes, blocks = (
-            tokens.notes,
-            tokens.starts(gaps.BLOCK | gaps.NEST | gaps.BRACKET * (tokens.depths.min() > 0)),
-        )
-        if _has_row_numbers(rows):
-            cells, lines, notes = cells[:, 1:], lines[:, 1:], (*notes, "the first column numbers the rows")
+        lines = np.broadcast_to(units.lines[:, None], cells.shape)
+        blocks = units.starts(BLOCK | NEST | BRACKET * (units.depths.min() > 0))
         # At strength 2 or more there are more runs than columns.
-        if len(cells) < cells.shape[1] != required.get("columns") and required.get("strength", 2) > 1 < len(
-            cells
-        ):
+        if 1 < len(cells) < cells.shape[1] != required.get("columns") and required.get("strength", 2) > 1:
             cells, lines, form, blocks = cells.T, lines.T, f"{form}, a run in each column", [0]
         limits.within(cells.shape[1], limits.PARAMETER, "the number of columns")
         limits.within(len(rows.symbols) * cells.shape[1], limits.CELLS, "the number of symbols times columns")
-        titled = len(tokens.starts(gaps.TITLE | gaps.NEST | gaps.BRACKET)) == len(blocks)
-        yield Table(cells, rows.symbols, lines, form, required, rows.title, notes, tuple(blocks), titled)
+        titled = len(units.starts(TITLE | NEST | BRACKET)) == len(blocks)
+        yield Table(
+            cells, rows.symbols, lines, form, required, rows.title, section.notes, tuple(blocks), titled
+        )
 
 
-def _has_row_numbers(rows: Rows) -> bool:
-    count, width = rows.cells.shape
-    first = [rows.symbols[cell] for cell in rows.cells[:, 0].tolist()]
-    counting = any(first == [str(base + place) for place in range(count)] for base in (0, 1))
-    return counting and width > 2 < count and len(np.unique(rows.cells[:, 1:])) < count
+def _counted(section: Section) -> list[Rows]:
+    """OApackage's form: how many columns, rows and arrays, then each array after its number, then -1."""
+    if not (head := _OAPACKAGE.match(section.text)):
+        return []
+    columns, count, arrays = map(int, head.groups())
+    pieces = re.split(r"(?m)^ *+-?[0-9]++ *+$", section.text[head.end() :])[1:]
+    pieces = pieces if pieces[-1].strip() else pieces[:-1]
+    line, found = section.line + head[0].count("\n"), []
+    if arrays not in (-1, len(pieces)):
+        raise BadInput(f"line {line - 1} announces {arrays:,} arrays, but there are {len(pieces):,}")
+    limits.within(len(pieces), limits.OBJECTS, "the number of objects")
+    for piece in pieces:
+        rows, *more = read_tables(replace(section, text=piece, line=line), "spaced", "oa")
+        if more or rows.cells.shape != (count, columns):
+            raise BadInput(
+                f"line {line}: the array does not have the {count} rows and {columns} columns announced"
+            )
+        found.append(replace(rows, notation="oapackage"))
+        line += piece.count("\n")
+    return found

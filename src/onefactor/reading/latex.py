@@ -4,10 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-ROW_END = "\x1e"
-"""Stands for `\\\\`. Decoding has removed all control characters, so a file cannot hold one."""
-ASIDE = "\x1f"
-"""Stands where a comment or a rule was."""
+from .section import ROW_END, RULE
 
 _ARGUMENT = r"(?: ?\{(?:[^{}\n]|\{(?:[^{}\n]|\{[^{}\n]*+\})*+\})*+\})"
 _OPTION = r"(?:\[[^\[\]\n]{0,80}+\])?+"
@@ -30,18 +27,20 @@ _SILENT = re.compile(
     r"text(?:rm|bf|it|sf|tt|style)?|math(?:rm|bf|it|sf|tt|cal|bb|scr)|[hmf]box|rm|bf|it|tt|sf|cal|em|emph|bm"
     r"|boldsymbol|underline|boxed|ensuremath|operatorname|left|right|bigg?[lr]?|(?:display|script)style"
     r"|small|tiny|large|(?:footnote|script|normal)size|centering|noindent|no(?:number|tag)|qed|caption"
-    r"|(?:small|med|big)skip|hfill|end(?:first)?head|end(?:last)?foot|allowbreak|newpage|maketitle"
+    r"|(?:small|med|big)skip|hfill|end(?:first)?head|end(?:last)?foot|allowbreak|newpage|maketitle|fi"
 )
 _MEANING = {
     **dict.fromkeys(["quad", "qquad", "enspace", "thinspace", "space", "item", "par"], "  "),
-    **dict.fromkeys(["hline", "toprule", "midrule", "bottomrule"], ASIDE),
+    **dict.fromkeys(["hline", "toprule", "midrule", "bottomrule"], RULE),
     **dict.fromkeys(["dots", "ldots", "cdots", "vdots", "ddots"], "..."),
     **dict.fromkeys(["emptyset", "varnothing"], "∅"),
-    **dict.fromkeys(["pmod", "bmod"], " mod "),
+    **dict.fromkeys(["pmod", "bmod", "mod"], " mod "),
     **dict.fromkeys(["mid", "vert"], "|"),
     "infty": "∞",
     "cup": "∪",
     "times": "×",
+    "equiv": "≡",
+    **dict.fromkeys(["cdot", "circ", "ast", "star", "oplus", "bullet"], "*"),
     "colon": ":",
     "sim": "-",
     "prime": "′",

@@ -10,8 +10,33 @@ from onefactor.checkers.objects.sizes import optimal_size
 from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
 
-from . import gaps
-from .tokenise import Tokens
+from .units import (
+    BAR,
+    BLANK,
+    BLOCK,
+    BRACKET,
+    COMMA,
+    COMMENT,
+    CONTINUED,
+    LINE,
+    NAME,
+    ROW,
+    TITLE,
+    WIDE,
+    Units,
+    distinct,
+)
+
+
+@dataclass(frozen=True)
+class Flags:
+    """What is known before the edges are grouped."""
+
+    classes: str | None
+    distance: int | None
+    strict: bool
+    """Whether brackets or a column are the classes, as in JSON."""
+    g: int | None = None
 
 
 @dataclass(frozen=True)
@@ -31,14 +56,10 @@ class Layout:
     """Why a pass under this layout cannot be taken for a verdict."""
 
 
-def choose(
-    tokens: Tokens, n: int, g: int, distance: int | None, flag: str | None, strict: bool
-) -> list[Layout]:
-    """The likeliest layout, then the others that fit, each with a doubt.
-
-    If `strict`, the brackets are the classes, as in JSON.
-    """
-    marked = list(_marked(tokens, strict))
+def choose(units: Units, n: int, g: int, flags: Flags) -> list[Layout]:
+    """The likeliest layout, then the others that fit, each with a doubt."""
+    flag, distance, strict = flags.classes, flags.distance, flags.strict
+    marked = list(_marked(units, strict))
     natural = marked[0]
     # Some distances give the same codes, and two give codes that any list of the edges would satisfy.
     telling = [4] if g == 1 else [3, 2] if n < 4 else [3, 4, 2]
@@ -51,11 +72,11 @@ def choose(
 
     guesses = []
     if flag or not strict:
-        guesses = fitted(list(_columns(tokens, natural, bool(flag))), distances)
+        guesses = fitted(list(_columns(units, natural, bool(flag))), distances)
         if flag or not natural.explicit:
             guesses += [_fitted(_wrapped(natural, optimal_size(n, g, d)), n, g, d) for d in distances]
     if flag:
-        whole = Layout("whole", "one class", np.array([len(tokens)]))
+        whole = Layout("whole", "one class", np.array([len(units)]))
         asked = [layout for layout in [*marked, whole] if layout.flag == flag]
         options = fitted(
             asked, distances + [vacuous] * bool(vacuous and not distance) if vacuous else distances
@@ -74,7 +95,7 @@ def choose(
         typical = float(np.median(natural.sizes))
         best = _fitted(natural, n, g, min(distances, key=lambda d: abs(log(typical / optimal_size(n, g, d)))))
     fits_as_it_is = any(layout.fit == 1 for layout in fitted([natural], telling))
-    for guess in sorted(guesses, key=lambda layout: -layout.fit)[:1]:
+    for guess in sorted((guess for guess in guesses if not guess.doubt), key=lambda layout: -layout.fit)[:1]:
         # Every line must be too short: if only some are, a class may really have been cut in two.
         regular = guess.flag == "columns" or 1 < natural.sizes.max() < optimal_size(n, g, guess.distance)
         if guess.fit > max(0.5, best.fit) and regular and not fits_as_it_is and len(guess.sizes) > 1:
@@ -112,41 +133,37 @@ def _by_key(keys: Array) -> Layout:
     return Layout("lines", "a class for each name", sizes, order, explicit=True)
 
 
-def _marked(tokens: Tokens, strict: bool) -> Iterator[Layout]:
+def _marked(units: Units, strict: bool) -> Iterator[Layout]:
     """The layouts that the file's own marks give, the plainest first. None joins brackets or names."""
-
-    def has(marks: int) -> Array:
-        return (tokens.marks & marks) > 0
-
-    if tokens.cells.shape[1] > 4:
-        yield _by_key(tokens.cells[:, 4])
-        return
-    brackets, names = has(gaps.BRACKET), has(gaps.NAME)
-    lines = has(gaps.LINE | gaps.ROW)
-    depths = tokens.depths
-    if brackets.all() and depths.max() == 1 and 0 < lines[1:].sum() < len(tokens) - 1:  # as in `(12)(34)`
+    has = units.has
+    brackets, names = has(BRACKET), has(NAME)
+    lines = has(LINE | ROW)
+    depths = units.depths
+    if brackets.all() and depths.max() == 1 and 0 < lines[1:].sum() < len(units) - 1:  # as in `(12)(34)`
         brackets, depths = ~brackets, depths - 1
-    fixed = brackets | names
     if names.all() and not brackets.any():
-        keyed = _by_key(
-            np.unique([gap.name or "" for gap in tokens.gaps], return_inverse=True)[1][tokens.gap_numbers]
-        )
-        if len(keyed.sizes) < len(tokens):
-            yield keyed
+        yield _by_key(units.labels)
+        # Labels that differ within each block, as `Court 1` and `Court 2` do, may name no classes.
+        groups = np.cumsum(has(BLANK | TITLE) if has(BLANK | TITLE)[1:].any() else lines)
+        if strict or not 1 < distinct(groups) < len(units) == distinct(
+            groups * len(units.names) + units.labels
+        ):
             return
+        names = ~names
+    fixed = brackets | names
     nested = depths.min() > 1
-    free = depths == 0 if nested or brackets[1:].any() else np.ones(len(tokens), bool)
+    free = depths == 0 if nested or brackets[1:].any() else np.ones(len(units), bool)
     explicit = bool(fixed[1:].any() or (nested and strict))
     if explicit:
         described = "a class in each pair of brackets" if brackets.any() else "a class after each name"
         yield Layout("lines" if brackets.any() else "blocks", described, _sizes(fixed), explicit=True)
         if brackets.any() and not free.any():
             return
-    indented = tokens.indents > tokens.indents[lines].min(initial=1 << 30)
-    blocks = [gaps.BLOCK, gaps.BLANK | gaps.TITLE, gaps.TITLE | gaps.COMMENT, gaps.WIDE | gaps.TITLE]
+    indented = units.indents > units.indents[lines].min(initial=1 << 30)
+    blocks = [BLOCK, BLANK | TITLE, TITLE | COMMENT, WIDE | TITLE]
     by_line = [("lines", "a class on each line", lines)]
-    if has(gaps.ROW)[1:].any():  # in a LaTeX table, the lines of the source come second
-        by_line.insert(0, ("lines", "a class in each row of the table", has(gaps.ROW)))
+    if has(ROW)[1:].any():  # in a LaTeX table, the lines of the source come second
+        by_line.insert(0, ("lines", "a class in each row of the table", has(ROW)))
     by_block = [
         ("blocks", "a class in each block of lines", has(marks)) for marks in blocks if has(marks)[1:].any()
     ]
@@ -154,11 +171,11 @@ def _marked(tokens: Tokens, strict: bool) -> Iterator[Layout]:
     seen = {fixed[1:].tobytes()} if explicit else set()
     for flag, description, cuts in [
         *(by_block + by_line if one_a_line else by_line + by_block),
-        ("wrapped", "lines joined after a comma", lines & ~has(gaps.CONTINUED)),
+        ("wrapped", "lines joined after a comma", lines & ~has(CONTINUED)),
         ("wrapped", "indented lines joined to the line before", lines & ~indented),
-        ("lines", "classes between semicolons or bars", lines | has(gaps.BAR)),
-        ("wrapped", "classes between semicolons or bars", has(gaps.BAR)),
-        ("lines", "classes between commas", lines | has(gaps.COMMA)),
+        ("lines", "classes between semicolons or bars", lines | has(BAR)),
+        ("wrapped", "classes between semicolons or bars", has(BAR)),
+        ("lines", "classes between commas", lines | has(COMMA)),
         ("whole", "one class", fixed),
     ]:
         cuts = fixed | cuts & free
@@ -175,16 +192,21 @@ def _marked(tokens: Tokens, strict: bool) -> Iterator[Layout]:
             )
 
 
-def _columns(tokens: Tokens, rows: Layout, asked: bool) -> Iterator[Layout]:
-    count, width = len(rows.sizes), int(rows.sizes[0])
-    named = (tokens.marks & gaps.NAME)[1:].any()
-    if (
-        rows.order is None
-        and (rows.sizes == width).all()
-        and (asked or (min(count, width) > 1 and not named))
-    ):
-        order = np.arange(count * width).reshape(count, width).T.ravel()
-        yield Layout("columns", "a class in each column", np.full(width, count), order)
+def _columns(units: Units, rows: Layout, asked: bool) -> Iterator[Layout]:
+    """Blank cells keep their places. Without any, the rows must be equally long."""
+    starts, width = np.cumsum(rows.sizes) - rows.sizes, rows.sizes[0]
+    passed = np.cumsum(units.steps)
+    places = passed - np.repeat(passed[starts] - units.steps[starts], rows.sizes)
+    blanks = (np.delete(units.steps, starts) > 1).any() and not units.has(BRACKET)[1:].any()
+    if not blanks or (units.steps > 1).all():
+        if (rows.sizes != width).any():
+            return
+        places = np.arange(len(units)) % width
+    if rows.order is None and (asked or min(len(rows.sizes), distinct(places)) > 1):
+        order = np.argsort(places, kind="stable")
+        sizes = _sizes(np.diff(places[order], prepend=-1) != 0)
+        doubt = "the rows have names" if units.has(NAME)[1:].any() else None
+        yield Layout("columns", "a class in each column", sizes, order, doubt=doubt)
 
 
 def _wrapped(rows: Layout, size: int) -> Layout:

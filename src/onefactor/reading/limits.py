@@ -12,6 +12,8 @@ VERTICES = 1_000_000
 OBJECTS = 10_000
 CELLS = 30_000_000
 """Symbols in the rows of a code, squares or an array."""
+DEVELOPED = 20_000_000
+"""Edges, before the translates of a class that are the same are counted once."""
 COMPARISONS = 50_000_000_000
 """Of symbols, to find the distance of a code; a tenth as many for the strength of an array."""
 

@@ -1,76 +1,75 @@
-"""Taking off what wraps the data: comments, LaTeX, Unicode scripts, quotes and constructors."""
+"""Taking off what wraps the data: LaTeX, Unicode scripts, and the syntax of programs."""
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import replace
+
+from onefactor.core.errors import BadInput
 
 from . import latex
-from .latex import ASIDE
-from .spreadsheet import standard_columns
+from .section import Section
 
-_COMMENT = re.compile(
-    r"%(?<!\\%).*|#(?![0-9]+ ?[:=]|[A-Z/0]+[!?][,;]|N/A).*|//.*|\(\*.{0,300}?\*\)|/\*.{0,300}?\*/"
-)
 _LOW, _HIGH = "₀-₉ₐ-ₜᵢ-ᵥⱼ", "⁰¹²³⁴-⁹"
 _SCRIPTS = [
     (re.compile(f"(?=[{_LOW}])(?<![{_LOW}_])"), "_"),
     (re.compile(f"(?=[{_HIGH}])(?<![{_HIGH}])"), "^"),
 ]
-_SIGNS = {"–—−‐‑↔─━═": "-", "“”„«»": '"', "‘’": "'", "⟨〈": "(", "⟩〉": ")", "│┃║": "|", "、": ","}
+_SIGNS = {"–—−‐‑↔─━═┼": "-", "“”„«»": '"', "‘’": "'", "⟨〈": "(", "⟩〉": ")", "│┃║": "|", "、": ","}
 _CONSTRUCTOR = r"\b(?:frozenset|set|list|tuple|(?:np\.)?array|matrix|vector|np\.u?int[0-9]*+|Integer)\("
 _UNWRAP = re.compile(rf"({_CONSTRUCTOR}(?=[\[{{(0-9])|[()])", re.I)
 _BRACED = re.compile(r"_\{ *+([^\W_]++|∞) *+\}")
 _QUOTED = re.compile(r"(?<!\w)'([^'\n]*+)'")
-_RUN_TOGETHER = re.compile(r"(_(?<=[0-9]_)[0-9])(?=[0-9]{1,4}+_|∞)")  # 1_12_1 is 1_1 2_1
+_RUN_TOGETHER = re.compile(r"(_(?<=\w_)[0-9])(?=(?:[0-9]{1,4}+|[a-z])_|∞)")  # 1_12_1 is 1_1 2_1
+_FOLDED = re.compile(r"^ *+\[,(?!1\])[0-9]++\]", re.M)
 _REWRITES = [
     ("_ ", re.compile(r"_ ++"), "_"),
     (" _", re.compile(r"(?<=\w) _"), "_"),
     (".0", re.compile(r"(?<=[0-9])\.0++(?![\w.])"), ""),
     ("None", re.compile(r", ?None(?=\))"), ""),  # Sage's label of an unlabelled edge
     ("dtype", re.compile(r",\s?dtype=\w++"), ""),
+    (". ", re.compile(r"(?<=[0-9])\.(?=(?: ++[0-9]++\.)*+\])"), ""),  # NumPy's whole floats
+    (",]", re.compile(r"^ *+\[[0-9]++,\]|\[,[0-9]++\]", re.M), ""),  # R's indices of a matrix
+    ("]]\n", re.compile(r"^\[\[([0-9]++)\]\]$", re.M), r"\1:"),  # and of a list
+    (">", re.compile(r"^(?:gap>|julia>|>>>)", re.M), ""),
     ("UndirectedEdge", re.compile(r"UndirectedEdge(?=\[)"), ""),
 ]
 
 
-@dataclass(frozen=True)
-class Plain:
-    text: str
-    style: str
-    """"LaTeX", "Unicode subscripts" or nothing."""
-    comments: list[tuple[int, str]]
-    """Each with the number of lines before it."""
-    unfinished: bool
-    """Whether the text ends as a truncated file would."""
-
-
-def plain(text: str) -> Plain:
-    """The same lines, holding only what a reader of the printed page would see.
-
-    >>> plain("F₁ = frozenset({'a₁₂', 'b₂'})").text
-    'F_1 = {a_12, b_2}'
-    """
+def printed(section: Section) -> Section:
+    """The same lines as a reader of the printed page would see them."""
+    text, style = section.text, ""
     unfinished = not text.rstrip(" \t").endswith("\n") or latex.is_unfinished(text)
-    style = ""
     if not text.isascii():
         text, style = _without_unicode(text)
-    text, comments = _without_comments(text)
-    text = standard_columns(text).replace("\\[UndirectedEdge]", "-").replace("\t", "  ")
+    text = text.replace("\\[UndirectedEdge]", "-")
     if latex.is_latex(text):
-        text, style = latex.printed(text), "LaTeX"
+        text, style = latex.printed(text.replace("\t", " ")), "LaTeX"
     if "{" in text and "_{" in text:
         pieces = _BRACED.split(text)
         pieces[1::2] = [f"_{index}" for index in pieces[1::2]]
         text = "".join(pieces)
-    text = text.replace('"', "")
+    return replace(section, text=text, style=section.style or style, unfinished=unfinished)
+
+
+def without_code(section: Section) -> Section:
+    """Without what programs print round their values: quotes, constructors, indices and prompts.
+
+    >>> without_code(Section("frozenset({'a_1', 'b_2'})")).text
+    '{a_1, b_2}'
+    """
+    text = section.text.replace('"', "")
     if "'" in text:
         text = "".join(_QUOTED.split(text))
+    if "[," in text and (folded := _FOLDED.search(text)):
+        line = section.line + text.count("\n", 0, folded.start())
+        raise BadInput(f"line {line}: R has folded the matrix: print it again with a greater width")
     for sign, pattern, replacement in _REWRITES:
         if sign.strip()[0] in text and sign in text:  # one character is far quicker to look for
             text = pattern.sub(replacement, text)
     text = _RUN_TOGETHER.sub(r"\1 ", text)
     if re.search(_CONSTRUCTOR, text[: 1 << 16], re.I):
         text = _without_constructors(text)
-    return Plain(text, style, comments, unfinished)
+    return replace(section, text=text)
 
 
 def _without_unicode(text: str) -> tuple[str, str]:
@@ -83,21 +82,6 @@ def _without_unicode(text: str) -> tuple[str, str]:
         for sign in signs:
             text = text.replace(sign, meaning)
     return text, style
-
-
-def _without_comments(text: str) -> tuple[str, list[tuple[int, str]]]:
-    comments = []
-    line = counted = 0
-
-    def keep(match: re.Match[str]) -> str:
-        nonlocal line, counted
-        line, counted = line + text.count("\n", counted, match.start()), match.start()
-        comments.append((line, match[0]))
-        return ASIDE
-
-    if any(sign in text for sign in "%#/*"):
-        return _COMMENT.sub(keep, text), comments
-    return text, comments
 
 
 def _without_constructors(text: str) -> str:

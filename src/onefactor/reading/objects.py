@@ -1,6 +1,5 @@
-"""Which edges belong to which object, and which sets are only pieces of a class."""
+"""Which edges belong to which object, and which sets are no classes at all."""
 
-from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
@@ -10,42 +9,58 @@ import numpy as np
 from onefactor.checkers.objects.text import Array
 from onefactor.core.limits import edge_count
 
-from . import gaps, limits
-from .alphabet import occurring, regular
-from .tokenise import Tokens
+from . import limits
+from .alphabet import coordinates, regular
+from .listing import Listing
+from .units import BAR, BLOCK, BRACKET, LINE, NAME, NEST, OUTER, ROW, distinct, pair_keys
 
 
-def edge_keys(cells: Array) -> Array:
-    """One number for each edge, the same whichever end is written first."""
-    width = int(cells.max()) + 1
-    ends = cells[:, 0:4:2].astype(np.int64) * width + cells[:, 1:4:2]
-    if width > 1 << 15:  # so that the products below fit
-        ends = np.unique(ends, return_inverse=True)[1].reshape(-1, 2)
-    keys: Array = np.minimum(*ends.T) * (int(ends.max()) + 1) + np.maximum(*ends.T)
-    return keys
+def objects(listing: Listing) -> Iterator[tuple[Listing, str | None]]:
+    """Each object with the text that belongs to it, and a doubt if it differs from what that text lists."""
+    listing, doubt = _without_pieces(listing)
+    listing, listed = _without_edge_list(listing)
+    units = listing.units
+    lists = units.starts(OUTER)
+    if len(lists) == len(units.starts(BRACKET)):  # doubled brackets round each class
+        lists = [0]
+    cuts: list[int] = []
+    for start, stop in pairwise([*lists, len(units)]):
+        cuts += [start + cut for cut in _restarts(replace(listing, units=units.take(slice(start, stop))))]
+        limits.within(len(cuts), limits.OBJECTS, "the number of objects")
+    for part, asides in units.split(cuts[1:], listing.section.asides):
+        other = listed is not None and not np.array_equal(listed, np.unique(pair_keys(part.cells)))
+        differs = (
+            f"line {part.lines[0]}: the classes do not have the edges that are listed before them" * other
+        )
+        yield (
+            replace(listing, units=part, section=replace(listing.section, asides=(*asides,))),
+            doubt or differs or None,
+        )
 
 
-def distinct(keys: Array) -> int:
-    return int(np.count_nonzero(np.diff(np.sort(keys)))) + bool(len(keys))
+def _without(listing: Listing, keep: Array | slice, note: str) -> Listing:
+    section = replace(listing.section, notes=(*listing.section.notes, note))
+    return replace(listing, units=listing.units.take(keep), section=section)
 
 
-def without_pieces(tokens: Tokens) -> tuple[Tokens, str | None]:
+def _without_pieces(listing: Listing) -> tuple[Listing, str | None]:
     """Drop each set that a class names in its definition, as `A = F ∪ G = {...}` names F and G.
 
     Also a doubt, if such a piece has an edge that its class lacks.
     """
-    if not any("∪" in gap.definition for gap in tokens.gaps):
-        return tokens, None
-    keys = edge_keys(tokens.cells).tolist()
+    units = listing.units
+    if not any("∪" in definition for definition in units.definitions.values()):
+        return listing, None
+    keys = pair_keys(units.cells).tolist()
     sets = [
-        (start, stop, tokens.gap(start).definition.split("="))
-        for start, stop in pairwise([*tokens.starts(gaps.BRACKET), len(tokens)])
+        (start, stop, units.definitions.get(int(units.labels[start]), "").split("="))
+        for start, stop in pairwise([*units.starts(BRACKET), len(units)])
     ]
     wholes: dict[str, list[set[int]]] = {}
     for start, stop, sides in sets:
         for term in (term for side in sides if "∪" in side for term in side.split("∪")):
             wholes.setdefault(term, []).append(set(keys[start:stop]))
-    keep, dropped, doubt = np.ones(len(tokens), bool), [], None
+    keep, dropped, doubt = np.ones(len(units), bool), [], None
     for start, stop, sides in sets:
         holders = [whole for side in sides for whole in wholes.get(side, [])]
         if holders and not any("∪" in side for side in sides):
@@ -53,78 +68,82 @@ def without_pieces(tokens: Tokens) -> tuple[Tokens, str | None]:
             dropped.append(sides[-1])
             if not any(whole.issuperset(keys[start:stop]) for whole in holders):
                 doubt = (
-                    f"line {tokens.lines[start]}: {sides[-1]} has an edge that the class made from it lacks"
+                    f"line {units.lines[start]}: {sides[-1]} has an edge that the class made from it lacks"
                 )
     if not dropped:
-        return tokens, None
+        return listing, None
     note = f"read as pieces of the classes that name them, not as classes: {', '.join(dropped[:8])}"
-    return replace(tokens.take(keep), notes=(*tokens.notes, note + ", ..." * (len(dropped) > 8))), doubt
+    return _without(listing, keep, note + ", ..." * (len(dropped) > 8)), doubt
 
 
-def split_objects(tokens: Tokens) -> Iterator[Tokens]:
-    """Each object, with the texts above it and its empty classes. The last also has those below."""
-    closed = np.flatnonzero((tokens.marks & gaps.NEST) > 0).tolist()
-    lists = [0, *(row for row in closed if row and tokens.depths[row - 1] + tokens.gap(row).lowest == 0)]
-    if len(lists) == len(tokens.starts(gaps.BRACKET)):  # doubled brackets round each class
-        lists = [0]
-    cuts = []
-    for start, stop in pairwise([*lists, len(tokens)]):
-        cuts += [start + cut for cut in _restarts(tokens.take(slice(start, stop)))]
-        limits.within(len(cuts), limits.OBJECTS, "the number of objects")
-    bounds = [-1 << 31, *(int(tokens.lines[cut - 1]) for cut in cuts[1:]), 1 << 31]
-
-    def between(items: list[tuple[int, str]], place: int) -> list[tuple[int, str]]:
-        low, high = (bisect_right(items, bounds[k], key=lambda item: item[0]) for k in (place, place + 1))
-        return items[low:high]
-
-    for place, (start, stop) in enumerate(pairwise([*cuts, len(tokens)])):
-        texts, empty = between(tokens.texts, place), between(tokens.empty, place)
-        yield replace(tokens.take(slice(start, stop)), texts=texts, empty=empty)
+def _without_edge_list(listing: Listing) -> tuple[Listing, Array | None]:
+    """Drop a first set that is the whole graph, if far smaller ones follow it. Also its edges."""
+    units = listing.units
+    starts = [*units.starts(BRACKET | NAME if units.has(BRACKET).any() else LINE | ROW | NAME), len(units)]
+    if len(starts) < 4 or listing.section.strict or 2 * (starts[2] - starts[1]) > starts[1]:
+        return listing, None
+    first = replace(listing, units=units.take(slice(starts[1])))
+    keys = np.unique(pair_keys(first.units.cells))
+    whole = len(keys) == starts[1] == edge_count(*map(len, coordinates(first.counts())))
+    if (
+        not whole
+        or first.units.has(BAR | NEST)[1:].any()
+        or len(np.unique(first.units.marks[1:] & ~LINE)) > 2
+    ):
+        return listing, None
+    note = f"line {units.lines[0]} was read as the list of all the edges"
+    return _without(listing, slice(starts[1], None), note), keys
 
 
-def _restarts(tokens: Tokens) -> list[int]:
+def _restarts(listing: Listing) -> list[int]:
     """A blank line or a title starts a new object only where the edges start again.
 
     Both sides must hold most of a graph: a class that comes twice is a fault, not a second object.
     """
-    starts = set(tokens.starts(gaps.BLOCK | gaps.NEST))
-    if first := tokens.gap(0).name:
-        again = np.array([gap.name == first for gap in tokens.gaps])[tokens.gap_numbers]
-        starts |= set(np.flatnonzero(again).tolist())
+    units = listing.units
+    starts = set(units.starts(BLOCK | NEST))
+    if units.labels[0] >= 0 and not units.has(NAME).all():
+        starts |= set(
+            np.flatnonzero(
+                (units.labels == units.labels[0]) & (np.diff(units.labels, prepend=-1) != 0)
+            ).tolist()
+        )
     if len(starts) == 1:
         return [0]
-    keys = edge_keys(tokens.cells)
-    if distinct(keys) == len(keys) and _is_most_of_a_graph(tokens, keys, 0, len(keys)):
+    keys = pair_keys(units.cells)
+
+    def most_of_a_graph(start: int, stop: int) -> bool:
+        counts = replace(listing, units=units.take(slice(start, stop))).counts()
+        n, g = (len(regular(found)) for found in coordinates(counts))
+        return stop - start > 2 and 2 * distinct(keys[start:stop]) > edge_count(n, g)
+
+    if distinct(keys) == len(keys) and most_of_a_graph(0, len(keys)):
         return [0]
     listed = keys.tolist()
     last = dict(zip(listed, range(len(listed)), strict=True))
     cuts, tried = [0], 0
     held: set[int] = set()
-    parts: set[int] = set()
-    labels: set[int] = set()
-    for start, stop in pairwise([*sorted(starts), len(tokens)]):
+    parts: set[str] = set()
+    labels: set[str] = set()
+    for start, stop in pairwise([*sorted(starts), len(units)]):
         block = set(listed[start:stop])
-        x, a, y, b = tokens.cells[start:stop, :4].T.tolist()
+        x, a = zip(
+            *(listing.points[end] for end in set(units.cells[start:stop].ravel().tolist())), strict=True
+        )
         complete = len(held) == edge_count(len(parts), len(labels))
         if len(held) > max(2, 1.1 * tried) and (
             2 * len(held & block) > min(len(held), len(block))
-            or parts.isdisjoint(x + y)
-            or (not held.isdisjoint(block) and _is_most_of_a_graph(tokens, keys, start, stop))
+            or parts.isdisjoint(x)
+            or (not held.isdisjoint(block) and most_of_a_graph(start, stop))
             or (complete and 2 * sum(last[key] >= start for key in held) > len(held))
         ):
             tried = len(held)
-            if _is_most_of_a_graph(tokens, keys, cuts[-1], start):
+            if most_of_a_graph(cuts[-1], start):
                 cuts.append(start)
                 held, parts, labels, tried = set(), set(), set(), 0
         held |= block
-        parts.update(x, y)
-        labels.update(a, b)
-    if len(cuts) > 1 and not _is_most_of_a_graph(tokens, keys, cuts[-1], len(keys)):
+        parts.update(x)
+        labels.update(a)
+    if len(cuts) > 1 and not most_of_a_graph(cuts[-1], len(keys)):
         cuts.pop()
     return cuts
-
-
-def _is_most_of_a_graph(tokens: Tokens, keys: Array, start: int, stop: int) -> bool:
-    cells = tokens.cells[start:stop]
-    n, g = (len(regular(occurring(tokens.symbols, cells[:, k:4:2]))) for k in (0, 1))
-    return stop - start > 2 and 2 * distinct(keys[start:stop]) > edge_count(n, g)

@@ -1,5 +1,7 @@
 """What the user says about a source."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from numbers import Integral
 
@@ -9,10 +11,21 @@ from . import limits
 
 FLAGS = {"n": "-n", "g": "-g", "distance": "--distance", "squares": "--squares", "strength": "--strength"}
 _APPLICABLE = {
-    "decomposition": {"n", "g", "distance", "classes"},
-    "code": {"n", "g", "distance", "classes"},
+    "decomposition": {"n", "g", "distance", "classes", "develop"},
+    "code": {"n", "g", "distance", "classes", "develop"},
     "latin": {"n", "squares"},
     "oa": {"n", "strength"},
+}
+KINDS = tuple(_APPLICABLE)
+_ROWS = ("spaced", "run-together", "fixed-width")
+NOTATIONS = {
+    "decomposition": (
+        *("subscripts", "tuples", "quadruples", "dotted", "glued", "words"),
+        *("pairs", "dashes", "spaced", "run-together", "two-rows", "columns"),
+    ),
+    "code": (*_ROWS, "words", "supports", "subscripts", "tuples"),
+    "latin": (*_ROWS, "triples", "one-line"),
+    "oa": (*_ROWS, "oapackage"),
 }
 _LAYOUTS = ("lines", "blocks", "columns", "wrapped", "whole")
 
@@ -27,12 +40,11 @@ class Options:
     classes: str | None = None
     squares: int | None = None
     strength: int | None = None
+    notation: str | None = None
+    develop: int | str | Sequence[int] | None = None
 
     def __post_init__(self) -> None:
-        for what, word, choices in (
-            ("kind", self.kind, (*_APPLICABLE,)),
-            ("classes", self.classes, _LAYOUTS),
-        ):
+        for what, word, choices in (("kind", self.kind, KINDS), ("classes", self.classes, _LAYOUTS)):
             if word is not None and word not in choices:
                 raise BadInput(f"{what} must be one of {', '.join(choices)}, not {word!r}")
         for key, flag in FLAGS.items():
@@ -42,13 +54,37 @@ class Options:
                     raise BadInput(f"{flag} must be a positive whole number, not {value!r}")
                 limits.within(int(value), limits.PARAMETER, flag)
 
+    @property
+    def moduli(self) -> tuple[int, int] | None:
+        """Of the group that `develop` names."""
+        if self.develop is None:
+            return None
+        listed = isinstance(self.develop, tuple | list)
+        return moduli_of(",".join(map(str, self.develop)) if listed else str(self.develop))  # type: ignore[arg-type]
+
     def settle(self, kind: str, header: dict[str, int]) -> dict[str, int]:
         """The parameters that the header and the flags require. Neither may overrule the other."""
-        for key in (*FLAGS, "classes"):
+        for key in (*FLAGS, "classes", "develop"):
             if getattr(self, key) is not None and key not in _APPLICABLE[kind]:
-                raise BadInput(f"{FLAGS.get(key, '--classes')} has no meaning with --as {kind}")
+                raise BadInput(f"{FLAGS.get(key, '--' + key)} has no meaning with --as {kind}")
+        if self.notation not in (None, *NOTATIONS[kind]):
+            names = ", ".join(NOTATIONS[kind])
+            raise BadInput(f"with --as {kind}, --notation is one of {names}, not {self.notation!r}")
         flags = {key: int(getattr(self, key)) for key in FLAGS if getattr(self, key) is not None}
         for key, value in flags.items():
             if header.get(key, value) != value:
                 raise BadInput(f"the header has {key}={header[key]}, against {FLAGS[key]} {value}: drop one")
         return header | flags
+
+
+def moduli_of(text: str) -> tuple[int, int]:
+    """The orders of the cyclic groups that move the parts and the labels. With 1, they stay.
+
+    >>> moduli_of("7"), moduli_of("(5, 4)"), moduli_of("-,4")
+    ((7, 1), (5, 4), (1, 4))
+    """
+    if not re.fullmatch(r"[( ]*([1-9][0-9]{0,8}|-+)( *, *([1-9][0-9]{0,8}|-+))?[) ]*", text):
+        raise BadInput(f"cannot develop mod {text[:20]}: give one modulus or two, as in --develop 5,4")
+    first, second, *_ = [int(m) if m.isdigit() else 1 for m in re.findall("[0-9]+|-+", text)] + [1]
+    limits.within(max(first, second), limits.PARAMETER, "the modulus")
+    return first, second

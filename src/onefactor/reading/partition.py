@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,6 +12,13 @@ from onefactor.core.limits import edge_count
 
 from .alphabet import Alphabet, counted
 from .spelling import Spelling
+
+if TYPE_CHECKING:
+    from .developing import Development
+
+
+def graph_name(n: int, g: int) -> str:
+    return f"K_{n}" if g == 1 else f"K_{{{n} x {g}}}"
 
 
 @dataclass(frozen=True)
@@ -33,8 +41,11 @@ class Partition:
     """Why a pass under this reading cannot be taken for a verdict."""
     unfinished: bool = False
     """Whether the file ends here as a truncated one would."""
-    score: float = 1.0
-    """How much this looks like a decomposition, from 0 to 1."""
+    certain: bool = True
+    """Whether the notation, or a given n, leaves no room for a misreading."""
+    misread: str | None = None
+    """Why a failure under this reading cannot be taken for a verdict."""
+    development: "Development | None" = None
 
     @property
     def n(self) -> int:
@@ -49,6 +60,10 @@ class Partition:
         """The number of edges of K_{n x g}."""
         return edge_count(self.n, self.g)
 
+    @property
+    def graph(self) -> str:
+        return graph_name(self.n, self.g)
+
     def batches(self) -> Iterator[Array]:
         """Runs of equally large classes, as the checker takes them."""
         runs = [0, *(np.flatnonzero(np.diff(self.sizes)) + 1).tolist(), len(self.sizes)]
@@ -62,7 +77,7 @@ class Partition:
         return self.parts.names[vertex // self.g], self.labels.names[vertex % self.g]
 
     def spell(self, u: int, v: int) -> str:
-        return self.spelling.edge(*self.symbols(u), *self.symbols(v))
+        return self.spelling.edge(self.symbols(u), self.symbols(v))
 
     def classes(self) -> tuple[Array, ...]:
         return tuple(np.split(self.edges, np.cumsum(self.sizes)[:-1]))
@@ -75,4 +90,4 @@ class Partition:
         if self.parts == counted({}, self.n) and self.labels.names in (("",), counted({}, self.g).names):
             return None
         vertices = map(self.symbols, range(self.n * self.g))
-        return tuple(self.spelling.vertex(x, a) for x, a in vertices)
+        return tuple(map(self.spelling.vertex, vertices))

@@ -1,29 +1,90 @@
-"""Telling titles and sentences, which may be passed over, from data, which may not."""
+"""Telling text, which may be passed over, from what could be data in any notation, which may not."""
 
 import re
 
 LETTER = r"[^\W\d_]"
-_SCRIPT = r"(?:[_^]?+(?:\{[^{}\n]{0,40}+\})|,?_[^\W_]++|\^[^\W_]++|[′'*])"
-TERM = rf"{LETTER}[^\W_]*+{_SCRIPT}*+(?:\([^()\n]{{0,60}}+\))?+"
-"""A name with its indices and arguments, such as `D_1(a_{1,2},b_{1,2})`."""
-
-_WORD = re.compile(rf"(?<![\w])(?!inf(?:ty|inity)?\b){LETTER}{{3,}}+|\b(?:OF|OA|LS)\(|[\u2e80-\ud7ff]", re.I)
-_VERTEX = re.compile(r"(?<![\w^])(?:[0-9]++|∞)_[0-9]")
-_LETTERED_VERTEX = re.compile(r"\b([a-z])_\w")
-_HARMLESS = re.compile(
-    r"(?<![0-9])(?:[0-9]{4}[-/.][0-9]{1,2}[-/.][0-9]{1,2}T?|[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{4}"  # dates
-    r"|[0-9]{1,2}:[0-9]{2}(?::[0-9]{2})?|[0-9]++\^[0-9]++"  # times, and the levels of an array
-    r"|[0-9]++ ?[x×] ?[0-9]++)|\([0-9]++(?:, ?[0-9]++){2}\)_\w++"  # shapes, and the parameters of a code
-    r"|\b[0-9]{1,2}\.? [A-Z][a-z]{2,8} [0-9]{4}\b|\b[A-Z][a-z]{2,8} [0-9]{1,2}, [0-9]{4}\b"
-    r"|\([0-9, ;]{5,20}+\)(?=[- ](?:code|design|constant))"
-    r"|= ?[0-9]++(?![0-9_]|[ ,;]++[0-9])"
-    rf"|(?<![^\W_]){TERM}"
+INFINITY = r"(?:\+?[Ii](?i:nf(?:inity|ty)?+)|∞|oo)"
+NAMED = "\U00020000-\U0002a6df"
+"""The letters that stand for points with long names."""
+WORD = (
+    rf"(?:(?<![^\W_])(?!(?i:inf(?:ty|inity)?|bye)(?!{LETTER})){LETTER}{{3}}[^\W_]*+|[\u2e80-\ud7ff]++"
+    r"|\b(?:OF|OA|LS)(?= ?\())"
 )
-_NUMBER = re.compile(r"[0-9]++(?:\.[0-9]++)*+|∞")
-_MISTYPED = re.compile(r"(?<![\w.])(?![0-9]++(?:st|nd|rd|th|x[0-9]++)\b)[0-9]++[^\W\d_]")
-_ENUMERATOR = re.compile(r"\W*+[0-9]{1,7}+ ?[:.)=]\W*+")
+ROMAN = r"(?:[ivxl]{1,7}+|[IVXL]{1,7}+)"
+_INDEX = r"(?:[_^]?+\{[^{}\n]{0,40}+\}|,?_(?:[^\W_]++|∞)|\^[^\W_]++|[′'*])"
+NAME = rf"(?:(?![{NAMED}]){LETTER}{{1,2}}(?=[0-9_^])[0-9]{{0,4}}+|[^\W\d_{NAMED}]){_INDEX}*+"
+"""Such as `F`, `F12` or `B_{1,2}^3`."""
+TERM = rf"{LETTER}[^\W_]*+{_INDEX}*+(?:\([^()\n]{{0,60}}+\))?+"
+"""A name with its indices and arguments, such as `D_1(a_{1,2},b_{1,2})`."""
+MODULI = r"\( ?(?:[0-9]++|-++) ?, ?(?:mod )?(?:[0-9]++|-++) ?\)"
+DEVELOP = re.compile(
+    r"\bdevelop(?!ed by|er|ment)|\bstarters?\b"
+    r"|\b(?:base|initial) (?:\w+ )?(?:block|class|factor|(?:code)?word|round|row)"
+    r"|\borbit|\b(?:cyclic(?:al)?(?:ly)?|all) (?:shift|permut|rotat)|\b(?:shifts|translates|rotations)\b"
+    r"|\brotate\b",
+    re.I,
+)
+HIDDEN = "\x07"
+
+_MONTH = r"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}+\.?"
+_DAY = r"[0-9]{1,2}(?:st|nd|rd|th|\.)?"
+_CLOCK = r"[0-9]{1,2}:[0-5][0-9](?::[0-9]{2})?(?![0-9])"
+_COUNTED = (
+    r"(?:round|team|player|point|week|day|page|symbol|part|factor|line|row|column|label|table|figure|square"
+    r"|example|section|chapter|theorem|lemma|number)s?|vertices|classes|numbered|labell?ed|from|season|pp?\."
+)
+_SETTINGS = (
+    r"[nqwtkvmλ]|[dg](?=.{1,9}, *+[^\W\d])|total|count|number|size|seed|time|year|order|distance|weight"
+)
+_HARMLESS = re.compile(
+    r"(?<![^\W_])(?:"
+    rf"(?:[0-9]{{4}}[-/.][0-9]{{1,2}}[-/.][0-9]{{1,2}}|[0-9]{{1,2}}[-/.][0-9]{{1,2}}[-/.][0-9]{{4}}"
+    rf"|[0-9]{{1,2}}/[0-9]{{1,2}}/[0-9]{{2}}|{_DAY} {_MONTH}(?:,? [0-9]{{4}})?"
+    rf"|{_MONTH} {_DAY}(?:,? [0-9]{{4}})?)"
+    rf"(?![0-9]|[-:][0-9])(?:[T, ]++{_CLOCK})?+|(?<=[a-z]{{2}} ){_CLOCK}(?! ++[0-9]++:)"
+    r"|(?:19|20)[0-9]{2}[-/][0-9]{2,4}+"  # a season
+    r"|\((?:19|20)[0-9]{2}\)[^\n]{0,20}?[0-9]++-++[0-9]++"  # a paper
+    rf"|(?i:{_COUNTED}) [0-9]++-++[0-9]++(?![ ,;]*+[0-9]++-)"
+    r"|[0-9]++ ?[x×] ?[0-9]++|(?:[0-9]++\^[0-9]++\s++)++(?=n ?=)"  # a shape, and the levels of an array
+    r"|L_?[0-9]++ ?\([0-9^ x×*]++\)"  # and Taguchi's name for one
+    rf"|(?:\+[0-9]++ )?(?i:mod(?:ulo)?)\.? *+(?:{MODULI}|[0-9]++(?:,[0-9]++)?+)"
+    rf"|(?=\(-|\([0-9]++, ?-++\)){MODULI}"
+    r"|\([0-9, ;]{5,20}+\)(?:_\w++|[0-9]?(?=[- ](?:code|design|constant|binary|CWC)))"
+    rf"|(?i:{_SETTINGS}) ?[:=] ?[0-9]++(?![ ,;]*+[-:_0-9]|\.[0-9]| ++[^\W\d]{{1,2}}\b[ -]*+[0-9])"
+    rf"|{LETTER}[^\W_]*+(?=[_^]?[{{(]|_\w++[({{^])(?>{_INDEX}*+(?:\([^()\n]{{0,60}}+\))?+)(?<=[)}}\w])(?![({{])"
+    r"|(?:OF|ODAR|OA) \([0-9, ]++\)|(?:Out|In)\[[0-9]++\]|https?://\S++|[0-9]++(?:\.[0-9]++)++(?=s\b))"
+)
 _PAIR = r"[({] *+[0-9]++ *+, *+[0-9]++ *+[)}]"
-_PAIRS_DEFINED = re.compile(rf"= *+(?:{_PAIR}|\{{ *+(?:{_PAIR}[ ,]*+)++\}})")
+PAIRS_OF_PARTS = re.compile(rf"= *+(?:{_PAIR}|\{{ *+(?:{_PAIR}[ ,]*+)++\}})")
+"""Definitions such as `F_1 = {{1,2},{3,4}}`, by which a proof names pairs of parts."""
+
+_WORD = re.compile(WORD)
+_NUMERIC = rf"(?:[0-9]++|{INFINITY})"
+_VERTEX = re.compile(rf"(?<![\w^]){_NUMERIC}_[0-9]")
+_EDGE = re.compile(
+    rf"(?<![\w.]){_NUMERIC} *+(?:-++|<->|vs?\.? ) *+{_NUMERIC}(?!\w)"
+    rf"|[(\[{{] *+{_NUMERIC}[ ,]++{_NUMERIC} *+[)\]}},]"
+)
+_NAMED = re.compile(f"[{NAMED}]")
+_NAMES_JOINED = re.compile(
+    r"[^,:=]{1,40} vs?\.? [^,:=]{1,40}|\W*+(?:\w++-\w++\W++)++\w++-\w++\W*+|\W*+\[.*,.*\]\W*+"
+)
+_SMALL_WORDS = r"(?:a[nst]|b[ey]|d[eou]|e[nt]|i[fnst]|l[ae]|no|o[fnr]|so|to|u[np]|we)"
+_NEIGHBOURS = re.compile(
+    "(?<![\\w.])(?:"
+    + "|".join(
+        rf"{symbol}[-\s,;|&:]++{symbol}"
+        for symbol in (
+            rf"(?:[0-9]++(?:[.^][0-9]++|{LETTER})?+|∞[0-9]?+)",
+            rf"(?!a\s++[A-Z]){LETTER}(?:_?[0-9]++|_{LETTER})?+",
+            rf"(?!(?i:{_SMALL_WORDS})\b){LETTER}{{2}}",
+        )
+    )
+    + r")(?![\w(])|[(\[{] *+\w{1,2}+(?:[.:]\w)?+, *+\w{1,2}+\b"
+)
+_LOOSE = re.compile(rf"(?<![\w.'])(?!(?i:{_SMALL_WORDS})\b|[A-Z]\.|[aAI] {WORD}|{WORD})\w++")
+_TOKEN = re.compile(rf"{NAME}(?![^\W_])|[^\W_]++|∞")
+_LONE = re.compile(rf"\W*+(?:{NAME}|{ROMAN}|[A-Z][a-z]\.?(?: ?[0-9]{{1,4}})?)\W*+")
 
 
 def words(text: str) -> int:
@@ -32,37 +93,44 @@ def words(text: str) -> int:
 
 def is_numeric(text: str) -> bool:
     """Has it only digits and the plainest separators? Far quicker than a search for a letter."""
-    return text.isascii() and not text.encode().translate(None, b"0123456789 ,;|&\n")
+    return text.isascii() and not text.encode().translate(None, b"0123456789 ,;|&\t\n")
 
 
-def has_sentence(text: str) -> bool:
-    return any(words(line) > 4 for line in text[: 1 << 14].split("\n"))
+def is_proof(text: str) -> bool:
+    """Has it sentences, and vertices such as 3_1? Then a pair of plain numbers is no edge."""
+    head = text[: 1 << 14]
+    return words(head) > 4 < max(map(words, head.split("\n"))) and bool(_VERTEX.search(text))
 
 
-def without_pair_sets(text: str) -> str:
-    """Drop definitions such as `F_1 = {{1,2},{3,4}}`, by which a proof names pairs of parts."""
-    return _PAIRS_DEFINED.sub("", text)
+def masked(text: str, proof: bool = False) -> str:
+    """With HIDDEN in place of each character of a date, a setting, a term or the like."""
+    for pattern in [PAIRS_OF_PARTS] * proof + [_HARMLESS]:
+        text = pattern.sub(_hidden, text)
+    return text
 
 
-def looks_like_data(text: str) -> bool:
-    """Has it a vertex, or more loose numbers than a title would have?
+def _hidden(match: re.Match[str]) -> str:
+    word = re.match(r"(?!mod)[A-Za-z]{3,}+(?=\()", match[0])
+    return (word[0] if word else "").ljust(len(match[0]), HIDDEN)
 
-    >>> [looks_like_data(text) for text in ("Table 2: an OF(5,2)", "Factor 3: 1 2 4", "see 3_1", "17")]
-    [False, True, True, True]
+
+def is_text(piece: str, proof: bool = False) -> bool:
+    """Is this masked piece surely no data? Only a sentence may have symbols side by side, and no edge.
+
+    >>> [is_text(masked(piece)) for piece in ("An OF(5,2), 1 May 2025", "3 or 4 teams", "F_1")]
+    [True, True, True]
+    >>> [is_text(masked(piece)) for piece in ("Monday 12 34", "see 3_1", "and also 1-2", "a-b c-d", "17")]
+    [False, False, False, False, False]
     """
-    if _VERTEX.search(text):
-        return True
-    if not words(text) and len(set(_LETTERED_VERTEX.findall(text))) > 1 and not re.search("[=∪(:]", text):
-        return True  # `x_1 y_2`, unlike the heading `F_1 F_2`
-    if _ENUMERATOR.fullmatch(text):
+    spoken = words(piece)
+    if _VERTEX.search(piece) or _NAMED.search(piece) or (_EDGE.search(piece) and not (proof and spoken)):
         return False
-    numbers, spoken = len(_NUMBER.findall(_HARMLESS.sub(" ", text))), words(text)
-    if (numbers and not spoken) or (spoken == 1 and _MISTYPED.search(text)):
-        return True
-    return numbers > max(2, spoken)
-
-
-def is_title(line: str) -> bool:
-    """Is this line surely no data, even in a notation that has letters for symbols?"""
-    lettered = len(re.findall(rf"(?<!\w){LETTER}{{1,2}}(?![^\W_])", line))
-    return not looks_like_data(line) and lettered <= 1 + 2 * words(line)
+    if spoken:
+        if len(_LOOSE.findall(piece)) > max(2, spoken):
+            return False
+        return 3 * len(_NEIGHBOURS.findall(piece)) <= spoken - 1 and not _NAMES_JOINED.fullmatch(
+            piece.strip()
+        )
+    if HIDDEN in piece or "∪" in piece:
+        return not _NEIGHBOURS.search(piece) and not any(t[0].isdigit() for t in _TOKEN.findall(piece))
+    return bool(_LONE.fullmatch(piece))

@@ -2,165 +2,214 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import chain, pairwise
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from itertools import chain
 
 import numpy as np
 
 from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
 
-from . import gaps, limits
-from .alphabet import canonical
-from .headers import suggested
-from .markup import Plain
-from .notations import Notation, row_notations, sample_of
-from .prose import is_numeric, words
-from .sections import Section
-from .tokenise import Tokens, numbered, numbering, tokenise
+from . import limits
+from .alphabet import canonical, occurring, regular
+from .headings import counts_up, with_row_labels
+from .notations import explained, row_patterns, sample_of
+from .prose import WORD, is_numeric
+from .section import Section, at, quoted, texts
+from .titles import Mentions, mentioned
+from .tokenise import tokenise
+from .units import BLOCK, LINE, NEST, ROW, Units, numbered, numbering
 
 _ROWS_AT_A_TIME = 1 << 14
 _ROW_END = 10**13
 """Larger than any symbol."""
-_SEPARATORS = str.maketrans(",;|&", "    ")
+_SEPARATORS = str.maketrans(",;|&\t", "     ")
 
 
 @dataclass(frozen=True)
 class Rows:
     """Rows of one length, as places in `symbols`."""
 
-    tokens: Tokens
+    units: Units
     symbols: list[str]
     cells: Array
-    separator: str
-    format: str
-    title: dict[str, int]
-    """The parameters that the text above the rows suggests."""
+    written: Callable[[int], str]
+    """The text of a row."""
+    notation: str
+    title: Mentions
 
-    def spell(self, row: int) -> str:
-        return self.separator.join(self.symbols[cell] for cell in self.cells[row].tolist())
+    @property
+    def separator(self) -> str:
+        return "" if self.notation == "run-together" else " "
 
 
-def split_row(notation: Notation, row: str) -> list[str]:
-    if notation.name.startswith("compact"):
+def split_row(notation: str, row: str) -> list[str]:
+    if notation == "run-together":
         return list(row)
-    if notation.name == "fixed-width":
+    if notation == "fixed-width":
         return [row[place : place + 2].strip() for place in range(0, len(row), 2)]
-    return split_cells(row)
-
-
-def split_cells(row: str) -> list[str]:
     return row.translate(_SEPARATORS).split()
 
 
-def read_rows(section: Section, plain: Plain, notation: Notation) -> Rows:
+def read_rows(section: Section, notation: str, pattern: re.Pattern[str]) -> Rows:
     """All the rows of a section, which must be equally long."""
-    tokens = tokenise(plain, section.line, notation.pattern, weak=notation.weak)
-    return _rectangle(section, plain, notation, tokens)
+    return _rectangle(section, notation, *tokenise(section, pattern), {})
 
 
-def read_tables(section: Section, plain: Plain, *, words: bool = False) -> list[Rows]:
+def nested_rows(section: Section) -> Rows:
+    assert section.nest
+    units, symbols = section.nest.units(1), section.nest.symbols
+    cells, comma = units.cells, section.nest.brackets[-1][1:-1]
+    return _merged(
+        Rows(
+            units,
+            symbols,
+            cells,
+            lambda row: comma.join(symbols[c] for c in cells[row]),
+            "lists",
+            mentioned(section.asides),
+        )
+    )
+
+
+def read_tables(section: Section, notation: str | None, kind: str) -> list[Rows]:
     """The rows in the first notation that fits. A new table starts where a block has another width.
 
-    Digits run together are one row only if they stand alone on a line, or if they are `words`.
+    Symbols run together are one row only if they stand alone on a line, or if they are the words of a code.
     """
-    sample = sample_of(plain.text)
-    failures = []
-    for notation in row_notations(sample).values():
-        if explained := sum(len(re.sub(r"\W", "", row)) for _, row in notation.pattern.findall(sample)):
+    if section.nest and (len(section.nest.lengths) > 1 or not section.text):
+        tables = [nested_rows(section)]
+        if kind == "oa" and _has_row_labels(tables[0], kind):
+            tables = [replace(tables[0], cells=tables[0].cells[:, 1:])]
+    else:
+        tables = _with_or_without_labels(section, notation, kind)
+    for rows in tables:
+        limits.within(rows.cells.size, limits.CELLS, "the number of symbols")
+        for aside in rows.units.empty:
+            raise BadInput(at(aside.line, "a row is empty"))
+    used = {symbol for rows in tables for symbol in rows.symbols}
+    for aside in section.asides:
+        if aside.role == "bye" or (aside.role == "point" and aside.text not in used):
+            raise BadInput(at(aside.line, f'cannot read "{aside.text}": mend the line, or put # before it'))
+    return tables
+
+
+def _with_or_without_labels(section: Section, notation: str | None, kind: str) -> list[Rows]:
+    """The first cells are labels if they cannot be read as data, or if they are unlike the other cells."""
+    failure, plain = None, []
+    try:
+        plain = _tables(section, notation, kind)
+        if section.header or not any(_has_row_labels(rows, kind) for rows in plain):
+            return plain
+    except BadInput as error:
+        failure = error
+    for labelled in with_row_labels(section):
+        with suppress(BadInput):
+            tables = _tables(labelled, notation, kind)
+            if all(
+                len(rows.cells) > 1 and (np.diff(rows.units.labels, prepend=-1) != 0).all() for rows in tables
+            ):
+                return tables
+    if failure:
+        raise failure
+    return plain
+
+
+def _has_row_labels(rows: Rows, kind: str) -> bool:
+    """Are the first cells names, or do they count further than the other symbols go?"""
+    block = rows.cells[: [*rows.units.starts(BLOCK), len(rows.cells)][1]]
+    count, width = block.shape
+    firsts = [rows.symbols[cell] for cell in block[:, 0].tolist()]
+    if rows.notation == "run-together" or min(width, count) < 2 or len(set(firsts)) < count:
+        return False
+    others = regular(occurring(rows.symbols, block[:, 1:]))
+    if not any(map(str.isdigit, firsts)):
+        # The cells of superimposed squares all differ too, and so do not count as repeated symbols.
+        foreign = others.keys().isdisjoint(firsts) and 2 * len(others) <= count * (width - 1)
+        return all(map(str.isdigit, others)) or (kind != "code" and foreign)
+    if width == 2:  # a number, and a word run together
+        return counts_up(firsts) and max(map(len, others)) > 2
+    if kind == "latin":
+        return counts_up(firsts) and len(others) == count == width - 1
+    return counts_up(firsts) and len(others) < count > 2 and (kind == "oa" or ("0" in others and count > 4))
+
+
+def _tables(section: Section, asked: str | None, kind: str) -> list[Rows]:
+    sample, failures = sample_of(section.text), []
+    for notation, pattern in row_patterns(sample):
+        if asked in (None, notation) and (share := explained(pattern, sample)) > 0.5:
             try:
-                tokens = tokenise(plain, section.line, notation.pattern, weak=notation.weak)
-                crowded = notation.name == "compact" and (np.diff(tokens.lines) == 0).any()
-                if len(tokens) and not (crowded and not (words and len(tokens.symbols[0]) > 2)):
-                    if tokens.empty:
-                        raise BadInput(f"line {tokens.empty[0][0]}: a row is empty")
-                    return [_rectangle(section, plain, notation, part) for part in _tables(tokens, notation)]
+                units, written = tokenise(section, pattern)
+                crowded = notation == "run-together" and not units.has(LINE | ROW)[1:].all()
+                if not crowded or asked or (kind == "code" and len(written[0]) > 2):
+                    return list(_cut(section, notation, units, written))
             except BadInput as error:
-                if "letters" in notation.name:
-                    explained //= 2  # the words of a title count as rows there
-                failures.append((explained, error))
+                failures.append((share, error))
     if failures:
-        raise max(failures, key=lambda failure: failure[0])[1]
-    raise BadInput("no rows of symbols were found")
+        raise max(failures, key=lambda failure: failure[0] > 0.8)[1]
+    raise BadInput("no rows of symbols were found" + f" in the notation {asked}" * bool(asked))
 
 
-def _tables(tokens: Tokens, notation: Notation) -> Iterator[Tokens]:
+def _cut(section: Section, notation: str, units: Units, written: list[str]) -> Iterator[Rows]:
     """A block of one row is never a table of its own: it is more likely a slip."""
-    starts = tokens.starts(gaps.BLOCK | gaps.NEST)
-    widths = [len(split_row(notation, tokens.symbols[cell])) for cell in tokens.cells[starts, 0].tolist()]
-    sizes = np.diff([*starts, len(tokens)])
+    starts = units.starts(BLOCK | NEST)
+    widths = [len(split_row(notation, written[cell])) for cell in units.cells[starts, 0].tolist()]
+    sizes = np.diff([*starts, len(units)])
     cuts = [
         starts[k]
         for k in range(1, len(starts))
         if widths[k] != widths[k - 1] and sizes[k - 1 : k + 1].min() > 1
     ]
     limits.within(len(cuts), limits.OBJECTS, "the number of objects")
-    for start, stop in pairwise([0, *cuts, len(tokens)]):
-        yield tokens.take(slice(start, stop))
+    for part, asides in units.split(cuts, texts(section.asides)):
+        yield _rectangle(section, notation, part, written, mentioned(asides))
 
 
-def _rectangle(section: Section, plain: Plain, notation: Notation, tokens: Tokens) -> Rows:
-    if not len(tokens):
-        raise BadInput("no rows of symbols were found")
-    texts = [tokens.symbols[cell] for cell in tokens.cells[:, 0].tolist()]
+def _rectangle(section: Section, notation: str, units: Units, written: list[str], title: Mentions) -> Rows:
+    rows = [written[cell] for cell in units.cells[:, 0].tolist()]
     numbers = numbering()
     blocks = [
-        _cells(notation, texts[start : start + _ROWS_AT_A_TIME], numbers)
-        for start in range(0, len(texts), _ROWS_AT_A_TIME)
+        _cells(notation, rows[start : start + _ROWS_AT_A_TIME], numbers)
+        for start in range(0, len(rows), _ROWS_AT_A_TIME)
     ]
     cells, widths = map(np.concatenate, zip(*blocks, strict=True))
     width = int(np.bincount(widths).argmax())
     for row in np.flatnonzero(widths != width)[:1].tolist():
-        raise BadInput(f"line {tokens.lines[row]} has {widths[row]} symbols, but most rows have {width}")
-    _require_no_lettered_row(notation, tokens, width)
-    symbols = list(numbers)
-    if not all(symbol.isdigit() and symbol == (symbol.lstrip("0") or "0") for symbol in symbols):
-        symbols, renumber = canonical(symbols, np.bincount(cells))
-        cells = renumber[cells]
-    above = [text for line, text in tokens.texts if line <= tokens.lines[0]] if tokens.texts else []
-    if len(tokens.gaps) and tokens.gap_numbers[0]:  # not the first table: only the text just above it
-        above = [text for _, text in tokens.gap(0).texts]
-    compact = notation.name.startswith("compact")
-    layout = "digits run together" if compact else "fixed-width rows" if "fixed" in notation.name else "rows"
-    return Rows(
-        tokens,
-        symbols,
-        cells.reshape(-1, width),
-        "" if compact else " ",
-        ", ".join(filter(None, [section.container, plain.style, layout])),
-        suggested([*section.titles, *above]),
-    )
+        raise BadInput(f"line {units.lines[row]} has {widths[row]} symbols, but most rows have {width}")
+    if len(set(map(len, numbers))) > 1 and any(re.match(WORD, symbol) for symbol in numbers):
+        row = next(row for row, text in enumerate(rows) if re.search(WORD, text))
+        raise BadInput(
+            at(units.lines[row], f"cannot read {quoted(rows[row])}: it has words among the symbols")
+        )
+    symbols = [symbol.translate(section.names) for symbol in numbers]
+    return _merged(Rows(units, symbols, cells.reshape(-1, width), rows.__getitem__, notation, title))
 
 
-def _require_no_lettered_row(notation: Notation, tokens: Tokens, width: int) -> None:
-    """Among rows of numbers, `a b c` is a heading only at the top, and `a00b` never is."""
-    headings = {text for line, text in tokens.texts if line < tokens.lines[0]}
-    for line, text in tokens.texts:
-        row = split_row(notation, text)
-        if len(row) == width > 1 and all(map(str.isalnum, row)) and not words(text):
-            below = text not in headings and line not in tokens.lines and line < tokens.lines[-1] + 2
-            if below or ("0" in row and notation.name == "compact"):
-                raise BadInput(
-                    f'line {line}: cannot read "{text[:40]}": it has letters among rows of numbers'
-                )
+def _merged(rows: Rows) -> Rows:
+    if all(symbol.isdigit() and symbol == (symbol.lstrip("0") or "0") for symbol in rows.symbols):
+        return rows
+    symbols, places = canonical(rows.symbols, np.bincount(rows.cells.ravel()))
+    return replace(rows, symbols=symbols, cells=places[rows.cells])
 
 
-def _cells(notation: Notation, texts: list[str], numbers: defaultdict[str, int]) -> tuple[Array, Array]:
+def _cells(notation: str, rows: list[str], numbers: defaultdict[str, int]) -> tuple[Array, Array]:
     """The symbols of these rows in one run, and how many each row has. NumPy reads plain numbers."""
-    if notation.name == "compact":  # ASCII digits, and equally many in each row
-        values: Array = np.frombuffer("".join(texts).encode(), np.uint8) - np.uint8(ord("0"))
-        widths = np.full(len(texts), len(texts[0]))
-    elif notation.name in ("bracketed", "spaced", "separated") and is_numeric("".join(texts)):
-        joined = f" {_ROW_END} ".join([*texts, ""]).translate(_SEPARATORS)
+    numeric = is_numeric("".join(rows))
+    if notation == "run-together" and numeric:
+        values: Array = np.frombuffer("".join(rows).encode(), np.uint8) - np.uint8(ord("0"))
+        widths = np.full(len(rows), len(rows[0]))
+    elif notation == "spaced" and numeric:
+        joined = f" {_ROW_END} ".join([*rows, ""]).translate(_SEPARATORS)
         listed = np.fromstring(joined, np.int64, sep=" ")
         widths = np.diff(np.flatnonzero(listed == _ROW_END), prepend=-1) - 1
         values = listed[listed < _ROW_END]
-        if len(values) + len(texts) != len(listed):
+        if len(values) + len(rows) != len(listed):
             raise BadInput("a symbol has more than 13 digits")
     else:
-        rows = [split_row(notation, text) for text in texts]
-        return numbered(chain.from_iterable(rows), numbers), np.array([len(row) for row in rows])
+        split = [split_row(notation, row) for row in rows]
+        return numbered(chain.from_iterable(split), numbers), np.array([len(row) for row in split])
     if values.max() > limits.PARAMETER:
         return numbered(map(str, values.tolist()), numbers), widths
     found = np.flatnonzero(np.bincount(values))

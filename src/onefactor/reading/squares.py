@@ -3,18 +3,23 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from math import isqrt
 
 import numpy as np
 
 from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
 
-from . import alphabet, gaps, limits
-from .markup import plain
+from . import alphabet, limits
+from .accounting import data_only
+from .groups import require_nothing_to_develop
 from .options import Options
-from .rows import Rows, read_tables, split_cells
-from .sections import Section
-from .tokenise import numbered, numbering
+from .rows import Rows, read_tables, split_row
+from .section import Section, at
+from .titles import differing, listed
+from .units import BLOCK, LINE, NEST, ROW, numbered, numbering
+
+_LISTED = ("triples", "one-line")
 
 
 @dataclass(frozen=True)
@@ -41,12 +46,16 @@ def read_squares(section: Section, options: Options) -> Iterator[Squares]:
     order = required.get("order", required.get("n"))
     if required.get("n", order) != order:
         raise BadInput(f"the header has order={order}, against n={required['n']}: drop one")
-    for rows in read_tables(section, plain(section.text)):
-        limits.within(rows.cells.size, limits.CELLS, "the number of symbols")
-        rows, layers = _layers(_joined(rows), order)
+    section = data_only(section)
+    require_nothing_to_develop(section.asides)
+    asked = options.notation
+    for rows in read_tables(section, None if asked in _LISTED else asked, "latin"):
+        unfolded = _from_triples(rows, asked) or _from_lines(rows, asked)
+        if asked in _LISTED and not unfolded:
+            raise BadInput(at(rows.units.lines[0], f"the squares are not in the notation {asked}"))
+        rows, layers = (unfolded, 1) if unfolded else _layers(_joined(rows), order)
         size = _order(rows, layers, order)
         beside = rows.cells.shape[1] // size
-        lines = rows.tokens.lines * (section.line > 0)
         bands = []
         for start, stop in _bands(rows, size):
             cells = rows.cells[start:stop]
@@ -54,13 +63,16 @@ def read_squares(section: Section, options: Options) -> Iterator[Squares]:
                 split = [cells[:, layer::layers] for layer in range(layers)]
             else:
                 split = np.hsplit(cells, beside)
-            bands.append([Square(square, lines[start:stop]) for square in split])
+            bands.append([Square(square, rows.units.lines[start:stop]) for square in split])
         squares = [square for band in bands for square in band]
         limits.within(len(squares), limits.OBJECTS, "the number of squares")
-        notes = rows.tokens.notes
+        notes = section.notes
         if count := required.get("squares"):
             step = count if options.squares and "squares" not in section.header else len(squares)
             sets = [squares[start : start + step] for start in range(0, len(squares), step)]
+        elif unfolded and len(squares) >= size > 1 and "squares" not in rows.title:
+            sets = bands
+            notes += (f"no {len(squares)} squares of order {size} are orthogonal, so each is checked alone",)
         elif beside > 1:
             sets = bands
             if len(bands) > 1 and len(squares) < size:
@@ -70,26 +82,79 @@ def read_squares(section: Section, options: Options) -> Iterator[Squares]:
         way = (
             "superimposed" if layers > 1 else "side by side" if beside > 1 else "stacked" * (len(squares) > 1)
         )
-        said = rows.title.get("order", size)
-        doubt = (
-            f"the text says order {said}: if {size} is meant, give -n {size}"
-            if said != size and not order
-            else None
-        )
+        form = ", ".join(filter(None, [section.style, rows.notation, way]))
         for found in sets:
-            form = ", ".join(filter(None, [rows.format, way]))
+            seen = {"order": size} if not order else {}
+            said = differing(rows.title, seen | ({} if count else {"squares": len(found)}))
+            flags = " ".join(f"-n {size}" if key == "order" else f"--squares {len(found)}" for key in said)
+            doubt = f"the text says {listed(said)}: if the data are meant, give {flags}" if said else None
             yield Squares(found, rows.symbols, size, count or len(found), form, notes, doubt)
+
+
+def _reshaped(rows: Rows, count: int) -> Rows:
+    """The same cells in so many rows."""
+    origins = np.arange(count) * len(rows.cells) // count
+    units = rows.units.take(origins)
+    units = replace(units, marks=units.marks * (np.diff(origins, prepend=-1) > 0))
+    return replace(
+        rows, cells=rows.cells.reshape(count, -1), units=units, written=lambda row: rows.written(origins[row])
+    )
+
+
+def _from_triples(rows: Rows, asked: str | None) -> Rows | None:
+    """Squares as (row, column, symbol). Unlike the cells of three squares, most share a row with the next."""
+    count, width = rows.cells.shape
+    if width != 3 or count < 4 or asked not in (None, "triples"):
+        return None
+    names = [alphabet.as_found(alphabet.regular(alphabet.occurring(rows.symbols, c))) for c in rows.cells.T]
+    order = len(names[0])
+    if not asked and (
+        count < order * order or 2 * (np.diff(rows.cells[:, :2], axis=0) == 0).sum(axis=0).max() < count
+    ):
+        return None
+    i, j = (names[k].numbers(rows.symbols)[rows.cells[:, k]] for k in (0, 1))
+    places = np.where(
+        (i < 0) | (j < 0) | (j >= order), -1, np.arange(count) // order**2 * order**2 + i * order + j
+    )
+    by_place = np.argsort(places, kind="stable")
+    if count % order**2 or (places[by_place] != np.arange(count)).any():
+        line = rows.units.lines[by_place[np.argmax(places[by_place] != np.arange(count))]]
+        raise BadInput(at(line, f"the triples do not name each cell of a square of order {order} once"))
+    units = replace(rows.units.take(by_place), marks=rows.units.marks)
+    return _reshaped(
+        replace(rows, cells=rows.cells[by_place, 2:], units=units, notation="triples"), count // order
+    )
+
+
+def _from_lines(rows: Rows, asked: str | None) -> Rows | None:
+    """A square on each line, as n groups of n symbols or as all n^2 in a run."""
+    count, width = rows.cells.shape
+    groups = [split_row("spaced", rows.written(row)) for row in range(count)]
+    if asked not in (None, "one-line"):
+        return None
+    if width > 1 and all(len(group) == width == len(row) for row in groups for group in row):
+        numbers = numbering()
+        cells = numbered("".join(map("".join, groups)), numbers).reshape(count, -1)
+        rows, width = replace(rows, symbols=list(numbers), cells=cells), width * width
+    order = isqrt(width)
+    # As many lines as the order could be squares side by side.
+    alone = asked or count % order or rows.cells.shape != (count, len(groups[0]))
+    if (
+        order * order == width > 1
+        and alone
+        and len(alphabet.regular(alphabet.occurring(rows.symbols, rows.cells))) <= order + 1 < width
+    ):
+        return _reshaped(replace(rows, notation="one-line"), count * order)
+    return None
 
 
 def _joined(rows: Rows) -> Rows:
     """Bracketed rows or tuples that share a line, as in `[0 1 2] [0 2 1]`, as one row."""
     count, width = rows.cells.shape
-    starts = rows.tokens.starts(gaps.LINE | gaps.ROW)
+    starts = rows.units.starts(LINE | ROW)
     each = count // len(starts)
     if 1 < each < width and len(starts) % width == 0 and starts == list(range(0, count, each)):
-        return replace(
-            rows, cells=rows.cells.reshape(len(starts), -1), tokens=rows.tokens.take(np.array(starts))
-        )
+        return _reshaped(rows, len(starts))
     return rows
 
 
@@ -99,15 +164,14 @@ def _layers(rows: Rows, order: int | None) -> tuple[Rows, int]:
     used = alphabet.occurring(rows.symbols, rows.cells)
     side = order or round(count**0.5)
     if 1 < width < side and count == side * side and len(alphabet.regular(used)) > width:  # tuples for cells
-        first = np.arange(0, count, side)
-        return replace(rows, cells=rows.cells.reshape(side, -1), tokens=rows.tokens.take(first)), width
-    written = [rows.tokens.symbols[cell] for cell in rows.tokens.cells[:, 0].tolist()]
+        return _reshaped(rows, side), width
+    written = [rows.written(row) for row in range(count)]
     groups = [group.count(",") + 1 for group in written[0].split()]
     if 1 < groups[0] < len(groups) and groups == [groups[0]] * (width // groups[0]):  # cells such as 1,2
         return rows, groups[0]
     length = max(map(len, used))
 
-    cells = [split_cells(row) for row in written] if length > 1 else []
+    cells = [split_row("spaced", row) for row in written] if length > 1 else []
     if not cells or any(len(cell) != length for row in cells for cell in row) or len(cells[0]) != width:
         return rows, 1
     characters = [len({cell[place] for row in cells for cell in row}) for place in range(length)]
@@ -141,7 +205,7 @@ def _order(rows: Rows, layers: int, required: int | None) -> int:
             found = count
     if required not in (None, found):
         raise BadInput(
-            f"line {rows.tokens.lines[0]}: the rows have {width // layers} cells, but the order is {required}"
+            at(rows.units.lines[0], f"the rows have {width // layers} cells, but the order is {required}")
         )
     return int(found)
 
@@ -150,7 +214,7 @@ def _bands(rows: Rows, order: int) -> Iterator[tuple[int, int]]:
     """Runs of `order` rows. Blank lines inside one do no harm, and those after a wrong one confine it."""
     count = len(rows.cells)
     start = 0
-    stops = [*rows.tokens.starts(gaps.BLOCK | gaps.NEST)[1:], count]
+    stops = [*rows.units.starts(BLOCK | NEST)[1:], count]
     for stop, following in pairwise([*stops, count + order + 1]):
         if following - start > order:
             whole = max(1, round((stop - start) / order))
@@ -160,9 +224,8 @@ def _bands(rows: Rows, order: int) -> Iterator[tuple[int, int]]:
 
 def _nested_sets(rows: Rows, squares: list[Square], order: int) -> list[list[Square]]:
     """One set, unless brackets gather the squares into several."""
-    tokens = rows.tokens
-    if len(tokens) != len(squares) * order:
+    if len(rows.units) != len(squares) * order:
         return [squares]
-    cuts = [k for k in range(1, len(squares)) if tokens.gap(k * order).lowest < -1]
+    cuts = [k for k in range(1, len(squares)) if rows.units.marks[k * order] & NEST]
     cuts = cuts if len(cuts) < len(squares) - 1 else []
     return [squares[start:stop] for start, stop in pairwise([0, *cuts, len(squares)])]

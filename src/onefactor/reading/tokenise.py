@@ -1,84 +1,27 @@
-"""Cutting a text into units (edges, words or rows) and the gaps between them, with nothing left over."""
+"""Cutting the data into units (edges, words or rows) and the gaps between them, with nothing left over."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from itertools import count, repeat
-from typing import Self
+from itertools import pairwise, repeat
 
 import numpy as np
 
 from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
 
-from . import gaps, prose
-from .gaps import Gap
-from .latex import ASIDE
-from .markup import Plain
+from . import prose
+from .gaps import Gap, Unreadable, empty_sets, read_gap
+from .section import LABEL, MARK, MARK_DIGITS, ROW_END, Aside, Section, at, marked_numbers, quoted
+from .units import NEST, OUTER, Units, numbered, numbering
 
 _UNITS_AT_A_TIME = 1 << 18
-_HEAD = 4096
-_WORDY_LINE = re.compile(rf"^(?=.*?{prose.LETTER}{{3}}|.*?(?:OF|OA|LS)\().*", re.M)
+_UNNUMBERED = str.maketrans("", "", MARK_DIGITS)
+_DEFINITION = re.compile(rf"(?<![\w{{(,^])(?:{prose.TERM}[\s&]*+[=∪][\s&]*+)++\Z")
 
 
-@dataclass(frozen=True)
-class Tokens:
-    """The units in the order of the file. Each array has a row for each unit, about it or its gap."""
-
-    symbols: list[str]
-    cells: Array
-    """What the pattern captured, as places in `symbols`."""
-    lines: Array
-    marks: Array
-    depths: Array
-    indents: Array
-    gap_numbers: Array
-    gaps: list[Gap]
-    texts: list[tuple[int, str]]
-    """Comments, titles and names, by line."""
-    empty: list[tuple[int, str]]
-    notes: tuple[str, ...] = ()
-
-    def __len__(self) -> int:
-        return len(self.cells)
-
-    def take(self, rows: Array | slice) -> Self:
-        arrays = ("cells", "lines", "marks", "depths", "indents", "gap_numbers")
-        return replace(self, **{name: getattr(self, name)[rows] for name in arrays})
-
-    def gap(self, row: int) -> Gap:
-        return self.gaps[int(self.gap_numbers[row])]
-
-    def starts(self, marks: int) -> list[int]:
-        """The first row, and each that has one of these marks."""
-        return [0, *(np.flatnonzero(self.marks[1:] & marks) + 1).tolist()]
-
-
-def numbering() -> defaultdict[str, int]:
-    """Gives each new text the next number."""
-    return defaultdict(count().__next__)
-
-
-def numbered(texts: Iterable[str], numbers: defaultdict[str, int]) -> Array:
-    return np.fromiter(map(numbers.__getitem__, texts), np.int32)
-
-
-def tokenise(
-    plain: Plain, first_line: int, pattern: re.Pattern[str], *, weak: bool, proof: bool = False
-) -> Tokens:
-    """The first group of the pattern is a whole unit, and the others are its symbols.
-
-    A `weak` pattern would match inside a title too, so titles are set aside first.
-    """
-    texts = [(first_line + offset, comment) for offset, comment in plain.comments]
-    notes = [
-        f"line {line} is a comment, so its data were not read" for line, c in texts[:10_000] if _is_data(c)
-    ]
-    rest = _without_titles(plain.text, pattern, first_line, texts) if weak else plain.text
-    rest = f"\n{rest}\n"
+def tokenise(section: Section, pattern: re.Pattern[str]) -> tuple[Units, list[str]]:
+    """The first group of the pattern is a whole unit. The others are its cells, as places in the list."""
+    rest, stride = f"\n{section.text}\n", pattern.groups + 1
     symbols, distinct = numbering(), numbering()
-    stride = pattern.groups + 1
     cells, between, breaks = [], [], []
     while True:
         *pieces, rest = pattern.split(rest, _UNITS_AT_A_TIME)
@@ -88,64 +31,88 @@ def tokenise(
         if len(pieces) < stride * _UNITS_AT_A_TIME:
             break
     order = np.concatenate([*between, numbered([rest], distinct)])
-    heights = np.array([text.count("\n") for text in distinct], np.int32)[order]
-    ends = first_line - 1 + np.cumsum(heights + np.concatenate([[0], *breaks]), dtype=np.int32)
-    tops = ends - heights
-    read: list[Gap] = []
-    try:
-        read.extend(gaps.read_gaps(distinct, proof))
-    except gaps.Unreadable as error:
-        line = tops[np.argmax(order == len(read))] + error.offset
-        raise _unreadable(error, line, plain.unfinished and line == ends[-1] - 1) from None
-    marks, lowest, net, indents, wordy = np.array(
-        [(gap.marks, gap.lowest, gap.net, gap.indent, bool(gap.texts)) for gap in read], np.int32
-    ).T
-    depths = np.cumsum(net[order], dtype=np.int32)
-    _require_balance(depths, depths - net[order] + lowest[order], tops, ends)
-    empty = []
-    for place in np.flatnonzero(wordy[order]).tolist():
-        gap, top = read[order[place]], int(tops[place])
-        texts += [(top + offset, text) for offset, text in gap.texts]
-        empty += [(top + offset, name) for offset, name in gap.empty]
-    order = order[:-1]
-    tokens = Tokens(
-        list(symbols), np.concatenate(cells), ends[:-1], marks[order], depths[:-1], indents[order], order,
-        read, sorted(texts), empty, tuple(notes[:3]),
-    )  # fmt: skip
-    _require_regular_names(tokens)
-    return tokens
+    texts = list(distinct)
+    heights = np.array([text.count("\n") for text in texts], np.int32)[order]
+    ends = section.line - 1 + np.cumsum(heights + np.concatenate([[0], *breaks]), dtype=np.int32)
+    ends, tops = ends * (section.line > 0), (ends - heights) * (section.line > 0)
+
+    read = _read(section, texts, order, tops, int(ends[-1]))
+    marks, lowest, net, indents, steps = np.array(read, np.int32).T[:5, order]
+    depths = np.cumsum(net, dtype=np.int32)
+    _require_balance(depths, depths - net + lowest, tops, ends)
+    marks |= OUTER * ((marks & NEST > 0) & (depths - net + lowest == 0))
+    marked = list(section.marked)
+    labels, names, definitions = _labels(marked, texts, read)
+    empty = [
+        Aside(max(0, int(tops[place]) + offset), name, "empty")
+        for number, text in enumerate(texts)
+        for offset, name in _empty_classes(marked, text)
+        for place in np.flatnonzero(order == number)
+    ]
+    arrays = (array[:-1] for array in (ends, marks, depths, indents, steps, labels[order]))
+    return Units(np.concatenate(cells), *arrays, names, definitions, tuple(sorted(empty))), list(symbols)  # type: ignore[call-arg, arg-type]
 
 
-def _is_data(comment: str) -> bool:
-    return not prose.words(comment) and len(re.findall(r"[0-9]+", comment)) > 3 and "=" not in comment
+def _read(section: Section, texts: list[str], order: Array, tops: Array, end: int) -> list[Gap]:
+    """Gaps that differ only in their labels, as most do in a long table, are read once."""
+    separator = next((sign for sign in "&\t|;," if any(sign in text for text in texts[1:100])), "")
+    row_end = ROW_END if ROW_END in section.text else "\n"
+    shapes: dict[str, Gap] = {}
+    read = []
+    for text in texts:
+        shape = text.translate(_UNNUMBERED)
+        try:
+            read.append(shapes.get(shape) or shapes.setdefault(shape, read_gap(shape, separator, row_end)))
+        except Unreadable as error:
+            line = section.line and int(tops[np.argmax(order == len(read))]) + error.offset
+            cut = section.unfinished and line == end - 1
+            advice = error.advice or (
+                "is the file truncated?" if cut else "mend it, or put # before it if it is no data"
+            )
+            raise BadInput(
+                at(line, f"cannot read {quoted(error.text.translate(section.names))}: {advice}")
+            ) from None
+    return read
 
 
-def _without_titles(text: str, pattern: re.Pattern[str], line: int, texts: list[tuple[int, str]]) -> str:
-    counted = 0
-
-    def set_aside(match: re.Match[str]) -> str:
-        nonlocal line, counted
-        title = match[0]
-        units = sum(1 for _ in pattern.finditer(title))
-        label, _, listed = title.replace("=", ":").rpartition(":")
-        named_data = label and pattern.search(listed) and not prose.words(listed)
-        if not 0 < units <= prose.words(title) or named_data or prose.looks_like_data(title):
-            return title
-        line, counted = line + text.count("\n", counted, match.start()), match.start()
-        texts.append((line, title))
-        return ASIDE
-
-    head, body = text[:_HEAD], text[_HEAD:]
-    if prose.is_numeric(body):  # as a long table mostly is
-        stop = len(head) + len(body.partition("\n")[0])
-        return _WORDY_LINE.sub(set_aside, text[:stop]) + text[stop:]
-    return _WORDY_LINE.sub(set_aside, text)
+def _labels(marked: list[str], texts: list[str], read: list[Gap]) -> tuple[Array, list[str], dict[int, str]]:
+    """The label of each gap, as a place in a list of names, and the definitions among them."""
+    names, definitions, labels = numbering(), {}, []
+    for text, gap in zip(texts, read, strict=True):
+        if not gap.named:
+            labels.append(-1)
+            continue
+        said = [marked[number] for number in marked_numbers(text)]
+        match = said[-1].endswith("=") and _DEFINITION.search(" ".join(said)[-400:])
+        definition = re.sub(r"[\s&]", "", match[0])[:-1] if match else ""
+        simple = "=" not in definition and len(said[-1].split()) < 4
+        labels.append(
+            names[_name(said[-1]) if simple or not match else definition.partition("=")[0], definition]
+        )
+        definitions[labels[-1]] = definition
+    return np.array(labels, np.int32), [name for name, _ in names], definitions
 
 
-def _unreadable(error: gaps.Unreadable, line: int, at_the_end: bool) -> BadInput:
-    shown = error.text if len(error.text) <= 40 else error.text[:40] + "..."
-    usual = "is the file truncated?" if at_the_end else "mend it, or put # before it if it is no data"
-    return BadInput(f'line {line}: cannot read "{shown}": {error.advice or usual}')
+def _name(label: str) -> str:
+    name = label.removesuffix("<-").rstrip(":=. &\t")
+    name = name.strip("()[]") if re.fullmatch(r"[(\[]?\w+[)\]]", name) else name
+    return re.sub(r"(?i)^class +", "", name)[-60:]
+
+
+def _empty_classes(marked: list[str], text: str) -> list[tuple[int, str]]:
+    """`F_8 = {}` is one, and so is `F_8:` if `F_9:` follows at once."""
+    if text.count(LABEL) < 2 and not empty_sets(text):
+        return []
+    found = []
+    for start in empty_sets(text):
+        labels = marked_numbers(text[text.rfind("\n", 0, start) + 1 : start])
+        found.append((text.count("\n", 0, start), _name(marked[labels[-1]]) if labels else ""))
+    marks = [(match.start(), marked[marked_numbers(match[0])[0]]) for match in MARK.finditer(text)]
+    for (start, label), (_, following) in pairwise(marks if not found else []):
+        stem, next_stem = (re.sub(r"[0-9]+\s*", "1", said) for said in (label, following))
+        if label.endswith((":", "=")) and "1" in stem and stem == next_stem and label != following:
+            found.append((text.count("\n", 0, start), _name(label)))
+    return found
 
 
 def _require_balance(depths: Array, lowest: Array, tops: Array, ends: Array) -> None:
@@ -155,12 +122,3 @@ def _require_balance(depths: Array, lowest: Array, tops: Array, ends: Array) -> 
         opening = np.flatnonzero(lowest == 0)[-1]
         line = min(ends[opening], ends[-1] - 1)
         raise BadInput(f"line {line}: a bracket is never closed: is the file truncated?")
-
-
-def _require_regular_names(tokens: Tokens) -> None:
-    """A symbol at the start of a line is a name only if the lines are named as a rule."""
-    bare = np.flatnonzero(tokens.marks & gaps.BARE)
-    alone = np.count_nonzero(tokens.marks & gaps.NAME) == 1 and tokens.lines[0] != tokens.lines[-1]
-    if len(bare) and (alone or not tokens.marks[0] & gaps.NAME):
-        error = gaps.Unreadable(0, tokens.gap(bare[0]).name or "")
-        raise _unreadable(error, tokens.lines[bare[0]], False)

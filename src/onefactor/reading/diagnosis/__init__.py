@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from os import PathLike
 from typing import Any
 
@@ -21,6 +21,8 @@ def check(
     classes: str | None = None,
     squares: int | None = None,
     strength: int | None = None,
+    notation: str | None = None,
+    develop: int | str | Sequence[int] | None = None,
 ) -> CheckResult:
     """Is this an optimal decomposition: every edge of K_{n x g} in one class, each an optimal code?
 
@@ -38,11 +40,13 @@ def check(
     False
     >>> print(result.faults[0])
     class 3: (1, 4) and (2, 4) share the vertex 4
+    >>> check([[("inf", 0), (1, 4), (2, 3)]], develop=5).objects[0].summary
+    'a one-factorization of K_6, with 5 classes of 3 edges'
     >>> check([[1, 2], [2, 1]], kind="latin").valid
     True
     """
     from onefactor.reading.diagnosis.sources import judge_source
     from onefactor.reading.options import Options
 
-    options = Options(kind, n, g, distance, best_possible, classes, squares, strength)
+    options = Options(kind, n, g, distance, best_possible, classes, squares, strength, notation, develop)
     return CheckResult(tuple(checked for checked, _ in judge_source(source, options)))

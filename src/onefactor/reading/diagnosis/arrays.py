@@ -14,6 +14,7 @@ from onefactor.core.errors import BadInput
 from onefactor.core.plurals import counted
 from onefactor.reading import limits
 from onefactor.reading.arrays import Table
+from onefactor.reading.titles import differing
 
 from .results import CheckedObject, Fault
 from .tally import Tally
@@ -110,10 +111,8 @@ def _line(table: Table, row: int, column: int) -> int | None:
 
 
 def _compare_with_title(table: Table, found: dict[str, int], strength: int) -> None:
-    said = table.title.get("strength", 0)
-    wrong = [
-        f"{table.title[key]} {key}" for key, value in found.items() if table.title.get(key, value) != value
-    ]
+    said = min(table.title.get("strength", [0]))
+    wrong = [f"{value} {key}" for key, value in differing(table.title, found).items()]
     if (wrong or said > strength) and "strength" not in table.required:
         raise BadInput(
             f"the text says {', '.join(wrong) or f'strength {said}'}, but the array passes only as it is, "

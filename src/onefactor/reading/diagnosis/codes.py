@@ -11,6 +11,7 @@ from onefactor.core.errors import BadInput
 from onefactor.core.plurals import counted
 from onefactor.reading import limits
 from onefactor.reading.codes import Code
+from onefactor.reading.titles import differing, listed
 
 from .results import CheckedObject, Fault
 from .tally import Tally
@@ -30,7 +31,7 @@ def judge(code: Code) -> list[CheckedObject]:
 
 
 def _judge(code: Code) -> CheckedObject:
-    words, g = code.words, code.g
+    words, g = code.words, len(code.labels)
     size, n = words.shape
     limits.within(size * size * n, limits.COMPARISONS, "the number of words squared, times their length,")
     weights = np.count_nonzero(words, axis=1)
@@ -89,13 +90,17 @@ def _judge(code: Code) -> CheckedObject:
 
 
 def _compare_with_title(code: Code, weight: int, distance: int | None) -> None:
-    said = code.title.get("distance", 0)
+    said = min(code.title.get("distance", [0]))
     if distance is not None and said > distance and "distance" not in code.required:
         raise BadInput(
             f"the text says distance {said}, but it is {distance}: say what is required with --distance"
         )
-    if code.title.get("weight", weight) != weight and "weight" not in code.required:
-        raise BadInput(f"the text says weight {code.title['weight']}, but the words have weight {weight}")
+    found = {"n": len(code.positions), "g": len(code.labels), "weight": weight}
+    found = {key: value for key, value in found.items() if key not in code.required}
+    if other := differing({"n": code.title.get("length", {len(code.positions)})} | code.title, found):
+        raise BadInput(
+            f"the text says {listed(other)}, but the words have {listed({key: found[key] for key in other})}"
+        )
 
 
 def _fault(code: Code, rule: str, message: str, *rows: int) -> Fault:

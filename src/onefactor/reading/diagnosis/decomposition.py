@@ -11,8 +11,9 @@ from onefactor.checkers.objects.verdict import Verdict, reject
 from onefactor.core.errors import BadInput
 from onefactor.core.limits import edge_count
 from onefactor.core.plurals import counted
-from onefactor.reading.partition import Partition
+from onefactor.reading.partition import Partition, graph_name
 
+from .differences import in_base_terms
 from .edge_faults import Examination
 from .results import CheckedObject, Fault
 from .tally import Tally
@@ -25,52 +26,43 @@ def has_short_class(n: int, g: int, distance: int) -> bool:
     return distance == 3 and n > g > 1 and n * g % 2 == 1
 
 
-def _graph(n: int, g: int) -> str:
-    return f"K_{n}" if g == 1 else f"K_{{{n} x {g}}}"
-
-
 def _title(n: int, g: int, distance: int) -> str:
     if g == 1 and distance > 2:
-        return f"a {'near-' * (n % 2)}one-factorization of {_graph(n, g)}"
+        return f"a {'near-' * (n % 2)}one-factorization of {graph_name(n, g)}"
     if distance == 3:
         return f"an {'OF' if n > g else 'ODAR'}({n},{g})"
-    return f"an optimal decomposition of {_graph(n, g)} at distance {distance}"
+    return f"an optimal decomposition of {graph_name(n, g)} at distance {distance}"
 
 
 def outcome(n: int, g: int, distance: int, verdict: Verdict, best_possible: bool, form: str) -> CheckedObject:
     """The result that the checker's verdict gives by itself."""
     size = optimal_size(n, g, distance)
     count, rest = divmod(edge_count(n, g), size)
-    classes = f"{counted(count, 'class', 'classes')} of {counted(size, 'edge')}"
-    odd = has_short_class(n, g, distance)
-    summary, notes = f"{_title(n, g, distance)}, with {classes}", []
+    title, classes = (
+        _title(n, g, distance),
+        f"{counted(count, 'class', 'classes')} of {counted(size, 'edge')}",
+    )
+    odd, notes = has_short_class(n, g, distance), []
     if odd and best_possible:
-        summary = f"a best-possible partition of {_graph(n, g)}, with {classes} and one of {rest:,}"
+        title, classes = f"a best-possible partition of {graph_name(n, g)}", f"{classes} and one of {rest:,}"
         notes = [f"this is not an optimal decomposition: gn is odd, so no OF({n},{g}) exists"] * verdict.valid
     elif odd:
         notes = [
             f"gn is odd, so no OF({n},{g}) exists; --best-possible (best_possible=True) allows a short class"
         ]
+    summary = f"{title}, with {classes}"
     if not verdict.valid:
-        summary = (
-            f"not {_title(n, g, distance)}"
-            if odd and not best_possible
-            else "not " + summary.replace(", with", ", which has")
-        )
+        summary = f"not {title}" + f", which has {classes}" * (best_possible or not odd)
     tally = Tally()
     tally.fall_back_on(verdict)
-    parameters = {"n": n, "g": g, "distance": distance, "optimal": verdict.valid and not odd}
+    parameters: dict[str, int | bool | None] = {
+        "n": n,
+        "g": g,
+        "distance": distance,
+        "optimal": verdict.valid and not odd,
+    }
     return CheckedObject(
-        verdict.valid,
-        "decomposition",
-        summary,
-        dict(parameters),
-        form,
-        1,
-        None,
-        (*tally.faults,),
-        {},
-        (*notes,),
+        verdict.valid, "decomposition", summary, parameters, form, 1, faults=(*tally.faults,), notes=(*notes,)
     )
 
 
@@ -83,6 +75,8 @@ def judge(readings: list[Partition], best_possible: bool) -> tuple[CheckedObject
             if reading.doubt:
                 raise BadInput(reading.doubt)
             return _result(reading, verdicts[-1], best_possible), reading
+    if readings[0].misread:
+        raise BadInput(readings[0].misread)
     return _explained(readings[0], verdicts[0], best_possible), readings[0]
 
 
@@ -97,13 +91,19 @@ def _verdict(partition: Partition, best_possible: bool) -> Verdict:
     return check_decomposition(n, g, distance, partition.batches(), short)
 
 
-def _result(partition: Partition, verdict: Verdict, best_possible: bool) -> CheckedObject:
+def _result(
+    partition: Partition, verdict: Verdict, best_possible: bool, single: bool = False
+) -> CheckedObject:
     parts, labels = partition.parts, partition.labels
     result = outcome(partition.n, partition.g, partition.distance, verdict, best_possible, partition.format)
-    notes = [*partition.notes, *result.notes]
+    notes = [*partition.notes, *result.notes * (not single)]
     for what, found in (("parts" if partition.g > 1 else "vertices", parts), ("labels", labels)):
         usual = tuple(map(str, range(parts.base or 0, (parts.base or 0) + len(found))))
-        if found.names not in (usual, ("",)) or (parts.base is None and found.names != ("",)):
+        if (
+            found.names != ("",)
+            and (found.names != usual or parts.base is None)
+            and not (found is labels and partition.spelling.called)
+        ):
             notes.append(f"the {what} are {found}")
     return replace(result, base=parts.base, line=int(partition.lines[0]) or None, notes=tuple(notes))
 
@@ -118,19 +118,20 @@ def _explained(partition: Partition, verdict: Verdict, best_possible: bool) -> C
             f"line {partition.lines[-1]}: the file stops in the middle of a class: is it truncated?"
         )
     if classes == 1 and len(partition.edges) < min(partition.total, 2 * found.optimal):
-        return _single(partition, found, result)
+        return _single(partition, found, _result(partition, verdict, best_possible, single=True))
+    if partition.development:
+        tally = in_base_terms(partition, found, short_class=odd and best_possible)
+        tally.fall_back_on(verdict)
+        return replace(result, faults=tuple(tally.faults), omitted=dict(tally.omitted))
     tally = found.tally(whole=True, short_class=odd and best_possible)
     due = -(-partition.total // found.optimal)
     if classes != due:
         message = (
             f"there {'is' if classes == 1 else 'are'} {counted(classes, 'class', 'classes')}, not {due:,}"
         )
-
         tally.faults.insert(0, Fault("class-count", message))
     tally.fall_back_on(verdict)
     notes = [*islice(_repairs(partition, found, best_possible), 1), *result.notes]
-    if g == 1 and partition.score < 0.5:
-        notes.append("if this is a code, a Latin square or an array, say so with --as")
     if odd and not best_possible and _verdict(partition, True).valid:
         notes.append("it is a best-possible partition, and passes with that flag")
     return replace(result, faults=tuple(tally.faults), omitted=dict(tally.omitted), notes=tuple(notes))
@@ -150,13 +151,11 @@ def _single(partition: Partition, found: Examination, result: CheckedObject) -> 
         if verdict.valid:
             summary = f"a single optimal code: the {counted(found.optimal, 'edge')} are an optimal {code}"
             message = (
-                f"one optimal code does not decompose {_graph(n, g)}; to check it as a code, give --as code"
+                f"one optimal code does not decompose {graph_name(n, g)}; "
+                "to check it as a code, give --as code; if it is a base class, give --develop"
             )
             tally.faults.append(Fault("single-code", message, result.line))
-    notes = tuple(note for note in result.notes if "best-possible" not in note)
-    return replace(
-        result, summary=summary, faults=tuple(tally.faults), omitted=dict(tally.omitted), notes=notes
-    )
+    return replace(result, summary=summary, faults=tuple(tally.faults), omitted=dict(tally.omitted))
 
 
 def _repairs(partition: Partition, found: Examination, best_possible: bool) -> Iterator[str]:

@@ -138,7 +138,7 @@ class Examination:
             parts = sorted({vertex // g for vertex in one} & {vertex // g for vertex in other})
             names = " and ".join(partition.parts.names[part] for part in parts)
             reasons = [
-                f"share the vertex {partition.spelling.vertex(*partition.symbols(v))}" for v in one & other
+                f"share the vertex {partition.spelling.vertex(partition.symbols(v))}" for v in one & other
             ]
             if len(parts) == 2 or not reasons:
                 reasons.append(f"both join parts {names}" if len(parts) == 2 else f"both meet part {names}")

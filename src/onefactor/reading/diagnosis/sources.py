@@ -1,4 +1,4 @@
-"""From a design, a file or nested lists to the reader and the judge of each kind of object."""
+"""From a design, a file or nested lists to sections. The text form is checked as it streams by."""
 
 import io
 import os
@@ -13,20 +13,16 @@ from onefactor.checkers.objects.verdict import Verdict
 from onefactor.core.design import Design
 from onefactor.core.errors import BadInput
 from onefactor.reading import exact, limits
-from onefactor.reading.arrays import read_arrays
-from onefactor.reading.codes import read_codes
 from onefactor.reading.decode import decode
-from onefactor.reading.decompositions import read_decompositions, require_graph
+from onefactor.reading.decompositions import require_graph
+from onefactor.reading.nested import values_section
 from onefactor.reading.options import Options
 from onefactor.reading.partition import Partition
-from onefactor.reading.sections import Section, sections
-from onefactor.reading.squares import read_squares
-from onefactor.reading.values import values_section
+from onefactor.reading.sections import sections
 
-from . import arrays, codes, decomposition, latin
+from . import decomposition
+from .kinds import Judged, judge_section
 from .results import CheckedObject
-
-Judged = tuple[CheckedObject, Partition | None]
 
 
 def judge_source(source: Any, options: Options, keep: bool = False) -> list[Judged]:
@@ -44,7 +40,7 @@ def judge_source(source: Any, options: Options, keep: bool = False) -> list[Judg
             return _check_stream(source, options, keep)
     except OSError as error:
         raise BadInput(f"cannot read the file: {error.strerror or error}") from error
-    return _check_section(values_section(source), options)
+    return judge_section(values_section(source), options)
 
 
 def _opened(path: str | os.PathLike[str]) -> BinaryIO:
@@ -63,7 +59,7 @@ def _streamed(header: dict[str, int], batches: Iterator[Array], options: Options
 
 
 def _check_design(design: Design, options: Options) -> CheckedObject:
-    if options.kind not in (None, "decomposition") or options.classes:
+    if options.kind not in (None, "decomposition") or options.classes or options.notation or options.develop:
         raise BadInput("a design can be checked only as a decomposition, with its own classes")
     header = {"n": design.n, "g": design.g}
     header = {"distance": design.distance} | options.settle("decomposition", header)
@@ -80,7 +76,11 @@ def _held(design: Design, options: Options) -> Partition | None:
 def _check_stream(stream: BinaryIO, options: Options, keep: bool) -> list[Judged]:
     first = stream.readline(100)
     header = exact.exact_header(first)
-    if header and options.kind in (None, "decomposition") and not options.classes:
+    if (
+        header
+        and options.kind in (None, "decomposition")
+        and not (options.classes or options.notation or options.develop)
+    ):
         require_graph(options.settle("decomposition", header))
         if stream.seekable():
             return _check_text_form(stream, first, header, options, keep)
@@ -126,20 +126,4 @@ def _check_text_form(
 
 
 def _check_bytes(data: bytes, options: Options) -> list[Judged]:
-    return [checked for section in sections(decode(data)) for checked in _check_section(section, options)]
-
-
-def _check_section(section: Section, options: Options) -> list[Judged]:
-    if options.kind and section.kind not in (None, options.kind):
-        raise BadInput(f"the header says {section.kind}, against --as {options.kind}: drop one")
-    match options.kind or section.kind:
-        case "code":
-            return [(checked, None) for code in read_codes(section, options) for checked in codes.judge(code)]
-        case "latin":
-            return [(latin.judge(squares), None) for squares in read_squares(section, options)]
-        case "oa":
-            return [
-                (checked, None) for table in read_arrays(section, options) for checked in arrays.judge(table)
-            ]
-    readings = read_decompositions(section, options)
-    return [decomposition.judge(rivals, options.best_possible) for rivals in readings]
+    return [checked for section in sections(decode(data)) for checked in judge_section(section, options)]

@@ -1,0 +1,149 @@
+"""Nested lists, from Python or from JSON, read level by level."""
+
+import json
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from itertools import chain
+from math import inf
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+
+from onefactor.checkers.objects.text import Array
+from onefactor.core.errors import BadInput
+
+from . import limits
+from .section import Aside, Section, at
+from .units import BRACKET, LINE, NEST, Units, numbered, numbering
+
+_PLAIN_TEXT = re.compile(r"[^()\[\]{}\n]*")
+
+
+@dataclass(frozen=True)
+class Nest:
+    lengths: list[Array]
+    """For each level, the outermost first, the length of each list."""
+    leaves: Array
+    """As places in `symbols`."""
+    symbols: list[str]
+    lines: Array
+    """Of each leaf."""
+    brackets: list[str]
+    """For each level, how a list is written, such as `(, )`."""
+    names: tuple[str, ...]
+
+    def template(self, level: int, slots: list[str]) -> str:
+        brackets = self.brackets[level]
+        return brackets[0] + brackets[1:-1].join(slots) + brackets[-1]
+
+    def units(self, levels: int) -> Units:
+        """A unit for each list that lies so many levels above the leaves. All must have one shape."""
+        upper = self.lengths[: len(self.lengths) - levels]
+        count, width = int(upper[-1].sum()) if upper else 1, 1
+        for lengths in self.lengths[: -levels - 1 : -1]:
+            usual = int(np.bincount(lengths).argmax())
+            for row in np.flatnonzero(lengths != usual)[:1].tolist():
+                line = self.lines[min(row * usual * width, len(self.lines) - 1)]
+                raise BadInput(at(line, f"a list has {lengths[row]} entries, but most have {usual}"))
+            width *= usual
+        lines = self.lines[::width]
+        closed, starts, empty = np.zeros(count + 1, np.int32), np.arange(count + 1), []
+        for lengths in reversed(upper):
+            starts = starts[np.concatenate([[0], np.cumsum(lengths)])]
+            closed[starts] += 1
+            empty += [
+                Aside(int(lines[min(row, count - 1)]), "", "empty") for row in starts[:-1][lengths == 0]
+            ]
+        closed = closed[:-1]
+        marks = BRACKET * (closed > 0) | NEST * (closed > 1) | LINE * (np.diff(lines, prepend=0) > 0)
+        labels, zeros = np.full(count, -1, np.int32), np.zeros(count, np.int32)
+        if upper and len(self.names) == len(upper[-1]):
+            labels = np.repeat(np.arange(len(self.names)), upper[-1])
+        cells = self.leaves.reshape(count, width)
+        return Units(
+            cells, lines, marks, zeros + len(upper), zeros, zeros, labels, [*self.names], {}, (*empty,)
+        )
+
+
+def values_section(values: object) -> Section:
+    """Its line is 0, since lines mean nothing to the caller."""
+    if isinstance(values, bytes | bytearray) or not isinstance(values, Iterable):
+        raise BadInput(f"cannot check {type(values).__name__}: give a design, a path or nested lists")
+    names = tuple(map(str, values)) if isinstance(values, Mapping) else ()
+    nest = nest_of(values, names)
+    return Section(as_text(nest), 0, style="Python values", strict=True, nest=nest)
+
+
+def nest_of(values: Any, names: tuple[str, ...] = (), lines: Array | None = None, comma: str = ", ") -> Nest:
+    """`lines` holds the line of each leaf.
+
+    >>> nest_of([[(0, "inf")], []]).lengths
+    [array([2]), array([1, 0]), array([2])]
+    """
+    items, brackets = [values], []
+    lengths: list[Array] = []
+    while items and _is_list(items[0]):
+        limits.within(len(lengths) + 1, limits.NESTING, "the nesting of lists")
+        brackets.append(f"({comma})" if isinstance(items[0], tuple) else f"[{comma}]")
+        if not set(map(type, items)) <= {list, tuple}:
+            items = [_as_list(item, lines is not None) for item in items]
+        lengths.append(np.fromiter(map(len, items), np.int64))
+        limits.within(int(lengths[-1].sum()), 2 * limits.CELLS, "the number of entries in the lists")
+        items = list(chain.from_iterable(items))
+    if not items:
+        raise BadInput("the lists are empty")
+    if not set(map(type, items)) <= {int, str}:
+        items = [_symbol(item, lines is not None) for item in items]
+    numbers = numbering()
+    leaves = numbered(items, numbers)
+    if lines is None or len(lines) != len(leaves):
+        lines = np.zeros(len(leaves), np.int32)
+    return Nest(lengths, leaves, [_symbol(item, False) for item in numbers], lines, brackets, names)
+
+
+def as_text(nest: Nest) -> str:
+    """Strings may hold whole edges or words, such as "1-2". Then they are text, for the notations to read."""
+    if not any(
+        len(symbol) > 1 and not (symbol.isdigit() and len(nest.lengths) > 2) for symbol in nest.symbols
+    ):
+        return ""
+    if len(nest.lengths) > 2 or not all(map(_PLAIN_TEXT.fullmatch, nest.symbols)):
+        return ""
+    items: list[str] = [nest.symbols[leaf] for leaf in nest.leaves.tolist()]
+    for lengths in reversed(nest.lengths):
+        stops = np.cumsum(lengths).tolist()
+        items = [f"[{', '.join(items[start:stop])}]" for start, stop in zip([0, *stops], stops, strict=False)]
+    return items[0]
+
+
+def _is_list(value: Any) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, str | bytes)
+
+
+def _as_list(value: Any, in_json: bool) -> list[Any]:
+    if isinstance(value, Mapping) and all(map(_is_list, value.values())):
+        return list(value.values())
+    if not _is_list(value) or isinstance(value, Mapping):
+        raise BadInput(f"{_shown(value, in_json)} stands among lists, and is not a class or an edge")
+    return value.tolist() if isinstance(value, np.ndarray) and value.ndim else list(value)
+
+
+def _symbol(value: Any, in_json: bool) -> str:
+    if isinstance(value, str) and value.strip() and value.isprintable():
+        return value.strip()
+    if isinstance(value, float) and value == inf:
+        return "inf"
+    whole = isinstance(value, Integral) or (isinstance(value, float) and value.is_integer())
+    if whole and not isinstance(value, bool) and abs(int(value)) < 10**12:
+        return str(int(value))
+    raise BadInput(f"{_shown(value, in_json)} is not a symbol: use whole numbers or names")
+
+
+def _shown(value: Any, in_json: bool) -> str:
+    return (
+        "a huge number"
+        if type(value) is int and abs(value) >= 10**12
+        else (json.dumps if in_json else repr)(value)[:40]
+    )
