@@ -146,7 +146,7 @@ def _plain(file: t.File, node: t.Expression, scope: Mapping[str, Polynomial]) ->
         case t.Operation(operator, left, right):
             a, b = _plain(file, left, scope), _plain(file, right, scope)
             return a + b if operator == "+" else a - b if operator == "-" else a * b
-    return polynomial(0)  # only an argument that its abbreviation ignores can be other than plain
+    raise ValueError(f"line {node.line}: the expression is not plain")
 
 
 def _condition(file: t.File, node: t.Condition, scope: Mapping[str, Polynomial]) -> str:

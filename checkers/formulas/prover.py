@@ -23,7 +23,7 @@ from .polynomials import (
     within,
 )
 from .solver import Save
-from .sources import ASSUMED, Ingredient
+from .sources import ASSUMED, PLANES, Ingredient
 from .symbolic import Evaluator, Scope, State, second
 from .wellformed import check
 
@@ -84,11 +84,20 @@ class _Prover(Evaluator):
         self.show("total", [file.claim.line], self.enough(classes), state)
         for edge, other_edge in combinations_with_replacement(self.edges, 2):
             self.pair(edge, other_edge)
+        self.planes(state)
 
     def hypothesis(self, state: State) -> None:
         line = self.file.given.line
         if (answer := self.possible("hypothesis", line, state)) != "sat":
             raise NotShownError("hypothesis", (line,), "none do" if answer == "unsat" else "z3 finds none")
+
+    def planes(self, state: State) -> None:
+        """A proof whose every case needs a plane that does not exist, as of order 6, says nothing."""
+        line, orders = self.file.given.line, [x.orders[0] for x in self.ingredients if x.source == "plane"]
+        known = [any_of(*(equal(q, order) for order in PLANES)) for q in orders]
+        if known and self.possible("planes", line, state.fork(*known)) != "sat":
+            why = "z3 finds none that give each plane a prime-power order below 1000"
+            raise NotShownError("hypothesis", (line,), why)
 
     def claim(self, state: State) -> None:
         claim = self.file.claim

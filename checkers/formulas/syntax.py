@@ -16,6 +16,8 @@ MAX_DIGITS = 9
 
 # One character for one, so that columns stay.
 _SIGNS = str.maketrans("\t\u00a0\u2009\u202f\ufeff−–×·⋅′’⩽⩾", "     --***''≤≥")
+# It stops at whatever an editor may show as a new line, so that no statement can hide in it.
+_COMMENT = re.compile(r"#[^\v\f\x85\u2028\u2029]*")
 _RELATIONS = {"≤": "<=", "≥": ">=", "≠": "!="}
 _WORDS = {
     "NAME": "a name",
@@ -32,7 +34,7 @@ def parse(text: str) -> File:
     if len(text) > MAX_CHARACTERS:
         raise Slip(f"a file may have at most {MAX_CHARACTERS:,} characters", 1, 1)
     lines = re.split(r"\r\n?|\n", text.removeprefix("\ufeff").translate(_SIGNS))
-    code = "".join(line.partition("#")[0] + "\n" for line in lines)
+    code = "".join(_COMMENT.sub(lambda found: " " * len(found[0]), line).rstrip(" ") + "\n" for line in lines)
     try:
         given, *statements = _parser().parse(code).children
     except UnexpectedCharacters as error:

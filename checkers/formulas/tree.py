@@ -152,7 +152,7 @@ class Binder(Node):
     """`i in [low, high]`. The ends are plain, and may use the binders before this one.
 
     *Plain* means made of numbers, parameters and indices by `+`, `-`, `*` and `/` alone, once each `let`
-    and each argument is replaced by what it stands for.
+    and each argument is replaced by what it stands for. The arguments of a `let` must then be plain too.
     """
 
     name: str

@@ -229,7 +229,10 @@ class _Walk:
             case t.Call(name):
                 self.known(node, name, "an abbreviation with arguments", scope)
                 let = self.file.lets[name]
-                return self.shape(let.value, self.passed(node, let, scope, depth), depth + 1)
+                passed = self.passed(node, let, scope, depth)
+                result = self.shape(let.value, passed, depth + 1)
+                # An argument is evaluated even if the abbreviation ignores it.
+                return result._replace(plain=all(x.plain for x in (result, *passed.values())))
             case t.Entry(table, parts):
                 self.known(node, table, "a table", scope)
                 source = self.file.takes[self.file.tables[table][0]].source

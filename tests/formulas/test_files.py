@@ -38,6 +38,50 @@ def test_bad_files(data, words, tmp_path):
         formulas.load(path)
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "hint"),
+    [
+        ("class", "given n with n > 0\nclass", "save each by itself"),
+        ("claim", "Claim", "small letters"),
+        ("#", "%", "starts with #"),
+        ("(2, 1)\n", "(2, 1)\n  for x in [1]\n", "on one line"),
+        ("class", "h = 2\nclass", "let h = ..."),
+        (">= 2", ">= 2.", "without punctuation"),
+        (">= 2", "≡ 0 mod 4", "n = 4k"),
+        (">= 2", "prime", '"odd" and "even"'),
+        (">= 2", "is odd", "g != 6"),
+        (">= 2", "=> 2", "> and >="),
+        ("(2, 1)", "(2, 1 (mod n))", "lies in [1, n]"),
+        ("(2, 1)", "(2, floor(n/2))", "n/2 for even n"),
+        ("(2, 1)", "(∞, 1)", "stand for ∞"),
+        ("(2, 1)", "(2, 1) otherwise", 'after "if"'),
+        ("class", "take l from Latin square(n)\nclass", "latin-square"),
+        ("A:", "A_1:", "for a single class"),
+        ("(2, 1)", "(2, 1) for x in [n] and y in [n]", "between indices"),
+        ("(2, 1)", "(2, 1) for x in [n], x != 2", "each interval around it"),
+        ("(2, 1)", "(2, 1) for x, y in [n]", "[low, high]"),
+        ("(2, 1)", "(2, 1) for x in [1..n]", "[low, high]"),
+        ("(1, 1) (2, 1)", "{(1, 1), (2, 1)}", "(x, a) (y, b)"),
+        ("(1, 1) (2, 1)", "(1, 1), (2, 1)", "(x, a) (y, b)"),
+        ("(2, 1)", "(2, l_{1,1})", "a[i,w]"),
+        ("class", "take l from latin-square(n)\nlet h = l(1, 1)\nclass", "a[i,w]"),
+        ("class", "let n_1 = 2\nclass", "for another name"),
+        ("(2, 1)", "(2, n^2)", "n*n"),
+        ("(2, 1)", "(2, (n-1)(n+1))", "(...)*(...)"),
+        ("(2, 1)", "(2, k)", '"k" is not declared'),
+    ],
+)
+def test_a_slip_says_how_to_write_it(old, new, hint):
+    with pytest.raises(BadInput) as caught:
+        formulas.parse(TEXT.replace(old, new))
+    assert str(caught.value).endswith(hint)
+
+
+def test_a_comma_never_stands_for_or():
+    file = formulas.parse(TEXT.replace("n >= 2", "n = 2 or n = 3 or n > 5"))
+    assert Typesetter(file).statement().endswith("with $n = 2$ or $n = 3$ or $n > 5$")
+
+
 def test_only_a_construction_is_shipped():
     with pytest.raises(BadInput, match="among the constructions"):
         formulas.shipped("../tests/data/formulas/bad_late_fault")

@@ -188,6 +188,32 @@ def test_only_what_a_run_evaluates_must_have_a_value(right):
     assert left(right) is None
 
 
+@pytest.mark.parametrize(
+    ("given", "orders", "proved"),
+    [
+        ("n = 6", ["n"], False),
+        ("n = 10 or n = 21", ["n"], False),
+        ("n >= 1", ["6n"], False),
+        ("5 <= n <= 6", ["n", "n+1"], False),
+        ("5 <= n <= 7", ["n", "n+1"], True),
+        ("n = 729", ["n"], True),
+    ],
+)
+def test_some_case_has_planes_that_exist(given, orders, proved):
+    takes = [f"take m{k} from plane({order})" for k, order in enumerate(orders)]
+    found = left(text(*takes, EDGE, given=f"n with {given}"))
+    assert found is None if proved else "prime-power" in found.sentence
+
+
+@pytest.mark.parametrize(("asked", "duty"), [("hypothesis", "hypothesis"), ("branch", "vertex")])
+def test_unknown_is_neither_possible_nor_impossible(asked, duty, monkeypatch):
+    possible = prover._Prover.possible
+    monkeypatch.setattr(
+        prover._Prover, "possible", lambda self, *x: "unknown" if x[0] == asked else possible(self, *x)
+    )
+    assert left(text("class A:", "(1, 1) (2, 1) if n odd", "(1, 1) (3, 1) if n even")).duty == duty
+
+
 def test_a_late_fault_has_its_smallest_model():
     late = edited("proposition_4_7", "D(j+w mod h,", "D(j+(if w > 150 then w-1 else w) mod h,")
     found = left(late)

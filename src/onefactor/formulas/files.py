@@ -9,6 +9,8 @@ from typing import BinaryIO
 from onefactor.checkers.formulas.tree import File, Slip
 from onefactor.core.errors import BadInput
 
+from .hints import hint
+
 MAX_BYTES = 1 << 18
 
 _MARKS = {
@@ -27,7 +29,8 @@ def parse(text: str, name: str = "") -> File:
     try:
         return syntax.parse(text)
     except Slip as slip:
-        raise BadInput(f"{name}, {slip}" if name else str(slip)) from slip
+        said = f"{slip}{hint(text, slip)}"
+        raise BadInput(f"{name}, {said}" if name else said) from slip
 
 
 def load(path: str | PathLike[str]) -> File:

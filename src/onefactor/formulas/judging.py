@@ -33,7 +33,12 @@ def judge(file: t.File, save: Callable[[str, str], None] | None, small_first: bo
         return result
     if left := proof.left:
         return replace(result, verdict="undecided", left=Duty(left.duty, left.sentence, left.lines))
-    assumed = (plain(words.ingredient(take)) for take in file.takes if take.source in proof.assumes)
+    assumed = (
+        plain(words.ingredient(take))
+        + ", which is known only at prime-power orders" * (take.source == "plane")
+        for take in file.takes
+        if take.source in proof.assumes
+    )
     return replace(result, verdict="proved", assumes=proof.assumes, assumptions=tuple(assumed))
 
 

@@ -176,7 +176,7 @@ class Walk:
         if applies and anywhere(count != 1):
             line = next(line for line in lines if line.condition)
             with reporting(replace(points, trail=(*points.trail, line))):
-                message = "exactly one of the conditions must hold, but {} do"
+                message = 'exactly one of the conditions after "if" must hold, but {} do'
                 self.evaluator.undefined(line, "branch", count != 1, message, count)
         return {None: True, **applies}
 

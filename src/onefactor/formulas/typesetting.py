@@ -22,9 +22,9 @@ def _name(name: str) -> str:
     return name.replace("'", "′")
 
 
-def _listed(items: Iterable[str], word: str = "and") -> str:
+def _listed(items: Iterable[str]) -> str:
     *others, last = items
-    return f"{', '.join(others)} {word} {last}" if others else last
+    return f"{', '.join(others)} and {last}" if others else last
 
 
 def _level(node: t.Expression) -> int:
@@ -119,7 +119,8 @@ class Typesetter:
                     f"({self.condition(part)})" if isinstance(part, t.Junction) else self.condition(part)
                     for part in parts
                 )
-                return _listed(texts, word)
+                # In a file a comma means "and", so it must not stand for "or" here.
+                return _listed(texts) if word == "and" else " or ".join(texts)
 
     def statement(self) -> str:
         """What the file claims, for which parameters."""
