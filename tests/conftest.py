@@ -124,18 +124,37 @@ def key(once):
 
 
 @pytest.fixture(scope="session")
-def original(once, key, remembered):
-    """A small signed audit. Not to be changed."""
+def shared(once, key, remembered):
+    """A signed audit, made once. Not to be changed."""
 
-    def make(folder):
-        claims = ["1.2", "4.1", "4.2", "4.3", "4.5", "4.11", "detachment"]
-        with pytest.MonkeyPatch.context() as patch:
-            patch.setattr("onefactor.sweep.outcomes.perform", remembered)
-            assert onefactor.audit(6, 3, folder, claims=claims, key=key, keep_witnesses=100).passed
+    def audit(name, max_n, max_g, claims):
+        def make(out):
+            with pytest.MonkeyPatch.context() as patch:
+                patch.setattr("onefactor.sweep.outcomes.perform", remembered)
+                assert onefactor.audit(max_n, max_g, out, claims=claims, key=key, keep_witnesses=100).passed
 
-    return Signed(once("original", make), key)
+        return Signed(once(name, make), key)
+
+    return audit
+
+
+@pytest.fixture(scope="session")
+def original(shared):
+    return shared("original", 6, 3, ["1.2", "4.1", "4.2", "4.3", "4.5", "4.11", "detachment"])
+
+
+@pytest.fixture(scope="session")
+def two_lemmas(shared):
+    return shared("two-lemmas", 4, 3, ["4.1", "4.4"])
 
 
 @pytest.fixture
 def signed(original, quick, tmp_path):
+    """A set with every sort of witness, to be damaged."""
     return original.copy(tmp_path / "audit")
+
+
+@pytest.fixture
+def small(two_lemmas, quick, tmp_path):
+    """One that is quicker to verify, with a proof from formulas and a finding."""
+    return two_lemmas.copy(tmp_path / "audit")

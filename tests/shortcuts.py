@@ -6,6 +6,7 @@ from concurrent.futures import Executor, Future
 from hashlib import sha256
 from pathlib import Path
 
+from onefactor import lean
 from onefactor.model.settings import BROUGHT
 from onefactor.sweep.plan import perform
 
@@ -16,7 +17,7 @@ AFRESH = set()
 
 
 def remembered(settings, task):
-    if task.claim in AFRESH or (task.claim, task.check) in AFRESH:
+    if AFRESH & {task.claim, (task.claim, task.check)} or task.check in lean.CONTROLS:
         return perform(settings, task)
     about = (task, settings.brought if task.claim.startswith(BROUGHT) else ())
     path = Path(os.environ[FOLDER]) / sha256(repr(about).encode()).hexdigest()

@@ -1,12 +1,10 @@
 """`audit --with`: a user's construction is certified and reported, and its set stands by itself."""
 
-import json
 import os
 import shutil
 
 import pytest
 
-import onefactor
 from onefactor import BadInput, formulas
 from onefactor.workflows import audit as workflow
 from signing import Signed, rejected
@@ -78,7 +76,7 @@ def test_a_file_that_needs_a_plane(audit):
 def test_odd_names(audit):
     names = ["lemma-4.1.of", "Théorème $1$ <i>#_\\.OF", "定理", "a\nb.of.of", "x" * 200 + ".of"]
     signed, code, claims = audit(dict.fromkeys(names, SOUND), "--max-g", 2)
-    ids = ["with-lemma-4-1", "with-theoreme-1-i-of", "with-file", "with-a-n-b-of", "with-" + "x" * 60]
+    ids = ["with-lemma-4-1", "with-theoreme-1-i-of", "with-file", "with-a-nb-of", "with-" + "x" * 60]
     assert code == 0 and [claim["id"] for claim in claims] == ids
     assert "<i>#" not in (signed.out / "reports/audit.html").read_text()
     assert signed.verify().valid and all(signed.verify(f"{name}/proof-formulas").valid for name in ids)

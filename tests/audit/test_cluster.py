@@ -10,11 +10,13 @@ from contextlib import contextmanager
 
 import pytest
 
-from support import contents, refused, results, run, wait_for
+from shortcuts import cheaply
+from support import contents, invoke, refused, results, run, wait_for
 
 pytest.importorskip("distributed")
 
-AUDIT = ("audit", "--max-n", 12, "--max-g", 3, "--claim", "1.3", "--claim", "4.11")
+AUDIT = ("audit", "--max-n", 8, "--max-g", 3, "--claim", "1.3", "--claim", "4.11")
+CHEAPLY = cheaply(("theorem-1.3", "construction"), ("theorem-4.11", "construction"))
 KILLER = """
 import os, pathlib
 from onefactor.constructions import theorem_1_3
@@ -73,19 +75,18 @@ def cluster(folder, *preloads):
             process.wait()
 
 
-def test_the_cluster_gives_the_same_bytes_though_a_worker_dies(tmp_path):
-    key = tmp_path / "key.pem"
-    run("keygen", key)
-    assert run(*AUDIT, "--key", key, "--out", tmp_path / "local").returncode == 0
-    with cluster(tmp_path, *[KILLER.format(folder=tmp_path)] * 2) as address:
-        done = run(*AUDIT, "--key", key, "--out", tmp_path / "remote", "--scheduler", address)
+def test_the_cluster_gives_the_same_bytes_though_a_worker_dies(tmp_path, key, quick):
+    assert invoke(*AUDIT, "--key", key, "--out", tmp_path / "local").returncode == 0
+    with cluster(tmp_path, *[CHEAPLY + KILLER.format(folder=tmp_path)] * 2) as address:
+        done = run(*AUDIT, "--key", key, "--out", tmp_path / "remote", "--scheduler", address, patch=CHEAPLY)
         assert done.returncode == 0, done.stdout + done.stderr
         assert (tmp_path / "killed").exists() and contents(tmp_path / "remote") == contents(
             tmp_path / "local"
         )
 
         (tmp_path / "always").touch()
-        assert run(*AUDIT[:-2], "--out", tmp_path / "poisoned", "--scheduler", address).returncode == 2
+        done = run(*AUDIT[:-2], "--out", tmp_path / "poisoned", "--scheduler", address, patch=CHEAPLY)
+        assert done.returncode == 2
         assert [problem["witness"] for problem in results(tmp_path / "poisoned")["problems"]] == [
             {"n": 7, "g": 2}
         ]

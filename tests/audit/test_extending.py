@@ -59,7 +59,10 @@ def test_a_new_construction(audit_with):
     signed, name = audit_with("toys.construction"), "toy-construction/n3-g2"
     assert "Toy reversal" in (signed.out / "reports/audit.md").read_text()
     assert signed.verify(name).methods == {"from the stored witness": 1}
-    assert invoke("build", 3, 2, "--by", "toy-construction").stdout == (signed.folder / f"{name}.txt").read_text()
+    assert (
+        invoke("build", 3, 2, "--by", "toy-construction").stdout
+        == (signed.folder / f"{name}.txt").read_text()
+    )
     assert onefactor.build(3, 2).derivation.by == "lemma-4.1"
     [cell] = [cell for cell in results(signed.out)["cells"] if cell["verified"]]
     assert (cell["settled_by"], cell["certificate"]) == ("paper", "lemma-4.1/n3-g2")
@@ -81,7 +84,9 @@ def test_nothing_waits_for_a_plan_that_no_audit_runs():
         generators = claim.recipe.generators if claim.recipe else ()
         plans += [each.since for each in (claim, *claim.all_checks.values(), *claim.readings, *generators)]
         plans += [each.until for each in claim.readings if each.until]
-        plans += [plan for each in claim.all_checks.values() if each.known for plan in each.known.graded_before]
+        plans += [
+            plan for each in claim.all_checks.values() if each.known for plan in each.known.graded_before
+        ]
     assert set(plans) == set(range(1, registry.PLAN + 1))
 
 
@@ -107,7 +112,9 @@ def test_the_contract_catches_a_checker_that_imports_anything_else_of_ours(tmp_p
         source = Path(import_module(name).__file__).parent
         shutil.copytree(source, tmp_path / name.replace(".", "/"), ignore=skipped, dirs_exist_ok=True)
     with (tmp_path / "onefactor/checkers/objects/sizes.py").open("a") as stream:
-        stream.write("def late():\n    from ...constructions import batches\n    import onefactor.core.errors\n")
+        stream.write(
+            "def late():\n    from ...constructions import batches\n    import onefactor.core.errors\n"
+        )
     code = "from importlinter.cli import lint_imports_command; lint_imports_command()"
     done = subprocess.run(
         [sys.executable, "-c", code, "--config", ROOT / "pyproject.toml", "--no-cache"],

@@ -1,12 +1,14 @@
 """A whole small audit, and what it says when something is broken."""
 
 import json
+import re
 from dataclasses import replace
 
 import numpy as np
 import pytest
 
 import onefactor
+from onefactor.checkers.arithmetic.terms import all_of
 from onefactor.checkers.objects import sizes
 from onefactor.constructions import lemma_4_1, theorem_4_3
 from onefactor.model.outcome import Outcome
@@ -200,3 +202,25 @@ def test_a_control_that_passes_fails_the_audit(audit, revise, quick):
     revise("example-2.4", controls=(replace(control, run=lambda _: Outcome("passed")),))
     found = audit("2.2")
     assert found["exit_code"] == 1 and [problem["check"] for problem in found["problems"]] == [control.id]
+
+
+def names_cell(tmp_path, n, g):
+    return len(re.findall(rf"\({n}, ?{g}\)", (tmp_path / "audit/reports/audit.md").read_text()))
+
+
+@pytest.mark.parametrize(
+    ("name", "others", "n", "lost"), [("proposition-4.7", ["4.11"], 7, [2, 4]), ("detachment", [], 6, [4])]
+)
+def test_a_hypothesis_narrowed_by_mistake_gives_a_report_of_the_cells_lost(
+    name, others, n, lost, audit, quick, revise, tmp_path
+):
+    before = cells(audit(name, *others, n=7))
+    named = [names_cell(tmp_path, n, g) for g in lost]
+    hypothesis, left_out = catalogue()[name].hypothesis, n
+    revise(name, hypothesis=lambda n, g: all_of(hypothesis(n, g), n != left_out))
+    quick.add(("theorem-4.11", "construction"))
+    found = audit(name, *others, n=7)
+    changed = [cell for cell, now in cells(found).items() if now["verified"] != before[cell]["verified"]]
+    assert changed == [(n, g) for g in lost]
+    assert all(names_cell(tmp_path, n, g) > count for g, count in zip(lost, named, strict=True))
+    assert found["exit_code"] == 1 or not others

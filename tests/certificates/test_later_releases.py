@@ -21,7 +21,9 @@ def remarks(signed):
 
 
 def test_a_control_is_added(small, revise, next_plan):
-    added = Control("added", "toy", "If it ran, it would fail the audit.", lambda _: Outcome("passed"), next_plan())
+    added = Control(
+        "added", "toy", "If it ran, it would fail the audit.", lambda _: Outcome("passed"), next_plan()
+    )
     revise("lemma-4.1", controls=(added,))
     assert "added" in Plan(choose_settings(3, 2, ["4.1"], 0)).controls
     assert remarks(small) == ([], [])

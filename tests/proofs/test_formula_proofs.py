@@ -1,16 +1,15 @@
 """A claim has the proof `formulas` exactly when this run has all that it takes."""
 
 import json
-from dataclasses import replace
 
 import pytest
 
 import onefactor
 from onefactor import formulas
-from onefactor.checkers.arithmetic.terms import all_of
 from onefactor.checkers.formulas.cover import statement
 from onefactor.checkers.formulas.prover import assumptions
 from onefactor.constructions import theorem_1_3
+from onefactor.constructions.batches import Batch
 from onefactor.evidence.formulas import files_of
 from onefactor.model.outcome import Outcome
 from onefactor.model.settings import CONTROLS
@@ -22,7 +21,10 @@ from support import invoke
 
 DIRECT = ["lemma-4.1", "lemma-4.4", *(f"proposition-4.{k}" for k in (7, 8, 9, 10))]
 PROVED = {
-    **{name: [] for name in ("theorem-1.3", "theorem-1.4", "theorem-3.1", "theorem-3.2", "lemma-4.6", *DIRECT)},
+    **{
+        name: []
+        for name in ("theorem-1.3", "theorem-1.4", "theorem-3.1", "theorem-3.2", "lemma-4.6", *DIRECT)
+    },
     "lemma-4.4": ["theorem-4.2"],
     "lemma-4.5": ["theorem-4.3"],
     "theorem-4.11": ["theorem-4.2", "theorem-4.3"],
@@ -31,7 +33,14 @@ PROVED = {
 """With what each assumes."""
 NEEDED = {
     "theorem-4.11": {"lemma-2.1", "example-2.2", "lemma-4.5", *DIRECT},
-    "existence": {"lemma-2.1", "example-2.2", "proposition-4.9", "odd-parts", "even-parts", "simple-doubling"},
+    "existence": {
+        "lemma-2.1",
+        "example-2.2",
+        "proposition-4.9",
+        "odd-parts",
+        "even-parts",
+        "simple-doubling",
+    },
 }
 
 
@@ -139,7 +148,16 @@ def test_every_shipped_file_is_part_of_a_proof():
 
 
 TAKING = {
-TAKEN
+    "lemma_4_4": "For all integers q with q >= 3 and q odd, OF(q + 1, q) exists, if plane(q) exists.",
+    "lemma_4_5_case_1": "For all integers g, n with g != 6 and g >= 3 and g*n even and n >= g + 1, "
+    "OF(2*n, g) exists, if OF(n, g) and orthogonal-squares(g) exist.",
+    "lemma_4_5_case_2": "For all integers g, n with (g = 2 or g = 6) and n >= g + 1, "
+    "OF(2*n, g) exists, if OF(n, g) exists.",
+    "lemma_4_6": "For all integers g, u, v with g >= 2 and g*u even and g*v even and u >= g + 1 "
+    "and v >= g + 1, "
+    "OF(u*v, g) exists, if OF(u, g) and OF(v, g) exist.",
+    "simple_doubling": "For all integers g, n with g >= 2 and g*n even and n >= g + 1, "
+    "OF(2*n, g) exists, if OF(n, g) exists.",
 }
 
 
@@ -160,17 +178,19 @@ def test_the_formulas_that_are_printed_can_be_proved(name, tmp_path):
 
 
 NAME = "lemma-4.1/proof-formulas"
-CIRCULAR = """
-given n, g with g >= 2, n > g, g*n even
-claim OF(n, g)
-take x, a, y, b from OF(n, g)
-class A(i) for i in [g*(n-1)]: (x[i,e], a[i,e]) (y[i,e], b[i,e]) for e in [g*n/2]
-"""
 
 
-def assuming_itself(signed):
-    signed.witness(NAME, CIRCULAR.encode(), ".of")
-    signed.resign(NAME, lambda fields: fields["predicate"]["checked"].update(takes=["OF"], assumes=["OF"]))
+def taking_more(stem, source):
+    return formulas.shipped(stem).replace("\ntake ", f"\ntake {source}\ntake ", 1).encode()
+
+
+ASSUMING = taking_more("lemma_4_1", "m1, m2 from orthogonal-squares(3)")
+
+
+def assuming_openly(signed):
+    signed.witness(NAME, ASSUMING, ".of")
+    stated = {"takes": ["orthogonal-squares"], "assumes": ["theorem-4.3"]}
+    signed.resign(NAME, lambda fields: fields["predicate"]["checked"].update(stated))
 
 
 FORGERIES = {
@@ -180,9 +200,13 @@ FORGERIES = {
         "refuted",
         1,
     ),
-    "another result's": (lambda s: s.witness(NAME, formulas.shipped("theorem_1_3").encode(), ".of"), "cover", 2),
-    "a hidden assumption": (lambda s: s.witness(NAME, CIRCULAR.encode(), ".of"), "another answer", 1),
-    "circular": (assuming_itself, "not the one that its plan gives", 1),
+    "another result's": (
+        lambda s: s.witness(NAME, formulas.shipped("theorem_1_3").encode(), ".of"),
+        "cover",
+        2,
+    ),
+    "a hidden assumption": (lambda s: s.witness(NAME, ASSUMING, ".of"), "another answer", 1),
+    "a declared assumption": (assuming_openly, "other ingredients", 1),
     "a wider statement": (
         lambda s: s.resign(NAME, lambda f: f["predicate"]["checked"].update(statement="Every OF exists.")),
         "another answer",
@@ -201,8 +225,13 @@ def test_a_forged_file_in_a_stored_set(small, case, tmp_path):
     assert done.returncode == 1 and NAME in json.loads(done.stdout)["differences"][0]
 
 
-@pytest.mark.xfail(strict=True, reason="a certificate says that an OF is taken, but not which")
-def test_a_stored_file_cannot_take_the_design_that_it_is_to_give(signed):
+def test_a_certificate_alone_says_what_it_assumes(original):
+    done = invoke("verify", original.path("lemma-4.5/proof-formulas-case-1"))
+    assert done.returncode == 0 and "(proved), assuming theorem-4.3" in done.stdout
+
+
+def test_a_stored_file_cannot_take_another_design_than_its_hypothesis_gives(signed):
     name = "lemma-4.5/proof-formulas-case-2"
-    signed.witness(name, CIRCULAR.encode(), ".of")
-    assert not signed.verify(name).valid
+    signed.witness(name, taking_more("lemma_4_5_case_2", "x1, a1, y1, b1 from OF(n+1, g)"), ".of")
+    rejected(signed.verify(name), name, "other ingredients")
+    rejected(signed.verify(), name, "other ingredients")

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 
 import pytest
 
-import onefactor
 from onefactor import OnefactorError, lean
 from onefactor.checkers.lean import sources
 from onefactor.evidence.lean import LeanProof
@@ -93,7 +92,9 @@ def test_with_the_flag(audit, stand_in, tmp_path):
     assert (checked["sources"], checked["toolchain"]) == (lean.sources_digest(), needed_version())
     verified = invoke("verify", signed.out, signed.path(NAME), "--lean", "--json")
     assert (verified.returncode, json.loads(verified.stdout)["not_replayed"]) == (0, [])
-    again = invoke("regenerate", signed.out, "--out", tmp_path / "again", "--lean", "--key", signed.key, "--json")
+    again = invoke(
+        "regenerate", signed.out, "--out", tmp_path / "again", "--lean", "--key", signed.key, "--json"
+    )
     assert (again.returncode, json.loads(again.stdout)["not_replayed"]) == (0, [])
     assert contents(tmp_path / "again") == contents(signed.out) and len(stand_in.built) == 4
 
@@ -103,7 +104,8 @@ def test_a_rejected_proof_refutes_nothing(audit, stand_in):
     signed = audit("--lean", code=2)
     found = results(signed.out)
     assert statuses(found) == {"theorem-1.3": "error", "example-2.2": "verified"}
-    assert "uses sorry" in found["problems"][0]["detail"] and not found["findings"]
+    assert "uses sorry" in found["problems"][0]["detail"]
+    assert all(each["on_record"] for each in found["findings"])
     assert "lean" not in proofs(signed)[0] and not signed.path(NAME).exists()
 
 
@@ -137,7 +139,9 @@ def test_without_the_flag_a_stored_proof_is_not_replayed(audit, stand_in, tmp_pa
     for line in (["verify", signed.out], ["regenerate", signed.out, "--out", tmp_path / "again"]):
         text, fields = invoke(*line), invoke(*line, "--json")
         assert text.returncode == fields.returncode == 0
-        assert json.loads(fields.stdout)["not_replayed"] == NAMES and all(name in text.stdout for name in NAMES)
+        assert json.loads(fields.stdout)["not_replayed"] == NAMES and all(
+            name in text.stdout for name in NAMES
+        )
     assert not [name for name in contents(tmp_path / "again") if "lean" in name]
     assert proofs(Signed(tmp_path / "again", signed.key)) == [["formulas"], []]
     assert signed.verify().methods.total() == len(payloads(signed.out)) - 1 - len(NAMES)

@@ -18,7 +18,6 @@ from onefactor.checkers.arithmetic.terms import (
     variables,
 )
 from onefactor.checkers.objects.verdict import Undecided
-from onefactor.core.design import Derivation
 from onefactor.core.errors import BadInput
 from onefactor.core.limits import Bounds
 from onefactor.derivation.building import generate
@@ -112,12 +111,16 @@ class Formulas(Check):
     ) -> Outcome:
         """From the stored text, which need not be today's."""
         try:
-            outcome = self.proved(claim, witness.read_bytes().decode() if witness else self.text)
+            text = witness.read_bytes().decode() if witness else self.text
+            outcome = self.proved(claim, text)
         except (BadInput, UnicodeDecodeError) as error:
             return Outcome("failed", f"its witness is not a file of formulas: {error}")
         if outcome.status == "passed" and outcome.digest != certificate.digest:
             raise Undecided("its formulas are not this release's, and their text is not beside it")
-        return self.agrees(certificate, outcome) if outcome.status == "passed" else outcome
+        outcome = self.agrees(certificate, outcome) if outcome.status == "passed" else outcome
+        if outcome.status == "passed" and _conditional(text) != _conditional(self.text):
+            return Outcome("failed", "its formulas take other ingredients than this result may assume")
+        return outcome
 
     def facts(self, certificate: Certificate) -> Certificate:
         return certificate if self.brought is not None else replace(certificate, digest="")
@@ -134,6 +137,14 @@ class Formulas(Check):
             yield Control(f"formulas-{name}", "formulas", says, partial(_not_proved, text), since=2)
         says = "The formulas of Proposition 4.7 are said to cover $n = 2g-3$."
         yield Control("formulas-cover", "formulas", says, _not_covered, since=2)
+
+
+def _conditional(text: str) -> str | None:
+    """The file's statement, if it assumes something: a certificate says that an OF is taken, not which."""
+    from onefactor.checkers.formulas.cover import statement
+    from onefactor.checkers.formulas.prover import assumptions
+
+    return statement(parsed(text)) if assumptions(parsed(text)) else None
 
 
 def _not_proved(text: str, _: Catalogue) -> Outcome:
@@ -162,16 +173,6 @@ def run_of(files: Sequence[Formulas], parameters: Parameters, *given: Any, **cho
     named = {name: parameters[name] for name in file.parameters} if len(parameters) > 2 else None
     standard = [None] * (len(file.takes) - len(taken))
     return formulas.run(file, parameters["n"], parameters["g"], [*taken, *standard], parameters=named)
-
-
-def run_for(catalogue: Catalogue, node: Derivation) -> "Run | None":
-    """The formulas behind a derivation, with the generator's own inputs and ingredients, if it has any."""
-    files = files_of(catalogue[node.by])
-    return (
-        run_of(files, node.parameters, *(generate(catalogue, child) for child in node.inputs))
-        if files
-        else None
-    )
 
 
 @dataclass(frozen=True, kw_only=True)

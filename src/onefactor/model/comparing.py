@@ -68,9 +68,8 @@ def _record(path: str, record: type[Record], stored: Any, now: Any, plan: int) -
     if canonical(stored) == canonical(now):
         return
     fields = _fields(record)
-    for name in sorted(
-        stored.keys() - fields.keys()
-    ):  # a later release may add some, and no report shows them
+    # A later release may add fields, and no report shows them.
+    for name in sorted(stored.keys() - fields.keys()):
         yield from _differing(f"{path}.{name[:40]}".lstrip("."), False, stored[name], _ABSENT)
     for name, field in fields.items():
         where, old, new = f"{path}.{name}".lstrip("."), stored.get(name, _ABSENT), now[name]
@@ -103,5 +102,5 @@ def _list(
         yield from _differing(f"the length of {path}", True, len(stored), len(now))
     for name in {**new, **old}:
         yield from _record(f"{path}[{name}]", record, old.get(name, _ABSENT), new.get(name, _ABSENT), plan)
-    if record.ordered and old.keys() == new.keys():
-        yield from _differing(f"the order of {path}", False, list(old), list(new))
+    if record.order != "none" and old.keys() == new.keys():
+        yield from _differing(f"the order of {path}", record.order == "fact", list(old), list(new))

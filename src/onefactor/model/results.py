@@ -43,7 +43,8 @@ class Record(BaseModel):
     model_config = ConfigDict(strict=True, frozen=True, extra="ignore", defer_build=True)
     key: ClassVar[tuple[str, ...]] = ("id",)
     """The fields that tell it from the others in a list."""
-    ordered: ClassVar[bool] = True
+    order: ClassVar[Literal["fact", "wording", "none"]] = "wording"
+    """What its place in a list is."""
 
 
 class Bounds(Record):
@@ -66,6 +67,7 @@ class Problem(Record):
 
 
 class Check(Record):
+    order = "fact"
     id: Name
     type: Name
     place: Words
@@ -127,7 +129,7 @@ class Finding(Place):
 
 
 class Control(Record):
-    ordered = False
+    order = "none"
     id: Name
     kind: Name
     says: Words
@@ -136,6 +138,7 @@ class Control(Record):
 
 class Derivation(Record):
     key = ("by",)
+    order = "fact"
     by: Id
     parameters: dict[Name, Count]
     inputs: list["Derivation"]

@@ -1,6 +1,7 @@
 """Making a stored set again from its index, under its own plan, and comparing the facts of the two."""
 
 from dataclasses import dataclass, field, replace
+from functools import partial
 from hashlib import sha256
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from onefactor.core.errors import BadInput
 from onefactor.core.files import digest_of
 from onefactor.model.checks import Certificate
 from onefactor.model.comparing import differences
+from onefactor.model.outcome import guarded
 from onefactor.model.results import Audit
 from onefactor.store import envelopes, statements
 from onefactor.store.folder import certificates_of, files_below
@@ -67,9 +69,11 @@ def run_regeneration(
     before, after, settled = set(files_below(old)), set(files_below(new)), {SIGNER, INDEX}
     for name, entry in plan.certified.items():
         fresh, file = entry.certificate(outcomes[entry.source]), name + SUFFIX
-        if fresh and file in before:
-            replayed = entry.check.option in {"", *options}
-            same = _compare(found, entry, fresh, old / file, index.certificates.get(name))
+        replayed = entry.check.option in {"", *options}
+        if fresh and file not in before and not replayed:
+            found.differences.append(f"certificates/{file}: it is missing from the stored set")
+        elif fresh and file in before:
+            same = _compare(found, plan, entry, fresh, old, index.certificates.get(name))
             found.certificates += replayed
             found.not_replayed += [name] * (not replayed)
             if not (same and replayed and found.same_key):
@@ -82,6 +86,12 @@ def run_regeneration(
         found.differences.append(
             f"certificates/{INDEX}: it lists {name[:80]!r}, which its plan does not have"
         )
+    for name, path, digest in (
+        (RESULTS, old.parent / RESULTS, index.results),
+        (f"certificates/{SCRIPT}", old / SCRIPT, index.script),
+    ):
+        if path.is_file() and digest_of(path) != digest:
+            found.differences.append(f"{name}: it does not have the digest that the index signs")
     for name in sorted((before | after) - settled):
         if name not in before or name not in after:
             found.differences.append(
@@ -113,11 +123,20 @@ def _is_witness(witness: Path, certificate: Path) -> bool:
     return stored is None or digest_of(witness) == stored.digest
 
 
-def _compare(found: Comparison, entry: Entry, fresh: Certificate, path: Path, listed: str | None) -> bool:
+def _holds(plan: Plan, entry: Entry, stored: Certificate, witness: Path) -> bool:
+    """Other sources for the same statement must prove it, unless their kind builds only our own."""
+    check = partial(entry.check.recheck, plan.catalogue, entry.claim, stored, witness)
+    return bool(entry.check.option) or (witness.is_file() and guarded(check).status == "passed")
+
+
+def _compare(
+    found: Comparison, plan: Plan, entry: Entry, fresh: Certificate, old: Path, listed: str | None
+) -> bool:
     """Is the stored payload the very same?"""
-    (stored, payload), file = _read(path), f"certificates/{entry.name}{SUFFIX}"
+    (stored, payload), file = _read(old / f"{entry.name}{SUFFIX}"), f"certificates/{entry.name}{SUFFIX}"
     same = payload == statements.payload(fresh)
-    if not same and stored and (remark := incidental(file, entry.check, stored, fresh)):
+    remark = incidental(file, entry.check, stored, fresh) if stored and not same else None
+    if stored and remark and _holds(plan, entry, stored, old / entry.witness_file):
         found.remarks.append(remark)
     elif not same:
         found.differences.append(f"{file}: the payload differs")

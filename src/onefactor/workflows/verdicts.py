@@ -33,7 +33,7 @@ class Remark:
     @property
     def shown(self) -> bool:
         """Are they sentences, which a terminal can show side by side?"""
-        return not (self.now or "[").startswith("[")
+        return self.now is not None and not self.now.startswith("[")
 
     @classmethod
     def of(cls, file: object, difference: Difference) -> "Remark":

@@ -1,9 +1,10 @@
 """`verify`. A set's whole plan is run again: nothing in it is taken on its signer's word."""
 
 import re
+import signal
 from collections import defaultdict
-from collections.abc import Iterable
-from contextlib import closing, suppress
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass, replace
 from hashlib import sha256
 from pathlib import Path
@@ -11,7 +12,7 @@ from typing import Any
 
 from onefactor.additions.brought import bring
 from onefactor.core import strict_json
-from onefactor.core.errors import BadInput, OnefactorError
+from onefactor.core.errors import BadInput, LimitExceeded, OnefactorError
 from onefactor.core.files import digest_of
 from onefactor.evidence.formulas import PROOF, Formulas
 from onefactor.model.checks import Certificate
@@ -44,8 +45,27 @@ def verify_paths(
     local_pool(jobs).close()  # refuses a bad --jobs
     for path in paths:
         found.append(Verification(str(path), trusted is not None))
-        _Verifier(found[-1], Opener(found[-1], trusted), progress, jobs, options).run(path)
+        with _interruptible():
+            _Verifier(found[-1], Opener(found[-1], trusted), progress, jobs, options).run(path)
     return found
+
+
+@contextmanager
+def _interruptible() -> Iterator[None]:
+    """Ctrl-C ends the block with no verdict, even if it is swallowed by one of z3's many finalizers."""
+    pressed = []
+
+    def handler(number: int, _: object) -> None:
+        pressed.append(number)
+        raise KeyboardInterrupt
+
+    with ExitStack() as restore:
+        if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+            with suppress(ValueError):  # only the main thread is interrupted, or can set a handler
+                restore.callback(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, handler))
+        yield
+    if pressed:
+        raise KeyboardInterrupt
 
 
 @dataclass
@@ -96,6 +116,10 @@ class _Verifier:
         shown = ", ".join(f"{name} = {value}" for name, value in values.items()) or check.id
         kind = certificate.checked.get("result", certificate.checked.get("object"))
         self.found.about = f"{claim.title}, {shown} ({str(kind)[:40].replace('-', ' ')})"
+        if brought:  # its name does not say what it proves, or what it assumes
+            self.found.about += f": {str(certificate.checked.get('statement'))[:1000]}"
+        elif isinstance(assumed := certificate.checked.get("assumes"), list) and assumed:
+            self.found.about += f", assuming {', '.join(map(str, assumed))[:200]}"
         name = Path(f"{entry.name}{SUFFIX}").name
         if path.name == INDEX or (_CERTIFICATE_NAME.fullmatch(path.name) and path.name != name):
             self.found.add(path, "contents", f"it was renamed: it is the certificate {entry.name}")
@@ -125,11 +149,11 @@ class _Verifier:
         if outcome and (same or (remark and check.option)):
             outcome = Outcome("passed", check.confirmed)
         elif outcome and check.option:
-            outcome = replace(
-                outcome, status="failed", message=outcome.message or "it is not what this release proves"
-            )
+            outcome = Outcome("failed", "it is not what this release proves") if fresh else outcome
         else:
             outcome = guarded(lambda: check.recheck(claims, entry.claim, stored, witness))
+            if outcome.status == "passed" and fresh and not remark:
+                outcome = Outcome("failed", "its witness is sound, but is not the one that its plan gives")
         if outcome.status != "passed":
             self.found.add(path, "mathematics", outcome.message, judged=outcome.status == "failed")
             return
@@ -181,7 +205,11 @@ class _Verifier:
     def stored_results(self, file: Path, index: Index) -> Any:
         if not self.opener.unchanged(file, index.results):
             return None
-        stored = strict_json.loads(file.read_bytes())
+        try:
+            stored = strict_json.loads(file.read_bytes())
+        except BadInput as error:
+            self.found.add(file, "contents", error, judged=not isinstance(error, LimitExceeded))
+            return None
         if not isinstance(stored, dict):
             self.found.add(file, "contents", "it is not the results of an audit")
         elif stored.get("problems") or stored.get("exit_code"):
@@ -203,11 +231,11 @@ class _Verifier:
             add(folder / name, "contents", "it is not in the index: it was added or renamed")
         if self.opener.regular(folder / SIGNER) and keys.load_public(folder / SIGNER) != self.opener.keys[0]:
             add(folder / SIGNER, "contents", "it is not the key that signed the index")
-        if (
-            self.opener.unchanged(folder / SCRIPT, index.script)
-            and index.script not in statements.released_scripts()
-        ):
-            add(folder / SCRIPT, "contents", "it is not a script that any release shipped: do not run it")
+        if self.opener.unchanged(folder / SCRIPT, index.script):
+            if index.script not in statements.released_scripts():
+                add(folder / SCRIPT, "contents", "it is not a script that any release shipped: do not run it")
+            elif index.script != sha256(statements.script()).hexdigest():
+                self.found.remarks.append(Remark(str(folder / SCRIPT), "it is an earlier release's script"))
         return not missing and not any(name in plan.catalogue for name in strangers)  # a link for a folder
 
     def listed(self, plan: Plan, file: Path, index: Index, entry: Entry, outcome: Outcome) -> None:
@@ -256,3 +284,5 @@ def _rendered(stored: Any, fingerprint: str | None) -> dict[str, str] | str:
         return {name: sha256(data).hexdigest() for name, data in render_reports(stored, fingerprint).items()}
     except OnefactorError as error:
         return str(error)
+    except Exception as error:  # forged results must not end the run before they are rejected
+        return f"our code crashed: {type(error).__name__}: {error}"
