@@ -52,15 +52,12 @@ def _listing(exhibit: Exhibit) -> Listing:
 def _files(audit: Audit, claims: Iterable[Claim]) -> Iterator[Block]:
     for claim in claims:
         given = answers.assumed(audit, claim)
-        outcome = (
-            f"Proved{given and f', given {given}'}."
-            if FORMULAS in claim.proofs
-            else "Not proved in this audit."
-        )
         for number, exhibit in enumerate(each for each in audit.exhibits if each.claim == claim.id):
             yield Heading(exhibit.title, "" if number else f"formulas-{claim.id}")
-            if given or FORMULAS not in claim.proofs:
-                yield Paragraph(text(outcome), small=True, leads=True)
+            if FORMULAS not in claim.proofs:
+                yield Paragraph(text("Not proved in this audit."), small=True, leads=True)
+            elif given and not number:  # it is the claim that assumes this, and not each of its files
+                yield Paragraph(text(claim.title, f" is proved, given {given}."), small=True, leads=True)
             yield _listing(exhibit)
 
 
