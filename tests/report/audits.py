@@ -12,12 +12,18 @@ import pytest
 from markdown_it import MarkdownIt
 
 import onefactor
-from onefactor.claims.registry import CLAIMS
-from onefactor.core.limits import Bounds
-from onefactor.sweep.plan import plan
+import shortcuts
+from onefactor.model.loading import load
+from onefactor.registry import catalogue, choose_settings
+from onefactor.render.forms.html import as_html
+from onefactor.render.forms.markdown import as_markdown
+from onefactor.render.report import report
+from onefactor.sweep.plan import Plan
 from onefactor.workflows import coverage
 
 FORMS = ("audit.md", "audit.html", "audit.pdf", "findings.tex")
+HOSTILE_NAME = """<img src=x onerror=alert(1)> *S* [L](x) #panic() \\undefined $a$ {{7}} '".of"""
+HOSTILE_TITLE = HOSTILE_NAME.replace("$", "_")
 
 
 @dataclass
@@ -34,9 +40,24 @@ class Written:
         return json.loads(self.read("audit.json"))
 
 
-def run_audit(folder, max_n, max_g, claims=None):
-    onefactor.audit(max_n, max_g, folder / "audit", claims=claims, jobs=1)
-    return Written(folder / "audit")
+def run_audit(folder, max_n, max_g, claims=None, afresh=(), **options):
+    """The test needs the fixture `remembered`. `afresh` has the claims whose code it has changed."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("onefactor.sweep.pool.ProcessPoolExecutor", shortcuts.Inline)
+        patch.setattr("onefactor.sweep.outcomes.perform", shortcuts.remembered)
+        patch.setattr(shortcuts, "AFRESH", set(afresh))
+        onefactor.audit(max_n, max_g, folder, claims=claims, jobs=1, **options)
+    return Written(folder)
+
+
+def html_of(results):
+    """One form alone, since the PDF takes longest."""
+    audit = load(results)
+    return as_html(report(audit, None), audit).encode()
+
+
+def markdown_of(results):
+    return as_markdown(report(load(results), None)).encode()
 
 
 def drop_last_batch(patch, module):
@@ -47,10 +68,10 @@ def drop_last_batch(patch, module):
 
 def every_cell_passed(results, max_n, max_g):
     """The map of an audit too large to run in a test."""
-    bounds = Bounds(max_n, max_g)
-    on_the_map = [name for name in CLAIMS if name == "lemma-2.1" or _builds_cells(CLAIMS[name])]
-    cells = coverage.cells(bounds, dict.fromkeys(plan(bounds, on_the_map), True))
-    return {**results, "bounds": vars(bounds), "cells": json.loads(json.dumps(cells))}
+    on_the_map = [name for name, claim in catalogue().items() if name == "lemma-2.1" or _builds_cells(claim)]
+    plan = Plan(choose_settings(max_n, max_g, on_the_map, 0))
+    cells = coverage.cells(plan, {entry.task: True for entry in plan.entries})
+    return {**results, "bounds": {"max_n": max_n, "max_g": max_g}, "cells": json.loads(json.dumps(cells))}
 
 
 def _builds_cells(claim):
@@ -64,6 +85,31 @@ def claim_of(results, name):
 
 def cell_of(results, n, g):
     return next(cell for cell in results["cells"] if (cell["n"], cell["g"]) == (n, g))
+
+
+def fail_check(results, name, status, index=0):
+    claim = claim_of(results, name)
+    check = claim["checks"][index]
+    check["about"] = {"refuted": "statement", "construction-failed": "construction", "verified": "proof"}[
+        status
+    ]
+    claim["status"], claim["evidence"], check["result"] = status, [], "failed"
+    if status != "verified":
+        claim["proofs"] = []
+    problem = {"claim": name, "check": check["id"], "witness": {"n": 4, "g": 2}, "detail": "It is so."}
+    results["problems"].append({**problem, "result": "failed"})
+    results["exit_code"] = 1
+    return check
+
+
+def accept_control(results):
+    control = results["controls"][0]
+    control["rejected"], results["exit_code"] = False, 1
+    problem = {"claim": "controls", "check": control["id"], "witness": {}, "detail": "Accepted."}
+    results["problems"] = [{**problem, "result": "failed"}]
+    for claim in results["claims"]:
+        claim["proofs"], claim["assumes"] = [], []
+    return results
 
 
 def program(name):
@@ -97,15 +143,19 @@ class Page(HTMLParser):
 
     def __init__(self, source):
         super().__init__()
-        self.tags, self._pieces = [], []
+        self.tags, self._pieces, self._unseen = [], [], False
         self.feed(source if isinstance(source, str) else source.decode())
         self.text = " ".join("".join(self._pieces).replace("’", "'").split())
 
     def handle_starttag(self, tag, attrs):
         self.tags.append((tag, dict(attrs)))
+        self._unseen = ("class", "typed") in attrs
+
+    def handle_endtag(self, tag):
+        self._unseen = False
 
     def handle_data(self, data):
-        if not self.cdata_elem:
+        if not self.cdata_elem and not self._unseen:
             self._pieces.append(data)
 
     def between(self, first, last):

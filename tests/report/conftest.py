@@ -1,32 +1,83 @@
 """A few real audits, run once and shared. Tests that edit the results get a copy."""
 
+import tarfile
+
 import pytest
 
-from report.audits import drop_last_batch, every_cell_passed, run_audit
+from onefactor import lean
+from onefactor.lean.toolchain import needed_version
+from onefactor.registry import catalogue
+from onefactor.workflows.report import render_again
+from report.audits import HOSTILE_NAME, Written, drop_last_batch, every_cell_passed, run_audit
+from support import ROOT
 
 
 @pytest.fixture(scope="session")
-def whole(tmp_path_factory):
-    """Every claim, with the smallest bounds at which each has an instance and some cases are open."""
-    return run_audit(tmp_path_factory.mktemp("whole"), 12, 5)
+def audited(once, remembered):
+    def written(name, *arguments, **options):
+        return Written(once(f"report-{name}", lambda folder: run_audit(folder, *arguments, **options)))
+
+    return written
 
 
 @pytest.fixture(scope="session")
-def single(tmp_path_factory):
-    return run_audit(tmp_path_factory.mktemp("single"), 12, 4, ["4.8"])
+def whole(audited):
+    """Every claim. The bounds reach (6,4) and (10,4), which the paper leaves open."""
+    return audited("whole", 12, 5)
 
 
 @pytest.fixture(scope="session")
-def broken(tmp_path_factory):
-    """Proposition 4.8 loses some classes, and the generator of Lemma 4.1 crashes."""
+def single(audited):
+    return audited("single", 12, 3, ["4.8"])
+
+
+@pytest.fixture(scope="session")
+def broken(audited):
+    """Proposition 4.8 loses its last classes, and Lemma 4.1 crashes."""
 
     def crash(*_, **__):
         raise RuntimeError("a $wrench\nin the <works>")
 
     with pytest.MonkeyPatch.context() as patch:
-        drop_last_batch(patch, "twice_odd")
+        drop_last_batch(patch, "proposition_4_8")
         patch.setattr("onefactor.constructions.lemma_4_1.generate", crash)
-        return run_audit(tmp_path_factory.mktemp("broken"), 8, 3, ["2.2", "4.1", "4.8"])
+        return audited("broken", 8, 3, ["2.2", "4.1", "4.8"], afresh=["lemma-4.1", "proposition-4.8"])
+
+
+@pytest.fixture(scope="session")
+def with_lean(audited):
+    """A stand-in for Lean confirms every statement but Lemma 1.2."""
+    refused = catalogue()["lemma-1.2"].all_checks["lean"].theorems
+    reasons = {name: "it uses sorry" if name in refused else None for name in lean.statement_names()}
+    names = ["lemma-1.2", "example-2.2", "lemma-4.1"]
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(lean, "find_toolchain", lambda: None)
+        patch.setattr(
+            lean, "replay", lambda *_: lean.Replay(needed_version(), lean.sources_digest(), reasons)
+        )
+        patch.setattr(lean, "CONTROLS", dict.fromkeys(lean.CONTROLS, lambda _: True))
+        return audited("lean", 5, 2, names, afresh=[(name, "lean") for name in names], lean=True)
+
+
+@pytest.fixture(scope="session")
+def brought(audited, tmp_path_factory):
+    """Detachment, and two files of a user's: a right one with a hostile name, and a wrong one."""
+    folder = tmp_path_factory.mktemp("files")
+    right = (ROOT / "constructions" / "simple_doubling.of").read_text()
+    files = {folder / HOSTILE_NAME: right, folder / "Lemma 4.5.of": right.replace("z+k+c", "z+k")}
+    for path, source in files.items():
+        path.write_text(source)
+    return audited("brought", 10, 4, ["detachment"], with_files=files)
+
+
+@pytest.fixture(scope="session")
+def first_release(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("first")
+    with tarfile.open(ROOT / "tests" / "data" / "release-b20d534" / "audit.tar.xz") as archive:
+        archive.extraction_filter = getattr(tarfile, "data_filter", None)
+        archive.extractall(folder)
+    render_again(folder)
+    return Written(folder)
 
 
 @pytest.fixture(scope="session")

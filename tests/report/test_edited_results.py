@@ -7,10 +7,19 @@ from operator import getitem
 import pytest
 
 from onefactor.core.errors import BadInput
+from onefactor.model.loading import load
 from onefactor.render import render_reports, verdict_lines
-from onefactor.render.consistency import load
 from onefactor.render.report import report
-from report.audits import Page, cell_of, claim_of, compile_latex, markdown_page, pdf_text
+from report.audits import (
+    Page,
+    accept_control,
+    cell_of,
+    claim_of,
+    compile_latex,
+    markdown_of,
+    markdown_page,
+    pdf_text,
+)
 
 MARKUP = (
     "</script><b id=x>B</b> &amp; [L](x.html) ![I](x.png) *S* `C` ``` | ~~T~~ "
@@ -43,6 +52,11 @@ def tags(page):
     return {tag for tag, _ in page.tags}
 
 
+def targets(page):
+    """Of the links that leave the page."""
+    return {each["href"] for tag, each in page.tags if tag == "a" and not each["href"].startswith("#")}
+
+
 @pytest.fixture(scope="module")
 def marked_up(single):
     return render_reports({**with_texts(single.copy(), MARKUP), "paper": MARKUP}, MARKUP)
@@ -53,7 +67,8 @@ def test_markup_stays_text_in_html_and_markdown(single, marked_up):
         page, usual = read(marked_up[name]), read(single.read(name))
         assert page.text.count(MARKUP) > 20
         assert tags(page) <= tags(usual)
-        for tag in ("script", "a", "td", "h4", "pre"):
+        assert targets(page) <= targets(usual)
+        for tag in ("script", "td", "h4", "pre"):
             assert sum(each == tag for each, _ in page.tags) == sum(each == tag for each, _ in usual.tags)
 
 
@@ -86,8 +101,8 @@ def test_odd_text_breaks_no_form(broken, single, words, tmp_path):
 def test_text_starts_no_markdown_block(single, words):
     results = single.copy()
     results["controls"][0]["says"] = words
-    page = markdown_page(render_reports(results, None)["audit.md"])
-    assert f"were rejected. {words.strip()} " in page.text
+    page = markdown_page(markdown_of(results))
+    assert f"must each be rejected. {words.strip()} " in page.text
 
 
 def refusal(results):
@@ -123,8 +138,15 @@ def paths(value, path=()):
         yield from paths(child, (*path, key))
 
 
+def shortened(results):
+    """Quicker to load, thousands of times."""
+    del results["controls"][2:], results["exhibits"][1:], results["exhibits"][0]["lines"][2:]
+    del results["trusted_files"][2:]
+    return results
+
+
 def test_damage_to_any_field_is_refused_or_leaves_the_failure_standing(broken):
-    results, refused = broken.copy(), 0
+    results, refused = shortened(broken.copy()), 0
     for *steps, key in list(paths(results)):
         parent = reduce(getitem, steps, results)
         original = parent[key]
@@ -149,7 +171,7 @@ def hide_failure(results):
 def nest(results):
     node = cell_of(results, 4, 2)["derivation"]
     for _ in range(900):
-        inner = {"by": "lemma-4.5", "inputs": []}
+        inner = {**node, "inputs": []}
         node["inputs"], node = [inner], inner
 
 
@@ -159,12 +181,14 @@ def nest(results):
         ("broken", lambda r: r.update(exit_code=0), "exit_code is 0"),
         ("broken", lambda r: r.update(problems=[], exit_code=0), "problems do not agree"),
         ("broken", hide_failure, "status verified"),
-        ("broken", lambda r: r["claims"].pop(), "problems do not agree|not listed"),
+        ("broken", lambda r: r["claims"].pop(), "not those of the catalogue"),
         ("broken", nest, "nested too deeply"),
         ("whole", lambda r: r.update(exit_code=1), "exit_code is 1"),
         ("whole", lambda r: r.update(findings=[]), "not among the findings"),
         ("whole", lambda r: r.update(controls=[]), "controls"),
-        ("whole", lambda r: r["controls"][0].update(rejected=False), "negative control"),
+        ("whole", lambda r: r["controls"][0].update(rejected=False), "has the proof 'formulas'"),
+        ("whole", lambda r: accept_control(r).update(problems=[], exit_code=0), "negative control"),
+        ("whole", lambda r: claim_of(r, "lemma-4.1")["proofs"].append("lean"), "has the proof 'lean'"),
         ("whole", lambda r: r["claims"][0].update(status="refuted"), "status refuted"),
         ("whole", lambda r: r["claims"][0].update(instances=0), "0 instances"),
         ("whole", lambda r: r["claims"].append(r["claims"][0]), "twice"),

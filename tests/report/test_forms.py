@@ -33,12 +33,13 @@ def test_no_form_names_a_path_an_author_or_a_date(whole):
     )
 
 
-def test_the_pdf_is_short_numbered_and_drawn_in_vectors(whole):
+def test_the_main_report_is_short_and_the_pdf_numbered_and_drawn_in_vectors(whole):
     text = pdf_text(whole.read("audit.pdf"))
     numbers = re.findall(
         r"\(machine-generated\) (\d+) of (\d+)", pdf_text(whole.read("audit.pdf"), "-layout")
     )
-    assert 6 <= len(numbers) <= 9
+    assert len(numbers) > 9
+    assert "Appendix A. Formulas" in pdf_text(whole.read("audit.pdf"), "-l", "10")  # it starts a page
     assert numbers == [(str(page + 1), str(len(numbers))) for page in range(len(numbers))]
     assert "$" not in text
     assert "_{" not in text

@@ -1,15 +1,19 @@
 """audit.html in a real browser."""
 
+import re
+import shlex
 import shutil
 from contextlib import contextmanager
+from pathlib import Path
 
 import pytest
 
 from onefactor.render.drawings import map as draw_map
-from onefactor.render.drawings import render_reports
-from report.audits import cell_of
+from report.audits import HOSTILE_TITLE, cell_of, html_of
+from support import invoke
 
 sync_api = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
+expect = sync_api.expect
 
 _QUIET = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"]
 _QUIET += ["--disable-component-update", "--disable-sync"]
@@ -25,117 +29,270 @@ def browser():
 
 
 @contextmanager
-def opened(browser, path, width=1200, **options):
-    """The page, which must log nothing and ask for nothing but itself."""
-    complaints, requests = [], []
-    with browser.new_context(viewport={"width": width, "height": 900}, offline=True, **options) as context:
+def opened(browser, path, width=1280, at="", also=(), **options):
+    """The page, which must log nothing, and ask for nothing but itself and what the test `also` opens."""
+    complaints, requests = [], set()
+    with browser.new_context(viewport={"width": width, "height": 740}, offline=True, **options) as context:
         page = context.new_page()
         page.on("console", lambda message: complaints.append(message.text))
         page.on("pageerror", complaints.append)
-        page.on("request", lambda request: requests.append(request.url))
-        page.goto(path.as_uri())
+        page.on("request", lambda request: requests.add(request.url.partition("#")[0]))
+        page.goto(path.as_uri() + at)
         yield page
     assert complaints == []
-    assert requests == [path.as_uri()]
+    assert requests == {each.as_uri() for each in (path, *also)}
+
+
+@pytest.fixture(scope="module")
+def page(browser, whole):
+    """Shared by the tests that do not mind where the last one left it."""
+    with opened(browser, whole.path("audit.html"), permissions=["clipboard-read"]) as page:
+        yield page
 
 
 def written(results, folder):
-    (folder / "audit.html").write_bytes(render_reports(results, None)["audit.html"])
+    (folder / "audit.html").write_bytes(html_of(results))
     return folder / "audit.html"
+
+
+def panel(page, n, g):
+    """Its rows, by their labels."""
+    page.fill("#cell-n", str(n))
+    page.fill("#cell-g", str(g))
+    labels, rows = (page.locator(f"#cell {tag}").all_inner_texts() for tag in ("dt", "dd"))
+    return {label: " ".join(row.replace("’", "'").split()) for label, row in zip(labels, rows, strict=True)}
+
+
+def selected(page):
+    return (
+        page.input_value("#cell-n"),
+        page.input_value("#cell-g"),
+        page.inner_text("#cell h4").split(". ")[0],
+    )
+
+
+def in_sight(locator):
+    expect(locator).to_be_in_viewport(ratio=0.85)
 
 
 def click(page, n, g):
     """Where the axes' labels say that the cell is."""
     page.locator("#map").scroll_into_view_if_needed()
-    column = page.locator(f"#map text[y='{draw_map.TOP - 5}']").get_by_text(str(n), exact=True).bounding_box()
+    column = (
+        page.locator(f"#squares text[y='{draw_map.TOP - 5}']").get_by_text(str(n), exact=True).bounding_box()
+    )
     row = page.locator("#map text[text-anchor=end]").get_by_text(str(g), exact=True).bounding_box()
     page.mouse.click(column["x"] + column["width"] / 2, row["y"] + row["height"] / 2)
     return page.locator("#cell").inner_text()
 
 
-def test_a_cell_shows_its_derivation_and_its_certificate(browser, whole):
-    with opened(browser, whole.path("audit.html")) as page:
-        assert "Detachment lifts" in click(page, 6, 4)
-        assert "does not divide the 90 edges of K5×3" in click(page, 5, 3)
-        shown = click(page, 12, 5)
-        assert "OF(12,5). Left open; built by Lemma 4.5" in shown
-        assert page.locator("#cell li").all_inner_texts() == cell_of(whole.copy(), 12, 5)["route"]
-        assert "certificates/lemma-4.5/n12-g5.dsse.json" in shown
-        for link in page.locator("#cell a").all():
-            assert (whole.folder / "reports" / link.get_attribute("href")).is_file()
+def test_the_cell_is_in_the_address_and_survives_going_back(browser, whole):
+    files = [whole.folder / "certificates" / "lemma-4.5" / f"n12-g5.{end}" for end in ("dsse.json", "txt")]
+    with opened(browser, whole.path("audit.html"), also=files) as page:
+        assert selected(page) == ("10", "4", "OF(10,4)")
+        assert "OF(12,5). Left open; built by Lemma 4.5" in click(page, 12, 5)
+        assert page.url.endswith("#cell-12-5")
+        for file in files:
+            page.get_by_role("link", name=f"lemma-4.5/{file.name}").click()
+            page.wait_for_url(file.as_uri())
+            page.go_back()
+            assert selected(page) == ("12", "5", "OF(12,5)")
+        page.locator("#cell a[href^='#finding']").first.click()
+        page.go_back()
+        assert selected(page) == ("12", "5", "OF(12,5)")
+    with opened(browser, whole.path("audit.html"), at="#cell-6-4") as page:
+        assert selected(page) == ("6", "4", "OF(6,4)")
+        in_sight(page.locator("#cursor"))
 
 
-def test_the_keyboard_is_enough(browser, whole):
-    with opened(browser, whole.path("audit.html")) as page:
-        for _ in range(page.locator("nav a").count() + 1):
-            page.keyboard.press("Tab")
-        assert page.evaluate("document.activeElement.id") == "map"
-        for key in ("Home", "ArrowLeft", *["ArrowUp"] * 5, "ArrowDown", "ArrowRight"):
-            page.keyboard.press(key)
-        assert page.locator("#cell h4").inner_text() == "ODAR(3,3). Built by Theorem 3.2"
-        page.keyboard.press("Tab")
-        page.keyboard.type("1")
-        assert "The map has n from 2 to 12" in page.locator("#cell").inner_text()
-        page.keyboard.type("0")
-        assert page.locator("#cell h4").inner_text() == "OF(10,3). Built by Proposition 4.8"
+def test_the_panel_says_what_explain_says(page, whole):
+    doubled, detached, impossible = panel(page, 6, 2), panel(page, 6, 4), panel(page, 5, 3)
+    assert doubled["Answer"] == "An OF(6,2) exists: 10 classes of 6 edges. The paper's own method built it."
+    assert doubled["Derivation"].endswith(cell_of(whole.copy(), 6, 2)["route"][-1])
+    assert doubled["Findings"].startswith("With this case as the example: findings 1, ")
+    assert "each of the 60 edges lies in exactly one class" in doubled["Certificate"]
+    assert detached["Answer"].endswith("Detachment built it: a known method, not the paper's.")
+    assert detached["In the paper"].endswith("possible exception. So the paper leaves it open.")
+    assert detached["Other designs"].count("onefactor show") == 1
+    assert "--by even-parts" in detached["Other designs"]
+    assert impossible["Answer"] == "It does not exist."
+    assert "does not divide the 90 edges" in impossible["Reason"]
+    assert "at most 12 optimal codes, since only 6 edges are then left" in impossible["Best possible"]
 
 
-def test_the_design_is_drawn_one_class_at_a_time(browser, whole):
-    classes = whole.copy()["sample"]["classes"]
-    with opened(browser, whole.path("audit.html")) as page:
-        dots = page.locator("#design circle").evaluate_all(
-            "all => all.map(c => [c.cx.baseVal.value, c.cy.baseVal.value])"
-        )
-        g = whole.copy()["sample"]["g"]
-        for edges in [*classes, classes[0]]:
-            (path,) = page.locator("#design [data-class][display=inline]").all()
-            drawn = [
-                float(each) for each in path.get_attribute("d").replace("M", " ").replace("L", " ").split()
-            ]
-            ends = [dots[(x - 1) * g + a - 1] for edge in edges for x, a in (edge[:2], edge[2:])]
-            assert drawn == pytest.approx([each for end in ends for each in end], abs=0.1)
-            page.get_by_role("button", name="Next class").press("Enter")
-        assert page.locator("#design output").inner_text() == f"Class 2 of {len(classes)}"
+def test_every_link_of_every_panel_leads_somewhere(page, whole):
+    cells = [[cell["n"], cell["g"]] for cell in whole.copy()["cells"]]
+    links = page.evaluate(
+        """cells => cells.flatMap(([n, g]) => {
+            const [boxN, boxG] = document.querySelectorAll("#explorer input");
+            [boxN.value, boxG.value] = [n, g];
+            boxN.dispatchEvent(new Event("input"));
+            return [...document.links].map(link => link.getAttribute("href"));
+        }).filter((link, index, all) => all.indexOf(link) === index)""",
+        cells,
+    )
+    anchors = page.locator("[id]").evaluate_all("all => all.map(each => '#' + each.id)")
+    files = [link for link in links if not link.startswith(("#", "https://"))]
+    assert len(set(anchors)) == len(anchors)
+    assert {link for link in links if link.startswith("#")} <= set(anchors)
+    assert len(files) > 2 * len(cells)
+    assert [link for link in files if not whole.path(link).is_file()] == []
 
 
-def test_a_narrow_screen_and_print_lose_nothing_to_the_side(browser, whole):
+@pytest.mark.parametrize("cell", [(10, 4), (5, 3)])
+def test_the_commands_of_the_panel_work(page, whole, cell, monkeypatch):
+    panel(page, *cell)
+    monkeypatch.chdir(whole.folder)
+    commands = [shlex.split(each)[1:] for each in page.locator("#cell .command").all_inner_texts()]
+    assert {each[0] for each in commands} == {"verify", "show"}
+    done = [invoke(*each) for each in commands]
+    assert [each.returncode for each in done] == [0] * len(commands)
+    stored = whole.path(page.locator("#cell a[href$='.txt']").get_attribute("href")).read_text()
+    shown = next(each.stdout for each in done if each.args[0] == "show")
+    assert classes_in(stored) == classes_in(shown) != []
+
+
+def classes_in(listing):
+    lines = (re.findall(r"(\d+_\d+) +(\d+_\d+)", line) for line in listing.splitlines())
+    return sorted(sorted(edges) for edges in lines if len(edges) > 1)
+
+
+def test_a_page_sent_without_its_folder_says_so_and_links_to_no_file(browser, page, whole, tmp_path):
+    assert "ask the sender" in page.inner_text("#explorer")
+    assert "not in its audit’s folder" not in page.inner_text("#explorer")
+    with opened(browser, Path(shutil.copy(whole.path("audit.html"), tmp_path))) as sent:
+        assert "not in its audit’s folder" in sent.inner_text("#explorer")
+        assert "onefactor show 10 4" in sent.inner_text("#cell")
+        assert sent.locator("#cell a:not([href^='#'])").count() == 0
+
+
+def test_numbers_and_names_are_links_and_the_contents_stay_at_hand(page):
+    page.locator("td a[href='#finding-3']").first.click()
+    in_sight(page.locator("#finding-3 h4"))
+    page.locator("#finding-3").get_by_role("link", name="Lemma 2.1").click()
+    in_sight(page.locator("[id='item-lemma-2.1']"))
+    expect(page.locator("nav > ul [aria-current]")).to_have_text("The 24 items")
+    in_sight(page.locator("nav > ul"))
+    page.locator("header").get_by_role("link", name="how to get it").click()
+    in_sight(page.get_by_text("To get onefactor"))
+
+
+def test_what_is_copied_can_be_pasted(page):
+    def pasted():
+        return page.evaluate("navigator.clipboard.readText()")
+
+    assert page.locator(".command").count() == page.locator(".command + button").count() > 20
+    finding = page.locator("li[id^=finding]", has_text='--edge "1_1 2_2"')
+    finding.get_by_role("button").click()
+    expect(finding.get_by_role("button")).to_have_text("Copied")
+    assert pasted() == 'onefactor show 6 3 --by 4.8 C_3,2 C_3,1 --edge "1_1 2_2" --ingredients'
+    finding.select_text()
+    page.keyboard.press("ControlOrMeta+c")
+    assert "For the edge 1_1 2_2 the text gives r = 2 and D_2(1,2) ⊆ C_{3,2}." in " ".join(pasted().split())
+    assert "Cop" not in pasted()
+
+
+def test_the_keyboard_is_enough_and_a_box_keeps_what_is_typed(page):
+    page.locator(".legend a").last.focus()
+    page.keyboard.press("Tab")
+    assert page.evaluate("document.activeElement.id") == "map"
+    for key in ("Home", "ArrowLeft", *["ArrowUp"] * 5, "ArrowDown", "ArrowRight"):
+        page.keyboard.press(key)
+    assert page.inner_text("#cell h4") == "ODAR(3,3). Built by Theorem 3.2"
+    page.keyboard.press("Tab")
+    page.keyboard.type("4.5")
+    assert page.input_value("#cell-n") == "4.5"
+    assert page.inner_text("#cell") == "The map has whole numbers n from 2 to 12 and g from 2 to 5."
+    page.keyboard.press("ControlOrMeta+a")
+    page.keyboard.type("10")
+    assert page.inner_text("#cell h4") == "OF(10,3). Built by Proposition 4.8"
+
+
+def test_the_design_is_drawn_one_class_at_a_time(page, whole):
+    sample = whole.copy()["sample"]
+    classes, g = sample["classes"], sample["g"]
+    dots = page.locator("#design circle").evaluate_all(
+        "all => all.map(c => [c.cx.baseVal.value, c.cy.baseVal.value])"
+    )
+    page.get_by_role("button", name="Next class").focus()
+    for edges in [*classes, classes[0]]:
+        path = page.locator("#design [data-class][display=inline]").get_attribute("d")
+        drawn = [float(each) for each in path.replace("M", " ").replace("L", " ").split()]
+        ends = [dots[(x - 1) * g + a - 1] for edge in edges for x, a in (edge[:2], edge[2:])]
+        assert drawn == pytest.approx([each for end in ends for each in end], abs=0.1)
+        page.keyboard.press("Enter")
+    assert page.inner_text("#design output") == f"Class 2 of {len(classes)}"
+
+
+def overflowing(page, selector="html, table, td, dd, #cell"):
+    too_wide = "all => all.filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.outerHTML.slice(0, 200))"
+    return page.locator(selector).evaluate_all(too_wide)
+
+
+def test_a_phone_a_tablet_and_print_lose_nothing_to_the_side(browser, whole):
     with opened(browser, whole.path("audit.html"), width=340) as page:
-        assert page.evaluate("document.documentElement.scrollWidth") <= 340
+        assert overflowing(page) == []
         assert "OF(6,4)" in click(page, 6, 4)
+        page.locator("#stepper").evaluate("buttons => buttons.scrollIntoView(false)")
+        in_sight(page.locator("#design svg"))
+        page.locator("nav summary").click()
+        page.get_by_role("link", name="Findings", exact=True).click()
+        in_sight(page.locator("#findings"))
+        expect(page.locator("nav details ul")).to_be_hidden()
+        assert page.locator(".option").evaluate_all("all => all.every(e => e.getClientRects().length === 1)")
+        for width in (768, 1000):
+            page.set_viewport_size({"width": width, "height": 900})
+            assert overflowing(page) == []
         page.set_viewport_size({"width": 660, "height": 900})
         page.emulate_media(media="print")
         assert not page.locator("#explorer").is_visible()
-        assert page.evaluate(
-            "[...document.querySelectorAll('html, .scroll')].every(e => e.scrollWidth <= e.clientWidth)"
-        )
+        assert overflowing(page, "html, .scroll") == []
+
+
+def test_in_forced_colours_the_drawings_keep_their_ground(browser, whole):
+    with opened(browser, whole.path("audit.html"), forced_colors="active", color_scheme="dark") as page:
+        expect(page.locator("body")).to_have_css("color", "rgb(255, 255, 255)")
+        grounds = page.locator("svg").evaluate_all("all => all.map(e => getComputedStyle(e).backgroundColor)")
+        inks = page.locator("svg text").evaluate_all("all => all.map(e => getComputedStyle(e).fill)")
+        assert set(grounds) == {"rgb(255, 255, 255)"}
+        on_dark_squares = page.locator("svg text").get_by_text("+", exact=True).count()
+        assert inks.count("rgb(255, 255, 255)") == on_dark_squares
 
 
 def test_it_reads_without_javascript(browser, whole):
     with opened(browser, whole.path("audit.html"), java_script_enabled=False) as page:
-        assert "24 of 24" in page.locator(".verdict").inner_text()
-        assert page.locator("#map svg").is_visible()
-        assert page.locator("#design > svg").is_visible()
+        assert "24 of 24" in page.inner_text(".verdict")
+        assert page.locator("#map svg:visible, #design svg:visible").count() == 3
         assert page.locator("button:visible, input:visible").count() == 0
 
 
 def test_a_failed_cell_has_no_certificate_and_its_text_stays_text(browser, broken, tmp_path):
     results = broken.copy()
-    cell_of(results, 6, 3)["route"] = route = ["</script><!-- <b>bold</b>"]
+    cell_of(results, 6, 3)["route"] = route = ["</script><!-- <b>bold</b> <0> $& <1>"]
     with opened(browser, written(results, tmp_path)) as page:
-        shown = click(page, 6, 3)
-        assert "Tried, and did not pass" in shown
-        assert "None in this audit" in shown
-        assert page.locator("#cell li").all_inner_texts() == route
-        assert page.locator("#cell a, #cell b").count() == 0
+        rows = panel(page, 6, 3)
+        assert page.inner_text("#cell h4") == "OF(6,3). Tried, and did not pass"
+        assert rows["Answer"].startswith("This audit built no OF(6,3) that passed.")
+        assert rows["Certificate"] == "None in this audit."
+        assert [rows["Not confirmed"]] == route
+        assert page.locator("#cell b, #cell .command").count() == 0
 
 
-def test_the_largest_map_stays_light_and_reaches_its_last_cell(browser, large, tmp_path):
+def test_the_name_of_a_users_file_runs_nothing(browser, brought):
+    with opened(browser, brought.path("audit.html")) as page:
+        assert HOSTILE_TITLE in page.inner_text("main")
+        assert page.locator("img").count() == 0
+
+
+def test_the_largest_map_stays_light_and_keeps_its_axis_on_a_phone(browser, large, tmp_path):
     path = written(large, tmp_path)
     assert path.stat().st_size < 1_500_000
-    with opened(browser, path) as page:
+    with opened(browser, path, width=375, at="#cell-18-4") as page:
         assert page.evaluate("document.querySelectorAll('#map *').length") < 1.1 * len(large["cells"])
-        page.fill("#cell-g", "32")
         page.locator("#map").press("End")
-        assert page.locator("#cell h4").inner_text() == "OF(132,32). Built by Proposition 4.9"
-        assert page.locator("#cursor").bounding_box()["x"] < 1200
-        assert page.evaluate("document.documentElement.scrollWidth") <= 1200
+        assert page.inner_text("#cell h4") == "OF(132,4). Built by Proposition 4.9"
+        in_sight(page.locator("#cursor"))
+        for label in ("n→", "g", "4"):
+            in_sight(page.locator("#axis").get_by_text(label, exact=True))
+        assert panel(page, 132, 32)["Answer"].startswith("An OF(132,32) exists: 4,192 classes of 2,112 edges")
+        assert overflowing(page) == []

@@ -2,15 +2,16 @@
 
 import json
 import re
+import shlex
 from collections import Counter
 from itertools import pairwise
 
 import pytest
 
-from onefactor.render import render_reports
 from onefactor.render.drawings.layers import essential_arrows, layout
 from onefactor.render.text import numbers
-from report.audits import Page, markdown_page
+from report.audits import Page, markdown_of, markdown_page
+from support import invoke
 
 
 @pytest.fixture(scope="module")
@@ -26,6 +27,9 @@ def test_the_sections_come_in_order(whole):
         "The 24 items",
         "Beyond the paper",
         "Limits, and what must be trusted",
+        "Appendix A. Formulas beyond the paper",
+        "Appendix B. The paper's constructions, as proved",
+        "Appendix C. The checkers, and their controls",
     ]
 
 
@@ -33,21 +37,24 @@ def test_findings_are_numbered_through_the_most_severe_first(whole):
     results = whole.copy()
     faults = [finding for finding in results["findings"] if not finding["about_hypothesis"]]
     results["findings"].reverse()
-    source = render_reports(results, None)["audit.md"].decode()
+    source = markdown_of(results).decode()
     section = source.partition("## Findings")[2].partition("## Coverage")[0]
     lines = re.findall(r"^(?:#### )?(\d+)\. (.*)", section, re.MULTILINE)
     assert [int(number) for number, _ in lines] == list(range(1, len(faults) + 1))
     for (_, line), finding in zip(lines, faults, strict=True):
         assert line.endswith("(gap)") == (finding["kind"] == "proof-gap")
         assert line.startswith("†") == (finding["evidence"] == "read")
-    assert section.count("--run") == sum(bool(finding["command"]) for finding in faults)
+    for finding in faults:
+        assert all(f"`{each}`" in section for each in finding["show"] or filter(None, [finding["command"]]))
 
 
 def test_a_finding_can_be_followed_by_hand(page):
-    finding = page.text.partition("3. Proposition 4.8, case (2)")[2].partition("4. Proposition 4.9")[0]
-    assert "Take 6 parts, g = 3. For the edge 11 22" in finding
+    finding = page.text.partition("Proposition 4.8, case (2)")[2].partition("Proposition 4.8, case (2)")[0]
+    assert "Take 6 parts, g = 3. Let G1 = {{2,3}}" in finding
     assert "r ≡ y − x" in finding
-    assert "onefactor claims proposition-4.8 --run" in finding
+    shown = invoke(*shlex.split(finding.partition("onefactor ")[2]))
+    assert shown.returncode == 0
+    assert "1_1 2_2" in shown.stdout
 
 
 def test_a_gap_says_where_the_design_comes_from_only_if_it_was_built(page):
@@ -103,7 +110,7 @@ def test_the_limits_are_spelt_out(whole, page):
         assert words in limits
     assert (whole.folder / re.search(r"check_witness\.py (\S+)", limits)[1]).is_file()
     assert "Machine-generated" in page.text[:200]
-    assert b"the signer is unknown" in render_reports(whole.copy(), None)["audit.md"]
+    assert b"the signer is unknown" in markdown_of(whole.copy())
 
 
 def test_the_drawing_keeps_every_dependency_and_overlaps_no_boxes(whole):

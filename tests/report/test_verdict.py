@@ -4,8 +4,17 @@ import re
 
 import pytest
 
-from onefactor.render import render_reports, verdict_lines
-from report.audits import Page, claim_of, markdown_page, pdf_text, run_audit
+from onefactor.render import verdict_lines
+from report.audits import (
+    Page,
+    accept_control,
+    claim_of,
+    fail_check,
+    html_of,
+    markdown_page,
+    pdf_text,
+    run_audit,
+)
 
 ALL_HOLD = "statements hold in every case checked"
 
@@ -18,7 +27,7 @@ def first_page(written, form):
     if form == "terminal":
         return " ".join(verdict_lines(written.copy()))
     page = Page(written.read(form)) if form == "audit.html" else markdown_page(written.read(form))
-    return page.text.partition("How far this reaches")[0]
+    return page.text.partition("Notation: ")[0]
 
 
 everywhere = pytest.mark.parametrize(
@@ -65,13 +74,13 @@ def test_a_broken_generator_shows_in_the_table_and_on_the_map(broken):
     assert "Tried, and did not pass: 2 cases" in text  # (3,2) and (6,3)
 
 
-def test_items_with_no_case_in_the_bounds_are_not_counted_as_verified(tmp_path):
+def test_items_with_no_case_in_the_bounds_are_not_counted_as_verified(quick, tmp_path):
     said = " ".join(verdict_lines(run_audit(tmp_path, 3, 2, ["2.2", "4.1"]).copy()))
     assert "partial audit: 1 of 24 numbered items holds in every case checked, with n <= 3 and g <= 2" in said
     assert "for want of a case within these bounds: Example 2.2." in said
 
 
-def test_detachment_alone_says_nothing_about_the_paper(tmp_path):
+def test_detachment_alone_says_nothing_about_the_paper(quick, tmp_path):
     written = run_audit(tmp_path, 10, 4, ["detachment"])
     lines = verdict_lines(written.copy())
     assert lines[0].startswith("This audit says nothing about the paper: 0 of 24")
@@ -82,19 +91,9 @@ def test_detachment_alone_says_nothing_about_the_paper(tmp_path):
 def test_the_terminal_gets_a_few_plain_lines(whole):
     results = whole.copy()
     lines, totals = verdict_lines(results), results["totals"]
-    assert len(lines) <= 6
+    assert len(lines) <= 8
     assert all(line.isascii() and "$" not in line for line in lines)
     assert f"{totals['certificates']:,} certificates, {totals['edges']:,} edges" in lines[-1]
-
-
-def fail_check(results, name, status, index=0):
-    claim = claim_of(results, name)
-    check = claim["checks"][index]
-    claim["status"], claim["evidence"], check["result"] = status, [], "failed"
-    problem = {"claim": name, "check": check["id"], "witness": {"n": 4, "g": 2}, "detail": "It is so."}
-    results["problems"].append({**problem, "result": "failed"})
-    results["exit_code"] = 1
-    return check
 
 
 def test_a_refuted_statement_leads(whole):
@@ -109,7 +108,7 @@ def test_a_failure_of_detachment_does_not_count_against_the_paper(whole):
     results = whole.copy()
     fail_check(results, "detachment", "construction-failed")
     said = " ".join(verdict_lines(results))
-    assert said.startswith("The audit did not pass on our own addition (Detachment)")
+    assert said.startswith("The audit did not pass on an addition (Detachment), which is not in the paper")
     assert "24 of 24" in said
     assert "paper's construction" not in said
 
@@ -133,34 +132,24 @@ def test_a_failure_that_is_not_on_record_is_not_put_to_the_authors(single):
     assert said.startswith("The audit did not pass: checking the proof of Proposition 4.8 gave an unexpected")
     assert "The fault may be ours" in said
     assert "1 gap" not in said
-    assert "verified, but see the verdict" in Page(render_reports(results, None)["audit.html"]).text
+    assert "verified, but see the verdict" in Page(html_of(results)).text
 
 
 def test_a_control_that_is_accepted_withdraws_every_verified(whole):
-    results = whole.copy()
-    control = results["controls"][0]
-    control["rejected"], results["exit_code"] = False, 1
-    results["problems"] = [
-        {
-            "claim": "controls",
-            "check": control["id"],
-            "result": "failed",
-            "witness": {},
-            "detail": "Accepted.",
-        }
-    ]
+    results = accept_control(whole.copy())
     assert verdict_lines(results)[0].startswith("This audit cannot be relied on")
-    page = Page(render_reports(results, None)["audit.html"])
+    assert "proved" not in " ".join(verdict_lines(results)).replace("0 of 12 constructions are proved", "")
+    page = Page(html_of(results))
     assert " verified" not in page.between("Item Status", "Beyond the paper").partition("Verified.")[0]
     assert page.text.count("not reliable") == len(results["claims"])
     assert f"{len(results['controls']) - 1} of {len(results['controls'])} were rejected" in page.text
 
 
-def test_a_repair_that_was_not_confirmed_is_not_called_checked(single):
-    results = single.copy()
+def test_a_repair_that_was_not_confirmed_is_not_called_checked(whole):
+    results = whole.copy()
     results["findings"][0]["repair_checked"] = False
     said = " ".join(verdict_lines(results))
-    assert "Not every repair was confirmed: 0 of 1" in said
+    assert "Not every repair was confirmed: 2 of 3" in said
     assert "can be repaired" not in said
 
 
@@ -169,6 +158,7 @@ def test_no_gap_is_not_said_of_an_item_without_a_proof(whole):
     others = [claim["id"] for claim in results["claims"] if claim["id"] != "theorem-4.3"]
     unsettled = {"verified": False, "settled_by": None, "certificate": None, "detachment_certificate": None}
     results |= {"claims": [claim_of(results, "theorem-4.3")], "not_selected": others, "findings": []}
+    results |= {"exhibits": []}
     results["cells"] = [cell | unsettled for cell in results["cells"]]
     said = " ".join(verdict_lines(results))
     assert "Theorem 4.3 holds" in said

@@ -46,6 +46,7 @@ def axis_and_squares(chart: Map) -> list[tuple[str, int]]:
     axis, squares = canvas(cut, height, "The values of g"), canvas(width - cut, height, chart.description)
     squares.set("viewBox", f"{cut} 0 {width - cut} {height}")
     _g_axis(axis, chart.gs)
+    _letter(axis, "n→", 5, TOP - 5)
     _cases(squares, chart, chart.ns, chart.gs)
     return [(source(axis), cut), (source(squares), width - cut)]
 
@@ -80,13 +81,18 @@ def standalone_map(chart: Map) -> str:
 def _grid(parent: Element, chart: Map, ns: range, gs: range) -> None:
     _cases(parent, chart, ns, gs)
     _g_axis(parent, gs)
+    _letter(parent, "n", LEFT + 5, 13)
+
+
+def _letter(parent: Element, letter: str, x: int, y: int) -> None:
+    add(parent, "text", letter, x=x, y=y, fill=INK, font_size=16, font_style="italic")
 
 
 def _g_axis(parent: Element, gs: range) -> None:
     values = add(parent, "g", fill=GREY, font_size=11.5)
     for row, g in enumerate(gs):
         add(values, "text", str(g), x=LEFT - 4, y=TOP + SIDE * row + 13, text_anchor="end")
-    add(parent, "text", "g", x=3, y=TOP + 12, fill=INK, font_size=16, font_style="italic")
+    _letter(parent, "g", 3, TOP + 12)
 
 
 def _cases(parent: Element, chart: Map, ns: range, gs: range) -> None:
@@ -106,7 +112,6 @@ def _cases(parent: Element, chart: Map, ns: range, gs: range) -> None:
     for n in ns:
         if ns[-1] < 100 or n % 2 == 0:
             add(axes, "text", str(n), x=corner(n, 0)[0] + SIDE / 2, y=TOP - 5)
-    add(parent, "text", "n", x=LEFT + 5, y=13, fill=INK, font_size=16, font_style="italic")
 
 
 def _squares(parent: Element, square: Square, corners: list[tuple[int, int]]) -> None:

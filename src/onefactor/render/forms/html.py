@@ -23,6 +23,9 @@ from onefactor.render.text import Run, Text, text
 _COMMAND = re.compile(r"(onefactor|pip|python3) \S+ \S")
 _FIRST_SHOWN = ("failed", "paper-lemmas", "paper")
 """The map opens on a cell that has something to tell."""
+_OPTION = re.compile(r"(?<!\S)(--[a-z-]+)")
+_LONGEST_UNBROKEN = 18
+"""The characters of a formula that fit in the narrowest column of a phone."""
 _NUMBER = re.compile(r"[0-9]+(?:,[0-9]{3})*")
 
 Typeset = Callable[[Text], Markup]
@@ -102,7 +105,17 @@ def _body(body: Body, typeset: Typeset) -> Markup:
 
 
 def _commands(lines: list[str]) -> Markup:
-    return Markup("\n").join(Markup('<pre><code class="command">{}</code></pre>').format(x) for x in lines)
+    return Markup("\n").join(Markup("<pre>{}</pre>").format(_code(line, command=True)) for line in lines)
+
+
+def _code(source: str, command: bool) -> Markup:
+    """A browser would break a line between the two hyphens of an option."""
+    pieces = (
+        Markup('<span class="option">{}</span>').format(piece) if index % 2 else piece
+        for index, piece in enumerate(_OPTION.split(source))
+    )
+    tag = '<code class="command">{}</code>' if command else "<code>{}</code>"
+    return Markup(tag).format(Markup().join(pieces))
 
 
 def _run(links: Links, run: Run, here: str) -> Markup:
@@ -116,10 +129,12 @@ def _run(links: Links, run: Run, here: str) -> Markup:
     words = re.sub(r"'s\b", "’s", run.text)
     match run.style:
         case "formula":
-            return Markup('<span class="math">{}</span>').format(_formula(run.formula, spaced=True))
+            look = "math" + " long" * (_length(run.formula) > _LONGEST_UNBROKEN)
+            return Markup('<span class="{}">{}</span>').format(look, _formula(run.formula, spaced=True))
         case "code":
-            tag = '<code class="command">{}</code>' if _COMMAND.match(run.text) else "<code>{}</code>"
-            return Markup(tag).format(run.text)
+            if _COMMAND.match(run.text):
+                return Markup('<span class="offered">{}</span>').format(_code(run.text, command=True))
+            return _code(run.text, command=False)
         case "link":
             return Markup('<a href="{}" rel="noreferrer">{}</a>').format(run.target, words)
         case "ref":

@@ -9,7 +9,7 @@ from onefactor.render.blocks import Block, Entry, Heading, Items, Report, Sectio
 from onefactor.render.sections.items import claims_table
 
 _MENTION = re.compile(
-    r"\b(?P<items>(?:Lemma|Theorem|Proposition|Example)s? \d+\.\d+(?:(?:,| and| or) \d+\.\d+)*)"
+    r"\b(?P<items>(?:Lemma|Theorem|Proposition|Example)s? \d+\.\d+(?:(?:,| and| or) \d+\.\d+)*)(?!\.?\w)"
     r"|(?<=see )(?P<verdict>the verdict)"
     r"|(?<=“)(?P<heading>[^“”]+)(?=”)"
 )

@@ -242,7 +242,7 @@ def _detached(cell: Cell) -> Body:
     if not cell.certificate:
         return [*_certified(name, _passed(cell)), *_design(cell, name, DETACHMENT)]
     built = text(ref("Detachment", f"item-{DETACHMENT}"), " built one too, certified by ")
-    return _said(built, _file(name, "dsse.json"), ": ", code(_show(cell, DETACHMENT)))
+    return [*_said(built, _file(name, "dsse.json"), ":"), Commands([_show(cell, DETACHMENT)])]
 
 
 def _explicit(audit: Audit, cell: Cell) -> Body:
@@ -255,9 +255,9 @@ def _explicit(audit: Audit, cell: Cell) -> Body:
         EVEN_PARTS: n > g >= 3 and n % 2 == 0,
         SIMPLE_DOUBLING: doubled and audit.listed[doubled.by].of_paper,
     }
-    said = ", which is not the paper's, gives one too, by formulas proved for all parameters: "
-    return [
-        Paragraph(text(ref(audit.title(name), f"formulas-{name}"), said, code(_show(cell, name))))
-        for name in gives
-        if gives[name] and answers.proved(audit, name, FORMULAS)
-    ]
+    said = ", which is not the paper's, gives one too, by formulas proved for all parameters:"
+    body: Body = []
+    for name in gives:
+        if gives[name] and answers.proved(audit, name, FORMULAS):
+            body += [*_said(ref(audit.title(name), f"formulas-{name}"), said), Commands([_show(cell, name)])]
+    return body
