@@ -14,7 +14,11 @@
 #show math.equation: set text(font: "New Computer Modern Math", weight: 400)
 #show raw: set text(font: "DejaVu Sans Mono", size: 0.98em)
 // A command breaks at its spaces, and never at a hyphen of a flag.
-#show raw: it => { show regex("[^\\s]+"): word => if word.text.len() < 32 { box(word) } else { word }; it }
+// Typst gives up on a text with hundreds of matches, such as the statements in Lean.
+#show raw: it => if it.text.len() > 400 { it } else {
+  show regex("[^\\s]+"): word => if word.text.len() < 32 { box(word) } else { word }
+  it
+}
 #show regex("(Lemma|Theorem|Proposition|Example) \\d+\\.\\d+"): box
 #show link: set text(fill: blue)
 #show heading.where(level: 1): it => block(
