@@ -166,14 +166,58 @@ def test_the_formulas_that_explain_a_design_are_that_design(by):
     assert formulas.differences(made.formulas().run, made.design._batches()) is None
 
 
-@pytest.mark.parametrize("by", ["4.7", "4.9", "3.1", "4.6"])
-def test_a_class_past_the_limit_is_the_generator_s(by, monkeypatch):
-    design = build(*CASES[by], by=by)
+@pytest.mark.parametrize(
+    ("by", "cell"),
+    [
+        *((by, CASES[by]) for by in ("4.7", "4.9", "3.1", "4.6", "1.4")),
+        *(("4.4", (q + 1, q, 3)) for q in (5, 9)),
+        ("4.5", (12, 5, 3)),
+        ("4.5", (16, 2, 3)),
+    ],
+)
+def test_a_class_past_the_limit_is_the_generator_s(by, cell, monkeypatch):
+    design = build(*cell, by=by)
     monkeypatch.setattr("onefactor.core.limits.MAX_EDGES", 0)
-    monkeypatch.setattr("onefactor.formulas.ingredients._SPARING_ENTRIES", 0 if by != "4.6" else 10**6)
-    large = make(*CASES[by], by, whole=False).design
+    monkeypatch.setattr("onefactor.formulas.ingredients._SPARING_ENTRIES", 0 if by != "4.5" else 50)
+    large = make(*cell, by, whole=False).design
+    assert len(large) == len(design)
     assert {name: sorted(large[name]) for name in design.names()} == {
         name: sorted(design[name]) for name in design.names()
     }
     with pytest.raises(BadInput, match="limited"):
         list(large)
+
+
+@pytest.mark.parametrize("cell", [(10, 4), (12, 3), (12, 4), (16, 6)])
+def test_past_the_limit_a_file_takes_the_same_design(cell, tmp_path, monkeypatch):
+    (tmp_path / "mine.of").write_text(DOUBLING)
+    design = build(*cell, by=tmp_path / "mine.of")
+    monkeypatch.setattr("onefactor.core.limits.MAX_EDGES", 0)
+    monkeypatch.setattr("onefactor.formulas.ingredients._SPARING_ENTRIES", 0)
+    large = make(*cell, 3, tmp_path / "mine.of", whole=False).design
+    assert [sorted(large[name]) for name in design.names()] == list(map(sorted, design))
+
+
+def test_an_input_by_detachment_keeps_its_limit():
+    with pytest.raises(BadInput, match="detachment is limited"):
+        make(1204, 400, 3, "simple-doubling", whole=False).design["B_1"]
+
+
+def test_a_class_is_found_among_billions():
+    design = make(2000, 2000, 4, None, whole=False).design
+    assert len(design) == 2000 * 2000 * 1999
+    assert {(a, b) for (_, a), (_, b) in design["G_(2000,7)^1999"]} == {(2000, 7)}
+    with pytest.raises(BadInput, match=r"are G_{\(1..2000,1..2000\)}\^{1..1999}$"):
+        design["G_(2000,7)^2000"]
+
+
+def test_names_where_one_range_depends_on_another(tmp_path):
+    (tmp_path / "a.of").write_text(
+        "given n with n >= 2\nclaim decomposition(n, 1, 4)\n"
+        "class P_{j,i} for i in [n], j in [i+1, n]:\n    (i, 1) (j, 1)\n"
+        "class Q_i for i in [0]:\n    (1, 1) (2, 1)\nclass Z:\n    (1, 1) (2, 1)\n"
+    )
+    design = build(3, 1, 4, by=tmp_path / "a.of")
+    assert (len(design), design["P_3,2"], design["Z"]) == (4, [((2, 1), (3, 1))], [((1, 1), (2, 1))])
+    with pytest.raises(BadInput, match=r"are P_\{2,1}, P_\{3,1..2}, Z$"):
+        design["P_2,3"]

@@ -5,14 +5,16 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
+from math import prod
 from typing import TYPE_CHECKING
 
 from onefactor.core.errors import BadInput
 
 if TYPE_CHECKING:
-    from onefactor.constructions.batches import Batch
+    from onefactor.constructions.batches import Batch, Formula
 
 _Box = tuple[tuple[int, int], ...]
 """The least and the greatest value of each index."""
@@ -26,17 +28,37 @@ class NoSuchClass(BadInput, KeyError, IndexError):
         return str(self.args[0])  # a KeyError would quote it
 
 
-def named(batches: Callable[[], Iterable[Batch]], names: list[str]) -> list[Batch]:
+@dataclass(frozen=True)
+class Grid:
+    """The classes of a family for all indices in these ranges, which can be too many to list."""
+
+    family: str
+    ranges: tuple[range, ...]
+    source: Formula
+
+    def at(self, indices: tuple[int, ...]) -> Batch:
+        import numpy as np
+
+        from onefactor.constructions.batches import Batch
+
+        return Batch(self.family, np.array([indices], np.int64), self.source)
+
+
+def count(batch: Batch | Grid) -> int:
+    return prod(map(len, batch.ranges)) if isinstance(batch, Grid) else len(batch.indices)
+
+
+def named(batches: Callable[[], Iterable[Batch | Grid]], names: list[str]) -> list[Batch]:
     """The class of each name, in a batch of its own. It makes no edge."""
     return [_one(batches, name) for name in names]
 
 
-def _one(batches: Callable[[], Iterable[Batch]], name: str) -> Batch:
+def _one(batches: Callable[[], Iterable[Batch | Grid]], name: str) -> Batch:
     alike = []
     for batch in batches():
         if (indices := _indices(batch.family, name)) is not None:
-            for row in (batch.indices == indices).all(axis=1).nonzero()[0]:
-                if (found := batch.only(row)).names() == [name]:
+            for found in _with_indices(batch, indices):
+                if found.names() == [name]:
                     return found
                 alike.append(found)
     if len(alike) == 1:
@@ -44,6 +66,12 @@ def _one(batches: Callable[[], Iterable[Batch]], name: str) -> Batch:
     if alike:
         raise NoSuchClass(f"{name} could be {' or '.join(each.names()[0] for each in alike[:4])}")
     raise NoSuchClass(f"there is no class {name}; the classes are {ranges(batches())}")
+
+
+def _with_indices(batch: Batch | Grid, indices: tuple[int, ...]) -> list[Batch]:
+    if isinstance(batch, Grid):
+        return [batch.at(indices)] if all(map(range.__contains__, batch.ranges, indices)) else []
+    return [batch.only(row) for row in (batch.indices == indices).all(axis=1).nonzero()[0]]
 
 
 @lru_cache(maxsize=256)
@@ -60,7 +88,7 @@ def _indices(family: str, name: str) -> tuple[int, ...] | None:
     return tuple(map(int, match.groups())) if match else None
 
 
-def ranges(batches: Iterable[Batch]) -> str:
+def ranges(batches: Iterable[Batch | Grid]) -> str:
     """All the names, with a run of indices as `1..7`."""
     runs: dict[str, list[_Box]] = defaultdict(list)
     for batch in batches:
@@ -76,8 +104,10 @@ def ranges(batches: Iterable[Batch]) -> str:
     return ", ".join(found[:_MOST_RANGES]) + (" and more" if left > 0 else "")
 
 
-def _runs(batch: Batch) -> list[_Box]:
-    """Rows in which only the last index changes, by one."""
+def _runs(batch: Batch | Grid) -> list[_Box]:
+    """A grid is one box; so are rows in which only the last index changes, by one."""
+    if isinstance(batch, Grid):
+        return [tuple((values[0], values[-1]) for values in batch.ranges)]
     rows = batch.indices
     if not rows.shape[1]:
         return [()]

@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import islice
 from typing import TYPE_CHECKING, Any, overload
 
-from onefactor.core.class_names import NoSuchClass, named
+from onefactor.core.class_names import Grid, NoSuchClass, count, named
 from onefactor.core.errors import BadInput, DoesNotExist, LimitExceeded
 from onefactor.core.limits import edge_count
 from onefactor.core.vertices import Vertices
@@ -61,7 +61,7 @@ class Design:
     best_possible: bool
     derivation: Derivation
     _batches: Callable[[], Iterator[Batch]] = field(repr=False, compare=False)
-    _outline: Callable[[], Iterator[Batch]] | None = field(default=None, repr=False, compare=False)
+    _outline: Callable[[], Iterator[Batch | Grid]] | None = field(default=None, repr=False, compare=False)
     """The same classes in any order, where `_batches` cannot give their names without making edges."""
     _points: tuple[str, ...] | None = field(default=None, repr=False)
     """What its file calls each vertex, unless that counts parts and labels from 1."""
@@ -150,9 +150,9 @@ class Design:
 
     @cached_property
     def _length(self) -> int:
-        return sum(len(batch.indices) for batch in self._index())
+        return sum(map(count, self._index()))
 
-    def _index(self) -> Iterable[Batch]:
+    def _index(self) -> Iterable[Batch | Grid]:
         return self._outline() if self._outline else self._kept or self._batches()
 
     def _named(self, names: list[str]) -> list[Batch]:

@@ -72,11 +72,11 @@ def _kinds_of_edges(classes: list[list[list[int]]], vertices: int) -> Array:
     u, v = np.concatenate(classes).T
     mark = np.repeat(range(len(classes)), [len(edges) for edges in classes])
     if len(classes) * len(u) > _MOST_MARKS:
-        return np.zeros_like(u)
+        return np.zeros(len(u), np.int64)
     partner = np.full((len(classes), vertices), -1)
     partner[mark, u], partner[mark, v] = v, u
     if np.count_nonzero(partner >= 0) != 2 * len(u):
-        return np.zeros_like(u)
+        return np.zeros(len(u), np.int64)
     low, high = np.minimum(partner[:, u], partner[:, v]), np.maximum(partner[:, u], partner[:, v])
     marked, times = np.unique(((low * vertices + high) * len(classes) + mark)[low >= 0], return_counts=True)
     tally = np.zeros((vertices * vertices, times.max() + 1), np.int32)

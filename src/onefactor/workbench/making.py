@@ -7,6 +7,8 @@ from os import PathLike, fspath
 from typing import TYPE_CHECKING
 
 from onefactor.checkers.arithmetic.terms import evaluate
+from onefactor.core import limits
+from onefactor.core.class_names import Grid
 from onefactor.core.design import KEPT_EDGES, Derivation, Design
 from onefactor.core.errors import BadInput, LimitExceeded, OutsideHypothesis
 from onefactor.core.limits import edge_count, require_buildable, require_cell, require_class
@@ -57,10 +59,7 @@ def make(
         given = [Input(each.n, each.g, each._batches) for each in inputs]
     else:
         node = route(claims, n, g, distance, claim, best_possible)
-        given = [
-            Input(child.parameters["n"], g, partial(building.generate, claims, child))
-            for child in node.inputs
-        ]
+        given = [Input(child.parameters["n"], g, partial(_streamed, claims, child)) for child in node.inputs]
     claim = claims[node.by]
     files = [
         each for each in files_of(claim) if outside or not each.when or evaluate(each.when, node.parameters)
@@ -74,7 +73,7 @@ def make(
         if whole or not files:
             raise
         require_class(n, g, distance)
-        formulas = cache(partial(formulas, sparing=True))
+        formulas = cache(partial(formulas, built=_standard))
         design = Design(n, g, distance, False, node, partial(_refuse, n, g, distance), formulas().outline)
     else:
         if outside or (files and not claim.of_paper):
@@ -89,6 +88,31 @@ def make(
     brought = (*(each.brought for each in files if each.brought), *(f"{each._brought}" for each in inputs))
     design = replace(design, _brought=brought, _html=as_html)
     return Made(design, claim, formulas if files else None, outside)
+
+
+def _standard(n: int, g: int) -> Input:
+    """The OF(n, g) that a file takes by default, for g >= 3. With a smaller g, none is too large to hold."""
+    return Input(n, g, partial(_one_by_one, n, g, "odd-parts" if n % 2 else "even-parts"))
+
+
+def _streamed(claims: Catalogue, node: Derivation) -> Iterator["Batch"]:
+    """The generator's classes. That of Lemma 4.4 holds a whole plane, so past the limit its formulas run."""
+    n, g = node.parameters["n"], node.parameters["g"]
+    if node.by == "lemma-4.4" and edge_count(n, g) > limits.MAX_EDGES:
+        yield from _one_by_one(n, g, node.by)
+    elif recipe_of(claims[node.by]).most_edges:
+        yield from building.design(claims, node)._batches()
+    else:
+        yield from building.generate(claims, node, [_streamed(claims, child) for child in node.inputs])
+
+
+def _one_by_one(n: int, g: int, by: str) -> Iterator["Batch"]:
+    """The classes of a result's formulas, in their order, each made only when it is asked for."""
+    from onefactor.constructions.batches import BATCH_EDGES, family
+
+    for grid in make(n, g, 3, by, whole=False).design._index():
+        assert isinstance(grid, Grid)
+        yield from family(grid.family, BATCH_EDGES, grid.source, *grid.ranges)
 
 
 def _find(by: str | PathLike[str] | None) -> tuple[Catalogue, Claim | None]:

@@ -5,20 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cached_property, partial
-from math import prod
 from typing import TYPE_CHECKING
 
-import numpy as np
-
-from onefactor.constructions.batches import Array, Batch, family
+from onefactor.constructions.batches import Array, Batch
 from onefactor.core.design import Design
 from onefactor.core.errors import BadInput, NoConstructionKnown, OutsideHypothesis
 from onefactor.evidence.formulas import Formulas, parsed
 from onefactor.formulas import Faulty
 
 if TYPE_CHECKING:
-    from onefactor.formulas.running import Classes, Run
+    from onefactor.core.class_names import Grid
+    from onefactor.workbench.single_classes import LazyRun
 
 
 @dataclass(frozen=True)
@@ -37,33 +34,20 @@ class Input:
 class Running:
     name: str
     """Of the file."""
-    run: Run
+    run: LazyRun
 
     def batches(self) -> Iterator[Batch]:
         with naming(self.name):
             yield from self.run.batches()
 
-    def outline(self) -> Iterator[Batch]:
-        """The classes, each made only when it is asked for, unless one index's range depends on another."""
-        families = [(each, [range(a, b + 1) for a, b in each.ranges.values()]) for each in self._families]
-        if any(classes.count != prod(map(len, ranges)) for classes, ranges in families):
-            yield from self.batches()
-            return
-        for classes, ranges in families:
-            source = partial(self._one_class, classes.pattern)
-            if ranges:
-                yield from family(classes.pattern, 1, source, *ranges)
-            else:
-                yield Batch(classes.pattern, np.zeros((1, 0), np.int64), source)
-
-    @cached_property
-    def _families(self) -> list[Classes]:
+    def outline(self) -> Iterator[Batch | Grid]:
+        """The classes, each made only when it is asked for."""
         with naming(self.name):
-            return [each for each in self.run.families() if each.count]
+            yield from self.run.outline(self._one_class)
 
-    def _one_class(self, pattern: str, *indices: Array) -> Array:
+    def _one_class(self, name: str) -> Array:
         with naming(self.name):
-            return self.run.one_class(pattern % tuple(index.item() for index in indices)).edges
+            return self.run.one_class(name).edges
 
 
 @contextmanager
@@ -80,12 +64,15 @@ def running(
     g: int,
     inputs: Sequence[Input],
     hypothesis: bool,
-    sparing: bool = False,
+    built: Callable[[int, int], Input] | None = None,
 ) -> Running:
-    """The first file, at its least parameters, that takes these inputs and whose ingredients exist."""
+    """The first file, at its least parameters, that takes these inputs and whose ingredients exist.
+
+    With `built`, which gives any OF that is not among the inputs, no very large ingredient is held.
+    """
     from onefactor.formulas.parameters import cases
-    from onefactor.formulas.running import Run
     from onefactor.formulas.values import Evaluator
+    from onefactor.workbench.single_classes import LazyRun
 
     errors: list[Exception] = []
     for check in files:
@@ -103,10 +90,14 @@ def running(
             given = iter(inputs)
             ingredients = [next(given, None) if take.source == "OF" else None for take in file.takes]
             try:
-                return Running(name, Run(file, values, ingredients, hypothesis=hypothesis, sparing=sparing))
+                run = LazyRun(file, values, ingredients, hypothesis=hypothesis, sparing=bool(built))
             except (Faulty, NoConstructionKnown) as error:
                 kind = BadInput if isinstance(error, Faulty) else NoConstructionKnown
                 errors.append(kind(f"{name}, {error}"))
+            else:
+                if built:
+                    run.compute_large_tables(ingredients, built)
+                return Running(name, run)
     if hypothesis:
         said = f"{name} says nothing of {n} parts of size {g}: see its hypothesis, on line {file.given.line}"
         raise errors[0] if errors else OutsideHypothesis(said)
