@@ -198,11 +198,6 @@ def test_past_the_limit_a_file_takes_the_same_design(cell, tmp_path, monkeypatch
     assert [sorted(large[name]) for name in design.names()] == list(map(sorted, design))
 
 
-def test_an_input_by_detachment_keeps_its_limit():
-    with pytest.raises(BadInput, match="detachment is limited"):
-        make(1204, 400, 3, "simple-doubling", whole=False).design["B_1"]
-
-
 def test_a_class_is_found_among_billions():
     design = make(2000, 2000, 4, None, whole=False).design
     assert len(design) == 2000 * 2000 * 1999

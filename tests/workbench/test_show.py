@@ -182,3 +182,10 @@ def test_gap_finds_the_same_group(tmp_path):
     )
     done = subprocess.run(["gap", "-q", "-A"], input=script, cwd=tmp_path, capture_output=True, text=True)
     assert (done.stdout.strip(), done.stderr) == ("120", "")
+
+
+def test_a_base_factor_is_developed_on_request(cli):
+    Path("base").write_text("0 inf, 1 4, 2 3\n")
+    assert cli("show base 1+1 --develop 5").stdout == "1+1: 0 2, 1 inf, 3 4\n"
+    assert "has order 120" in cli("compare base base --develop 5").stdout
+    refused(cli("show 6 2 --develop 5"), "--develop is for a file")

@@ -5,7 +5,16 @@ from typing import Annotated
 
 import typer
 
-from onefactor.cli.check import ClassesFlag, DistanceFlag, GFlag, NFlag, name_of, source_of
+from onefactor.cli.check import (
+    ClassesFlag,
+    DevelopFlag,
+    DistanceFlag,
+    GFlag,
+    NFlag,
+    NotationFlag,
+    name_of,
+    source_of,
+)
 from onefactor.cli.designs import write
 from onefactor.core.errors import BadInput
 from onefactor.core.files import printable
@@ -20,6 +29,8 @@ def compare(
     n: NFlag = None,
     g: GFlag = None,
     classes: ClassesFlag = None,
+    notation: NotationFlag = None,
+    develop: DevelopFlag = None,
     as_json: Annotated[bool, typer.Option("--json", help="Answer in JSON.")] = False,
 ) -> None:
     """Say whether two decompositions are isomorphic, and give the orders of their automorphism groups."""
@@ -27,7 +38,14 @@ def compare(
 
     if a == b == "-":
         raise BadInput("only one of the two designs can come from standard input")
-    options = {"n": n, "g": g, "distance": distance, "classes": classes}
+    options = {
+        "n": n,
+        "g": g,
+        "distance": distance,
+        "classes": classes,
+        "notation": notation,
+        "develop": develop,
+    }
     found = compared(*(comparable(source_of(file), name_of(file), **options) for file in (a, b)))
     lines = [f"{name_of(a)} and {name_of(b)} are {'' if found else 'not '}isomorphic."]
     for file, order in zip((a, b), found.automorphisms, strict=True):

@@ -6,7 +6,16 @@ from typing import TYPE_CHECKING, Annotated, Any, BinaryIO
 
 import typer
 
-from onefactor.cli.check import BestPossibleFlag, ClassesFlag, DistanceFlag, GFlag, NFlag, name_of
+from onefactor.cli.check import (
+    BestPossibleFlag,
+    ClassesFlag,
+    DevelopFlag,
+    DistanceFlag,
+    GFlag,
+    NFlag,
+    NotationFlag,
+    name_of,
+)
 from onefactor.cli.designs import By, From, IgnoreHypothesis, Output, made, note, read_file, write
 from onefactor.core.design import Design
 from onefactor.core.errors import BadInput
@@ -60,6 +69,8 @@ def show(
     n: NFlag = None,
     g: GFlag = None,
     classes: ClassesFlag = None,
+    notation: NotationFlag = None,
+    develop: DevelopFlag = None,
 ) -> None:
     """Look inside a design: the one that `build N G` gives, or the one in a file that `check` reads."""
     from onefactor.formats.exports import write_design
@@ -72,7 +83,8 @@ def show(
     if re.fullmatch("[0-9]{1,18}", words[0]):
         if not re.fullmatch("[0-9]{1,18}", "".join(words[1:2])):
             raise BadInput(f"give G after N = {words[0]}; for a file of that name, write ./{words[0]}")
-        _refuse({"-n": n, "-g": g, "--classes": classes}, "a file, not for N G")
+        reading = {"-n": n, "-g": g, "--classes": classes, "--notation": notation, "--develop": develop}
+        _refuse(reading, "a file, not for N G")
         cell, names = (int(words[0]), int(words[1]), 3 if distance is None else distance), words[2:]
         result = made(*cell, by, best_possible, inputs, ignore_hypothesis, whole=not (names or ingredients))
         design = result.design
@@ -80,7 +92,7 @@ def show(
         flags = {"--by": by, "--from": inputs, "--ignore-hypothesis": ignore_hypothesis}
         _refuse(flags | {"--ingredients": ingredients}, "a construction, given as N G, not for a file")
         options = {"n": n, "g": g, "distance": distance, "best_possible": best_possible, "classes": classes}
-        design, names = _read(words[0], options), words[1:]
+        design, names = _read(words[0], options | {"notation": notation, "develop": develop}), words[1:]
     chosen = showing.only(design, names)
     lines = [] if edge is None else list(showing.edge_lines(design, result, edge))
     lines += showing.ingredient_lines(result) if result and ingredients else []

@@ -100,8 +100,6 @@ def _streamed(claims: Catalogue, node: Derivation) -> Iterator["Batch"]:
     n, g = node.parameters["n"], node.parameters["g"]
     if node.by == "lemma-4.4" and edge_count(n, g) > limits.MAX_EDGES:
         yield from _one_by_one(n, g, node.by)
-    elif recipe_of(claims[node.by]).most_edges:
-        yield from building.design(claims, node)._batches()
     else:
         yield from building.generate(claims, node, [_streamed(claims, child) for child in node.inputs])
 
