@@ -82,4 +82,4 @@ def first_release(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def large(whole):
-    return every_cell_passed(whole.copy(), 132, 32)
+    return every_cell_passed(whole.copy(), 132, 6)

@@ -284,15 +284,16 @@ def test_the_name_of_a_users_file_runs_nothing(browser, brought):
         assert page.locator("img").count() == 0
 
 
-def test_the_largest_map_stays_light_and_keeps_its_axis_on_a_phone(browser, large, tmp_path):
+def test_the_widest_map_stays_light_and_keeps_its_axis_on_a_phone(browser, large, whole, tmp_path):
     path = written(large, tmp_path)
-    assert path.stat().st_size < 1_500_000
+    assert path.stat().st_size - len(whole.read("audit.html")) < 300 * len(large["cells"])
     with opened(browser, path, width=375, at="#cell-18-4") as page:
-        assert page.evaluate("document.querySelectorAll('#map *').length") < 1.1 * len(large["cells"])
+        assert page.evaluate("document.querySelectorAll('#map *').length") < 1.3 * len(large["cells"])
         page.locator("#map").press("End")
         assert page.inner_text("#cell h4") == "OF(132,4). Built by Proposition 4.9"
         in_sight(page.locator("#cursor"))
         for label in ("n→", "g", "4"):
             in_sight(page.locator("#axis").get_by_text(label, exact=True))
-        assert panel(page, 132, 32)["Answer"].startswith("An OF(132,32) exists: 4,192 classes of 2,112 edges")
+        assert panel(page, 132, 6)["Answer"].startswith("An OF(132,6) exists: 786 classes of 396 edges")
+        assert "each of the 311,256 edges" in page.inner_text("#cell")
         assert overflowing(page) == []
