@@ -10,6 +10,7 @@ from typer.testing import CliRunner
 from onefactor.cli.check import check as command
 from onefactor.constructions.batches import single
 from onefactor.core.design import Derivation, Design
+from onefactor.core.errors import BadInput
 from onefactor.reading.diagnosis import check
 
 
@@ -53,6 +54,14 @@ def written(classes, edge="{}_{} {}_{}", between=", ", row="{}", rows="\n", whol
 
 def checked(text, **options):
     return check(io.BytesIO(text if isinstance(text, bytes) else text.encode()), **options)
+
+
+def verdict(text, **options):
+    """None if the text is refused."""
+    try:
+        return checked(text, **options).valid
+    except BadInput:
+        return None
 
 
 def run(*arguments, **options):

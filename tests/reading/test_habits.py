@@ -4,8 +4,7 @@ import random
 
 import pytest
 
-from onefactor.core.errors import BadInput
-from reading.specimens import ODAR, OF, at_distance_2, at_distance_4, checked, rounds
+from reading.specimens import ODAR, OF, at_distance_2, at_distance_4, checked, rounds, verdict
 
 TOWNS = [
     "Ely",
@@ -143,13 +142,6 @@ def in_latex(rng, classes, _):
     heading = [[""] * named + [str(k + 1) for k in range(width)]] * (rng.random() < 0.5)
     body = "".join(" & ".join(row) + " \\\\" + " \\hline" * (row in heading) + "\n" for row in heading + rows)
     return f"\\begin{{tabular}}{{l|lll}}\n{body}\\end{{tabular}}"
-
-
-def verdict(text, **options):
-    try:
-        return checked(text, **options).valid
-    except BadInput:
-        return None
 
 
 def trial(seed):

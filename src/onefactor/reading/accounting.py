@@ -9,12 +9,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
+from onefactor.core.errors import BadInput
+
 from . import prose
 from .headings import without_headings
 from .markup import without_code
-from .names import with_short_names
+from .names import with_primed_names, with_short_names
 from .prose import HIDDEN, INFINITY, LETTER, NAME, ROMAN, WORD
-from .section import COMMENT, LABEL, ROW_END, RULE, TEXT, Aside, Section
+from .schedules import with_byes_named, without_times
+from .section import COMMENT, LABEL, ROW_END, RULE, TEXT, Aside, Section, at, quoted
 
 _CLOSE, _OPEN = ")]}", "([{"
 _CELL = "&|\t"
@@ -48,8 +51,13 @@ _POINTS = re.compile(
     rf" *+[{{\[]?(?P<list>{_POINT}(?:(?:, ?| )(?:and )?(?:{_POINT}|\.\.\.)){{2,}}+)"
     rf"(?:[}}\]](?!,? ?[{{\[])|\.? *+$)"
 )
+_PARTS = re.compile(
+    rf"\b(?i:parts|groups|holes|partite sets)(?: are)?+ ?[:=]? *+(?P<list>(?:[{{\[]{_POINT}(?:, ?{_POINT})++[}}\]]"
+    r"(?:,? and |[,;]? *+)){2,}+)\.? *+$"
+)
 _SPOKEN = rf"(?:{WORD}|{HIDDEN}++)"
 _STRETCH = re.compile(
+    rf"\((?={WORD})(?:{LETTER}| )++\)(?=[^()]*?[0-9{prose.NAMED}])|"
     rf"(?:[(\[] *+)?+(?:\b(?:[aAI]|[A-Z][a-z]|[0-9]++ or [0-9]++|of|in|is|an|on|to|we|as|at|or|so) ++)*?"
     rf"{_SPOKEN}"
     rf"(?:[^{_CELL}(\[{{]++|[(\[](?= *+(?:{_SPOKEN}|[a-z]\)|[0-9]{{4}}\))))*+"
@@ -68,7 +76,8 @@ def data_only(section: Section) -> Section:
     >>> [(aside.line, aside.text, aside.role) for aside in found.asides]
     [(1, 'A cup', 'text'), (2, '1', 'bye'), (2, 'Rd 1:', 'text')]
     """
-    section = with_short_names(without_code(replace(section, marked={})))
+    section = with_byes_named(without_times(without_code(replace(section, marked={}))))
+    section = with_primed_names(with_short_names(section))
     return without_headings(_Accountant(section).settled())
 
 
@@ -121,7 +130,7 @@ class _Accountant:
                 return (head if cut else "") + row[cut:]
         if not _TRIGGER.search(row):
             return row
-        row = _POINTS.sub(self._points, _BYE.sub(self._bye, row))
+        row = _POINTS.sub(self._points, _PARTS.sub(self._parts, _BYE.sub(self._bye, row)))
         mask = prose.masked(row, self.proof)
         if self.proof and prose.PAIRS_OF_PARTS.search(row) and len(self.notes) == len(self.section.notes):
             self.notes.append(
@@ -133,11 +142,29 @@ class _Accountant:
             follows, leads = (bool(_RUNS.search(part)) for part in (mask[:start], mask[stop:]))
             text = row[start:stop].translate(self.section.names)
             labels = text.endswith((":", "=", "<-"))
+            self._require_idle(text, labels)
             self._keep(text, "trailing" if follows and not labels else "text")
             kind = LABEL if leads or _SHORT_NAME.fullmatch(text) else TEXT
             pieces += [row[done:start], " " if follows and not labels else self.section.mark(kind, text)]
             done = stop
         return re.sub(r"(?<=[\s,])and(?=\s)", " ", "".join([*pieces, row[done:]]))
+
+    def _require_idle(self, text: str, labels: bool) -> None:
+        """Text may be passed over only if it neither changes the data nor stands for more of them."""
+        advice = None
+        if prose.AND_SO_ON.search(text):
+            advice = "write it all out"
+        elif prose.AMENDMENT.search(text) and not self.proof:
+            advice = "make the change in the data, or put # before it if there is none"
+        elif self.section.names and not labels and prose.could_join_names(text, self.begun):
+            advice = "these names are in no other edge; put # before them if they are no data"
+        if advice:
+            raise BadInput(at(self.section.line and self.line, f"cannot follow {quoted(text)}: {advice}"))
+
+    def _parts(self, match: re.Match[str]) -> str:
+        for part in re.findall(r"[{\[]([^}\]]++)", match["list"]):
+            self._keep(part.replace(" ", ""), "part")
+        return " the parts "
 
     def _bye(self, match: re.Match[str]) -> str:
         self._keep(match[1] or match[2], "bye")

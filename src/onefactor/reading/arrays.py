@@ -18,6 +18,7 @@ from .section import Section
 from .titles import Mentions
 from .units import BLOCK, BRACKET, NEST, TITLE
 
+_SIGNS = re.compile(r"(?m)(?<![\w+-])[+-](?:[ \t,;&|]*+[+-])++(?=[^\w\n]*+$)")
 _OAPACKAGE = re.compile(r"\s*+([0-9]{1,9}) ([0-9]{1,9}) (-1|[0-9]{1,9}) *+\n(?= *+[0-9]++ *+\n)")
 
 
@@ -70,7 +71,7 @@ def read_arrays(section: Section, options: Options) -> Iterator[Table]:
     required = options.settle("oa", header)
     if "n" in required and required.setdefault("columns", required["n"]) != required["n"]:
         raise BadInput(f"the header has columns={header['columns']}, against -n {required['n']}: drop one")
-    section = data_only(section)
+    section = data_only(_signs_as_digits(section))
     require_nothing_to_develop(section.asides)
     counted = _counted(section) if options.notation in (None, "oapackage") else []
     for rows in counted or read_tables(section, options.notation, "oa"):
@@ -91,6 +92,16 @@ def read_arrays(section: Section, options: Options) -> Iterator[Table]:
         yield Table(
             cells, rows.symbols, lines, form, required, rows.title, section.notes, tuple(blocks), titled
         )
+
+
+def _signs_as_digits(section: Section) -> Section:
+    """Two levels may be + and -. The rules of a table differ from such rows in being few, or all alike."""
+    head = section.text[: 1 << 14]
+    rows = _SIGNS.findall(head) if "+" in head else []
+    if len(set(rows)) < 4 or 2 * len(rows) <= len(head.strip().split("\n")):
+        return section
+    text = _SIGNS.sub(lambda row: row[0].replace("+", "1").replace("-", "0"), section.text)
+    return replace(section, text=text, notes=(*section.notes, "+ was read as 1, and - as 0"))
 
 
 def _counted(section: Section) -> list[Rows]:

@@ -72,11 +72,12 @@ class _Request:
         alphabets: list[Alphabet],
         texts: list[str],
         units: Units,
-        form: str,
+        notation: str,
         title: Mentions,
+        supports: bool = True,
     ) -> Code:
-        form = ", ".join(filter(None, [self.section.style, form]))
-        base = None if form.endswith("words") else alphabets[0].base
+        form = ", ".join(filter(None, [self.section.style, notation, "as supports" if supports else "as words"]))
+        base = alphabets[0].base if supports else None
         return Code(
             words,
             alphabets[0],
@@ -208,7 +209,7 @@ def _from_entries(request: _Request, texts: list[str], units: Units, notation: s
     rows = np.repeat(np.arange(len(texts)), [len(entry) // 2 for entry in entries])
     positions, labels = (names.numbers(symbols)[column] for names, column in zip(found, columns, strict=True))
     words = _scatter(len(texts), len(found[0]), rows, positions, labels)
-    return request.code(words, found, texts, units, f"{notation}, as supports", title), units
+    return request.code(words, found, texts, units, notation, title), units
 
 
 def _scatter(count: int, length: int, rows: Array, positions: Array, labels: Array) -> Array:
@@ -242,7 +243,7 @@ def _from_rows(request: _Request, rows: Rows) -> Code:
             [parts, alphabet.counted({}, required.get("g", 1))],
             texts,
             rows.units,
-            f"{rows.notation}, as supports",
+            rows.notation,
             rows.title,
         )
     if required.get("n", width) != width:
@@ -262,8 +263,9 @@ def _from_rows(request: _Request, rows: Rows) -> Code:
         [alphabet.counted({}, width), labels],
         texts,
         rows.units,
-        f"{rows.notation}, as words",
+        rows.notation,
         rows.title,
+        supports=False,
     )
 
 

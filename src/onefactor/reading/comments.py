@@ -48,7 +48,8 @@ _SIGNS = (
 )
 _CONDITIONAL = r"\\if(?!f\b|thenelse)[A-Za-z@]*+"
 _DIRECTIVE = re.compile(
-    rf"\$(?<![^\n]\$)[A-Z]{{3,}}+\b[^$\n]*+$|{_CONDITIONAL}|\\(?:input|include)\b(?![\s\S]*\\begin\{{document)",
+    rf"\$(?<![^\n]\$)[A-Z]{{3,}}+\b[^$\n]*+$|{_CONDITIONAL}|\\(?:[bx]?cancel|sout|st)\b"
+    r"|\\(?:input|include)\b(?![\s\S]*\\begin\{document)",
     re.M,
 )
 

@@ -20,7 +20,7 @@ from .multipartite import with_parts
 from .objects import objects
 from .options import FLAGS, Options
 from .partition import Partition
-from .section import Aside, Section, at
+from .section import Section, at
 
 _DISTANCES = (2, 3, 4)
 
@@ -157,6 +157,8 @@ def _readings(listing: Listing, options: Options, required: dict[str, int]) -> I
         listing, inside_parts, labels = listing.flattened(), False, {"": 1}
     if list(labels) == [""]:
         n, g = (required.get(key) or titles.sole(title, key) for key in "ng")
+        listed = [aside.text.count(",") + 1 for aside in listing.section.asides if aside.role == "part"]
+        n, g = (n or len(listed), g or max(listed)) if listed else (n, g)
         if g and g > 1 and ("g" in required or len(counts) == (n or 0) * g):
             listing = with_parts(listing, n, g)
         else:
@@ -213,8 +215,8 @@ def _renamed(request: _Request, first: Partition) -> Iterator[Partition]:
 
 
 def _contradiction(listing: Listing, partition: Partition) -> str | None:
-    """A list of the points, or a bye, that the classes do not bear out."""
-    asides: list[Aside] = [aside for aside in listing.section.asides if aside.role in ("point", "bye")]
+    """A list of the points or of the parts, or a bye, that the classes do not bear out."""
+    asides = [aside for aside in listing.section.asides if aside.role in ("point", "part", "bye")]
     if not asides:
         return None
     vertices = {
@@ -223,6 +225,12 @@ def _contradiction(listing: Listing, partition: Partition) -> str | None:
     }
     stops = np.cumsum(partition.sizes)
     for aside in asides:
+        if aside.role == "part":
+            members = sorted(vertices.get(alphabet.key_of(point), -1) for point in aside.text.split(","))
+            first = members[0] - members[0] % partition.g
+            if first < 0 or members != list(range(first, first + partition.g)):
+                return f"line {aside.line}: {{{aside.text}}} is not a part of the graph that the edges make"
+            continue
         vertex = vertices.get(alphabet.key_of(aside.text))
         if vertex is None:
             return f"line {aside.line}: {aside.text} is in no edge: mend the line, or put # before it"

@@ -64,6 +64,11 @@ def developed(
     if len({least for _, least in orbits}) < len(orbits) or size > total < 2 * listed:
         note = f"the classes were not developed {asked}: they hold translates of one another, or most edges"
         return replace(listing, section=replace(listing.section, notes=(*listing.section.notes, note))), None
+    if len(orbits) > 1 and all(orbit[..., 0].size == total for orbit, _ in orbits):
+        raise asked.refusal(
+            f"each base class alone gives {total:,} edges, as many as the graph has; "
+            f"if they are separate designs, put the line n={n} above each"
+        )
     blocks = [(rows, orbit[:1]) for rows, (orbit, _) in zip(classes, orbits, strict=True)]
     blocks += [(rows, orbit[1:]) for rows, (orbit, _) in zip(classes, orbits, strict=True)]
     origins = np.concatenate([np.tile(rows, len(images)) for rows, images in blocks])

@@ -63,8 +63,11 @@ def instruction(asides: Iterable[Aside], options: Options) -> Instruction | None
             if moduli != options.moduli:
                 raise Instruction(moduli, aside).refusal(f"--develop gives {Instruction(options.moduli)}")
         return Instruction(options.moduli)
-    others = [aside for moduli, aside in named if moduli != named[0][0]]
-    others += [aside for aside in said if named and _OTHER_MAP.search(aside.text)]
+    for moduli, aside in named:
+        if moduli != named[0][0]:
+            cause = f"line {named[0][1].line} names another group; put each design under a line such as n=8"
+            raise Instruction(moduli, aside).refusal(cause)
+    others = [aside for aside in said if named and _OTHER_MAP.search(aside.text)]
     if others or not named:
         return Instruction(None, (others or asked)[0]) if others or asked else None
     only = tuple(aside.line for _, aside in named)

@@ -38,7 +38,9 @@ def rank(partition: Partition) -> Rank:
         sizes[abs(sizes - optimal) <= slack].sum() / len(edges) for slack in (max(1, optimal // 4), 0)
     )
     # Numbers such as 112 and 211 can be names only if the graph on them is mostly there.
-    counting = partition.parts.base is not None or not partition.parts.names[0].isdigit()
+    # Nor do numbers and words mix.
+    numbers = sum(map(str.isdigit, partition.parts.names))
+    counting = not numbers or (partition.parts.base is not None and numbers >= partition.n - 1)
     near = flawed <= max(2, len(edges) / 4) and flawed < covered and max(coverage, fit * counting) >= 0.5
     twice = coverage == 1 and proper.all() and len(edges) <= 2 * covered and exact == 1
     return Rank(bool(near or twice), covered / len(edges) * (3 * coverage + exact) / 4, coverage)

@@ -14,6 +14,7 @@ from onefactor.core.errors import BadInput
 from .accounting import data_only
 from .alphabet import canonical
 from .headings import with_row_labels
+from .markup import UNICODE
 from .notations import EDGES, Notation, explained, row_patterns, sample_of
 from .rows import Rows, nested_rows, read_rows, split_row
 from .section import Section, at, quoted, texts
@@ -118,12 +119,10 @@ def _in_text(sample: str, whole: Callable[[], Section]) -> Iterator[Candidate]:
                 yield Candidate(
                     notation.name, explained(pattern, sample), read, 3 * len(set(edges)) < 2 * len(edges)
                 )
-    for name, pattern in (patterns[0], patterns[2]):
-        yield Candidate(
-            "two-rows",
-            explained(pattern, sample) / 2,
-            partial(_from_rows, _from_two_rows, whole, name, pattern),
-        )
+    for called, convert in (("two-rows", _from_two_rows), ("coloured", _from_colours)):
+        for name, pattern in (patterns[0], patterns[2]):
+            read = partial(_from_rows, convert, whole, name, pattern)
+            yield Candidate(called, explained(pattern, sample) / 2, read)
 
 
 def _from_rows(
@@ -205,7 +204,7 @@ def _from_text(whole: Callable[[], Section], notation: Notation, pattern: re.Pat
         raise BadInput("no edges were found")
     points, end_template = _points(notation, ends)
     points = [(x.translate(section.names), a.translate(section.names)) for x, a in points]
-    spelling = Spelling(template(first, (2, 3)), end_template, section.style.startswith("Unicode"))
+    spelling = Spelling(template(first, (2, 3)), end_template, section.style == UNICODE)
     return Listing(section, units, points, notation.name, spelling, notation.certain).canonical()
 
 
@@ -226,6 +225,16 @@ def _from_words(section: Section, rows: Rows) -> Listing:
         points.append((rows.separator.join(rows.symbols[cell] for cell in rows.cells[row].tolist()), ""))
     spelling = Spelling("", "symbol {1} in position {0}", length=length, separator=rows.separator)
     return Listing(section, replace(rows.units, cells=cells), points, "words", spelling)
+
+
+def _from_colours(section: Section, rows: Rows) -> Listing:
+    """Each row is an edge and then its class, as an edge colouring is listed."""
+    if rows.cells.shape[1] not in (3, 5) or rows.units.has(NAME).any():
+        raise BadInput("the rows are not edges with a class after each")
+    marks = np.full(len(rows.cells), NAME)
+    units = Units.plain(rows.cells[:, :-1], rows.units.lines, marks, rows.cells[:, -1], rows.symbols)
+    spelling = Spelling("{} {}", "{} {}")
+    return _from_cells(replace(section, strict=True), units, rows.symbols, "coloured", spelling, certain=False)
 
 
 def _from_two_rows(section: Section, rows: Rows) -> Listing:

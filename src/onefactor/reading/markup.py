@@ -9,6 +9,7 @@ from onefactor.core.errors import BadInput
 from . import latex
 from .section import Section
 
+UNICODE = "Unicode"
 _LOW, _HIGH = "₀-₉ₐ-ₜᵢ-ᵥⱼ", "⁰¹²³⁴-⁹"
 _SCRIPTS = [
     (re.compile(f"(?=[{_LOW}])(?<![{_LOW}_])"), "_"),
@@ -31,6 +32,7 @@ _REWRITES = [
     (",]", re.compile(r"^ *+\[[0-9]++,\]|\[,[0-9]++\]", re.M), ""),  # R's indices of a matrix
     ("]]\n", re.compile(r"^\[\[([0-9]++)\]\]$", re.M), r"\1:"),  # and of a list
     (">", re.compile(r"^(?:gap>|julia>|>>>)", re.M), ""),
+    ("] =", re.compile(r"\bint (\w++)(?:\[\w*+\])++(?= =)"), r"\1"),  # the sizes of an array in C
     ("UndirectedEdge", re.compile(r"UndirectedEdge(?=\[)"), ""),
 ]
 
@@ -73,7 +75,7 @@ def without_code(section: Section) -> Section:
 
 
 def _without_unicode(text: str) -> tuple[str, str]:
-    style = "Unicode subscripts" if re.search("[0-9∞][₀-₉]", text) else ""
+    style = UNICODE if re.search("[0-9∞][₀-₉]", text) else ""
     text = re.sub("(?<=[₀-₉])(?=[0-9A-Za-z∞])", " ", text)
     for pattern, sign in _SCRIPTS:
         text = pattern.sub(sign, text)

@@ -11,6 +11,7 @@ _SCORE = r"(?<=[^\W\d]) [0-9]{1,3} ?[-:] ?[0-9]{1,3} (?=[^\W\d])"
 _APART = rf"[,;|&/\t()\[\]{{}}\x1d-\x1f]| {{2,}}| (?:-++|<->|@|vs?\.?|versus|against|plays) |{_SCORE}"
 _LABEL = re.compile(r".*(?:=|:(?= |$)|(?<=[0-9]):(?![0-9]))")
 _LETTERED = re.compile(rf"(?!and$|{prose.INFINITY}(?!{prose.LETTER})).*?{prose.LETTER}")
+_PRIMED = re.compile(r"(?<![\w'′^.])[0-9]{1,4}+['′]{1,2}+(?![^\W_])")
 _FIRST = 0x20000
 
 
@@ -46,6 +47,17 @@ def with_short_names(section: Section) -> Section:
     return replace(section, text=text, names={ord(letter): name for name, letter in letters.items()})
 
 
+def with_primed_names(section: Section) -> Section:
+    """A number with a prime is a point of its own."""
+    if not ("'" in section.text or "′" in section.text) or not _PRIMED.search(section.text, 0, 1 << 14):
+        return section
+    names = sorted(set(_PRIMED.findall(section.text)))
+    limits.within(len(names), limits.PARAMETER, "the number of names")
+    letters = {name: chr(_FIRST + len(section.names) + place) for place, name in enumerate(names)}
+    text = _PRIMED.sub(lambda match: letters[match[0]], section.text)
+    return replace(section, text=text, names=section.names | {ord(v): k for k, v in letters.items()})
+
+
 def _separators() -> list[str]:
     """A name may hold hyphens and spaces, unless nothing else parts the names."""
     return [_APART, _APART + "|[-:]", _APART + "|[-: ]"]
@@ -57,7 +69,7 @@ def _phrases(lines: list[str], apart: str) -> list[tuple[str, ...]]:
     for line in lines:
         label = _LABEL.match(line)
         body = line[label.end() :] if label and not re.search(r"(?i)bye\W*$", label[0]) else line
-        body = re.sub(r"(?i)\bbye:.*", "", body)
+        body = re.sub(r"(?i:\bbye:.*)|(?<=\w )\([a-z]{3}[a-z ]*+\)", "", body)
         if prose.words(body[:400]):
             cells = (re.sub(r"^[-*•\s]++|^[0-9]++[.)] ", "", cell).strip() for cell in re.split(apart, body))
             rows.append(tuple(_after_label(cell) for cell in cells if _LETTERED.match(cell)))

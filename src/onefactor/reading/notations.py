@@ -62,7 +62,7 @@ EDGES = [
     Notation("pairs", rf"(-?(?:{INFINITY}_?{NUMBER}|{SYMBOL})){END}", (_IN_BRACKETS,)),
     Notation("tuples", f"{OPEN}({_SIGNED}){_COMMA}({_SIGNED}){CLOSE}", (r"(%s)\s*+[,;&]?+\s*+(%s)",)),
     Notation("dotted", f"({SYMBOL})[.:^]({SYMBOL})", (_IN_BRACKETS, _APART)),
-    Notation("dashes", _POINT, (_bare(_DASH), _bare(":"))),
+    Notation("dashes", _POINT, (_bare(_DASH), _bare(":"), _bare("/"))),
     Notation("spaced", _POINT, (_bare(_SPACE),)),
     Notation("run-together", rf"({INFINITY}|[^\W_])", (_bare("(?:(?<=∞) | (?=∞))??"),)),
     Notation("quadruples", f"({SYMBOL}){CELL_GAP}({SYMBOL})", (_bare(CELL_GAP),)),

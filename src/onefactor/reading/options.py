@@ -21,7 +21,7 @@ _ROWS = ("spaced", "run-together", "fixed-width")
 NOTATIONS = {
     "decomposition": (
         *("subscripts", "tuples", "quadruples", "dotted", "glued", "words"),
-        *("pairs", "dashes", "spaced", "run-together", "two-rows", "columns"),
+        *("pairs", "dashes", "spaced", "run-together", "two-rows", "coloured", "columns"),
     ),
     "code": (*_ROWS, "words", "supports", "subscripts", "tuples"),
     "latin": (*_ROWS, "triples", "one-line"),

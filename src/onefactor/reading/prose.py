@@ -24,6 +24,12 @@ DEVELOP = re.compile(
     r"|\brotate\b",
     re.I,
 )
+AND_SO_ON = re.compile(r"(?i)^(?:\w+ ?[0-9]+: *)?(?:etc|and so (?:on|forth))\W*$")
+AMENDMENT = re.compile(
+    r"(?i)\b(?:ignore|disregard|delete|omit|remove|swap|interchange|replace|ditto)\b(?!\()"
+    r"|\bshould (?:be|read) \w{1,2}\b(?! \w)|\b(?:same as|as in|repeats?) (?:round|class|factor|row|week|day) [0-9]"
+)
+"""Words that would have the data read otherwise than they stand."""
 HIDDEN = "\x07"
 
 _MONTH = r"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}+\.?"
@@ -34,7 +40,8 @@ _COUNTED = (
     r"|example|section|chapter|theorem|lemma|number)s?|vertices|classes|numbered|labell?ed|from|season|pp?\."
 )
 _SETTINGS = (
-    r"[nqwtkvmλ]|[dg](?=.{1,9}, *+[^\W\d])|total|count|number|size|seed|time|year|order|distance|weight"
+    r"[nqwtkvmλ]|[dg](?=.{1,9}, *+[^\W\d])|(?:(?<=[a-z]{2} )|(?<=, ))[dg](?= ?= ?[0-9]{1,2}\b)"
+    r"|total|count|number|size|seed|time|year|order|distance|weight"
 )
 _HARMLESS = re.compile(
     r"(?<![^\W_])(?:"
@@ -46,6 +53,8 @@ _HARMLESS = re.compile(
     r"|\((?:19|20)[0-9]{2}\)[^\n]{0,20}?[0-9]++-++[0-9]++"  # a paper
     rf"|(?i:{_COUNTED}) [0-9]++-++[0-9]++(?![ ,;]*+[0-9]++-)"
     r"|[0-9]++ ?[x×] ?[0-9]++|(?:[0-9]++\^[0-9]++\s++)++(?=n ?=)"  # a shape, and the levels of an array
+    r"|[0-9]{1,3}-(?!inf)(?=[a-zA-Z]{4})"  # as in 1-factor
+    r"|A_?[0-9]?\([0-9, ]++\) ?(?:[<>]?=|[≤≥]|[lg]eq?) *+[0-9]{1,9}+"  # the size of a code
     r"|L_?[0-9]++ ?\([0-9^ x×*]++\)"  # and Taguchi's name for one
     rf"|(?:\+[0-9]++ )?(?i:mod(?:ulo)?)\.? *+(?:{MODULI}|[0-9]++(?:,[0-9]++)?+)"
     rf"|(?=\(-|\([0-9]++, ?-++\)){MODULI}"
@@ -82,9 +91,24 @@ _NEIGHBOURS = re.compile(
     )
     + r")(?![\w(])|[(\[{] *+\w{1,2}+(?:[.:]\w)?+, *+\w{1,2}+\b"
 )
-_LOOSE = re.compile(rf"(?<![\w.'])(?!(?i:{_SMALL_WORDS})\b|[A-Z]\.|[aAI] {WORD}|{WORD})\w++")
+_LOOSE = re.compile(rf"(?<![\w.'])(?!(?i:{_SMALL_WORDS})\b|[A-Z]\.|[aAI] (?:{WORD}|{HIDDEN})|{WORD}|[KZ]_?[0-9])\w++")
 _TOKEN = re.compile(rf"{NAME}(?![^\W_])|[^\W_]++|∞")
 _LONE = re.compile(rf"\W*+(?:{NAME}|{ROMAN}|[A-Z][a-z]\.?(?: ?[0-9]{{1,4}})?)\W*+")
+
+
+_PROPER = r"[^\W\da-z][^\W\d]*+\.?+(?: [^\W\da-z][^\W\d]*+\.?+){0,3}+"
+_FIXTURE = rf"{_PROPER}(?: ?[-&] ?| (?:vs?\.?|and|@) ){_PROPER}"
+_FIXTURES = re.compile(rf"(?:[^:]*+: *+)?+{_FIXTURE}(?P<more>[,;|\s]++{_FIXTURE})*+\W*+")
+
+
+def could_join_names(text: str, among_data: bool) -> bool:
+    """Has it the shape of edges between names? Above the data, one pair is taken for a title.
+
+    >>> could_join_names("Round 4: Eve - Fay", True), could_join_names("Chess Club - Spring", False)
+    (True, False)
+    """
+    match = _FIXTURES.fullmatch(text)
+    return bool(match and (among_data or match["more"]))
 
 
 def words(text: str) -> int:

@@ -17,12 +17,14 @@ from .alphabet import canonical, occurring, regular
 from .headings import counts_up, with_row_labels
 from .notations import explained, row_patterns, sample_of
 from .prose import WORD, is_numeric
-from .section import Section, at, quoted, texts
+from .section import MARK, ROW_END, Section, at, quoted, texts
 from .titles import Mentions, mentioned
 from .tokenise import tokenise
 from .units import BLOCK, LINE, NEST, ROW, Units, numbered, numbering
 
 _ROWS_AT_A_TIME = 1 << 14
+_SEARCHED_FOR_HOLES = 1 << 12
+_HOLES = ("", ".", "-", "*", "_", "·")
 _ROW_END = 10**13
 """Larger than any symbol."""
 _SEPARATORS = str.maketrans(",;|&\t", "     ")
@@ -84,6 +86,7 @@ def read_tables(section: Section, notation: str | None, kind: str) -> list[Rows]
         if kind == "oa" and _has_row_labels(tables[0], kind):
             tables = [replace(tables[0], cells=tables[0].cells[:, 1:])]
     else:
+        _require_no_holes(section)
         tables = _with_or_without_labels(section, notation, kind)
     for rows in tables:
         limits.within(rows.cells.size, limits.CELLS, "the number of symbols")
@@ -91,9 +94,24 @@ def read_tables(section: Section, notation: str | None, kind: str) -> list[Rows]
             raise BadInput(at(aside.line, "a row is empty"))
     used = {symbol for rows in tables for symbol in rows.symbols}
     for aside in section.asides:
-        if aside.role == "bye" or (aside.role == "point" and aside.text not in used):
+        if aside.role in ("bye", "part") or (aside.role == "point" and aside.text not in used):
             raise BadInput(at(aside.line, f'cannot read "{aside.text}": mend the line, or put # before it'))
     return tables
+
+
+def _require_no_holes(section: Section) -> None:
+    """An empty cell or a dot is a hole, unless the rows all have it in the same place."""
+    if len(section.text) > _SEARCHED_FOR_HOLES:  # in a large table, holes leave the rows unequal
+        return
+    rows = []
+    for number, line in enumerate(section.text.split("\n"), section.line):
+        for row in line.split(ROW_END):
+            if re.search(r"\w", row) and not MARK.search(row):
+                cells = re.split("[&,;]" if re.search("[&,;]", row) else r"\s++", row.strip().rstrip("&,;. "))
+                rows.append((number, [k for k, cell in enumerate(cells) if cell.strip() in _HOLES]))
+    for number, holes in rows if len({tuple(holes) for _, holes in rows}) > 1 else []:
+        if holes and 2 * sum(holes == other for _, other in rows) <= len(rows):
+            raise BadInput(at(section.line and number, "a cell is empty: only full tables can be checked"))
 
 
 def _with_or_without_labels(section: Section, notation: str | None, kind: str) -> list[Rows]:

@@ -20,7 +20,7 @@ class Aside(NamedTuple):
 
     line: int
     text: str
-    role: Literal["text", "trailing", "bye", "point", "empty"] = "text"
+    role: Literal["text", "trailing", "bye", "point", "part", "empty"] = "text"
     """Text is `trailing` if it follows data on its line. An `empty` class has only its name."""
 
 

@@ -103,6 +103,8 @@ def _columns(heading: list[str], below: str) -> tuple[list[int], int | None] | N
         if len(edge) != 2:
             return None
     others = [place for place, cell in enumerate(heading) if cell and place not in edge]
+    if any(re.fullmatch(f"({'|'.join(_ENDS[0] + _ENDS[1])})[0-9]+", heading[place]) for place in others):
+        return None  # more than one edge in a row
     if keys and (heading[keys[0]][-1].isdigit() or sum(len(heading[place]) == 1 for place in others) > 1):
         return None  # a round of a design on letters
     if len(keys) > 1:

@@ -55,6 +55,8 @@ def read_squares(section: Section, options: Options) -> Iterator[Squares]:
             raise BadInput(at(rows.units.lines[0], f"the squares are not in the notation {asked}"))
         rows, layers = (unfolded, 1) if unfolded else _layers(_joined(rows), order)
         size = _order(rows, layers, order)
+        if size == 1 < rows.cells.size and not order:
+            raise BadInput(at(rows.units.lines[0], f"read as {rows.notation}, the rows make no square"))
         beside = rows.cells.shape[1] // size
         bands = []
         for start, stop in _bands(rows, size):

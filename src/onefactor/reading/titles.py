@@ -11,11 +11,20 @@ Mentions = dict[str, set[int]]
 _N = r" ?([0-9]{1,9}) ?"
 _END = r"(?![\w/^*+-]|\.[0-9])"
 _OBJECT = rf"\b(?:OF|ODAR) ?\({_N},{_N}\)"
+_NUMBERS = dict(
+    two=2, three=3, four=4, five=5, six=6, seven=7, eight=8, nine=9, ten=10, eleven=11, twelve=12
+)
+_SPELT = re.compile(rf"\b(?:{'|'.join(_NUMBERS)}|(?<=\ba )pair of)\b", re.I | re.A)
+_MULTIPARTITE = re.compile(r"\bK_?[{(](([1-9][0-9]{0,3})(?:, ?\2)+)[)}]")
 _PATTERNS = [
     (_OBJECT, "n g"),
     (rf"\bK_?\{{{_N}[x×]{_N}\}}", "n g"),
     (r"\bK_?\{?([0-9]{1,9})\b(?! *[:=x×,])", "points"),
     (r"(?<![\w.])([3-9]|[1-9][0-9]{1,3})[ -](?:teams?|players|vertices)\b", "teams"),
+    (r"\b(?:graph on|ation of order) ([0-9]{1,9})\b", "teams"),
+    (r"(?<![\w.])([0-9]{1,4}) ?(?:[x×]|by) ?\1 (?:Latin |Graeco-Latin )?squares?\b", "order"),
+    (r"(?<![\w.])([3-9]|[1-9][0-9]{1,8}) (?:code ?)?words\b", "size"),
+    (r"\bA_?[0-9]*\([0-9, ]+\) ?(?:>?=|≥|geq?) *([0-9]{1,9})", "size"),
     (r"(?<![\w/^*+-])n ?= ?g ?= ?(([0-9]{1,9}))" + _END, "n g"),
     *(
         (rf"(?<![\w/^*+-]){key[0]} ?[=:] ?([0-9]{{1,12}}){_END}", key)
@@ -29,7 +38,7 @@ _PATTERNS = [
     (rf"\bA_?([0-9]{{1,4}})\({_N},{_N},{_N}\)", "q n distance weight"),
     (rf"(?:\bA|(?=[(0-9, )]++[- ]?(?:binary )?(?:constant|CWC)))\({_N},{_N},{_N}\)", "n distance weight"),
     (r"\bMOLS ?\(([0-9]{1,9})\)", "order"),
-    (r"(?<![\w.])([0-9]{1,4})[ -](?:MOLS|mutually orthogonal)", "squares"),
+    (r"(?<![\w.])([0-9]{1,4})[ -](?:MOLS|(?:mutually |pairwise )?orthogonal (?:Latin )?squares)", "squares"),
     (rf"\bOA ?\({_N},{_N},{_N},{_N}\)", "rows columns symbols strength"),
     (r"^ *([0-9]{1,9})\^([0-9]{1,9})\s+n ?= ?([0-9]{1,9})", "symbols columns rows"),
 ]
@@ -43,6 +52,10 @@ def mentioned(asides: Iterable[Aside]) -> Mentions:
     """
     found = defaultdict(set)
     text = "\n".join({aside.text for aside in texts(asides)})
+    text = _SPELT.sub(lambda match: str(_NUMBERS.get(match[0].lower(), 2)), text)
+    for sizes in _MULTIPARTITE.findall(text):
+        found["n"].add(sizes[0].count(",") + 1)
+        found["g"].add(int(sizes[1]))
     for pattern, keys in _PATTERNS if text else []:
         for match in re.finditer(pattern, text, re.I | re.M | re.A):
             for key, value in zip(keys.split(), match.groups(), strict=True):

@@ -1,6 +1,7 @@
 """Cutting the data into units (edges, words or rows) and the gaps between them, with nothing left over."""
 
 import re
+from collections import Counter
 from itertools import pairwise, repeat
 
 import numpy as np
@@ -43,6 +44,7 @@ def tokenise(section: Section, pattern: re.Pattern[str]) -> tuple[Units, list[st
     marks |= OUTER * ((marks & NEST > 0) & (depths - net + lowest == 0))
     marked = list(section.marked)
     labels, names, definitions = _labels(marked, texts, read)
+    _require_no_class_in_words(section, texts[order[-1]], int(tops[-1]), names)
     empty = [
         Aside(max(0, int(tops[place]) + offset), name, "empty")
         for number, text in enumerate(texts)
@@ -113,6 +115,18 @@ def _empty_classes(marked: list[str], text: str) -> list[tuple[int, str]]:
         if label.endswith((":", "=")) and "1" in stem and stem == next_stem and label != following:
             found.append((text.count("\n", 0, start), _name(label)))
     return found
+
+
+def _require_no_class_in_words(section: Section, tail: str, line: int, names: list[str]) -> None:
+    """After `Round 1:` to `Round 3:`, the line `Round 4: to be settled` is no idle text."""
+    stems = Counter(name.rstrip("0123456789") for name in names if name[-1:].isdigit())
+    marked = list(section.marked)
+    for mark in MARK.finditer(tail):
+        said = marked[marked_numbers(mark[0])[0]]
+        head = re.match(r"(\D++)[0-9]++(?= ?(?::|$))", said)
+        if head and stems[head[1]] > 1 and head[0] not in names and not empty_sets(tail):
+            place = line and line + tail.count("\n", 0, mark.start())
+            raise BadInput(at(place, f"{quoted(said)} has no edges or symbols: is the file truncated?"))
 
 
 def _require_balance(depths: Array, lowest: Array, tops: Array, ends: Array) -> None:

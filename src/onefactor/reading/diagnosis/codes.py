@@ -95,6 +95,8 @@ def _compare_with_title(code: Code, weight: int, distance: int | None) -> None:
         raise BadInput(
             f"the text says distance {said}, but it is {distance}: say what is required with --distance"
         )
+    if (size := min(code.title.get("size", [0]))) > len(code.words):
+        raise BadInput(f"the text says {size:,} words, but there are {len(code.words):,}: mend one of them")
     found = {"n": len(code.positions), "g": len(code.labels), "weight": weight}
     found = {key: value for key, value in found.items() if key not in code.required}
     if other := differing({"n": code.title.get("length", {len(code.positions)})} | code.title, found):

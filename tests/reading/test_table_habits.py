@@ -1,0 +1,88 @@
+"""Squares, arrays and codes in random mixes of habits, sound and damaged."""
+
+import random
+
+from reading.specimens import verdict
+
+TITLES = ["", "", "Table 3\n", "# found on 3 May\n", "Our example, from page 12:\n\n"]
+LABELS = ["", "", "", "Row {}: ", "{}) ", "r{} = "]
+
+
+def square(rng):
+    n = rng.choice([3, 4, 5, 6, 7, 9])
+    rows, columns = rng.sample(range(n), n), rng.sample(range(n), n)
+    return [[(i + j) % n for j in columns] for i in rows], {"kind": "latin"}
+
+
+def array(rng):
+    q = rng.choice([3, 5])
+    rows = [[i, *((k * i + j) % q for k in range(q))] for i in range(q) for j in range(q)]
+    return rng.sample(rows, len(rows)), {"kind": "oa"}
+
+
+def code(rng):
+    n, base = rng.choice([(7, (0, 1, 3)), (13, (0, 1, 3, 9))])
+    rows = [[int((x - shift) % n in base) for x in range(n)] for shift in rng.sample(range(n), n)]
+    return rows, {"kind": "code", "distance": 2 * len(base) - 2}
+
+
+def damaged(rng, rows, kind):
+    rows = [list(row) for row in rows]
+    i, k = rng.sample(range(len(rows)), 2)
+    j = rng.randrange(len(rows[i]))
+    match rng.choice(["typo", "lose a cell", "row twice", "row for another", *["lose a row"] * (kind != "code")]):
+        case "typo":
+            rows[i][j] = rng.choice([symbol for row in rows for symbol in row if symbol != rows[i][j]])
+        case "lose a cell":
+            del rows[i][j]
+        case "row twice":
+            rows.insert(k, rows[i])
+        case "row for another":
+            rows[k] = rows[i]
+        case "lose a row":
+            del rows[i]
+    return rows
+
+
+def writer(rng, kind):
+    symbols = "012345678" if kind == "code" else rng.choice(["012345678", "123456789", "ABCDEFGHI", "abcdefghi"])
+    title, label, headed = rng.choice(TITLES), rng.choice(LABELS), rng.random() < 0.3 and kind != "code"
+    between, row, whole = rng.choice(
+        [
+            *((between, "{}", "{}") for between in ("", " ", "  ", "\t", ",", ";", " | ")),
+            (", ", "[{}],", "[{}]"),
+            (",", "({})", "{}"),
+            (" & ", "{} \\\\", "\\begin{{array}}{{ccc}}\n{}\n\\end{{array}}"),
+        ]
+    )
+
+    def write(rows):
+        cells = [[symbols[cell] for cell in line] for line in rows]
+        if headed and between in ("\t", ",", ";", " & ") and row[0] == "{":
+            top = ["", *(str(k + 1) for k in range(max(map(len, rows))))]
+            lines = [between.join(line) for line in [top, *([str(k), *c] for k, c in enumerate(cells, 1))]]
+            return title + whole.format("\n".join(map(row.format, lines))) + "\n"
+        heads = [label.format(k + 1) * (whole == "{}") for k in range(len(rows))]
+        lines = [head + row.format(between.join(line)) for head, line in zip(heads, cells, strict=True)]
+        return title + whole.format("\n".join(lines)) + "\n"
+
+    return write
+
+
+def trial(seed):
+    """A sound text, a damaged one, and the options for both."""
+    rng = random.Random(seed)
+    rows, options = rng.choice([square, square, array, code])(rng)
+    write = writer(rng, options["kind"])
+    return write(rows), write(damaged(rng, rows, options["kind"])), options
+
+
+def test_random_habits():
+    refused = 0
+    for seed in range(200):
+        good, bad, options = trial(seed)
+        found = verdict(good, **options)
+        assert found is not False, good
+        assert not verdict(bad, **options), bad
+        refused += found is None
+    assert refused < 5
