@@ -3,6 +3,7 @@
 import subprocess
 import sys
 from importlib.resources import files
+from itertools import permutations, product
 
 import pytest
 
@@ -164,6 +165,48 @@ def test_a_control_is_stopped_by_its_duty_alone(duty, monkeypatch):
             ),
         ),
         ("repeat", edited("lemma_4_1", "starting (w, n-w) for w", "")),
+        ("sides", text("class A: (1, 1, 1) (1, 2, 1)", claim="OF(4, 1) on [1] * [2]")),
+        ("size", text("class A: (1, 1) (2, 1) for x in [2]", claim="decomposition(2, 1, 4)")),
+        ("size", text(EDGE, claim="decomposition(4, 1, 4)")),
+        ("ends", text("class A: (1, 1) (1, 2)", claim="ODAR(2, 2)")),
+        # Two lines of one class, and one line that is reached in two ways.
+        (
+            "distance",
+            text("class A_i for i in [2]:", "(1, i) (2, 1)", "(1, i) (2, 2)", claim="decomposition(2, 2, 2)"),
+        ),
+        (
+            "repeat",
+            text("set S: (1, 1) (2, 1)", *(f"class {name}: S" for name in "ABCD"), claim="ODAR(2, 2)"),
+        ),
+        # The first against the third.
+        ("names", text(EDGE, "class B: (1, 1) (2, 1)", EDGE)),
+        ("one-branch", text("class A:", *(f"(1, 1) (2, 1) if {c}" for c in ("n > 1", "n = 1", "n > 2")))),
+        (
+            "branch-size",
+            text(
+                "set S:",
+                *(
+                    f"(1, 1) (2, 1) for x in [{k}] if {c}"
+                    for k, c in [(1, "n = 1"), (1, "n = 2"), (0, "n > 2")]
+                ),
+                "class A: S",
+            ),
+        ),
+        # Two reductions, or two ingredients, are not taken for one.
+        ("vertex", text("class A: (1, 1) (2, 1 + (0 mod n) - (0 mod [0, n]))")),
+        ("vertex", text("class A: (1, 1) (2, 1 + (0 mod n) - (0 mod n+1))")),
+        *[
+            (
+                duty,
+                text(
+                    "take l from latin-square(2)",
+                    f"take k from latin-square({m})",
+                    "class A: (1, 1) (2, 1 + l[2,2] - k[2,2])",
+                ),
+            )
+            for duty, m in [("entry", 1), ("vertex", 2)]
+        ],
+        ("vertex", text("class A: (1, if n = 1 then 1 mod 2-n else 1) (2, n)")),
     ],
 )
 def test_each_part_of_a_duty(duty, wrong):
@@ -212,6 +255,17 @@ def test_unknown_is_neither_possible_nor_impossible(asked, duty, monkeypatch):
         prover._Prover, "possible", lambda self, *x: "unknown" if x[0] == asked else possible(self, *x)
     )
     assert left(text("class A:", "(1, 1) (2, 1) if n odd", "(1, 1) (3, 1) if n even")).duty == duty
+
+
+@pytest.mark.parametrize("distance", [2, 3, 4])
+def test_too_near_is_the_hamming_distance(distance):
+    edge, agree = ((1, 1), (2, 1)), []
+    for other in permutations(product([1, 2, 3, 4], [1, 2]), 2):
+        if other[0][0] != other[1][0]:
+            near = sum(dict(edge).get(part) != dict(other).get(part) for part in range(1, 5)) < distance
+            ends = [list(map(str, vertex)) for vertex in (*edge, *other)]
+            agree.append(f"(= {prover._too_near(distance, *ends)} {str(near).lower()})")
+    assert solver.Solver().ask(agree)[0] == "sat"
 
 
 def test_a_late_fault_has_its_smallest_model():
