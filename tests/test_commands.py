@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-from support import command, refused, run
+from support import command, invoke, refused, run
 
 
 def test_build_writes_the_text_form():
@@ -20,9 +20,9 @@ def test_odd_gn_gives_the_reason_and_the_way_out(tmp_path):
     done = run("build", 5, 3, "-o", tmp_path / "design.txt")
     refused(done, "7 edges, which does not divide the 90", code=1)
     assert "--best-possible" in done.stderr and not os.listdir(tmp_path)
-    assert run("build", 5, 3, "--best-possible", "-o", tmp_path / "design.txt").returncode == 0
-    assert run("check", tmp_path / "design.txt").returncode == 1
-    assert run("check", tmp_path / "design.txt", "--best-possible").returncode == 0
+    assert invoke("build", 5, 3, "--best-possible", "-o", tmp_path / "design.txt").returncode == 0
+    assert invoke("check", tmp_path / "design.txt").returncode == 1
+    assert invoke("check", tmp_path / "design.txt", "--best-possible").returncode == 0
 
 
 @pytest.mark.parametrize(
@@ -82,6 +82,16 @@ def test_explain():
     assert json.loads(run("explain", 5, 3, "--json").stdout)["derivation"] is None
 
 
+@pytest.mark.parametrize(
+    ("n", "g", "by"), [(7, 4, "odd-parts"), (6, 4, "even-parts"), (6, 2, "simple-doubling")]
+)
+def test_an_addition_is_reached_and_mentioned_but_is_not_the_default(n, g, by, tmp_path):
+    assert invoke("build", n, g, "--by", by, "-o", tmp_path / "design.txt").returncode == 0
+    assert invoke("check", tmp_path / "design.txt").returncode == 0
+    assert invoke("build", n, g).stdout != (tmp_path / "design.txt").read_text()
+    assert by in invoke("explain", n, g).stdout
+
+
 def test_claims_lists_checks_by_their_evidence_in_any_locale():
     text = run("claims", "4.9", env={"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}).stdout
     assert all(
@@ -92,7 +102,7 @@ def test_claims_lists_checks_by_their_evidence_in_any_locale():
 
 
 def test_a_finding_can_be_reproduced():
-    done = run("claims", "4.8", "--run")
+    done = invoke("claims", "4.8", "--run")
     assert done.returncode == 0 and "6 parts, g = 3, edge = 1_1 2_2" in done.stdout
 
 

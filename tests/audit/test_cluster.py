@@ -11,7 +11,7 @@ from contextlib import contextmanager
 import pytest
 
 from shortcuts import cheaply
-from support import contents, invoke, refused, results, run, wait_for
+from support import ROOT, contents, invoke, refused, results, run, wait_for
 
 pytest.importorskip("distributed")
 
@@ -38,6 +38,7 @@ def cluster(folder, *preloads):
     environment = {
         **os.environ,
         "DASK_DISTRIBUTED__SCHEDULER__ALLOWED_FAILURES": "1",
+        "PYTHONPATH": str(ROOT / "tests"),
         "DASK_TEMPORARY_DIRECTORY": str(folder),
     }
 

@@ -74,9 +74,9 @@ def earlier(tmp_path, quick):
     return tmp_path / "audit"
 
 
-def resumed(out, unbroken, patch=""):
+def resumed(out, unbroken):
     """How many tasks were reused, by a run that must end as the unbroken one did."""
-    done = run(*AUDIT, "--out", out, "--resume", patch=patch)
+    done = invoke(*AUDIT, "--out", out, "--resume")
     assert done.returncode == 0, done.stderr
     assert payloads(out) == payloads(unbroken) and sorted(os.listdir(out)) == ["certificates", "reports"]
     witnesses = [
@@ -91,7 +91,8 @@ def resumed(out, unbroken, patch=""):
 def test_an_interrupted_audit_harms_nothing_and_resumes(how, earlier, unbroken):
     before = contents(earlier)
     with stalled(earlier) as process:
-        refused(run(*AUDIT, "--out", earlier), "another audit is using")
+        with pytest.raises(onefactor.OnefactorError, match="another audit is using"):
+            invoke(*AUDIT, "--out", earlier)
         if how == "ctrl-c":
             os.killpg(process.pid, signal.SIGINT)
         else:
@@ -103,7 +104,8 @@ def test_an_interrupted_audit_harms_nothing_and_resumes(how, earlier, unbroken):
         )
     assert contents(earlier) == before
     assert invoke("verify", earlier, earlier / ".partial/new").stdout.count(": VERIFIED") == 1
-    refused(run(*AUDIT, "--max-n", 11, "--out", earlier, "--resume"), "--max-n 12")
+    with pytest.raises(onefactor.BadInput, match="--max-n 12"):
+        invoke(*AUDIT, "--max-n", 11, "--out", earlier, "--resume")
     assert resumed(earlier, unbroken) > 0
 
 
@@ -122,7 +124,7 @@ def test_a_full_disk_harms_nothing_and_resumes(earlier, unbroken):
 
 
 @pytest.mark.parametrize("change", ["journal", "witnesses", "version"])
-def test_resume_reuses_only_what_it_can_trust(change, tmp_path, unbroken):
+def test_resume_reuses_only_what_it_can_trust(change, tmp_path, unbroken, quick, monkeypatch):
     with stalled(tmp_path):
         pass
     journal = tmp_path / ".partial/journal"
@@ -132,10 +134,9 @@ def test_resume_reuses_only_what_it_can_trust(change, tmp_path, unbroken):
         for path in (tmp_path / ".partial/new").rglob("*.txt"):
             path.write_text("damaged")
         (tmp_path / ".partial/new/certificates/stray.txt").write_text("stray")
-    reused = resumed(
-        tmp_path, unbroken, "import onefactor.core.version as v; v.VERSION = '0.1'" * (change == "version")
-    )
-    assert (reused > 0) == (change == "witnesses")
+    if change == "version":
+        monkeypatch.setattr("onefactor.core.version.VERSION", "0.1")
+    assert (resumed(tmp_path, unbroken) > 0) == (change == "witnesses")
 
 
 @pytest.mark.parametrize("renames", range(5))

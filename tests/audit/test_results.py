@@ -10,13 +10,13 @@ import pytest
 import onefactor
 from onefactor.checkers.arithmetic.terms import all_of
 from onefactor.checkers.objects import sizes
-from onefactor.constructions import lemma_4_1, theorem_4_3
+from onefactor.constructions import lemma_4_1, proposition_4_7, theorem_4_3
 from onefactor.model.outcome import Outcome
 from onefactor.model.settings import CONTROLS
 from onefactor.paper.lemma_1_1 import exact_optimum
 from onefactor.registry import catalogue
 from shortcuts import cheaply
-from support import contents, payloads, results, run, statuses
+from support import contents, invoke, payloads, results, run, statuses
 
 
 def cells(found):
@@ -58,7 +58,6 @@ def test_a_whole_audit(tmp_path, remembered):
         ("theorem-4.11", 18, 4),
         ("proposition-4.8", 6, 3, "1_1 2_2"),
         ("proposition-4.9", 8, 2, "1_2 2_1"),
-        ("proposition-4.10", 12, 3, "1_2 2_1"),
         ("lemma-4.6", 9, 3, 3, 2),
         ("theorem-1.4", 2, 2),
         ("lemma-4.4", 4, 3),
@@ -71,6 +70,9 @@ def test_a_whole_audit(tmp_path, remembered):
         ("theorem-4.11", 10, 4),
         ("theorem-4.11", 6, 4),
     }
+    assert ("proposition-4.10", "case-2i") in [
+        (at["claim"], at["check"]) for f in computed for at in f["also"]
+    ]
     assert located["theorem-4.11", 6, 2] == located["theorem-4.11", 18, 4] == "proof-gap"
     assert all(f["statement_survives"] and (f["repair_checked"] or f["kind"] == "remark") for f in computed)
     assert not [
@@ -136,25 +138,14 @@ def test_a_wrong_generator_fails_its_claim_and_its_cells(audit, monkeypatch):
     assert found["problems"][0]["witness"]["rule"] == "missing"
 
 
-def test_a_crash_is_an_error_and_the_rest_still_runs(tmp_path, remembered):
-    patch = "from onefactor.constructions import proposition_4_7; proposition_4_7.generate = None"
-    done = run(
-        "audit",
-        "--max-n",
-        7,
-        "--max-g",
-        2,
-        "--claim",
-        "4.1",
-        "--claim",
-        "4.7",
-        "--out",
-        tmp_path,
-        patch=cheaply("proposition-4.7") + patch,
-    )
-    assert done.returncode == 2
-    assert statuses(results(tmp_path)) == {"lemma-4.1": "verified", "proposition-4.7": "error"}
-    assert run("verify", tmp_path, patch=cheaply()).returncode == 1
+def test_a_crash_is_an_error_and_the_rest_still_runs(audit, quick, monkeypatch, tmp_path):
+    with monkeypatch.context() as patch:
+        patch.setattr(proposition_4_7, "generate", None)
+        quick.add("proposition-4.7")
+        found = audit("4.1", "4.7", n=7, g=2)
+    assert found["exit_code"] == 2
+    assert statuses(found) == {"lemma-4.1": "verified", "proposition-4.7": "error"}
+    assert invoke("verify", tmp_path / "audit").returncode == 1
 
 
 def test_a_faulty_ingredient_says_nothing_about_the_paper(audit, monkeypatch):

@@ -10,6 +10,7 @@ from onefactor.derivation.examining import examine
 from onefactor.derivation.routes import derive
 from onefactor.model.claims import Generator
 from onefactor.registry import catalogue
+from shortcuts import cheaply
 from support import ROOT, contents, invoke, payloads, refused, run
 
 
@@ -21,9 +22,8 @@ def test_the_same_key_gives_the_same_bytes_whatever_the_machine_s_settings(origi
         "PYTHONCOERCECLOCALE": "0",
         "TZ": "Asia/Tokyo",
     }
-    done = run(
-        "regenerate", original.folder, "--out", tmp_path, "--key", original.key, "--jobs", 3, env=environment
-    )
+    line = ("regenerate", original.folder, "--out", tmp_path, "--key", original.key, "--jobs", 3)
+    done = run(*line, env=environment, patch=cheaply(*catalogue(), pdf=True))
     assert done.returncode == 0 and "Nothing differs" in done.stdout
     assert contents(tmp_path) == contents(original.out)
 

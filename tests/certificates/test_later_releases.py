@@ -51,7 +51,9 @@ def test_the_script_is_changed(small, monkeypatch):
 
 def test_a_file_of_formulas_is_edited(small, quick, monkeypatch):
     shipped, name = formulas.shipped, "lemma-4.1/proof-formulas"
-    monkeypatch.setattr(formulas, "shipped", lambda stem: shipped(stem) + "# A new comment.\n")
+    monkeypatch.setattr(
+        formulas, "shipped", lambda stem: shipped(stem).replace("F(", "Fan(") + "# Renamed.\n"
+    )
     quick.add(("lemma-4.1", "formulas"))
     for found in remarks(small):
         assert [each for each in found if name in each["file"] and "same statement" in each["cause"]]
