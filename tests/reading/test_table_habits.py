@@ -30,7 +30,9 @@ def damaged(rng, rows, kind):
     rows = [list(row) for row in rows]
     i, k = rng.sample(range(len(rows)), 2)
     j = rng.randrange(len(rows[i]))
-    match rng.choice(["typo", "lose a cell", "row twice", "row for another", *["lose a row"] * (kind != "code")]):
+    match rng.choice(
+        ["typo", "lose a cell", "row twice", "row for another", *["lose a row"] * (kind != "code")]
+    ):
         case "typo":
             rows[i][j] = rng.choice([symbol for row in rows for symbol in row if symbol != rows[i][j]])
         case "lose a cell":
@@ -45,7 +47,9 @@ def damaged(rng, rows, kind):
 
 
 def writer(rng, kind):
-    symbols = "012345678" if kind == "code" else rng.choice(["012345678", "123456789", "ABCDEFGHI", "abcdefghi"])
+    symbols = (
+        "012345678" if kind == "code" else rng.choice(["012345678", "123456789", "ABCDEFGHI", "abcdefghi"])
+    )
     title, label, headed = rng.choice(TITLES), rng.choice(LABELS), rng.random() < 0.3 and kind != "code"
     between, row, whole = rng.choice(
         [

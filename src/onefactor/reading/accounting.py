@@ -52,7 +52,8 @@ _POINTS = re.compile(
     rf"(?:[}}\]](?!,? ?[{{\[])|\.? *+$)"
 )
 _PARTS = re.compile(
-    rf"\b(?i:parts|groups|holes|partite sets)(?: are)?+ ?[:=]? *+(?P<list>(?:[{{\[]{_POINT}(?:, ?{_POINT})++[}}\]]"
+    rf"\b(?i:parts|groups|holes|partite sets)(?: are)?+ ?[:=]? *+"
+    rf"(?P<list>(?:[{{\[]{_POINT}(?:, ?{_POINT})++[}}\]]"
     r"(?:,? and |[,;]? *+)){2,}+)\.? *+$"
 )
 _SPOKEN = rf"(?:{WORD}|{HIDDEN}++)"

@@ -76,7 +76,9 @@ class _Request:
         title: Mentions,
         supports: bool = True,
     ) -> Code:
-        form = ", ".join(filter(None, [self.section.style, notation, "as supports" if supports else "as words"]))
+        form = ", ".join(
+            filter(None, [self.section.style, notation, "as supports" if supports else "as words"])
+        )
         base = alphabets[0].base if supports else None
         return Code(
             words,

@@ -234,7 +234,9 @@ def _from_colours(section: Section, rows: Rows) -> Listing:
     marks = np.full(len(rows.cells), NAME)
     units = Units.plain(rows.cells[:, :-1], rows.units.lines, marks, rows.cells[:, -1], rows.symbols)
     spelling = Spelling("{} {}", "{} {}")
-    return _from_cells(replace(section, strict=True), units, rows.symbols, "coloured", spelling, certain=False)
+    return _from_cells(
+        replace(section, strict=True), units, rows.symbols, "coloured", spelling, certain=False
+    )
 
 
 def _from_two_rows(section: Section, rows: Rows) -> Listing:

@@ -27,7 +27,8 @@ DEVELOP = re.compile(
 AND_SO_ON = re.compile(r"(?i)^(?:\w+ ?[0-9]+: *)?(?:etc|and so (?:on|forth))\W*$")
 AMENDMENT = re.compile(
     r"(?i)\b(?:ignore|disregard|delete|omit|remove|swap|interchange|replace|ditto)\b(?!\()"
-    r"|\bshould (?:be|read) \w{1,2}\b(?! \w)|\b(?:same as|as in|repeats?) (?:round|class|factor|row|week|day) [0-9]"
+    r"|\bshould (?:be|read) \w{1,2}\b(?! \w)"
+    r"|\b(?:same as|as in|repeats?) (?:round|class|factor|row|week|day) [0-9]"
 )
 """Words that would have the data read otherwise than they stand."""
 HIDDEN = "\x07"
@@ -91,7 +92,9 @@ _NEIGHBOURS = re.compile(
     )
     + r")(?![\w(])|[(\[{] *+\w{1,2}+(?:[.:]\w)?+, *+\w{1,2}+\b"
 )
-_LOOSE = re.compile(rf"(?<![\w.'])(?!(?i:{_SMALL_WORDS})\b|[A-Z]\.|[aAI] (?:{WORD}|{HIDDEN})|{WORD}|[KZ]_?[0-9])\w++")
+_LOOSE = re.compile(
+    rf"(?<![\w.'])(?!(?i:{_SMALL_WORDS})\b|[A-Z]\.|[aAI] (?:{WORD}|{HIDDEN})|{WORD}|[KZ]_?[0-9])\w++"
+)
 _TOKEN = re.compile(rf"{NAME}(?![^\W_])|[^\W_]++|∞")
 _LONE = re.compile(rf"\W*+(?:{NAME}|{ROMAN}|[A-Z][a-z]\.?(?: ?[0-9]{{1,4}})?)\W*+")
 

@@ -8,10 +8,14 @@ from .section import Section
 
 _HEAD = 1 << 14
 _CLOCK = r"(?<![\w:.])[012]?[0-9]:[0-5][0-9](?: ?[ap]m\b)?+(?![\w:])"
-_BESIDE_A_NAME = re.compile(rf"(?m)^[ \t]*+{_CLOCK}(?=[ \t]++{LETTER}{{3}})|(?<={LETTER}{{3}}) ++{_CLOCK} *+$")
-_PAIR = rf"(?:[({{] ?\w++, ?\w++ ?[)}}]|\w++ ?- ?\w++)"
+_BESIDE_A_NAME = re.compile(
+    rf"(?m)^[ \t]*+{_CLOCK}(?=[ \t]++{LETTER}{{3}})|(?<={LETTER}{{3}}) ++{_CLOCK} *+$"
+)
+_PAIR = r"(?:[({] ?\w++, ?\w++ ?[)}]|\w++ ?- ?\w++)"
 _ALONE = rf"(?<![\w)}}^])[({{] ?([0-9]{{1,4}}+|{INFINITY}) ?[)}}]"
-_SINGLETON = re.compile(rf"(?<=[:=,{{\n]) ?{_ALONE}(?=,? ?{_PAIR})(?<!\n\(\w\))(?<!\n\(\w\w\))|(?<=[)}}],) ?{_ALONE}")
+_SINGLETON = re.compile(
+    rf"(?<=[:=,{{\n]) ?{_ALONE}(?=,? ?{_PAIR})(?<!\n\(\w\))(?<!\n\(\w\w\))|(?<=[)}}],) ?{_ALONE}"
+)
 _BYE_HEADING = re.compile(r"(?im)^(?=[^\n]*?[a-z]{3}[^\n]*?bye)[^\n]*?([,;\t&|]) *+bye\W*?$")
 
 

@@ -11,9 +11,8 @@ Mentions = dict[str, set[int]]
 _N = r" ?([0-9]{1,9}) ?"
 _END = r"(?![\w/^*+-]|\.[0-9])"
 _OBJECT = rf"\b(?:OF|ODAR) ?\({_N},{_N}\)"
-_NUMBERS = dict(
-    two=2, three=3, four=4, five=5, six=6, seven=7, eight=8, nine=9, ten=10, eleven=11, twelve=12
-)
+_WORDS = ("two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
+_NUMBERS = {word: number for number, word in enumerate(_WORDS, 2)}
 _SPELT = re.compile(rf"\b(?:{'|'.join(_NUMBERS)}|(?<=\ba )pair of)\b", re.I | re.A)
 _MULTIPARTITE = re.compile(r"\bK_?[{(](([1-9][0-9]{0,3})(?:, ?\2)+)[)}]")
 _PATTERNS = [
