@@ -1,6 +1,7 @@
 import fcntl
 import os
 import shutil
+import signal
 from dataclasses import replace
 from importlib import import_module
 
@@ -24,6 +25,11 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_configure():
+    """A shell starts a background job with Ctrl-C ignored, which the tested processes would inherit."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def pytest_addoption(parser):

@@ -52,7 +52,7 @@ def test_the_script_is_changed(small, monkeypatch):
 def test_a_file_of_formulas_is_edited(small, quick, monkeypatch):
     shipped, name = formulas.shipped, "lemma-4.1/proof-formulas"
     monkeypatch.setattr(
-        formulas, "shipped", lambda stem: shipped(stem).replace("F(", "Fan(") + "# Renamed.\n"
+        formulas, "shipped", lambda stem: shipped(stem).replace(" F(", " Fan(") + "# Renamed.\n"
     )
     quick.add(("lemma-4.1", "formulas"))
     for found in remarks(small):

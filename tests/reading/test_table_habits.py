@@ -2,10 +2,13 @@
 
 import random
 
-from reading.specimens import verdict
+import pytest
+
+from onefactor import BadInput
+from reading.specimens import checked, verdict
 
 TITLES = ["", "", "Table 3\n", "# found on 3 May\n", "Our example, from page 12:\n\n"]
-LABELS = ["", "", "", "Row {}: ", "{}) ", "r{} = "]
+LABELS = ["", "", "", "Row {}: ", "{}) ", "r{} = ", "row: "]
 
 
 def square(rng):
@@ -31,12 +34,21 @@ def damaged(rng, rows, kind):
     i, k = rng.sample(range(len(rows)), 2)
     j = rng.randrange(len(rows[i]))
     match rng.choice(
-        ["typo", "lose a cell", "row twice", "row for another", *["lose a row"] * (kind != "code")]
+        [
+            "typo",
+            "lose a cell",
+            "gain a cell",
+            "row twice",
+            "row for another",
+            *["lose a row"] * (kind != "code"),
+        ]
     ):
         case "typo":
             rows[i][j] = rng.choice([symbol for row in rows for symbol in row if symbol != rows[i][j]])
         case "lose a cell":
             del rows[i][j]
+        case "gain a cell":
+            rows[i].insert(j, rows[i][j])
         case "row twice":
             rows.insert(k, rows[i])
         case "row for another":
@@ -90,3 +102,20 @@ def test_random_habits():
         assert not verdict(bad, **options), bad
         refused += found is None
     assert refused < 5
+
+
+@pytest.mark.parametrize("last", ["Word 4: 100010", "Word 4: 10001010", "Word 4: 1", "word: 100010"])
+def test_a_labelled_word_of_another_length_is_not_taken_for_text(last):
+    words = "Word 1: 1101000\nWord 2: 0100011\nWord 3: 0110100\n"
+    assert verdict(words + "Solutions: 30\n", kind="code")
+    assert not verdict(words + last, kind="code")
+
+
+@pytest.mark.parametrize("between", ["\n", " ", ", "])
+def test_words_of_unequal_length_are_not_taken_for_positions(between):
+    with pytest.raises(BadInput, match='"100010"'):
+        checked(between.join(["1101000", "0100011", "0110100", "100010"]), kind="code")
+
+
+def test_a_row_of_letters_is_data_though_its_neighbours_lack_them():
+    assert verdict("CCBA\nAAAA\nCACB\nABBB\nACCC\nBCAB\nCBAC\nBBCA\nBABC\n", kind="oa")

@@ -56,6 +56,8 @@ _PARTS = re.compile(
     rf"(?P<list>(?:[{{\[]{_POINT}(?:, ?{_POINT})++[}}\]]"
     r"(?:,? and |[,;]? *+)){2,}+)\.? *+$"
 )
+_ENDS_IN_DIGIT = re.compile(r"[0-9]\W*+$")
+"""What follows a label such as `Row 3` is data, whatever its shape."""
 _SPOKEN = rf"(?:{WORD}|{HIDDEN}++)"
 _STRETCH = re.compile(
     rf"\((?={WORD})(?:{LETTER}| )++\)(?=[^()]*?[0-9{prose.NAMED}])|"
@@ -194,9 +196,13 @@ class _Accountant:
             tokens = _RUNS.findall(piece)
             name = labels and (len(tokens) == 1 or (not start and len(tokens) == 2 and "-" not in piece))
             value = spoken and len(tokens) == 1 and re.fullmatch(r"\W*+[0-9.]++[a-z]?\W*+", piece)
-            odd = any(len(token) == self.usual > 2 - bool(value) and token.isdigit() for token in tokens)
+            # A number that stands alone after a label may be a word with a symbol too few or too many.
+            slack = self.usual // 3 if value else 0
+            odd = self.usual > 2 - bool(value) and any(
+                token.isdigit() and abs(len(token) - self.usual) <= slack for token in tokens
+            )
             odd = odd and (bool(value) or self.usual != 4 or not re.search(r"\b(19|20)[0-9]{2}\b", piece))
-            spoken = bool(prose.words(piece))
+            spoken = bool(prose.words(piece)) and not _ENDS_IN_DIGIT.search(piece)
             if not tokens and "∞" not in piece and (start or HIDDEN in piece):
                 if labels or HIDDEN in piece:
                     yield start, end
@@ -251,17 +257,17 @@ def _trimmed(row: str, start: int, stop: int) -> tuple[int, int]:
 
 
 def _is_row_of_letters(text: str, start: int, stop: int) -> bool:
-    """Letters run together, as in `BCDA`, are no word if their neighbours are made of the same ones."""
+    """Letters run together, as in `BCDA`, are no word if rows nearby are made of the same ones."""
     line = text[start:stop]
     if len(line) > 2_000 or not re.fullmatch(r"[\w\s,;|&\"\[\]]++", line):
         return False
     runs = _RUNS.findall(line)
     if len({len(run) for run in runs}) != 1:
         return False
-    above, below = text[text.rfind("\n", 0, start - 1) + 1 : start], text[stop : text.find("\n", stop + 1)]
-    alike = [other for other in map(_RUNS.findall, (above, below)) if [*map(len, other)] == [*map(len, runs)]]
-    letters = set("".join(runs))
-    return (len(runs) > 2 and len(letters) == len(runs[0])) or any(
-        len(runs[0]) > 1 and 2 * len(letters & set("".join(other))) >= len(letters) and other[0] != runs[0]
-        for other in alike
+    nearby = text[max(0, start - _SPARE - len(line)) : stop + _SPARE + len(line)].split("\n")
+    shape = [*map(len, runs)]
+    alike = {"".join(other) for other in map(_RUNS.findall, nearby) if [*map(len, other)] == shape}
+    letters, others = set("".join(runs)), set("".join(alike - {"".join(runs)}))
+    return (len(runs) > 2 and len(letters) == shape[0]) or (
+        shape[0] > 1 and 2 * len(letters & others) >= len(letters)
     )

@@ -234,6 +234,12 @@ def _from_rows(request: _Request, rows: Rows) -> Code:
         _require_no_hexadecimal(texts, rows.units.lines)
     moduli = request.asked and request.asked.moduli
     length = required.get("n") or (moduli[0] if moduli and moduli[0] > 1 else None)
+    plausible = max(4 * len(counts), length or 0, required.get("g", 0), 9 if width == 1 else 99)
+    large = sum(times for symbol, times in counts.items() if symbol.isdecimal() and float(symbol) > plausible)
+    if not request.notation and 2 * large > rows.cells.size:
+        # Large numbers that count nothing are whole words. If their lengths differ, this names the line.
+        read_tables(request.section, "run-together", "code")
+        raise BadInput("the numbers could be words or positions: say which with --notation")
     if request.notation == "supports" or (
         request.notation != "words" and _are_supports(rows, counts, length)
     ):
