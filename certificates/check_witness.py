@@ -16,13 +16,15 @@ minimum distance and of the largest possible size. That size is at most:
 """
 
 import base64
-import hashlib
 import json
 import re
 import sys
+from hashlib import sha256
 from itertools import combinations
 from pathlib import Path
 from typing import Any
+
+OPTIMAL, BEST_POSSIBLE = "optimal-decomposition", "best-possible-partition"
 
 
 class Wrong(Exception):
@@ -38,6 +40,25 @@ def no_duplicates(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     if len(dict(pairs)) != len(pairs):
         raise ValueError("duplicate JSON key")
     return dict(pairs)
+
+
+def read_statement(data: bytes) -> Any:
+    """Fields that are not named in this file are ignored, as DSSE and in-toto ask."""
+    envelope = json.loads(data, object_pairs_hook=no_duplicates)
+    if envelope["payloadType"] != "application/vnd.in-toto+json":
+        raise ValueError("the payload type is not application/vnd.in-toto+json")
+    text = envelope["payload"].replace("-", "+").replace("_", "/")
+    payload = base64.b64decode(text + "=" * (-len(text) % 4), validate=True)
+    statement = json.loads(payload, object_pairs_hook=no_duplicates)
+    if statement["_type"] != "https://in-toto.io/Statement/v1":
+        raise ValueError("the statement type is not https://in-toto.io/Statement/v1")
+    kind, predicate = statement["predicateType"], statement.get("predicate")
+    if kind != "urn:onefactor:certificate" or repr(predicate["format"]) not in ("1", "2"):
+        raise ValueError("not a onefactor certificate of format 1 or 2")
+    built = predicate.get("derivation") and len(statement["subject"]) == 1
+    if not built or predicate["checked"]["object"] not in (OPTIMAL, BEST_POSSIBLE):
+        raise ValueError("not the certificate of a decomposition; `onefactor verify` checks the others")
+    return statement
 
 
 def read_word(text: str, n: int, g: int) -> dict[int, int]:
@@ -67,16 +88,14 @@ def check(statement: dict[str, Any], witness: bytes) -> str:
     predicate = statement["predicate"]
     checked = predicate["checked"]
     n, g, distance = checked["n"], checked["g"], checked["distance"]
+    require(type(n) is type(g) is type(distance) is int, "n, g or the distance is not an integer")
     require(n >= 2 and g >= 1 and distance in (2, 3, 4), "n, g or the distance is out of range")
-    require(
-        (n, g) == (predicate["parameters"]["n"], predicate["parameters"]["g"]), "it is for other parameters"
-    )
+    require([n, g] == [predicate["parameters"][name] for name in "ng"], "it is for other parameters")
     claimed = {"theorem-1.3": 2, "theorem-1.4": 4}.get(predicate["claim"], 3)
-    require(distance == claimed, "it is for another distance than its claim")
+    from_a_user = predicate["format"] == 2 and predicate["claim"].startswith("with-")  # at any distance
+    require(from_a_user or distance == claimed, "it is for another distance than its claim")
     digest = statement["subject"][0]["digest"]["sha256"]
-    require(
-        hashlib.sha256(witness).hexdigest() == digest, "the witness does not have the certificate's digest"
-    )
+    require(sha256(witness).hexdigest() == digest, "the witness does not have the certificate's digest")
     header, *lines = witness.decode("ascii").removesuffix("\n").split("\n")
     require(header == f"# n={n} g={g} distance={distance}", "the witness is for other parameters")
 
@@ -92,11 +111,9 @@ def check(statement: dict[str, Any], witness: bytes) -> str:
             require(tuple(word.items()) not in seen, f"class {number}: {word} has occurred before")
             seen.add(tuple(word.items()))
     require(len(seen) == g * g * pairs, f"there are {len(seen)} edges, not {g * g * pairs}")
-    require(
-        (len(lines), len(seen)) == (checked["classes"], checked["edges"]),
-        "the certificate's counts are wrong",
-    )
-    if checked["object"] == "best-possible-partition":
+    counts = checked["classes"], checked["edges"]
+    require((len(lines), len(seen)) == counts, "the certificate's counts are wrong")
+    if checked["object"] == BEST_POSSIBLE:
         require(short == 1, f"{short} classes are short, not one")
         return (
             f"K_{{{n} x {g}}} splits into {len(lines) - 1} optimal codes and one short code; not an optimal "
@@ -111,21 +128,13 @@ def main(arguments: list[str]) -> int:
         print("usage: check_witness.py NAME.dsse.json [NAME.txt]", file=sys.stderr)
         return 2
     try:
-        text = json.loads(Path(arguments[0]).read_bytes(), object_pairs_hook=no_duplicates)["payload"]
-        statement = json.loads(base64.urlsafe_b64decode(text + "=="), object_pairs_hook=no_duplicates)
-        if statement["predicateType"] != "urn:onefactor:certificate" or statement["predicate"]["format"] != 1:
-            raise ValueError("not a onefactor certificate of format 1")
-        if statement["predicate"]["checked"]["object"] not in (
-            "optimal-decomposition",
-            "best-possible-partition",
-        ):
-            raise ValueError("not the certificate of a decomposition")
+        statement = read_statement(Path(arguments[0]).read_bytes())
         path = arguments[1] if len(arguments) == 2 else arguments[0].removesuffix(".dsse.json") + ".txt"
         print("valid:", check(statement, Path(path).read_bytes()))
     except Wrong as error:
         print("INVALID:", error)
         return 1
-    except (OSError, ValueError, LookupError, TypeError, RecursionError) as error:
+    except Exception as error:  # left to Python, it would exit with 1
         print(f"cannot check: {type(error).__name__}: {error}", file=sys.stderr)
         return 2
     return 0

@@ -1,0 +1,3 @@
+def IsPrimePower ( q : Nat ) : Prop := ∃ p k , 2 ≤ p ∧ ( ∀ m , m ∣ p → m = 1 ∨ m = p ) ∧ 1 ≤ k ∧ q = p ^ k
+def OA ( t n q : Nat ) : Prop := ∃ rows : List ( List Nat ) , ( ∀ r ∈ rows , r.length = n ∧ ∀ a ∈ r , a < q ) ∧ ∀ columns symbols : List Nat , columns.length = t → columns.Nodup → ( ∀ c ∈ columns , c < n ) → symbols.length = t → ( ∀ a ∈ symbols , a < q ) → rows.countP ( fun r => columns.map ( r.getD · 0 ) = symbols ) = 1
+theorem theorem_4_2 ( t n q : Nat ) : IsPrimePower q → 1 ≤ t → t ≤ n → ( t ≤ q - 1 → n ≤ q + 1 → OA t n q ) ∧ ( 2 ∣ q → t = 3 ∨ t = q - 1 → n ≤ q + 2 → OA t n q ) -- uses IsPrimePower, OA
