@@ -92,7 +92,9 @@ def test_format_2_opens_whole(quick, tmp_path):
     done = invoke("verify", tmp_path, "--trust", tmp_path / "certificates/signer.pub", "--json")
     assert done.returncode == 0, done.stdout
     [found] = json.loads(done.stdout)["paths"]
-    assert found["certificates"] == len(list(tmp_path.glob("certificates/*/*.dsse.json")))
+    assert found["certificates"] + len(found["not_replayed"]) == len(
+        list(tmp_path.glob("certificates/*/*.dsse.json"))
+    )
     assert len(found["not_replayed"]) == len(list(tmp_path.glob("certificates/*/proof-lean*.json"))) > 24
     assert invoke("report", tmp_path).returncode == 0
     assert "mine.of" in (tmp_path / "reports/audit.md").read_text(encoding="utf-8")
