@@ -9,6 +9,7 @@
 Each function raises `BadInput` for results that are damaged or contradict themselves.
 """
 
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 from onefactor.core.files import printable
@@ -29,12 +30,14 @@ def render_reports(results: Any, fingerprint: str | None) -> dict[str, bytes]:
     """The four files, by name. Their bytes depend on the two arguments only."""
     audit = load(results)
     view = report(audit, fingerprint and printable(fingerprint))
-    return {
-        "audit.md": as_markdown(view).encode(),
-        "audit.html": as_html(view, audit).encode(),
-        "audit.pdf": as_pdf(view),
-        "findings.tex": as_latex(audit).encode(),
-    }
+    with ThreadPoolExecutor(1) as beside:  # Typst lets Python run while it works
+        pdf = beside.submit(as_pdf, view)
+        return {
+            "audit.md": as_markdown(view).encode(),
+            "audit.html": as_html(view, audit).encode(),
+            "findings.tex": as_latex(audit).encode(),
+            "audit.pdf": pdf.result(),
+        }
 
 
 def verdict_lines(results: Any) -> list[str]:
