@@ -59,7 +59,17 @@ LABELS = [
     "{k}\t",
 ]
 TITLES = ["", "", "A schedule", "Table 2: found on 3 May 2025", "# second attempt", "Solution 1", "% draft"]
-COMMENTS = ["/*\n{}\n*/", "(* {}\n*)", "<!--\n{} -->", "# {}", "// {}", "\\iffalse\n{}\n\\fi", '"""\n{}\n"""']
+COMMENTS = [
+    "/*\n{}\n*/",
+    "(* {}\n*)",
+    "<!--\n{} -->",
+    "{{-\n{}\n-}}",
+    "/- {}\n-/",
+    "# {}",
+    "// {}",
+    "\\iffalse\n{}\n\\fi",
+    '"""\n{}\n"""',
+]
 
 
 def sound(rng):

@@ -119,3 +119,8 @@ def test_words_of_unequal_length_are_not_taken_for_positions(between):
 
 def test_a_row_of_letters_is_data_though_its_neighbours_lack_them():
     assert verdict("CCBA\nAAAA\nCACB\nABBB\nACCC\nBCAB\nCBAC\nBBCA\nBABC\n", kind="oa")
+
+
+@pytest.mark.parametrize("words", ["110\n011\n10\n", "12\n21\n1\n", "c1 = 1100\nc2 = 0011\nc3 = 1\n"])
+def test_short_words_of_unequal_length_are_no_code_of_weight_one(words):
+    assert verdict(words, kind="code") is None

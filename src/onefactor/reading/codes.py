@@ -236,7 +236,7 @@ def _from_rows(request: _Request, rows: Rows) -> Code:
     length = required.get("n") or (moduli[0] if moduli and moduli[0] > 1 else None)
     plausible = max(4 * len(counts), length or 0, required.get("g", 0), 9 if width == 1 else 99)
     large = sum(times for symbol, times in counts.items() if symbol.isdecimal() and float(symbol) > plausible)
-    if not request.notation and 2 * large > rows.cells.size:
+    if not request.notation and large > (0 if width == 1 else rows.cells.size / 2):
         # Large numbers that count nothing are whole words. If their lengths differ, this names the line.
         read_tables(request.section, "run-together", "code")
         raise BadInput("the numbers could be words or positions: say which with --notation")
