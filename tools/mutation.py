@@ -28,7 +28,7 @@ pytest_add_cli_args_test_selection = {selection}
 """
 TESTS = {
     "checkers/objects": "checkers workbench/test_compare.py",
-    "checkers/arithmetic": "proofs/test_terms.py proofs/test_symbolic.py",
+    "checkers/arithmetic": "proofs/test_terms.py proofs/test_symbolic.py proofs/test_optimum.py",
     "checkers/formulas": "formulas/test_syntax.py formulas/test_prover.py formulas/test_prover_arithmetic.py "
     "formulas/test_prover_sources.py formulas/test_cover.py",
     "checkers/lean": "lean/test_replay.py lean/test_sources.py",
