@@ -107,3 +107,11 @@ def test_different_results_have_different_statements():
     different += [file("n, g with n > g", claim) for claim in claims]
     different += [file("n, g with n > g", "OF(n, g)", take) for take in takes]
     assert len(set(map(statement, different))) == len(different)
+
+
+def test_abbreviations_signs_and_quotients_keep_their_values():
+    lets = "\nlet h = -(2-n)/2\nlet twice(x) = 2x"
+    abbreviated = file("n, g with n even, n >= 4, g >= 1" + lets, "OF(twice(h)+2, g)")
+    assert statement(abbreviated) == statement(file("n, g with n even, n >= 4, g >= 1", "OF(n, g)"))
+    assert covers(abbreviated, lambda n, g: all_of(even(n), n >= 4, g >= 1), 3) is None
+    assert covers(abbreviated, lambda n, g: all_of(even(n), n >= 2, g >= 1), 3).endswith("n = 2, g = 1.")
