@@ -23,6 +23,7 @@ pythonpath = ["src", "tests"]
 [tool.mutmut]
 timeout_multiplier = 5.0
 source_paths = ["src/onefactor"]
+also_copy = ["docs", "proofs"]
 only_mutate = ["src/onefactor/{folder}/*"]
 pytest_add_cli_args_test_selection = {selection}
 """
@@ -31,19 +32,21 @@ TESTS = {
     "checkers/arithmetic": "proofs/test_terms.py proofs/test_symbolic.py proofs/test_optimum.py",
     "checkers/formulas": "formulas/test_syntax.py formulas/test_prover.py formulas/test_prover_arithmetic.py "
     "formulas/test_prover_sources.py formulas/test_cover.py",
-    "checkers/lean": "lean/test_replay.py lean/test_sources.py",
+    "checkers/lean": "lean/test_replay.py lean/test_sources.py lean/test_statement_text.py",
     "constructions": "constructions",
 }
 # The first is too slow without Numba, and the others read or compile the source themselves.
 LEFT_OUT = "not either_side_of_a_byte and not test_controls and not doctest"
+# Each mutant gets a process group, since one of checkers/lean/lake.py kills the group that it is in.
+MUTMUT = "import os; os.register_at_fork(after_in_child=os.setpgrp); from mutmut.__main__ import cli; cli()"
 
 
 def survivors(folder: str) -> None:
     stage = STAGE / folder
     shutil.rmtree(stage, ignore_errors=True)
-    copies = {"src/onefactor": "src/onefactor", "tests": "tests"}
-    copies |= {name: f"src/onefactor/{name}" for name in ("checkers", "constructions", "proofs")}
-    for source, target in copies.items():
+    copies = [(name, name) for name in ("src/onefactor", "tests", "docs", "proofs")]
+    copies += [(name, f"src/onefactor/{name}") for name in ("checkers", "constructions", "proofs")]
+    for source, target in copies:
         shutil.copytree(
             ROOT / source, stage / target, ignore=shutil.ignore_patterns("__pycache__", "format-*")
         )
@@ -54,7 +57,7 @@ def survivors(folder: str) -> None:
     environment = {**os.environ, "NUMBA_DISABLE_JIT": "1"}
     with (stage / "log.txt").open("w") as log:
         subprocess.run(
-            [sys.executable, "-m", "mutmut", "run"], cwd=stage, env=environment, stdout=log, check=True
+            [sys.executable, "-c", MUTMUT, "run"], cwd=stage, env=environment, stdout=log, check=True
         )
     codes: dict[str, int | None] = {}
     for meta in (stage / "mutants").rglob("*.py.meta"):
