@@ -41,6 +41,22 @@ def signals_held() -> Iterator[None]:
                 signal.raise_signal(number)
 
 
+@contextmanager
+def interruptible() -> Iterator[None]:
+    """Ctrl-C ends the block with no result, even if it is swallowed by one of z3's many finalizers."""
+    pressed = []
+
+    def interrupt(number: int) -> None:
+        pressed.append(number)
+        raise KeyboardInterrupt
+
+    usual = signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    with _handled([signal.SIGINT] if usual else [], interrupt):
+        yield
+    if pressed:
+        raise KeyboardInterrupt
+
+
 def run_to_the_end(action: Callable[[], None]) -> None:
     """Change some files, from any thread, whatever signal arrives. A second call must do no harm."""
     if not _on_main_thread() and hasattr(os, "fork"):

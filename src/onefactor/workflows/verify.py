@@ -1,10 +1,9 @@
 """`verify`. A set's whole plan is run again: nothing in it is taken on its signer's word."""
 
 import re
-import signal
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, closing, contextmanager, suppress
+from collections.abc import Iterable
+from contextlib import closing, suppress
 from dataclasses import dataclass, replace
 from hashlib import sha256
 from pathlib import Path
@@ -14,6 +13,7 @@ from onefactor.additions.brought import bring
 from onefactor.core import strict_json
 from onefactor.core.errors import BadInput, LimitExceeded, OnefactorError
 from onefactor.core.files import digest_of
+from onefactor.core.signals import interruptible
 from onefactor.evidence.formulas import PROOF, Formulas
 from onefactor.model.checks import Certificate
 from onefactor.model.claims import Catalogue
@@ -45,27 +45,9 @@ def verify_paths(
     local_pool(jobs).close()  # refuses a bad --jobs
     for path in paths:
         found.append(Verification(str(path), trusted is not None))
-        with _interruptible():
+        with interruptible():
             _Verifier(found[-1], Opener(found[-1], trusted), progress, jobs, options).run(path)
     return found
-
-
-@contextmanager
-def _interruptible() -> Iterator[None]:
-    """Ctrl-C ends the block with no verdict, even if it is swallowed by one of z3's many finalizers."""
-    pressed = []
-
-    def handler(number: int, _: object) -> None:
-        pressed.append(number)
-        raise KeyboardInterrupt
-
-    with ExitStack() as restore:
-        if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
-            with suppress(ValueError):  # only the main thread is interrupted, or can set a handler
-                restore.callback(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, handler))
-        yield
-    if pressed:
-        raise KeyboardInterrupt
 
 
 @dataclass
