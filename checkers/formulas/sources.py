@@ -8,13 +8,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import permutations
 
+from ..arithmetic.terms import prime_power
 from .polynomials import Polynomial, Value, all_of, any_of, compare, equal, implies, whole, within
 
 ASSUMED = ("orthogonal-squares", "plane", "OF")
 """The others exist at every order that `Ingredient.allowed` admits, by constructions in any textbook."""
-PLANES = [
-    p**k for p in range(2, 1000) if all(p % d for d in range(2, p)) for k in range(1, 10) if p**k < 1000
-]
+PLANES = [order for order in range(1000) if prime_power(order)]
 """Orders at which a plane is known to exist: the prime powers below 1000."""
 
 Indices = tuple[Polynomial, ...]
