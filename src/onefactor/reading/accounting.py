@@ -17,7 +17,7 @@ from .markup import without_code
 from .names import with_primed_names, with_short_names
 from .prose import HIDDEN, INFINITY, LETTER, NAME, ROMAN, WORD
 from .schedules import with_byes_named, without_times
-from .section import COMMENT, LABEL, ROW_END, RULE, TEXT, Aside, Section, at, quoted
+from .section import COMMENT, HEAD, LABEL, ROW_END, RULE, TEXT, Aside, Section, at, quoted
 
 _CLOSE, _OPEN = ")]}", "([{"
 _CELL = "&|\t"
@@ -88,7 +88,7 @@ class _Accountant:
     def __init__(self, section: Section) -> None:
         self.section, self.asides, self.notes = section, list(section.asides), list(section.notes)
         self.proof = prose.is_proof(section.text)
-        lengths = Counter(map(len, re.findall(r"(?<![\w.])[0-9]++(?![\w.])", section.text[: 1 << 14])))
+        lengths = Counter(map(len, re.findall(r"(?<![\w.])[0-9]++(?![\w.])", section.text[:HEAD])))
         self.usual = max(lengths, key=lambda length: length * lengths[length], default=1)
         """How many digits a number mostly has. One of that length may be a word or an edge by itself."""
         self.line, self.begun = section.line, False

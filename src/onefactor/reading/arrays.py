@@ -14,7 +14,7 @@ from .accounting import data_only
 from .groups import require_nothing_to_develop
 from .options import Options
 from .rows import Rows, read_tables
-from .section import Section
+from .section import HEAD, Section
 from .titles import Mentions
 from .units import BLOCK, BRACKET, NEST, TITLE
 
@@ -96,7 +96,7 @@ def read_arrays(section: Section, options: Options) -> Iterator[Table]:
 
 def _signs_as_digits(section: Section) -> Section:
     """Two levels may be + and -. The rules of a table differ from such rows in being few, or all alike."""
-    head = section.text[: 1 << 14]
+    head = section.text[:HEAD]
     rows = _SIGNS.findall(head) if "+" in head else []
     if len(set(rows)) < 4 or 2 * len(rows) <= len(head.strip().split("\n")):
         return section

@@ -230,16 +230,11 @@ def _from_rows(request: _Request, rows: Rows) -> Code:
     count, width = rows.cells.shape
     counts, required = alphabet.occurring(rows.symbols, rows.cells), request.required
     texts = [" ".join(rows.written(row).split()).translate(request.section.names) for row in range(count)]
-    if not request.notation:
-        _require_no_hexadecimal(texts, rows.units.lines)
     moduli = request.asked and request.asked.moduli
     length = required.get("n") or (moduli[0] if moduli and moduli[0] > 1 else None)
-    plausible = max(4 * len(counts), length or 0, required.get("g", 0), 9 if width == 1 else 99)
-    large = sum(times for symbol, times in counts.items() if symbol.isdecimal() and float(symbol) > plausible)
-    if not request.notation and large > (0 if width == 1 else rows.cells.size / 2):
-        # Large numbers that count nothing are whole words. If their lengths differ, this names the line.
-        read_tables(request.section, "run-together", "code")
-        raise BadInput("the numbers could be words or positions: say which with --notation")
+    if not request.notation:
+        _require_no_hexadecimal(texts, rows.units.lines)
+        _require_no_words_as_symbols(request.section, rows, counts, max(length or 0, required.get("g", 0)))
     if request.notation == "supports" or (
         request.notation != "words" and _are_supports(rows, counts, length)
     ):
@@ -292,6 +287,16 @@ def _require_no_hexadecimal(texts: list[str], lines: Array) -> None:
                         f"{text[:20]} seems to be hexadecimal: write it in binary, or give --notation words",
                     )
                 )
+
+
+def _require_no_words_as_symbols(section: Section, rows: Rows, counts: dict[str, int], given: int) -> None:
+    """Numbers far above their count, and above any `given` parameter, are whole words."""
+    alone = rows.cells.shape[1] == 1
+    plausible = max(4 * len(counts), given, 9 if alone else 99)
+    large = sum(times for symbol, times in counts.items() if symbol.isdecimal() and float(symbol) > plausible)
+    if large > (0 if alone else rows.cells.size / 2):
+        read_tables(section, "run-together", "code")  # if their lengths differ, this names the line
+        raise BadInput("the numbers could be words or positions: say which with --notation")
 
 
 def _are_supports(rows: Rows, counts: dict[str, int], length: int | None) -> bool:

@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import replace
 
 from . import limits, prose
-from .section import Section
+from .section import HEAD, Section
 
 _SCORE = r"(?<=[^\W\d]) [0-9]{1,3} ?[-:] ?[0-9]{1,3} (?=[^\W\d])"
 _APART = rf"[,;|&/\t()\[\]{{}}\x1d-\x1f]| {{2,}}| (?:-++|<->|@|vs?\.?|versus|against|plays) |{_SCORE}"
@@ -21,7 +21,7 @@ def with_short_names(section: Section) -> Section:
     >>> with_short_names(Section("The cup\nRed Town v Bath\nBath v Ely\nEly v Red Town\n")).names.values()
     dict_values(['Bath', 'Ely', 'Red Town'])
     """
-    if not prose.words(section.text[: 1 << 14]):
+    if not prose.words(section.text[:HEAD]):
         return section
     lines = section.text.split("\n")
     if not any(_recurring(_phrases(lines[:2000], apart), apart) for apart in _separators()):
@@ -49,7 +49,7 @@ def with_short_names(section: Section) -> Section:
 
 def with_primed_names(section: Section) -> Section:
     """A number with a prime is a point of its own."""
-    if not ("'" in section.text or "′" in section.text) or not _PRIMED.search(section.text, 0, 1 << 14):
+    if not ("'" in section.text or "′" in section.text) or not _PRIMED.search(section.text, 0, HEAD):
         return section
     names = sorted(set(_PRIMED.findall(section.text)))
     limits.within(len(names), limits.PARAMETER, "the number of names")

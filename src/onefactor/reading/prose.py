@@ -2,6 +2,8 @@
 
 import re
 
+from .section import HEAD
+
 LETTER = r"[^\W\d_]"
 INFINITY = r"(?:\+?[Ii](?i:nf(?:inity|ty)?+)|∞|oo)"
 NAMED = "\U00020000-\U0002a6df"
@@ -125,7 +127,7 @@ def is_numeric(text: str) -> bool:
 
 def is_proof(text: str) -> bool:
     """Has it sentences, and vertices such as 3_1? Then a pair of plain numbers is no edge."""
-    head = text[: 1 << 14]
+    head = text[:HEAD]
     return words(head) > 4 < max(map(words, head.split("\n"))) and bool(_VERTEX.search(text))
 
 

@@ -4,9 +4,8 @@ import re
 from dataclasses import replace
 
 from .prose import INFINITY, LETTER
-from .section import Section
+from .section import HEAD, Section
 
-_HEAD = 1 << 14
 _CLOCK = r"(?<![\w:.])[012]?[0-9]:[0-5][0-9](?: ?[ap]m\b)?+(?![\w:])"
 _BESIDE_A_NAME = re.compile(
     rf"(?m)^[ \t]*+{_CLOCK}(?=[ \t]++{LETTER}{{3}})|(?<={LETTER}{{3}}) ++{_CLOCK} *+$"
@@ -24,7 +23,7 @@ def without_times(section: Section) -> Section:
     >>> without_times(Section("15:00 Ely v Bath")).text
     ' Ely v Bath'
     """
-    if not _BESIDE_A_NAME.search(section.text, 0, _HEAD):
+    if not _BESIDE_A_NAME.search(section.text, 0, HEAD):
         return section
 
     def unless_an_edge(match: re.Match[str]) -> str:
@@ -42,9 +41,9 @@ def with_byes_named(section: Section) -> Section:
     'Round,Match,Bye\n1,2-3, bye: 1'
     """
     text = "\n" + section.text
-    if _SINGLETON.search(text, 0, _HEAD):
+    if _SINGLETON.search(text, 0, HEAD):
         text = _SINGLETON.sub(lambda match: f" bye: {match[1] or match[2]},", text)
-    if "bye" in text[:_HEAD].lower() and (heading := _BYE_HEADING.search(text, 0, _HEAD)):
+    if "bye" in text[:HEAD].lower() and (heading := _BYE_HEADING.search(text, 0, HEAD)):
         sign = re.escape(heading[1])
         if not re.search(r"[0-9] ?- ?[0-9]| vs?\.? | - ", heading[0]):
             last = re.compile(rf"(?m)(?<={sign}) *+(?=\w[\w ]*+[^\w\n]*+$)")

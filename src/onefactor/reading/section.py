@@ -14,6 +14,9 @@ MARK_DIGITS = "".join(map(chr, range(0x10, 0x1A)))
 MARK = re.compile(f"[{LABEL}{TEXT}]([{MARK_DIGITS}]*+)")
 _TO_MARK, _FROM_MARK = str.maketrans("0123456789", MARK_DIGITS), str.maketrans(MARK_DIGITS, "0123456789")
 
+HEAD = 1 << 14
+"""So many characters from the start of a text are enough to see its habits."""
+
 
 class Aside(NamedTuple):
     """Something on a line that is no edge and no row."""

@@ -15,7 +15,7 @@ from onefactor.core.errors import BadInput
 
 from . import prose
 from .accounting import data_only
-from .section import COMMENT, ROW_END, RULE, Aside, Section, quoted
+from .section import COMMENT, HEAD, ROW_END, RULE, Aside, Section, quoted
 from .units import BLANK, LINE, NAME, TITLE, Units, numbered, numbering
 
 if TYPE_CHECKING:
@@ -57,7 +57,7 @@ def read_sheet(section: Section) -> Sheet | None:
     >>> [sheet.symbols[cell] for cell in sheet.units.cells[0]], sheet.units.name(0)
     (['1', '3', '2', '4'], '7')
     """
-    head = section.text[: 1 << 14].translate(_MARKS).split("\n")[:_HEAD_LINES]
+    head = section.text[:HEAD].translate(_MARKS).split("\n")[:_HEAD_LINES]
     for number, line in enumerate(head[:-1]):
         for delimiter in (
             ",;\t|& " if prose.words(line) or not re.search("[0-9]{2}|[0-9]\\W+[0-9]", line) else ""
