@@ -45,16 +45,16 @@ def test_only_additions_keep_a_promise():
     assert list(broken(recorded, {"a": [{"b": 1}]})) == ["/c is gone"]
 
 
-def test_the_first_release_is_on_record():
-    assert "release-b20d534" in [folder.name for folder in RELEASES]
+def test_every_release_is_on_record():
+    assert {"release-b20d534", "release-9970f1a"} <= {folder.name for folder in RELEASES}
 
 
-@each_release
-def test_the_commands_and_the_library_behave_as_recorded(release):
-    replay = [sys.executable, ROOT / "tools" / "record_release.py", "--replay", release]
+def test_the_commands_and_the_library_behave_as_recorded():
+    replay = [sys.executable, ROOT / "tools" / "record_release.py", "--replay", *RELEASES]
     done = subprocess.run(replay, capture_output=True, text=True, timeout=900)
     assert done.returncode == 0, done.stderr
-    faults = list(broken(json.loads((release / "behaviour.json").read_bytes()), json.loads(done.stdout)))
+    recorded = {release.name: json.loads((release / "behaviour.json").read_bytes()) for release in RELEASES}
+    faults = list(broken(recorded, json.loads(done.stdout)))
     assert not faults, "\n".join(faults)
 
 

@@ -4,9 +4,9 @@ Run it with the Python in which that release is installed:
 
     python tools/record_release.py tests/data/release-NAME
 
-The folder gets `audit.tar.xz`, a small signed audit of all claims, and `behaviour.json`. Only the commands
-and the public names are used. A sentence is recorded as TEXT and a count that may grow as COUNT, and a
-list that may grow becomes a dictionary, since the test lets dictionaries gain keys.
+The folder gets `behaviour.json`, and `audit.tar.xz`: a small signed audit of all claims and of one file of
+formulas. Only the commands and the public names are used. A sentence is recorded as TEXT and a count that
+may grow as COUNT. A list that may grow becomes a dictionary, since the test lets dictionaries gain keys.
 """
 
 import argparse
@@ -29,6 +29,22 @@ from onefactor.cli import main
 
 TEXT, COUNT = "<text>", "<count>"
 SENTENCES = {"summary", "message", "cause", "statement", "left_out", "says", "place", "detail", "title"}
+SENTENCES |= {"error"}
+
+SHIFTS = """given n, g with n >= 2, g >= 1
+claim decomposition(n, g, 2)
+class H_k for k in [g]:
+    (i, m) (j, m+k mod g) for i in [n], j in [i+1, n], m in [g]
+"""
+DOUBLING = """given n, g with g >= 2, n > g, g*n even
+claim OF(2n, g)
+take x, a, y, b from OF(n, g)
+class B(i) for i in [g*(n-1)]:
+    (x[i,e], a[i,e]) (y[i,e], b[i,e]) for e in [g*n/2]
+    (x[i,e]+n, a[i,e]) (y[i,e]+n, b[i,e]) for e in [g*n/2]
+class C(i, k) for i in [g], k in [n]:
+    (z, c) (z+k+c mod [n+1, 2n], c+i mod g) for c in [g], z in [n]
+"""
 
 FILES = {
     "valid.txt": "2_2 3_1, 1_1 3_2, 1_2 2_1\n1_1 3_1, 1_2 2_2, 2_1 3_2\n"
@@ -41,6 +57,13 @@ FILES = {
     "not-latin.txt": "1 2 3\n2 3 1\n2 1 3\n",
     "oa.txt": "000\n011\n101\n110\n",
     "empty.txt": "",
+    "starter.txt": "inf-0 1-4 2-3\n",
+    "shifts.of": SHIFTS,
+    "doubling.of": DOUBLING,
+    "wrong.of": SHIFTS.replace("m+k", "m+2k"),
+    "product.of": SHIFTS.replace("m+k", "m+k+i*j"),
+    "typo.of": SHIFTS.replace("m+k", "m+k+ij"),
+    "notes.md": "The case $n = 2g$ deserves an *example*.\n",
 }
 CELLS = [(3, 2), (4, 2), (4, 4), (3, 5), (4, 3), (5, 3), (6, 4), (7, 4), (8, 2), (10, 3), (12, 3), (18, 4)]
 SINGLES = [
@@ -56,6 +79,7 @@ SINGLES = [
     "detachment/n5-g3",
 ]
 COMMANDS = ["audit", "verify", "regenerate", "report", "build", "check", "explain", "claims", "keygen"]
+COMMANDS += ["prove", "show", "compare"]
 
 # What these print is for people, so only the exit code counts.
 EXITS = [
@@ -75,6 +99,23 @@ EXITS = [
     "audit --claim lemma-9.9",
     "verify nowhere",
     "regenerate nowhere --out again",
+    "prove shifts.of --save-queries queries --jobs 1",
+    "prove wrong.of",
+    "prove product.of",
+    "prove nowhere.of",
+    "show 7 4 B_1,2",
+    "show 7 4 --ingredients",
+    "show 7 4 --edge 1_2,2_1",
+    "show 7 4 Z_9",
+    "show valid.txt 1",
+    *(f"show 3 2 --format {form}" for form in ("listing", "tabular", "svg", "tikz", "gap")),
+    "compare valid.txt valid.txt",
+    "compare valid.txt rounds.txt",
+    "compare valid.txt invalid.txt",
+    "claims 4.7 --formulas",
+    "build 6 2 --by doubling.of --from invalid.txt",
+    "build 8 2 --by doubling.of --from valid.txt",
+    "audit --with typo.of --out typo",
 ]
 BYTES = [
     *(f"build {n} {g}" for n, g in CELLS),
@@ -89,6 +130,13 @@ BYTES = [
     "build 6 4 --by lemma-4.1",
     "build 1 2",
     "build 5000 2",
+    "build 4 3 --by shifts.of --distance 2",
+    "build 6 2 --by doubling.of",
+    "build 6 2 --by doubling.of --from valid.txt",
+    "build 6 2 --by 4.5 --from valid.txt",
+    "build 3 2 --by 4.7 --ignore-hypothesis",
+    *(f"show 7 4 A_1 B_1,2 --format {form}" for form in ("text", "json", "csv", "words")),
+    "show starter.txt --develop 5 --format text",
 ]
 JSON = [
     *(f"explain {n} {g}" for n, g in CELLS),
@@ -103,6 +151,15 @@ JSON = [
     "check not-latin.txt --as latin --squares 1",
     "check oa.txt --as oa",
     "check oa.txt --as oa --strength 3",
+    "check starter.txt --develop 5",
+    "prove shifts.of doubling.of --jobs 1",
+    "prove wrong.of",
+    "prove product.of",
+    "prove typo.of",
+    "compare valid.txt valid.txt",
+    "compare valid.txt rounds.txt",
+]
+JSON_ABOUT_STORED = [
     "check stored/certificates/lemma-4.1/n3-g2.txt",
     "verify " + " ".join(f"stored/certificates/{name}.dsse.json" for name in SINGLES),
     "verify stored/certificates/lemma-4.1/n3-g2.dsse.json --trust stored/certificates/signer.pub",
@@ -135,7 +192,24 @@ CALLS = [
     "check('empty.txt')",
     "check('nowhere.txt')",
     "audit(401)",
+    "build(6, 2, by='doubling.of', inputs=['valid.txt'])",
+    "build(6, 2, by='4.5', inputs=[build(3, 2)])",
+    "build(3, 2, by='4.7', ignore_hypothesis=True)",
+    "build(7, 4)['B_{1,2}']",
+    "build(7, 4).class_of('1_2 2_1')",
+    "len(build(7, 4))",
+    "read('valid.txt')",
+    "read('invalid.txt', n=3, g=2, distance=3, classes='lines')",
+    "read('starter.txt', develop=5)",
+    "read('empty.txt')",
+    "compare('valid.txt', build(3, 2))",
+    "compare('valid.txt', 'rounds.txt')",
+    "compare('valid.txt', 'invalid.txt')",
+    *(f"prove('{name}.of')" for name in ("shifts", "doubling", "wrong", "product", "typo")),
+]
+AUDIT_CALLS = [
     "audit(5, 2, 'library', claims=['4.1'], jobs=1, key='key', keep_witnesses='all', resume=False)",
+    "audit(3, 2, 'library', claims=['2.2'], jobs=1, with_files=['shifts.of'], lean=False)",
 ]
 
 
@@ -160,9 +234,11 @@ def digest(data):
 
 def facts(value, name=""):
     """JSON without its wording."""
+    if name == "searched" and isinstance(value, dict):
+        return dict.fromkeys(value, COUNT)
     if isinstance(value, dict):
         return {key: facts(item, key) for key, item in value.items()}
-    if name in ("notes", "route"):
+    if name in ("notes", "route", "origins"):
         return type(value).__name__
     if isinstance(value, list | tuple):
         return [facts(item) for item in value]
@@ -225,6 +301,10 @@ def described(value, name=""):
         if name in ("classes", "names"):
             return digest(repr(list(value())).encode())
         return facts(value()) if name == "as_json" else signature(value)
+    if name in ("searched", "queries", "origins"):  # how a verdict was reached
+        return type(value).__name__ if name != "searched" else facts(vars(value), name)
+    if name in ("claim", "assumptions"):
+        return type(value).__name__
     if type(value).__module__.startswith("onefactor"):
         found = {key: described(getattr(value, key), key) for key in dir(value) if key[0] != "_"}
         return {"type": type(value).__name__, "truth": bool(value), **found}
@@ -277,20 +357,39 @@ def new_audit():
     }
 
 
-def behaviour(archive):
-    """What the installed release does, in an empty working folder."""
-    for name, text in FILES.items():
-        Path(name).write_text(text)
+def audit_with_a_file():
+    code, _ = run("audit --max-n 4 --max-g 2 --claim 2.2 --with shifts.of --out with --key key --jobs 1")
+    results = audit_facts(json.loads(Path("with/reports/audit.json").read_bytes()))
+    return {"exit": code, "claims": results["claims"], "verified": run("verify with --trust key.pub")[0]}
+
+
+def letters():
+    """The exit code of each way to write the letter about the stored audit, and whether it made the file."""
+    endings = ["letter.md --notes notes.md", "letter.tex", "short.md --omit 1", "letter.pdf", "letter.doc"]
+    return {
+        ending: [run(f"report stored --letter {ending}")[0], Path(ending.split()[0]).exists()]
+        for ending in endings
+    }
+
+
+def about_stored(archive):
+    """What the commands say of a stored set, and of a damaged witness beside one of its certificates."""
+    for folder in ("stored", "spoilt"):
+        shutil.rmtree(folder, ignore_errors=True)
     with tarfile.open(archive) as packed:
         packed.extractall("stored", filter="data")
     Path("spoilt").mkdir()
     shutil.copy("stored/certificates/lemma-4.1/n3-g2.dsse.json", "spoilt")
     Path("spoilt/n3-g2.txt").write_text(FILES["invalid.txt"])
+    return {line: printed_json(line) for line in JSON_ABOUT_STORED}, letters()
 
-    # The library comes first, so that the forked commands find the kernels loaded. But its audit comes
+
+def behaviours(archives):
+    """What the installed release does, in an empty working folder: one record for each stored set."""
+    # The library comes first, so that the forked commands find the kernels loaded. But its audits come
     # last: a process that has run one has threads, and must not fork.
-    calls = {call: called(call) for call in CALLS[:-1]}
-    return {
+    calls = {call: called(call) for call in CALLS}
+    found = {
         "names": {name: public_name(getattr(onefactor, name)) for name in onefactor.__all__},
         "flags": {name: words(f"{name} --help", r"(?<![\w-])--?[a-z][a-z-]*") for name in COMMANDS},
         "claims": words("claims", r"^\s*([a-z]+-\d\.\d+|detachment)\b"),
@@ -299,13 +398,16 @@ def behaviour(archive):
         "file": [run("build 7 4 -o built.txt")[0], digest(Path("built.txt").read_bytes())],
         "json": {line: printed_json(line) for line in JSON},
         "audit": new_audit(),
-        "calls": calls | {CALLS[-1]: called(CALLS[-1])},
+        "with": audit_with_a_file(),
     }
+    stored = [about_stored(archive) for archive in archives]
+    found["calls"] = calls | {call: called(call) for call in AUDIT_CALLS}
+    return [found | {"json": found["json"] | printed, "letters": written} for printed, written in stored]
 
 
 def store_audit(archive):
     """All claims have instances at these bounds. The key is a fresh one, which is never stored."""
-    if run("audit --max-n 12 --max-g 4 --keep-witnesses 30 --out all")[0]:
+    if run("audit --max-n 12 --max-g 4 --keep-witnesses 30 --with doubling.of --out all")[0]:
         sys.exit("The audit did not pass, so nothing was recorded.")
     # The rendered reports are large, and hold nothing that audit.json does not.
     kept = [*Path("all/certificates").rglob("*"), *Path("all/reports").glob("*.json")]
@@ -318,18 +420,20 @@ def store_audit(archive):
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("folder", type=Path, help="where the record goes")
+    parser.add_argument("folders", type=Path, nargs="+", help="where the record goes, or those to replay")
     parser.add_argument("--replay", action="store_true", help="write nothing, and print today's behaviour")
     arguments = parser.parse_args()
-    folder = arguments.folder.resolve()
-    if not arguments.replay and folder.exists():
-        sys.exit(f"{folder} exists, and a record is never replaced.")
+    folders = [folder.resolve() for folder in arguments.folders]
+    if not arguments.replay and (folders[1:] or folders[0].exists()):
+        sys.exit("Name one folder that does not exist yet: a record is never replaced.")
     with TemporaryDirectory() as work, chdir(work):
+        for name, text in FILES.items():
+            Path(name).write_text(text)
         if not arguments.replay:
-            folder.mkdir(parents=True)
-            store_audit(folder / "audit.tar.xz")
-        text = json.dumps(behaviour(folder / "audit.tar.xz"), indent=1)
+            folders[0].mkdir(parents=True)
+            store_audit(folders[0] / "audit.tar.xz")
+        records = behaviours([folder / "audit.tar.xz" for folder in folders])
     if arguments.replay:
-        print(text)
+        print(json.dumps({folder.name: record for folder, record in zip(folders, records, strict=True)}))
     else:
-        (folder / "behaviour.json").write_text(text + "\n")
+        (folders[0] / "behaviour.json").write_text(json.dumps(records[0], indent=1) + "\n")
