@@ -7,7 +7,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from onefactor import lean
-from onefactor.model.settings import BROUGHT
+from onefactor.model.settings import USER_FILE_PREFIX
 from onefactor.sweep.plan import perform
 
 FOLDER = "ONEFACTOR_TEST_OUTCOMES"
@@ -19,7 +19,7 @@ AFRESH = set()
 def remembered(settings, task):
     if AFRESH & {task.claim, (task.claim, task.check)} or task.check in lean.CONTROLS:
         return perform(settings, task)
-    about = (task, settings.brought if task.claim.startswith(BROUGHT) else ())
+    about = (task, settings.user_files if task.claim.startswith(USER_FILE_PREFIX) else ())
     path = Path(os.environ[FOLDER]) / sha256(repr(about).encode()).hexdigest()
     if path.exists():
         return pickle.loads(path.read_bytes())

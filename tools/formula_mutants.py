@@ -17,7 +17,7 @@ from collections.abc import Iterator
 from onefactor import formulas
 from onefactor.checkers.formulas import syntax
 from onefactor.checkers.formulas.prover import prove
-from onefactor.checkers.formulas.tree import File, Slip
+from onefactor.checkers.formulas.tree import File, MalformedFile
 from onefactor.checkers.objects.decomposition import check_decomposition
 from onefactor.core.errors import LimitExceeded, NoConstructionKnown
 from onefactor.formulas.parameters import cases
@@ -78,7 +78,7 @@ def mutants(originals: dict[str, str], seed: int) -> Iterator[File]:
     while True:
         try:
             file = syntax.parse(edited(draw.choices([*originals.values()], weights)[0], draw))
-        except Slip:
+        except MalformedFile:
             continue
         if file not in seen:
             seen.add(file)
@@ -125,7 +125,7 @@ def damaged(originals: dict[str, str], seed: int) -> Iterator[str]:
 def reading(text: str) -> str:
     try:
         formulas.typeset(syntax.parse(text))
-    except Slip as slip:
+    except MalformedFile as slip:
         return "slip" if slip.line >= 1 and slip.column >= 1 else "SLIP WITHOUT A PLACE"
     return "well formed"
 

@@ -27,7 +27,7 @@ def statement(file: t.File) -> str:
         match node:
             case t.Parity(value, odd):
                 return f"{_printed(_plain(file, value, scope))} {'odd' if odd else 'even'}"
-            case t.Comparison(relation, left, right):
+            case t.Relation(relation, left, right):
                 gap = (_plain(file, left, scope) - _plain(file, right, scope)) * (
                     -1 if "<" in relation else 1
                 )
@@ -109,7 +109,7 @@ def _fits(file: t.File, parts: str, names: Sequence[str]) -> str:
     equations = [_plain(file, file.claim.size, scope) - "g", _plain(file, file.claim.parts, scope) - parts]
     goal = all_of(_condition(file, file.given.hypothesis, scope), *(equal(e, 0) for e in equations))
     for node in t.conjuncts(file.given.hypothesis):
-        if isinstance(node, t.Comparison) and node.relation == "=":
+        if isinstance(node, t.Relation) and node.relation == "=":
             equations.append(_plain(file, node.left, scope) - _plain(file, node.right, scope))
     equations += [value - (name if name in names else 0) for name, value in scope.items()]
     values = {value.smt(): value for value in scope.values()}
@@ -151,7 +151,7 @@ def _plain(file: t.File, node: t.Expression, scope: Mapping[str, Polynomial]) ->
 
 def _condition(file: t.File, node: t.Condition, scope: Mapping[str, Polynomial]) -> str:
     match node:
-        case t.Comparison(relation, left, right):
+        case t.Relation(relation, left, right):
             return compare(_plain(file, left, scope), relation, _plain(file, right, scope))
         case t.Parity(value, odd):
             return whole((_plain(file, value, scope) - int(odd)) / 2)

@@ -31,20 +31,20 @@ DUTIES = {
 """Each name is stable. Its words complete "It remains to show that ..."."""
 
 
-class Step(NamedTuple):
+class PathStep(NamedTuple):
     position: int
     """Of a line among the `lines` of the family, or of the set that the step before uses. From 0."""
     indices: dict[str, int]
     """The values of that line's binders."""
 
 
-class Place(NamedTuple):
+class EdgePath(NamedTuple):
     """The way to one edge. If the duty arose on the way, it stops there, and its last binders may lack."""
 
     family: int
     """A position in `File.families`."""
     indices: dict[str, int]
-    path: tuple[Step, ...]
+    path: tuple[PathStep, ...]
 
 
 class Model(NamedTuple):
@@ -54,7 +54,7 @@ class Model(NamedTuple):
     """
 
     parameters: dict[str, int]
-    places: tuple[Place, ...]
+    places: tuple[EdgePath, ...]
     """Two for `distance`, `repeat` and `names`, none for a duty outside the classes, and else one."""
 
 

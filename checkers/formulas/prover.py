@@ -8,7 +8,7 @@ from itertools import combinations, combinations_with_replacement, product
 from typing import NamedTuple
 
 from . import tree as t
-from .duties import Left, Model, NotShownError, Place, Proof, Step
+from .duties import EdgePath, Left, Model, NotShownError, PathStep, Proof
 from .polynomials import (
     Polynomial,
     TooLargeError,
@@ -23,11 +23,11 @@ from .polynomials import (
     within,
 )
 from .solver import Save
-from .sources import ASSUMED, PLANES, Ingredient
-from .symbolic import Evaluator, Scope, State, second
+from .sources import ASSUMED, PLANES, SymbolicIngredient
+from .symbolic import Scope, State, SymbolicEvaluator, second
 from .wellformed import check
 
-__all__ = ["Left", "Model", "Place", "Proof", "Step", "assumptions", "prove"]
+__all__ = ["EdgePath", "Left", "Model", "PathStep", "Proof", "assumptions", "prove"]
 
 
 def prove(file: t.File, save: Save | None = None) -> Proof:
@@ -59,7 +59,7 @@ class _Edge(NamedTuple):
     state: State
 
 
-class _Prover(Evaluator):
+class _Prover(SymbolicEvaluator):
     def prove(self) -> None:
         file, given, state = self.file, self.file.given, State()
         state.facts += (self.condition(given.hypothesis, {}, state),)
@@ -135,7 +135,7 @@ class _Prover(Evaluator):
         if take.starting:
             self.starting(take.starting, ingredient, state)
 
-    def starting(self, node: t.Starting, ingredient: Ingredient, state: State) -> None:
+    def starting(self, node: t.Starting, ingredient: SymbolicIngredient, state: State) -> None:
         """Any one-factor starts some one-factorization: rename the vertices of one."""
         m, w = ingredient.orders[0], self.variable(node.index.name)
         inside = state.fork(within(1, w, m / 2))

@@ -20,7 +20,7 @@ Indices = tuple[Polynomial, ...]
 
 
 @dataclass
-class Ingredient:
+class SymbolicIngredient:
     source: str
     orders: Indices
     apply: Callable[..., Polynomial]

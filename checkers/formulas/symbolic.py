@@ -13,7 +13,7 @@ from dataclasses import dataclass, field, replace
 from itertools import count
 
 from . import tree as t
-from .duties import Model, NotShownError, Place, Step
+from .duties import EdgePath, Model, NotShownError, PathStep
 from .polynomials import (
     Polynomial,
     Value,
@@ -28,7 +28,7 @@ from .polynomials import (
     within,
 )
 from .solver import Save, Solver
-from .sources import Indices, Ingredient
+from .sources import Indices, SymbolicIngredient
 
 MAX_PERIODS = 8
 """The number of different multiples of its period that one `mod` may have to subtract."""
@@ -62,10 +62,10 @@ def second(text: str) -> str:
     return text.replace("!1", "!2")
 
 
-class Evaluator:
+class SymbolicEvaluator:
     def __init__(self, file: t.File, save: Save | None = None) -> None:
         self.file, self.solver, self.numbers = file, Solver(save), count()
-        self.ingredients: list[Ingredient] = []
+        self.ingredients: list[SymbolicIngredient] = []
         self.line = file.given.line
         """The line that is being read."""
         self.parameters = {
@@ -115,9 +115,11 @@ class Evaluator:
         values: Iterator[int] = iter(found)
         parameters, places = {name: next(values) for name in self.parameters}, []
         for state in states:
-            steps = [Step(position, {name: next(values) for name in names}) for position, names in state.path]
+            steps = [
+                PathStep(position, {name: next(values) for name in names}) for position, names in state.path
+            ]
             if state.family is not None:
-                places.append(Place(state.family, steps[0].indices, tuple(steps[1:])))
+                places.append(EdgePath(state.family, steps[0].indices, tuple(steps[1:])))
         return Model(parameters, tuple(places))
 
     def values(self, nodes: Sequence[t.Expression], scope: Scope, state: State) -> Indices:
@@ -156,7 +158,7 @@ class Evaluator:
                 if (key := ("mod", value.smt(), low.smt(), high.smt())) not in state.known:
                     state.known[key] = self.reduced(node.line, value, low, high, state)
                 return state.known[key]
-            case t.Entry():
+            case t.TableEntry():
                 return self.entry(node, self.values(node.indices, scope, state), state)
             case t.Choice(condition, then, otherwise):
                 holds, chosen = self.condition(condition, scope, state), self.variable("if")
@@ -168,7 +170,7 @@ class Evaluator:
 
     def condition(self, node: t.Condition, scope: Scope, state: State) -> str:
         match node:
-            case t.Comparison(relation, left, right):
+            case t.Relation(relation, left, right):
                 return compare(self.value(left, scope, state), relation, self.value(right, scope, state))
             case t.Parity(inner, odd):
                 return whole((self.value(inner, scope, state) - int(odd)) / 2)
@@ -200,7 +202,7 @@ class Evaluator:
         state.facts += (within(low, result, high), any_of(*options))
         return polynomial(result)
 
-    def entry(self, node: t.Entry, at: Indices, state: State) -> Polynomial:
+    def entry(self, node: t.TableEntry, at: Indices, state: State) -> Polynomial:
         number, table = self.file.tables[node.table]
         ingredient = self.ingredients[number]
         if (key := (str(number), *(index.smt() for index in at))) not in state.known:
@@ -213,7 +215,7 @@ class Evaluator:
             state.known[key] = polynomial(0)
         return ingredient.entry(table, at)
 
-    def ingredient(self, take: t.Take, state: State) -> Ingredient:
+    def ingredient(self, take: t.Take, state: State) -> SymbolicIngredient:
         """Makes the tables of the next `take` available."""
         prefix = self.symbol(take.tables[0].name)
 
@@ -221,7 +223,9 @@ class Evaluator:
             function = self.solver.declare(f"{prefix}.{name}", len(arguments))
             return polynomial(f"({function} {' '.join(polynomial(x).smt() for x in arguments)})")
 
-        self.ingredients.append(Ingredient(take.source, self.values(take.arguments, {}, state), apply))
+        self.ingredients.append(
+            SymbolicIngredient(take.source, self.values(take.arguments, {}, state), apply)
+        )
         return self.ingredients[-1]
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken, v_args
 
 from . import tree as t
-from .tree import File, Slip
+from .tree import File, MalformedFile
 from .wellformed import check
 
 MAX_CHARACTERS = 50_000
@@ -30,16 +30,16 @@ _OPERATORS = {"PLUS", "MINUS", "_TIMES", "SLASH", "MOD"}
 
 
 def parse(text: str) -> File:
-    """Raises `Slip` unless the text is a well-formed file within the limits here and in `wellformed`."""
+    """Raises `MalformedFile` unless the text is well formed, and within the limits of the language."""
     if len(text) > MAX_CHARACTERS:
-        raise Slip(f"a file may have at most {MAX_CHARACTERS:,} characters", 1, 1)
+        raise MalformedFile(f"a file may have at most {MAX_CHARACTERS:,} characters", 1, 1)
     lines = re.split(r"\r\n?|\n", text.removeprefix("\ufeff").translate(_SIGNS))
     code = "".join(_COMMENT.sub(lambda found: " " * len(found[0]), line).rstrip(" ") + "\n" for line in lines)
     try:
         given, *statements = _parser().parse(code).children
     except UnexpectedCharacters as error:
         sign = f'"{error.char}"' if error.char.isprintable() else f"U+{ord(error.char):04X}"
-        raise Slip(f"the sign {sign} is no part of the language", error.line, error.column) from None
+        raise MalformedFile(f"the sign {sign} is no part of the language", error.line, error.column) from None
     except UnexpectedToken as error:
         raise _unexpected(error) from None
     file = File(given, tuple(statements), text)
@@ -53,7 +53,7 @@ def _parser() -> Any:
     return Lark(grammar, parser="lalr", lexer="basic", transformer=_Builder())
 
 
-def _unexpected(error: Any) -> Slip:
+def _unexpected(error: Any) -> MalformedFile:
     expected, token = set(error.accepts or error.expected), error.token
 
     def words(terminal: str) -> str:
@@ -72,7 +72,7 @@ def _unexpected(error: Any) -> Slip:
     )
     found = _WORDS[token.type] if token.type in ("_NL", "$END") else f'"{token[:20]}"'
     choices = f"{', '.join(others)} or {last}" if others else last
-    return Slip(f"expected {choices}, but found {found}", token.line or 1, token.column or 1)
+    return MalformedFile(f"expected {choices}, but found {found}", token.line or 1, token.column or 1)
 
 
 def _at(first: Any) -> Any:
@@ -86,9 +86,9 @@ def _junction(operator: str, parts: tuple[t.Condition, ...]) -> t.Condition:
     return flat[0] if len(flat) == 1 else t.Junction(operator, tuple(flat), **_at(flat[0]))
 
 
-def _title(letter: t.Name, below: tuple[t.Name, ...], bracketed: bool, above: Any) -> t.Title:
+def _title(letter: t.Name, below: tuple[t.Name, ...], bracketed: bool, above: Any) -> t.ClassName:
     raised = above.name if isinstance(above, t.Name) else above and above.value
-    return t.Title(letter.name, tuple(index.name for index in below), bracketed, raised, **_at(letter))
+    return t.ClassName(letter.name, tuple(index.name for index in below), bracketed, raised, **_at(letter))
 
 
 @v_args(inline=True)
@@ -98,17 +98,21 @@ class _Builder(Transformer[Token, Any]):
     def given(self, word: Token, names: Any, hypothesis: Any) -> t.Given:
         return t.Given(names, hypothesis, **_at(word))
 
-    def claim(self, word: Token, kind: Token, arguments: Any, u: Any, v: Any) -> t.Claim:
+    def claim(self, word: Token, kind: Token, arguments: Any, u: Any, v: Any) -> t.ClaimStatement:
         if {"OF": 2, "ODAR": 2, "decomposition": 3}.get(kind) != len(arguments):
-            raise Slip("expected OF(N, G), ODAR(N, G) or decomposition(N, G, D)", **_at(kind))
+            raise MalformedFile("expected OF(N, G), ODAR(N, G) or decomposition(N, G, D)", **_at(kind))
         parts, size, *distance = arguments
         if distance and not (isinstance(distance[0], t.Number) and distance[0].value in (2, 4)):
-            raise Slip("expected the distance 2 or 4; for 3, claim an OF or an ODAR", **_at(distance[0]))
+            raise MalformedFile(
+                "expected the distance 2 or 4; for 3, claim an OF or an ODAR", **_at(distance[0])
+            )
         for side in (u, v) if u else ():
             if not (isinstance(side.low, t.Number) and side.low.value == 1):
-                raise Slip("expected a side that starts at 1, such as [u]", **_at(side))
+                raise MalformedFile("expected a side that starts at 1, such as [u]", **_at(side))
         sides = (u.high, v.high) if u else None
-        return t.Claim(str(kind), parts, size, distance[0].value if distance else 3, sides, **_at(word))
+        return t.ClaimStatement(
+            str(kind), parts, size, distance[0].value if distance else 3, sides, **_at(word)
+        )
 
     def let(self, _: Token, name: t.Name, arguments: Any, __: Token, value: Any) -> t.Let:
         return t.Let(name.name, arguments or (), value, **_at(name))
@@ -118,7 +122,7 @@ class _Builder(Transformer[Token, Any]):
 
     def source(self, *words: Token) -> str:
         if (name := "".join(words)) not in t.SOURCES:
-            raise Slip(f"expected one of {', '.join(t.SOURCES)}", **_at(words[0]))
+            raise MalformedFile(f"expected one of {', '.join(t.SOURCES)}", **_at(words[0]))
         return name
 
     def starting(self, word: Token, _: Token, first: Any, second: Any, index: t.Name) -> t.Starting:
@@ -127,14 +131,14 @@ class _Builder(Transformer[Token, Any]):
     def edge_set(self, _: Token, name: t.Name, arguments: Any, lines: Any) -> t.EdgeSet:
         return t.EdgeSet(name.name, arguments or (), lines, **_at(name))
 
-    def family(self, word: Token, title: t.Title, binders: Any, lines: Any) -> t.Family:
+    def family(self, word: Token, title: t.ClassName, binders: Any, lines: Any) -> t.Family:
         return t.Family(title, binders or (), lines, **_at(word))
 
-    def printed_title(self, letter: t.Name, below: Any, above: Any) -> t.Title:
+    def printed_title(self, letter: t.Name, below: Any, above: Any) -> t.ClassName:
         indices, bracketed = below or ((), False)
         return _title(letter, indices, bracketed, above)
 
-    def called_title(self, letter: t.Name, above: Any, indices: Any) -> t.Title:
+    def called_title(self, letter: t.Name, above: Any, indices: Any) -> t.ClassName:
         return _title(letter, indices, False, above)
 
     def one_subscript(self, index: t.Name) -> Any:
@@ -174,7 +178,7 @@ class _Builder(Transformer[Token, Any]):
     def comparison(self, *chain: Any) -> t.Condition:
         links = zip(chain[::2], chain[1::2], chain[2::2], strict=False)
         return _junction(
-            "and", tuple(t.Comparison(_RELATIONS.get(r, str(r)), a, b, **_at(a)) for a, r, b in links)
+            "and", tuple(t.Relation(_RELATIONS.get(r, str(r)), a, b, **_at(a)) for a, r, b in links)
         )
 
     def parity(self, value: Any, word: Token) -> t.Parity:
@@ -198,14 +202,14 @@ class _Builder(Transformer[Token, Any]):
 
     def quotient(self, value: Any, sign: Token, divisor: t.Number) -> t.Quotient:
         if divisor.value == 0:
-            raise Slip("expected a divisor other than 0", **_at(divisor))
+            raise MalformedFile("expected a divisor other than 0", **_at(divisor))
         return t.Quotient(value, divisor.value, **_at(sign))
 
     def call(self, name: Token, arguments: Any) -> t.Call:
         return t.Call(str(name), arguments, **_at(name))
 
-    def entry(self, table: Token, _: Token, indices: Any) -> t.Entry:
-        return t.Entry(str(table), indices, **_at(table))
+    def entry(self, table: Token, _: Token, indices: Any) -> t.TableEntry:
+        return t.TableEntry(str(table), indices, **_at(table))
 
     def bracketed(self, _: Token, value: Any) -> Any:
         return value
@@ -215,7 +219,7 @@ class _Builder(Transformer[Token, Any]):
 
     def number(self, digits: Token) -> t.Number:
         if len(digits) > MAX_DIGITS:
-            raise Slip(f"expected a number of at most {MAX_DIGITS} digits", **_at(digits))
+            raise MalformedFile(f"expected a number of at most {MAX_DIGITS} digits", **_at(digits))
         return t.Number(int(digits), **_at(digits))
 
     def expressions(self, *items: Any) -> tuple[Any, ...]:

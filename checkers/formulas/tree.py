@@ -14,7 +14,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 
-class Slip(ValueError):
+class MalformedFile(ValueError):
     """A text that is not a well-formed file. `line` and `column` count from 1."""
 
     def __init__(self, message: str, line: int, column: int) -> None:
@@ -102,18 +102,18 @@ class Call(Node):
 
 
 @dataclass(frozen=True)
-class Entry(Node):
+class TableEntry(Node):
     """An entry of a table, whose indices count from 1: see `SOURCES`."""
 
     table: str
     indices: tuple[Expression, ...]
 
 
-Expression = Number | Name | Negation | Operation | Quotient | Reduction | Choice | Call | Entry
+Expression = Number | Name | Negation | Operation | Quotient | Reduction | Choice | Call | TableEntry
 
 
 @dataclass(frozen=True)
-class Comparison(Node):
+class Relation(Node):
     """`a < b <= c` is parsed as `a < b and b <= c`."""
 
     relation: str
@@ -137,7 +137,7 @@ class Junction(Node):
     parts: tuple[Condition, ...]
 
 
-Condition = Comparison | Parity | Junction
+Condition = Relation | Parity | Junction
 
 
 def conjuncts(condition: Condition) -> tuple[Condition, ...]:
@@ -212,7 +212,7 @@ class EdgeSet(Node):
 
 
 @dataclass(frozen=True)
-class Title(Node):
+class ClassName(Node):
     """A class's name: `B(i, j)` or `B_{i,j}`, `B^1(i, j)` or `B_{i,j}^1`, `E_i^s`, `G_{(i,j)}^k`, `A`."""
 
     letter: str
@@ -239,7 +239,7 @@ class Family(Node):
     """One `class` statement: a class for each value of the binders, which are the title's indices in any
     order. Statements may share a pattern, but two classes with one name are a fault."""
 
-    title: Title
+    title: ClassName
     binders: tuple[Binder, ...]
     lines: tuple[Line, ...]
 
@@ -287,7 +287,7 @@ class Take(Node):
 
 
 @dataclass(frozen=True)
-class Claim(Node):
+class ClaimStatement(Node):
     """The classes are an optimal decomposition of K_{parts x size} at `distance`. All here is plain.
 
     It also says that parts >= 2 and size >= 1; for an OF that parts > size and each class has
@@ -312,7 +312,7 @@ class Given(Node):
     hypothesis: Condition
 
 
-Statement = Claim | Let | Take | EdgeSet | Family
+Statement = ClaimStatement | Let | Take | EdgeSet | Family
 
 
 @dataclass(frozen=True)
@@ -329,8 +329,8 @@ class File:
         return tuple(parameter.name for parameter in self.given.parameters)
 
     @cached_property
-    def claim(self) -> Claim:
-        return next(s for s in self.statements if isinstance(s, Claim))
+    def claim(self) -> ClaimStatement:
+        return next(s for s in self.statements if isinstance(s, ClaimStatement))
 
     @cached_property
     def lets(self) -> dict[str, Let]:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sized
 from typing import NamedTuple
 
 from . import tree as t
-from .tree import SOURCES, File, Slip
+from .tree import SOURCES, File, MalformedFile
 
 MAX_PARAMETERS = 6
 MAX_NESTING = 50
@@ -34,8 +34,8 @@ class _Shape(NamedTuple):
 _Scope = dict[str, _Shape]
 
 
-def _slip(at: t.Node, message: str) -> Slip:
-    return Slip(message, at.line, at.column)
+def _slip(at: t.Node, message: str) -> MalformedFile:
+    return MalformedFile(message, at.line, at.column)
 
 
 def _count(at: t.Node, what: str, wanted: int, found: Sized, one: str, many: str = "") -> None:
@@ -60,7 +60,7 @@ class _Walk:
 
     def check(self) -> None:
         file, given = self.file, self.file.given
-        claims = [s for s in file.statements if isinstance(s, t.Claim)]
+        claims = [s for s in file.statements if isinstance(s, t.ClaimStatement)]
         if len(claims) != 1:
             raise _slip(
                 claims[1] if claims else given, 'expected exactly one claim, such as "claim OF(n, g)"'
@@ -110,7 +110,7 @@ class _Walk:
     def statement(self, statement: t.Statement) -> int:
         """Returns the number of lines of edges that it adds to the classes."""
         match statement:
-            case t.Claim(_, parts, size, _, sides):
+            case t.ClaimStatement(_, parts, size, _, sides):
                 self.plain([parts, size, *(sides or ())], {}, 0, "the claim")
             case t.Let(_, arguments, value):
                 self.shape(value, self.arguments(arguments), 0)
@@ -233,13 +233,13 @@ class _Walk:
                 result = self.shape(let.value, passed, depth + 1)
                 # An argument is evaluated even if the abbreviation ignores it.
                 return result._replace(plain=all(x.plain for x in (result, *passed.values())))
-            case t.Entry(table, parts):
+            case t.TableEntry(table, parts):
                 self.known(node, table, "a table", scope)
                 source = self.file.takes[self.file.tables[table][0]].source
                 _count(node, f"for {table}", SOURCES[source].indices, parts, "index", "indices")
             case t.Negation(value) | t.Quotient(value) | t.Parity(value):
                 parts = [value]
-            case t.Operation(_, left, right) | t.Comparison(_, left, right):
+            case t.Operation(_, left, right) | t.Relation(_, left, right):
                 parts = [left, right]
             case t.Reduction(value, interval):
                 parts = [value, interval.low, interval.high]
@@ -255,7 +255,8 @@ class _Walk:
             sum(factors)
             if isinstance(node, t.Operation) and node.operator == "*"
             else max(factors, default=1),
-            all(shape.plain for shape in shapes) and not isinstance(node, t.Entry | t.Reduction | t.Choice),
+            all(shape.plain for shape in shapes)
+            and not isinstance(node, t.TableEntry | t.Reduction | t.Choice),
         )
         self.limit(shape.depth, MAX_NESTING, "levels of nesting")
         self.limit(shape.factors, MAX_FACTORS, "factors in a product")

@@ -28,7 +28,7 @@ class NotJudged(Exception):
 
 
 @dataclass(frozen=True)
-class Output:
+class LakeOutput:
     code: int
     text: str
 
@@ -62,7 +62,7 @@ def environment() -> dict[str, str]:
 
 def run(
     lake: Path, arguments: Sequence[str], folder: Path, on_line: Callable[[str], None] = lambda line: None
-) -> Output:
+) -> LakeOutput:
     """Runs `lake` in `folder`. However this ends, no process that it started is left."""
     lines = []
     # The guard leads the process group, and kills it when its input ends: even if we are killed.
@@ -89,4 +89,4 @@ def run(
         finally:
             with suppress(ProcessLookupError, PermissionError):
                 os.killpg(leader.pid, signal.SIGKILL)
-    return Output(process.returncode, "".join(lines))
+    return LakeOutput(process.returncode, "".join(lines))

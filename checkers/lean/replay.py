@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from onefactor.checkers.lean.lake import NotJudged, Output, run
+from onefactor.checkers.lean.lake import LakeOutput, NotJudged, run
 from onefactor.checkers.lean.sources import CHALLENGE, COMPARE, LIBRARY, Files, digest, pinned_version
 
 _PRODUCT = re.compile(rf"\.lake/build/(lib/lean|ir)/{LIBRARY}(/\w+)*(\.\w+)+")
@@ -87,7 +87,7 @@ def products(folder: Path) -> Files:
     return {name: path.read_bytes() for name, path in paths.items() if _PRODUCT.fullmatch(name)}
 
 
-def _reasons(compared: Output, version: str, replayed: Sequence[str]) -> dict[str, str | None]:
+def _reasons(compared: LakeOutput, version: str, replayed: Sequence[str]) -> dict[str, str | None]:
     """Reads the output of Compare.lean, all of which must be as expected."""
     found = _COMPARISON.fullmatch(compared.text)
     if not found:

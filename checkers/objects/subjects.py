@@ -38,7 +38,7 @@ class Subject(ABC):
         return self._read_body(stream)
 
 
-class Classes(Subject):
+class ClassesSubject(Subject):
     """A decomposition, a best possible partition, or a single optimal code of weight 2."""
 
     def __init__(self, n: int, g: int, distance: int, kind: str) -> None:
@@ -84,7 +84,7 @@ class Classes(Subject):
         return text.read_classes(stream, *self._cell[:2])
 
 
-class Rows(Subject):
+class ArraySubject(Subject):
     """An object that is one array of symbols."""
 
     def __init__(
@@ -115,7 +115,7 @@ def discard(_: Any) -> None:
     """The sink for when only the verdict is wanted."""
 
 
-def _words(n: int, g: int, w: int, distance: int) -> Rows:
+def _words(n: int, g: int, w: int, distance: int) -> ArraySubject:
     size = optimal_size(n, g, distance, w)
     checked = {
         "object": "optimal-constant-weight-code",
@@ -126,20 +126,24 @@ def _words(n: int, g: int, w: int, distance: int) -> Rows:
         "words": size,
     }
     header = text.code_header(n, g, w, distance)
-    return Rows(header, (size, n), g, lambda words: check_optimal_code(words, n, g, w, distance), checked)
+    return ArraySubject(
+        header, (size, n), g, lambda words: check_optimal_code(words, n, g, w, distance), checked
+    )
 
 
-def _squares(order: int) -> Rows:
+def _squares(order: int) -> ArraySubject:
     checked = {"object": "orthogonal-latin-squares", "order": order, "squares": 2}
     header = text.squares_header(order, 2)
-    return Rows(header, (2, order, order), order, lambda pair: check_latin_squares(pair, order, 2), checked)
+    return ArraySubject(
+        header, (2, order, order), order, lambda pair: check_latin_squares(pair, order, 2), checked
+    )
 
 
-def _array(t: int, n: int, q: int) -> Rows:
+def _array(t: int, n: int, q: int) -> ArraySubject:
     checked = {"object": "orthogonal-array", "strength": t, "columns": n, "symbols": q}
     header = text.array_header(t, n, q)
-    return Rows(header, (q**t, n), q, lambda array: check_orthogonal_array(array, t, n, q), checked)
+    return ArraySubject(header, (q**t, n), q, lambda array: check_orthogonal_array(array, t, n, q), checked)
 
 
-ROWS: dict[str, Callable[..., Rows]] = {"words": _words, "squares": _squares, "array": _array}
+ROWS: dict[str, Callable[..., ArraySubject]] = {"words": _words, "squares": _squares, "array": _array}
 """From its parameters, each kind of object that is not made of classes."""

@@ -12,7 +12,7 @@ class Undecided(Exception):
 
 
 @dataclass(frozen=True)
-class Fault:
+class Violation:
     """The witness of a rejection: the rule broken, and where.
 
     `where` holds positions counted from 1: the class of a decomposition, the words of a code, the
@@ -29,7 +29,7 @@ class Fault:
 class Verdict:
     """Valid exactly when there is no fault."""
 
-    fault: Fault | None = None
+    fault: Violation | None = None
 
     @property
     def valid(self) -> bool:
@@ -40,7 +40,7 @@ class Verdict:
 
 
 def reject(rule: str, message: str, *where: int) -> Verdict:
-    return Verdict(Fault(rule, message, where))
+    return Verdict(Violation(rule, message, where))
 
 
 _EDGE_RULES = {
@@ -57,8 +57,8 @@ def reject_edges(rule: str, number: int | None, *edges: Edge) -> Verdict:
     listed = " and ".join(f"{x}_{a} {y}_{b}" for (x, a), (y, b) in edges)
     message = f"{listed} {_EDGE_RULES[rule]}"
     if number is None:
-        return Verdict(Fault(rule, message, (), edges))
-    return Verdict(Fault(rule, f"class {number}: {message}", (number,), edges))
+        return Verdict(Violation(rule, message, (), edges))
+    return Verdict(Violation(rule, f"class {number}: {message}", (number,), edges))
 
 
 def reject_size(number: int, found: int, optimal: int) -> Verdict:

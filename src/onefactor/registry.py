@@ -6,11 +6,11 @@ from importlib import import_module
 from os import PathLike
 from typing import Literal
 
-from onefactor.additions.brought import bring, claim_of
+from onefactor.additions.user_files import claim_of, load_user_file
 from onefactor.core.errors import BadInput
 from onefactor.core.limits import Bounds
 from onefactor.model.claims import Catalogue
-from onefactor.model.settings import Brought, Settings
+from onefactor.model.settings import Settings, UserConstruction
 
 PLAN = 2
 """What a new audit runs. Each check, control and addition says `since` which plan it is part of it."""
@@ -22,24 +22,24 @@ MODULES = [
     "onefactor.paper.theorem_1_4",
     "onefactor.paper.lemma_2_1",
     "onefactor.paper.example_2_2",
-    "onefactor.paper.theorem_2_3",
+    "onefactor.paper.theorem_2_3.claim",
     "onefactor.paper.example_2_4",
-    "onefactor.paper.theorem_2_5",
+    "onefactor.paper.theorem_2_5.claim",
     "onefactor.paper.example_2_6",
-    "onefactor.paper.theorem_3_1",
+    "onefactor.paper.theorem_3_1.claim",
     "onefactor.paper.theorem_3_2",
     "onefactor.paper.example_3_3",
-    "onefactor.paper.lemma_4_1",
+    "onefactor.paper.lemma_4_1.claim",
     "onefactor.paper.theorem_4_2",
     "onefactor.paper.theorem_4_3",
-    "onefactor.paper.lemma_4_4",
-    "onefactor.paper.lemma_4_5",
-    "onefactor.paper.lemma_4_6",
-    "onefactor.paper.proposition_4_7",
-    "onefactor.paper.proposition_4_8",
-    "onefactor.paper.proposition_4_9",
+    "onefactor.paper.lemma_4_4.claim",
+    "onefactor.paper.lemma_4_5.claim",
+    "onefactor.paper.lemma_4_6.claim",
+    "onefactor.paper.proposition_4_7.claim",
+    "onefactor.paper.proposition_4_8.claim",
+    "onefactor.paper.proposition_4_9.claim",
     "onefactor.paper.proposition_4_10",
-    "onefactor.paper.theorem_4_11",
+    "onefactor.paper.theorem_4_11.claim",
     "onefactor.additions.detachment",
     "onefactor.additions.odd_parts",
     "onefactor.additions.even_parts",
@@ -50,7 +50,9 @@ MODULES = [
 
 @lru_cache(maxsize=16)
 def catalogue(
-    plan: int | None = None, brought: tuple[Brought, ...] = (), options: frozenset[str] | None = None
+    plan: int | None = None,
+    user_files: tuple[UserConstruction, ...] = (),
+    options: frozenset[str] | None = None,
 ) -> Catalogue:
     """The claims as they were in a plan, and users' own. By default today's, with every kind of evidence.
 
@@ -59,18 +61,18 @@ def catalogue(
     """
     plan, claims = plan or PLAN, [import_module(name).CLAIM for name in MODULES]
     names: dict[str, str] = {}
-    for each in brought:
+    for each in user_files:
         if each.id in names:
             raise BadInput(
                 f"the files {names[each.id]} and {each.name} would both be called {each.id}: rename one"
             )
         names[each.id] = each.name
-    claims += map(claim_of, brought)
+    claims += map(claim_of, user_files)
     return Catalogue(claim.under(plan, options) for claim in claims if claim.since <= plan)
 
 
 def catalogue_for(settings: Settings) -> Catalogue:
-    return catalogue(settings.plan, settings.brought, settings.options)
+    return catalogue(settings.plan, settings.user_files, settings.options)
 
 
 def choose_settings(
@@ -81,9 +83,11 @@ def choose_settings(
     files: Iterable[str | PathLike[str]] | str | PathLike[str] = (),
     options: frozenset[str] = frozenset(),
 ) -> Settings:
-    """With no claims named, all of them; always in the list's order, and always with those brought."""
-    brought = tuple(dict.fromkeys(map(bring, [files] if isinstance(files, str | PathLike) else files)))
-    known = catalogue(PLAN, brought)
+    """With no claims named, all of them; always in the list's order, and always with the user's files."""
+    user_files = tuple(
+        dict.fromkeys(map(load_user_file, [files] if isinstance(files, str | PathLike) else files))
+    )
+    known = catalogue(PLAN, user_files)
     chosen = {known.find(name).id for name in ([claims] if isinstance(claims, str) else claims or ())}
     selected = tuple(name for name in known if name in chosen or not chosen or name not in catalogue())
-    return Settings(Bounds(max_n, max_g), selected, keep_witnesses, PLAN, brought, options)
+    return Settings(Bounds(max_n, max_g), selected, keep_witnesses, PLAN, user_files, options)

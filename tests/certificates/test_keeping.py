@@ -10,7 +10,7 @@ from onefactor.constructions import lemma_4_1
 from onefactor.derivation.building import generate
 from onefactor.derivation.examining import examine
 from onefactor.derivation.routes import derive
-from onefactor.model.claims import Generator
+from onefactor.model.recipes import Generator
 from onefactor.registry import catalogue
 from shortcuts import cheaply
 from support import ROOT, contents, invoke, payloads, refused, run

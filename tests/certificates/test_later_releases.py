@@ -4,7 +4,7 @@ import json
 from hashlib import sha256
 
 from onefactor import formulas
-from onefactor.model.checks import Control
+from onefactor.model.claims import Control
 from onefactor.model.outcome import Outcome
 from onefactor.registry import catalogue, choose_settings
 from onefactor.store import statements

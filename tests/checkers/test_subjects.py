@@ -8,7 +8,7 @@ import pytest
 
 import onefactor
 from onefactor.checkers.objects.codes import closest_pair
-from onefactor.checkers.objects.subjects import ROWS, Classes, discard
+from onefactor.checkers.objects.subjects import ROWS, ClassesSubject, discard
 from onefactor.checkers.objects.text import NotTheTextForm
 
 ROUNDS = [b"1_1 2_1, 3_1 4_1\n", b"1_1 3_1, 2_1 4_1\n", b"1_1 4_1, 2_1 3_1\n"]
@@ -17,13 +17,13 @@ CYCLIC = b"".join(
 )
 SPECIMENS = {
     "optimal-decomposition": (
-        (Classes, 4, 1, 4, "optimal-decomposition"),
+        (ClassesSubject, 4, 1, 4, "optimal-decomposition"),
         b"# n=4 g=1 distance=4\n" + b"".join(ROUNDS),
         6,
         {"n": 4, "g": 1, "distance": 4, "classes": 3, "edges": 6},
     ),
     "optimal-code": (
-        (Classes, 3, 2, 3, "optimal-code"),
+        (ClassesSubject, 3, 2, 3, "optimal-code"),
         b"# n=3 g=2 distance=3\n2_2 3_1, 1_1 3_2, 1_2 2_1\n",
         3,
         {"n": 3, "g": 2, "distance": 3, "classes": 1, "edges": 3},
@@ -92,9 +92,9 @@ def test_a_line_too_few_or_too_many_and_any_other_layout_are_rejected(kind):
 def test_a_short_class_passes_only_in_a_best_possible_partition():
     design = onefactor.build(5, 3, best_possible=True)
     batches = [np.array([[(3 * x + a - 4, 3 * y + b - 4) for (x, a), (y, b) in edges]]) for edges in design]
-    best = Classes(5, 3, 3, "best-possible-partition")
+    best = ClassesSubject(5, 3, 3, "best-possible-partition")
     assert best.judge(batches, discard).valid and (best.checked["classes"], best.size) == (13, 90)
-    assert not Classes(5, 3, 3, "optimal-decomposition").judge(batches, discard).valid
+    assert not ClassesSubject(5, 3, 3, "optimal-decomposition").judge(batches, discard).valid
 
 
 def test_the_closest_pair_is_the_closest():

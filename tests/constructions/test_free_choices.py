@@ -18,7 +18,7 @@ from onefactor.derivation.building import generate
 from onefactor.derivation.examining import examine
 from onefactor.derivation.ingredients import ingredients
 from onefactor.derivation.routes import derive, instances
-from onefactor.model.claims import Generator
+from onefactor.model.recipes import Generator
 from onefactor.registry import catalogue
 
 CLAIMS = catalogue()

@@ -9,7 +9,7 @@ import pytest
 
 from onefactor.checkers.formulas import prover, solver
 from onefactor.checkers.formulas.duties import DUTIES
-from onefactor.checkers.formulas.prover import Place, Step, prove
+from onefactor.checkers.formulas.prover import EdgePath, PathStep, prove
 from onefactor.checkers.formulas.syntax import parse
 from onefactor.formulas.wrong_files import WRONG
 
@@ -273,13 +273,13 @@ def test_a_late_fault_has_its_smallest_model():
     found = left(late)
     assert (found.duty, found.lines, found.model.parameters) == ("distance", (9,), {"n": 603, "g": 302})
     assert found.model.places == tuple(
-        Place(2, {"i": 2, "j": 1}, (Step(0, {"w": w}), Step(0, {"x": 1}))) for w in (150, 151)
+        EdgePath(2, {"i": 2, "j": 1}, (PathStep(0, {"w": w}), PathStep(0, {"x": 1}))) for w in (150, 151)
     )
 
 
 def test_a_model_stops_where_the_duty_arose():
     found = left(text("class A_i for i in [n]: (1, 1) (2, 1) for x in [3], y in [x, 1]"))
-    assert found.model == ({"n": 1}, (Place(0, {"i": 1}, (Step(0, {"x": 3}),)),))
+    assert found.model == ({"n": 1}, (EdgePath(0, {"i": 1}, (PathStep(0, {"x": 3}),)),))
 
 
 @pytest.mark.parametrize(

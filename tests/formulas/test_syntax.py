@@ -17,7 +17,7 @@ def value(text):
 
 
 def slip(text):
-    with pytest.raises(t.Slip) as caught:
+    with pytest.raises(t.MalformedFile) as caught:
         parse(text)
     return caught.value
 
@@ -176,7 +176,7 @@ def test_a_damaged_file_is_read_or_is_a_slip():
         at, start = random.randrange(len(text)), random.randrange(len(text))
         try:
             parse(text[:at] + text[start : start + random.randrange(6)] + text[at + random.randrange(6) :])
-        except t.Slip as found:
+        except t.MalformedFile as found:
             assert 1 <= found.line <= text.count("\n") + 5
             slips += 1
     assert 50 < slips < 150

@@ -13,8 +13,8 @@ import pytest
 
 from onefactor.checkers.arithmetic.terms import evaluate
 from onefactor.evidence import steps
-from onefactor.evidence.steps import Step
-from onefactor.evidence.steps.scene import Observation, Scene
+from onefactor.evidence.steps import ProofStep
+from onefactor.evidence.steps.scene import Instance, Observation
 from onefactor.evidence.steps.sets import edge
 from onefactor.model.outcome import guarded
 from onefactor.registry import catalogue
@@ -24,7 +24,7 @@ STEPS = {
     f"{claim.id}/{check.id}": (claim, check)
     for claim in catalogue().values()
     for check in claim.all_checks.values()
-    if isinstance(check, Step)
+    if isinstance(check, ProofStep)
 }
 SOUND = [name for name, (_, step) in STEPS.items() if not step.known]
 
@@ -43,10 +43,10 @@ def scenes_of(name):
 @cache
 def observed(name):
     """For each instance, the cases met and the (case, class, edge) of each edge that the step locates."""
-    found, locate = [], Scene.locate
+    found, locate = [], Instance.locate
     with pytest.MonkeyPatch.context() as patch:
         asked = []
-        patch.setattr(Scene, "locate", lambda s, *given: asked.append(given) or locate(s, *given))
+        patch.setattr(Instance, "locate", lambda s, *given: asked.append(given) or locate(s, *given))
         for s in scenes_of(name):
             met, located = set(), set()
             for seen in STEPS[name][1].run(s):
@@ -161,7 +161,7 @@ def test_an_observation_outside_the_declared_cases_is_an_error(declared, case):
 
 
 def test_each_control_is_rejected_for_what_it_skips():
-    controls = {each.id: each for each in Step.controls() if each.since == 2}
+    controls = {each.id: each for each in ProofStep.controls() if each.since == 2}
     assert {name: each.run(catalogue()).message for name, each in controls.items()} == {
         "step-case": "The step never met this case: Case 1.",
         "step-branch": "The step never met this case: Case 2, $a > b$.",
@@ -172,7 +172,7 @@ def test_each_control_is_rejected_for_what_it_skips():
 
 def test_a_step_that_skips_case_1_of_doubling_stops_the_audit_from_passing(tmp_path):
     patch = """
-from onefactor.paper.lemma_4_5 import CLAIM
+from onefactor.paper.lemma_4_5.claim import CLAIM
 step = CLAIM.all_checks["crossing-edges-repaired"]
 object.__setattr__(step, "run", lambda s, whole=step.run: whole(s) if s.g in (2, 6) else iter(()))
 """

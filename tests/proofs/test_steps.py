@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from onefactor.evidence.steps import Step, scene
+from onefactor.evidence.steps import ProofStep, scene
 from onefactor.registry import catalogue
 
 CLAIMS = catalogue()
@@ -12,7 +12,7 @@ STEPS = {
     f"{claim.id}-{check.id}": (claim, check)
     for claim in CLAIMS.values()
     for check in claim.all_checks.values()
-    if isinstance(check, Step)
+    if isinstance(check, ProofStep)
 }
 
 

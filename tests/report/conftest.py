@@ -60,14 +60,14 @@ def with_lean(audited):
 
 
 @pytest.fixture(scope="session")
-def brought(audited, tmp_path_factory):
+def user_files(audited, tmp_path_factory):
     """Detachment, and two files of a user's: a right one with a hostile name, and a wrong one."""
     folder = tmp_path_factory.mktemp("files")
     right = (ROOT / "constructions" / "simple_doubling.of").read_text()
     files = {folder / HOSTILE_NAME: right, folder / "Lemma 4.5.of": right.replace("z+k+c", "z+k")}
     for path, source in files.items():
         path.write_text(source)
-    return audited("brought", 10, 4, ["detachment"], with_files=files)
+    return audited("user_files", 10, 4, ["detachment"], with_files=files)
 
 
 @pytest.fixture(scope="session")

@@ -278,8 +278,8 @@ def test_a_failed_cell_has_no_certificate_and_its_text_stays_text(browser, broke
         assert page.locator("#cell b, #cell .command").count() == 0
 
 
-def test_the_name_of_a_users_file_runs_nothing(browser, brought):
-    with opened(browser, brought.path("audit.html")) as page:
+def test_the_name_of_a_users_file_runs_nothing(browser, user_files):
+    with opened(browser, user_files.path("audit.html")) as page:
         assert HOSTILE_TITLE in page.inner_text("main")
         assert page.locator("img").count() == 0
 

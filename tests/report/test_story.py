@@ -118,23 +118,23 @@ def test_every_finding_of_the_first_release_is_shown(first_release):
     assert all(letters(finding["printed"]) in text for finding in first_release.copy()["findings"])
 
 
-def test_a_users_file_is_judged_apart_from_the_paper(brought):
-    lines = verdict_lines(brought.copy())
+def test_a_users_file_is_judged_apart_from_the_paper(user_files):
+    lines = verdict_lines(user_files.copy())
     assert (
         f"{HOSTILE_TITLE} is proved for all its parameters, given the smaller design that it takes." in lines
     )
     assert "Lemma 4.5.of is refuted." in lines
     assert "which is not in the paper" in lines[0]
     assert "paper's construction" not in " ".join(lines)
-    assert claim_of(brought.copy(), "detachment")["status"] == "verified"
+    assert claim_of(user_files.copy(), "detachment")["status"] == "verified"
 
 
-def test_a_users_text_stays_text_in_every_form(brought, whole, tmp_path):
+def test_a_users_text_stays_text_in_every_form(user_files, whole, tmp_path):
     for form, read in (("audit.html", Page), ("audit.md", markdown_page)):
-        page = read(brought.read(form))
+        page = read(user_files.read(form))
         assert page.text.count(HOSTILE_TITLE) == page.text.count("onerror") >= 3
         assert {tag for tag, _ in page.tags} <= {tag for tag, _ in read(whole.read(form)).tags}
         assert not any(each.get("href") == "x" for _, each in page.tags)
-    typeset = "".join(pdf_text(brought.read("audit.pdf"), "-raw").split())
+    typeset = "".join(pdf_text(user_files.read("audit.pdf"), "-raw").split())
     assert typeset.count("".join(HOSTILE_TITLE.split())) == typeset.count("onerror") >= 3
-    assert "Lemma 4.5.of" in pdf_text(compile_latex(brought.read("findings.tex"), tmp_path))
+    assert "Lemma 4.5.of" in pdf_text(compile_latex(user_files.read("findings.tex"), tmp_path))

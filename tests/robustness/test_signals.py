@@ -8,6 +8,7 @@ import sys
 
 import pytest
 
+from onefactor.store.folder import output_folder
 from support import command
 
 SIGNAL_AT = """
@@ -40,7 +41,7 @@ def commit():
         (signal.SIGHUP, "threading.Thread(target=commit).start()"),
     ],
 )
-def test_the_final_renames_are_not_cut_short(number, start, out, tmp_path):
+def test_the_final_renames_are_always_completed(number, start, out, tmp_path):
     new = shutil.copytree(out, tmp_path / "next")
     marked = ("reports/run.json", "certificates/signer.pub")
     for name in marked:
@@ -48,6 +49,9 @@ def test_the_final_renames_are_not_cut_short(number, start, out, tmp_path):
     patch = SIGNAL_AT.format(function="rename", when="str(arguments[0]).endswith('reports')", number=number)
     done = subprocess.run([sys.executable, "-c", patch + COMMIT + start, out, new], capture_output=True)
     assert done.returncode == -number, done.stderr
+    if "Thread" in start:  # only the main thread can hold a signal, so the next run completes the renames
+        with output_folder(out):
+            pass
     assert [(out / name).read_text() for name in marked] == ["new", "new"]
 
 

@@ -3,7 +3,8 @@
 from onefactor.checkers.arithmetic.terms import all_of
 from onefactor.constructions import lemma_4_1
 from onefactor.evidence.built import Built
-from onefactor.model.claims import Addition, Claim, Generator, Recipe
+from onefactor.model.claims import Addition, Claim
+from onefactor.model.recipes import Generator, Recipe
 
 CLAIM = Claim(
     origin=Addition("toy-construction", "Toy reversal", since=2),

@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from onefactor.model.checks import Check, Control, variant
-from onefactor.model.claims import Addition, Claim
+from onefactor.model.claims import Addition, Check, Claim, Control, variant
 from onefactor.model.outcome import Outcome, certified
 
 

@@ -10,10 +10,11 @@ from onefactor.evidence.computation import Computation
 from onefactor.evidence.identity import Identity
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
-from onefactor.model.checks import Control, Parameters
-from onefactor.model.claims import Addition, Claim, Generator, Recipe, cells
-from onefactor.model.counting import LONG_CODE, ODAR, OF, Census, Family, Shape, impossible
+from onefactor.model.claims import Addition, Claim, Control
+from onefactor.model.counting import LONG_CODE, ODAR, OF, Census, FamilyCount, Shape, impossible
+from onefactor.model.evidence import Parameters
 from onefactor.model.outcome import Outcome, judged
+from onefactor.model.recipes import Generator, Recipe, cells
 from onefactor.paper.left_out import narrower
 from onefactor.paper.theorem_4_11.parts import left_open
 
@@ -54,8 +55,10 @@ def _odd_n(n: Value, g: Value) -> Value:
     return all_of(g >= 2, n > g, odd(n), even(g))
 
 
-def _census(case: str, when: Formula, shape: Shape, count: Formula, size: Formula, *more: Family) -> Census:
-    return Census(when, shape, (Family("L_{%d}", count, size), *more), case)
+def _census(
+    case: str, when: Formula, shape: Shape, count: Formula, size: Formula, *more: FamilyCount
+) -> Census:
+    return Census(when, shape, (FamilyCount("L_{%d}", count, size), *more), case)
 
 
 def _bytes(n: int, g: int) -> int:
@@ -105,7 +108,7 @@ CLAIM = Claim(
                 Shape(LONG_CODE.holds, OF.size, OF.classes),
                 lambda n, g: half(n - 1) * (2 * half(g - 1) + 1) * 2,
                 lambda n, g: half(g - 1) * n + half(n - 1),
-                Family("L_{%d}", lambda: 1, lambda n, g: half(n - 1) * g, short=True),
+                FamilyCount("L_{%d}", lambda: 1, lambda n, g: half(n - 1) * g, short=True),
             ),
         ),
     ),

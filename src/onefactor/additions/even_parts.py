@@ -24,4 +24,5 @@ CLAIM = explicit(
             "size_2_mod_4": ("g = 4q+2", lambda g: g % 4 == 2),
         },
     ),
+    streams_by_formulas=True,
 )

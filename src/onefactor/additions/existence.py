@@ -6,10 +6,12 @@ from onefactor.evidence.computation import Computation
 from onefactor.evidence.formulas import PROOF
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
-from onefactor.model.claims import Addition, Claim, Premise, cells
+from onefactor.model.claims import Addition, Claim, Premise
 from onefactor.model.counting import one_factor_case
 from onefactor.model.outcome import Outcome, judged
-from onefactor.paper import example_2_2, lemma_2_1, proposition_4_9
+from onefactor.model.recipes import cells
+from onefactor.paper import example_2_2, lemma_2_1
+from onefactor.paper.proposition_4_9 import claim as proposition_4_9
 
 _DIRECT = (odd_parts.CLAIM, even_parts.CLAIM, proposition_4_9.CLAIM)
 _PROVED = (*_DIRECT, simple_doubling.CLAIM)

@@ -8,8 +8,8 @@ from onefactor.checkers.arithmetic.terms import Formula
 from onefactor.core.limits import Bounds
 from onefactor.evidence.built import Ran
 from onefactor.evidence.formulas import Formulas, run_of
-from onefactor.model.checks import Check
-from onefactor.model.claims import Addition, Claim, Generator, Recipe, cells
+from onefactor.model.claims import Addition, Check, Claim
+from onefactor.model.recipes import Generator, Recipe, cells
 from onefactor.paper.left_out import narrower
 
 MOST = Bounds(16, 8)

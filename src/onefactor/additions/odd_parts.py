@@ -16,4 +16,5 @@ CLAIM = explicit(
     "$g$ even, $n$ odd and $n > g$",
     hypothesis,
     as_formulas("odd_parts", hypothesis),
+    streams_by_formulas=True,
 )

@@ -3,7 +3,7 @@
 from onefactor.additions.explicit import explicit
 from onefactor.evidence.formulas import as_formulas
 from onefactor.model.claims import Addition
-from onefactor.paper.lemma_4_5 import CLAIM as LEMMA
+from onefactor.paper.lemma_4_5.claim import CLAIM as LEMMA
 
 CLAIM = explicit(
     Addition("simple-doubling", "Simple doubling", since=2),

@@ -21,7 +21,7 @@ class Kind(StrEnum):
     oa = "oa"
 
 
-class Classes(StrEnum):
+class ClassLayout(StrEnum):
     lines = "lines"
     blocks = "blocks"
     columns = "columns"
@@ -48,7 +48,7 @@ BestPossibleFlag = Annotated[
     typer.Option("--best-possible", help="Where gn is odd and no OF(n,g) exists, allow one short class."),
 ]
 ClassesFlag = Annotated[
-    Classes | None,
+    ClassLayout | None,
     typer.Option("--classes", help="How the classes are laid out, if the file leaves that open."),
 ]
 SquaresFlag = Annotated[

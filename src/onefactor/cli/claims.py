@@ -10,8 +10,8 @@ import typer
 from onefactor.core.errors import BadInput
 from onefactor.core.mathtext import plain
 from onefactor.evidence.formulas import files_of
-from onefactor.model.checks import Evidence
 from onefactor.model.claims import Claim
+from onefactor.model.evidence import Evidence
 from onefactor.registry import catalogue, choose_settings
 
 

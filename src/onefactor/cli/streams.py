@@ -51,7 +51,7 @@ class _Sink(io.RawIOBase):
             raise self.failure from None
 
 
-class Output(io.TextIOWrapper):
+class QuietOutput(io.TextIOWrapper):
     """Printing never raises, so a command goes on to its verdict. Writing to `buffer` does, to stop it."""
 
     def __init__(self, number: int, stream: Any) -> None:
@@ -89,10 +89,10 @@ def guard_streams() -> None:
     if sys.stdin is None:
         sys.stdin = io.TextIOWrapper(io.BufferedReader(_ClosedInput()), "utf-8")
     if sys.stdout is sys.__stdout__:
-        sys.stdout = Output(1, sys.stdout)
+        sys.stdout = QuietOutput(1, sys.stdout)
     if sys.stderr is sys.__stderr__:
-        sys.stderr = Output(2, sys.stderr)
+        sys.stderr = QuietOutput(2, sys.stderr)
 
 
 def loss(stream: object) -> str | None:
-    return stream.loss() if isinstance(stream, Output) else None
+    return stream.loss() if isinstance(stream, QuietOutput) else None

@@ -65,7 +65,7 @@ class Design:
     """The same classes in any order, where `_batches` cannot give their names without making edges."""
     _points: tuple[str, ...] | None = field(default=None, repr=False)
     """What its file calls each vertex, unless that counts parts and labels from 1."""
-    _brought: tuple[str, ...] = field(default=(), repr=False)
+    _sources: tuple[str, ...] = field(default=(), repr=False)
     """Digests of what the user gave, which tell apart two designs with one derivation."""
     _html: Callable[[Design], str] | None = field(default=None, repr=False, compare=False)
 

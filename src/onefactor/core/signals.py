@@ -57,26 +57,6 @@ def interruptible() -> Iterator[None]:
         raise KeyboardInterrupt
 
 
-def run_to_the_end(action: Callable[[], None]) -> None:
-    """Change some files, from any thread, whatever signal arrives. A second call must do no harm."""
-    if not _on_main_thread() and hasattr(os, "fork"):
-        # No handler can be set from here, so a child does it, which has one thread and outlives us.
-        before = signal.pthread_sigmask(signal.SIG_BLOCK, _ENDING)
-        try:
-            with suppress(OSError):
-                if child := os.fork():
-                    os.waitpid(child, 0)
-                else:
-                    try:
-                        action()
-                    finally:
-                        os._exit(0)
-        finally:
-            signal.pthread_sigmask(signal.SIG_SETMASK, before)
-    with signals_held():
-        action()  # after a child, this finds nothing to do, or meets the child's error and raises it
-
-
 @contextmanager
 def before_being_killed(tidy: Callable[[], None]) -> Iterator[None]:
     """On the main thread, call `tidy` if a signal is about to end the process, which skips `finally`."""

@@ -7,7 +7,8 @@ from onefactor.core.design import Derivation, Design
 from onefactor.core.errors import LimitExceeded
 from onefactor.core.limits import edge_count, require_buildable
 from onefactor.derivation.routes import recipe_of
-from onefactor.model.claims import Catalogue, Generator
+from onefactor.model.claims import Catalogue
+from onefactor.model.recipes import Generator
 
 if TYPE_CHECKING:
     from onefactor.checkers.objects.subjects import Subject
@@ -34,14 +35,14 @@ def is_best_possible(catalogue: Catalogue, node: Derivation) -> bool:
 
 def subject_of(catalogue: Catalogue, node: Derivation) -> "Subject":
     """What the derivation promises."""
-    from onefactor.checkers.objects.subjects import ROWS, Classes
+    from onefactor.checkers.objects.subjects import ROWS, ClassesSubject
 
     recipe = recipe_of(catalogue[node.by])
     if recipe.makes in ROWS:
         return ROWS[recipe.makes](**node.parameters)
     kind = "optimal-decomposition" if recipe.makes == "decomposition" else "optimal-code"
     kind = "best-possible-partition" if is_best_possible(catalogue, node) else kind
-    return Classes(node.parameters["n"], node.parameters["g"], recipe.distance, kind)
+    return ClassesSubject(node.parameters["n"], node.parameters["g"], recipe.distance, kind)
 
 
 def design(catalogue: Catalogue, node: Derivation) -> Design:

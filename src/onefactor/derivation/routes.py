@@ -8,9 +8,10 @@ from onefactor.checkers.objects.verdict import Undecided
 from onefactor.core.design import Derivation
 from onefactor.core.errors import DoesNotExist, NoConstructionKnown, OutsideHypothesis
 from onefactor.core.limits import Bounds, edge_count
-from onefactor.model.checks import Parameters
-from onefactor.model.claims import Catalogue, Claim, Recipe
+from onefactor.model.claims import Catalogue, Claim
 from onefactor.model.counting import impossible
+from onefactor.model.evidence import Parameters
+from onefactor.model.recipes import Recipe
 
 _PREFERRED = ("direct", "table", "recursive")
 

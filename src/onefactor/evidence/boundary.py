@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from onefactor.core.limits import Bounds
 from onefactor.derivation.building import generate, subject_of
 from onefactor.derivation.routes import derived
-from onefactor.model.checks import Check, Control, Parameters, variant
-from onefactor.model.claims import Catalogue, Claim, Generator
+from onefactor.model.claims import Catalogue, Check, Claim, Control, variant
+from onefactor.model.evidence import Parameters
 from onefactor.model.outcome import Outcome, judged
+from onefactor.model.recipes import Generator
 
 
 @dataclass(frozen=True, kw_only=True)

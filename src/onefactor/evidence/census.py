@@ -7,7 +7,7 @@ from operator import add, mul
 from onefactor.checkers.arithmetic.terms import Formula, Over, Value, evaluate, pairs_of, variables
 from onefactor.evidence.identity import Identity
 from onefactor.evidence.implication import Implication
-from onefactor.model.checks import Check
+from onefactor.model.claims import Check
 from onefactor.model.counting import Census
 
 

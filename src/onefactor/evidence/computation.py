@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from onefactor.core.limits import Bounds
-from onefactor.model.checks import Check, Parameters
-from onefactor.model.claims import Catalogue, Claim
+from onefactor.model.claims import Catalogue, Check, Claim
+from onefactor.model.evidence import Parameters
 from onefactor.model.outcome import Outcome
 
 

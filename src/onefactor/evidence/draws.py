@@ -7,8 +7,8 @@ from onefactor.core.design import Derivation
 from onefactor.core.limits import Bounds, edge_count
 from onefactor.derivation.building import generate
 from onefactor.derivation.routes import derived, instances
-from onefactor.model.checks import About, Check, Control, Parameters
-from onefactor.model.claims import Catalogue, Claim
+from onefactor.model.claims import Catalogue, Check, Claim, Control
+from onefactor.model.evidence import About, Parameters
 from onefactor.model.outcome import Outcome
 
 DRAWS, CELLS, MOST_EDGES = 3, 12, 60_000

@@ -23,8 +23,8 @@ from onefactor.core.limits import Bounds
 from onefactor.derivation.building import generate
 from onefactor.derivation.routes import derived, instances, recipe_of
 from onefactor.evidence.implication import Implication
-from onefactor.model.checks import About, Certificate, Check, Control, Exhibit, Parameters, variant
-from onefactor.model.claims import Catalogue, Claim
+from onefactor.model.claims import Catalogue, Check, Claim, Control, variant
+from onefactor.model.evidence import About, Certificate, Exhibit, Parameters
 from onefactor.model.outcome import Outcome, certified
 
 if TYPE_CHECKING:
@@ -45,7 +45,7 @@ class Formulas(Check):
 
     file: str
     """Its name in `constructions/`, without `.of`; or that of a user's file."""
-    brought: str | None = None
+    user_text: str | None = None
     """The text of a user's file."""
     when: Formula | None = None
     """With none, the certificate states the file's own hypothesis."""
@@ -66,7 +66,7 @@ class Formulas(Check):
 
     @property
     def text(self) -> str:
-        return formulas.shipped(self.file) if self.brought is None else self.brought
+        return formulas.shipped(self.file) if self.user_text is None else self.user_text
 
     def perform(self, catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Outcome:
         return self.proved(claim, self.text)
@@ -77,7 +77,7 @@ class Formulas(Check):
 
         file = parsed(text)
         # The audit runs the shipped files on small cases anyway, so they are searched only for a witness.
-        if self.brought is not None or not prove(file).proved:
+        if self.user_text is not None or not prove(file).proved:
             result = formulas.judge(file)
             said = " ".join(str(result).split())
             if witness := result.witness:
@@ -123,7 +123,7 @@ class Formulas(Check):
         return outcome
 
     def facts(self, certificate: Certificate) -> Certificate:
-        return certificate if self.brought is not None else replace(certificate, digest="")
+        return certificate if self.user_text is not None else replace(certificate, digest="")
 
     def exhibit(self, claim: Claim) -> Exhibit:
         title = claim.title if self.place == PROOF else f"{claim.title}, {self.place}"

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from onefactor.checkers.arithmetic.terms import Formula, all_of, evaluate, half, odd, pairs_of
-from onefactor.model.checks import Check, Control, Parameters, undecided, variant
-from onefactor.model.claims import Catalogue, Claim
+from onefactor.model.claims import Catalogue, Check, Claim, Control, undecided, variant
+from onefactor.model.evidence import Parameters
 from onefactor.model.outcome import Outcome, decided, in_words
 
 

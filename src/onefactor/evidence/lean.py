@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Self
 
-from onefactor.model.checks import About, Certificate, Check, Control, Exhibit
-from onefactor.model.claims import Catalogue
+from onefactor.model.claims import Catalogue, Check, Control
+from onefactor.model.evidence import About, Certificate, Exhibit
 from onefactor.model.outcome import Outcome, certified
 
 if TYPE_CHECKING:

@@ -6,7 +6,7 @@ from importlib.resources import files
 from os import PathLike, fspath
 from typing import BinaryIO
 
-from onefactor.checkers.formulas.tree import File, Slip
+from onefactor.checkers.formulas.tree import File, MalformedFile
 from onefactor.core.errors import BadInput
 
 from .hints import hint
@@ -28,7 +28,7 @@ def parse(text: str, name: str = "") -> File:
 
     try:
         return syntax.parse(text)
-    except Slip as slip:
+    except MalformedFile as slip:
         said = f"{slip}{hint(text, slip)}"
         raise BadInput(f"{name}, {said}" if name else said) from slip
 

@@ -2,7 +2,7 @@
 
 import re
 
-from onefactor.checkers.formulas.tree import Slip
+from onefactor.checkers.formulas.tree import MalformedFile
 
 _TABLE = "write an entry of a table as a[i,w]"
 # Each pattern is sought in the line, with a null character put at the slip. The first that is found applies.
@@ -36,7 +36,7 @@ _HINTS = {
 }
 
 
-def hint(text: str, slip: Slip) -> str:
+def hint(text: str, slip: MalformedFile) -> str:
     """What to add to the message: often nothing."""
     if slip.message.endswith("is a table"):
         return f"; {_TABLE}"

@@ -51,7 +51,7 @@ def _smallest(file: t.File, witness: Witness) -> Witness:
             break
         try:
             left = prove(_below(file, witness.n, witness.g)).left
-        except t.Slip:  # the claim uses what a hypothesis may not
+        except t.MalformedFile:  # the claim uses what a hypothesis may not
             break
         if not left or left.sentence.endswith("none do."):  # they are proved, or there are none
             return witness
@@ -67,8 +67,8 @@ def _below(file: t.File, n: int, g: int) -> t.File:
     def has(parts: str, these: int, size: str, those: int) -> t.Condition:
         claim = file.claim
         both = (
-            t.Comparison(parts, claim.parts, t.Number(these)),
-            t.Comparison(size, claim.size, t.Number(those)),
+            t.Relation(parts, claim.parts, t.Number(these)),
+            t.Relation(size, claim.size, t.Number(those)),
         )
         return t.Junction("and", both)
 

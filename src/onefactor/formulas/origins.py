@@ -16,7 +16,7 @@ def written(edges: Iterable[Edge]) -> str:
 
 
 @dataclass(frozen=True)
-class Step:
+class LineUse:
     """A line of a class or of a set, at some values of that line's own indices."""
 
     within: str
@@ -34,7 +34,7 @@ class Step:
 class Origin:
     """From a class, through the sets that it uses, to a line that is an edge."""
 
-    steps: tuple[Step, ...]
+    steps: tuple[LineUse, ...]
 
     @property
     def name(self) -> str:

@@ -38,18 +38,18 @@ class _Lenient(Evaluator):
 
 def _between(value: t.Expression, low: int, high: int) -> list[t.Condition]:
     if low == high:
-        return [t.Comparison("=", value, t.Number(low))]
-    return [t.Comparison(">=", value, t.Number(low)), t.Comparison("<=", value, t.Number(high))]
+        return [t.Relation("=", value, t.Number(low))]
+    return [t.Relation(">=", value, t.Number(low)), t.Relation("<=", value, t.Number(high))]
 
 
 def _is_equation(condition: t.Condition) -> bool:
-    return isinstance(condition, t.Comparison) and condition.relation == "="
+    return isinstance(condition, t.Relation) and condition.relation == "="
 
 
 def _reach(file: t.File, side: int) -> int:
     """How far from 0 a parameter is sought: enough where the claim and the equations are linear."""
     given, claim = file.given.hypothesis, file.claim
-    equations = [node for node in nodes(file, given) if isinstance(node, t.Comparison) and _is_equation(node)]
+    equations = [node for node in nodes(file, given) if isinstance(node, t.Relation) and _is_equation(node)]
     products = tuple(
         node for node in nodes(file, (*equations,)) if isinstance(node, t.Operation) and node.operator == "*"
     )
@@ -68,7 +68,7 @@ def cases(file: t.File, n: tuple[int, int], g: tuple[int, int], hypothesis: bool
     conditions = [condition for condition in t.conjuncts(given) if hypothesis or _is_equation(condition)]
     conditions += _between(claim.parts, *n) + _between(claim.size, *g)
     if not hypothesis:
-        conditions += [t.Comparison(">=", side, t.Number(1)) for side in claim.sides or ()]
+        conditions += [t.Relation(">=", side, t.Number(1)) for side in claim.sides or ()]
     reach = _reach(file, max(n[1], g[1]))
     table = _solutions(file, conditions, np.arange(-reach, reach + 1))
     if not len(table[file.parameters[0]]):

@@ -15,7 +15,7 @@ from onefactor.checkers.formulas import tree as t
 from onefactor.constructions.batches import Array
 from onefactor.core.errors import LimitExceeded
 
-from .origins import Faulty, Origin, Step
+from .origins import Faulty, LineUse, Origin
 from .values import Evaluator, Undefined, Value, anywhere, first, held
 
 ROW = "#"
@@ -76,7 +76,7 @@ class Points:
                 within = use.name + (f"({', '.join(map(str, values.values()))})" if values else "")
             else:
                 within = title.pattern % tuple(values[index] for index in title.indices)
-            steps.append(Step(within, line.line, own))
+            steps.append(LineUse(within, line.line, own))
         return Origin(tuple(steps))
 
 

@@ -30,7 +30,7 @@ _SPARE = 1 << 20
 
 
 @dataclass(frozen=True)
-class Classes:
+class FamilyRun:
     """The classes of one `class` statement."""
 
     pattern: str
@@ -183,7 +183,7 @@ class Run:
                 self._require_new(classes, self.file.families[:place])
                 yield from self._batches(classes)
 
-    def families(self) -> list[Classes]:
+    def families(self) -> list[FamilyRun]:
         """It makes no edge."""
         found = []
         for family in self.file.families:
@@ -194,7 +194,7 @@ class Run:
                 extremes += [indices.min(axis=0).tolist(), indices.max(axis=0).tolist()]
             ranges = [(min(column), max(column)) for column in zip(*extremes, strict=True)]
             named = dict(zip(family.title.indices, ranges, strict=False))
-            found.append(Classes(family.title.pattern, family.line, count, named))
+            found.append(FamilyRun(family.title.pattern, family.line, count, named))
         return found
 
     def one_class(self, name: str) -> Batch:

@@ -11,7 +11,7 @@ from dataclasses import replace
 from functools import partial
 
 from onefactor.checkers.formulas import tree as t
-from onefactor.checkers.formulas.duties import Model, Place
+from onefactor.checkers.formulas.duties import EdgePath, Model
 from onefactor.core.errors import LimitExceeded, NoConstructionKnown
 from onefactor.core.limits import edge_count
 
@@ -133,14 +133,14 @@ def near(file: t.File, model: Model) -> Witness | None:
     return None
 
 
-def _name(file: t.File, place: Place) -> str | None:
+def _name(file: t.File, place: EdgePath) -> str | None:
     title = file.families[place.family].title
     if {*title.indices} - {*place.indices}:
         return None
     return title.pattern % tuple(place.indices[index] for index in title.indices)
 
 
-def _route(file: t.File, place: Place) -> Route:
+def _route(file: t.File, place: EdgePath) -> Route:
     lines, route = file.families[place.family].lines, []
     for position, indices in place.path:
         route.append((line := lines[position], indices))

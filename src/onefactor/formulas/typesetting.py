@@ -89,7 +89,7 @@ class Typesetter:
                 return f"if {self.condition(condition).replace('$', '')} {sides}"
             case t.Call(name, arguments):
                 return self._applied(name, arguments)
-            case t.Entry(table, indices):
+            case t.TableEntry(table, indices):
                 comma = "," if all(isinstance(index, t.Name | t.Number) for index in indices) else ", "
                 return f"{_name(table)}_{{{comma.join(map(self.expression, indices))}}}"
 
@@ -109,7 +109,7 @@ class Typesetter:
 
     def condition(self, node: t.Condition) -> str:
         match node:
-            case t.Comparison(relation, left, right):
+            case t.Relation(relation, left, right):
                 sign = _SIGNS.get(relation, relation)
                 return f"${self.expression(left, _MOD)} {sign} {self.expression(right, _MOD)}$"
             case t.Parity(inner, odd):

@@ -103,7 +103,7 @@ class Evaluator:
             case t.Call(name, arguments):
                 let = self.file.lets[name]
                 return self.value(let.value, self.passed(let, arguments, scope, live), live)
-            case t.Entry():
+            case t.TableEntry():
                 return self._entry(node, scope, live)
 
     def passed(
@@ -116,7 +116,7 @@ class Evaluator:
 
     def holds(self, node: t.Condition, scope: Scope, live: Value = True) -> Value:
         match node:
-            case t.Comparison(relation, left, right):
+            case t.Relation(relation, left, right):
                 return _RELATIONS[relation](self.value(left, scope, live), self.value(right, scope, live))
             case t.Parity(inner, odd):
                 return self.value(inner, scope, live) % 2 == int(odd)
@@ -134,7 +134,7 @@ class Evaluator:
             period = np.where(empty, 1, period)
         return held(value - (value - low) // period * period)  # NumPy's // is far quicker than its %
 
-    def _entry(self, node: t.Entry, scope: Scope, live: Value) -> Value:
+    def _entry(self, node: t.TableEntry, scope: Scope, live: Value) -> Value:
         table = self.tables[node.table]
         indices = [self.value(index, scope, live) for index in node.indices]
         outside = [(index < 1) | (index > side) for index, side in zip(indices, table.shape, strict=True)]

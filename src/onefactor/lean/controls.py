@@ -20,7 +20,7 @@ _PROOF = "⟨n, by simp [double]⟩"
 
 
 @dataclass(frozen=True)
-class Fault:
+class Alteration:
     """The library has `new` where the unaltered theory has `old`."""
 
     namespace: str
@@ -30,30 +30,30 @@ class Fault:
 
 
 FAULTS = {
-    "lean-sorry": Fault("Sorry", _PROOF, "sorry", "the proof uses sorry"),
-    "lean-added-axiom": Fault(
+    "lean-sorry": Alteration("Sorry", _PROOF, "sorry", "the proof uses sorry"),
+    "lean-added-axiom": Alteration(
         "Axiom",
         f"{_STATEMENT} := {_PROOF}",
         f"axiom cheat : False\n{_STATEMENT} := cheat.elim",
         "the proof uses the axiom OneFactor.Axiom.cheat",
     ),
-    "lean-weakened-statement": Fault(
+    "lean-weakened-statement": Alteration(
         "Weakened", "claim (n : Nat)", "claim (n : Nat) (_ : n < 9)", "the statement is not the challenge's"
     ),
-    "lean-changed-definition": Fault(
+    "lean-changed-definition": Alteration(
         "Changed",
         ":= n + n",
         ":= 0 + n + n",
         "the definition of OneFactor.Changed.double is not the challenge's",
     ),
 }
-UNALTERED = Fault("Unaltered", "", "", "")
+UNALTERED = Alteration("Unaltered", "", "", "")
 
 
-def project(faults: list[Fault]) -> sources.Files:
+def project(faults: list[Alteration]) -> sources.Files:
     """With the real project's settings. The statement of each fault is `<namespace>.claim`."""
 
-    def within(fault: Fault, text: str) -> str:
+    def within(fault: Alteration, text: str) -> str:
         return f"namespace OneFactor.{fault.namespace}\n{text}\nend OneFactor.{fault.namespace}\n"
 
     stated = [within(fault, f"{_DEFINITIONS}{_STATEMENT} := sorry") for fault in faults]
@@ -73,7 +73,7 @@ def _replayed(toolchain: Toolchain) -> Replay:
     return replay_once(toolchain, project([UNALTERED, *FAULTS.values()]), {}, lambda line: None)[0]
 
 
-def _control(fault: Fault, toolchain: Toolchain) -> str | None:
+def _control(fault: Alteration, toolchain: Toolchain) -> str | None:
     """Why the false proof was rejected, or None if it was accepted."""
     result = _replayed(toolchain)
     if unaltered := result.why_not(f"{UNALTERED.namespace}.claim"):

@@ -1,16 +1,23 @@
-"""What a claim is: an origin, a hypothesis, a recipe for its objects, and checks."""
+"""Claims and their checks. Each kind of evidence is a subclass of `Check`, in `onefactor.evidence`."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
-from importlib import import_module
-from typing import Any, Literal
+from pathlib import Path
+from typing import Any, BinaryIO, ClassVar, Self
 
 from onefactor.checkers.arithmetic.terms import Formula, evaluate
+from onefactor.checkers.objects.verdict import Undecided
+from onefactor.core.design import Derivation
 from onefactor.core.errors import BadInput
-from onefactor.core.limits import Bounds, edge_count
-from onefactor.model.checks import Check, Control, Parameters, Reading
-from onefactor.model.counting import Census
+from onefactor.core.limits import Bounds
+from onefactor.core.strict_json import canonical
+from onefactor.model.evidence import About, Certificate, Cost, Evidence, Exhibit, Parameters
+from onefactor.model.findings import Grade, KnownFinding, ReadingNote
+from onefactor.model.outcome import Outcome
+from onefactor.model.recipes import Recipe
 
 
 @dataclass(frozen=True)
@@ -34,79 +41,130 @@ class Addition:
 
 
 @dataclass(frozen=True)
-class Ingredient:
-    """Something that a proof takes freely. `name` is the generator's keyword for it."""
-
-    name: str
-    kind: Literal["factorization", "square", "orthogonal-pair", "plane"]
-    order: Formula
-    when: Formula = lambda: True
-    first_factor: Formula | None = None
-    """The pairs of G_1, where the proof fixes them."""
-
-
-PARTS = Ingredient("parts", "factorization", lambda n: n)
-HALF_THE_PARTS = Ingredient("parts", "factorization", lambda n: n // 2)
-SYMBOLS = Ingredient("symbols", "factorization", lambda g: g)
-
-
-def cells(bounds: Bounds) -> list[Parameters]:
-    return [{"n": n, "g": g} for g in range(1, bounds.max_g + 1) for n in range(2, bounds.max_n + 1)]
-
-
-@dataclass(frozen=True)
-class Generator:
-    """It takes the claim's parameters, then its inputs, and the ingredients by keyword."""
-
-    source: str | Callable[..., Any]
-    """A function, or `module:function` in `constructions`, which is imported on first use."""
-    since: int = 1
-    """The first plan that uses it."""
-
-    def __call__(self, *arguments: Any, **ingredients: Any) -> Any:
-        if callable(self.source):
-            return self.source(*arguments, **ingredients)
-        module, _, name = self.source.partition(":")
-        return getattr(import_module(f"onefactor.constructions.{module}"), name)(*arguments, **ingredients)
-
-
-@dataclass(frozen=True, kw_only=True)
-class Recipe:
-    """How a claim's objects are made."""
-
-    generators: tuple[Generator, ...]
-    """One for each revision, the current one last. With none, other results build the objects."""
-    makes: Literal["decomposition", "code", "words", "squares", "array"] = "decomposition"
-    distance: int = 3
-    short: Formula = lambda: False
-    """Where it makes the best possible partition, with one short class, as no decomposition exists."""
-    candidates: Callable[[Bounds], list[Parameters]] = cells
-    """The instances are those of these that meet the hypothesis, and whose inputs can be had."""
-    affordable: Formula = lambda: True
-    """False where an instance within the bounds is still too large to check."""
-    ways: Callable[[int, int], Iterable[Parameters]] = lambda n, g: [{"n": n, "g": g}]
-    """The parameters with which it might give a cell."""
-    inputs: Formula = lambda: []
-    """The number of parts of each OF that it takes, with the same g."""
-    rank: Literal["direct", "table", "recursive", "fallback"] = "direct"
-    """`build` prefers the paper's results in this order, and then takes the addition that is the fallback."""
-    tells: str = "{title} gives an {made} directly; it needs {needs}."
-    """Its step in an explanation. It may also use `{n}` and `{inputs}`."""
-    ingredients: tuple[Ingredient, ...] = ()
-    censuses: tuple[Census, ...] = ()
-    seconds_an_edge: float = 2e-8
-    memory: Callable[[int, int], int] = lambda n, g: edge_count(n, g) // 8
-    most_edges: int | None = None
-    """A limit of its own, which its memory sets."""
-
-
-@dataclass(frozen=True)
 class Premise:
     """What a proof of the whole claim takes from another: its proof of that name, or just one check."""
 
     proof: str
     claim: str
     check: str | None = None
+
+
+@dataclass(frozen=True)
+class Control:
+    """Something wrong on purpose. Unless its outcome is `failed`, the audit fails."""
+
+    id: str
+    kind: str
+    says: str
+    run: Callable[[Catalogue], Outcome]
+    since: int
+    """The first plan that has it."""
+
+
+@dataclass(frozen=True)
+class Check:
+    """One assertion of a claim. The class's own attributes and its methods describe its kind."""
+
+    id: str
+    place: str
+    says: str
+    _: KW_ONLY
+    about: About = "proof"
+    """What a failure counts against: it is a finding, `construction-failed` or `refuted`."""
+    known: KnownFinding[Check] | None = None
+    part_of: str = ""
+    """The proof of the whole claim that it belongs to, such as `formulas`. All its parts must pass."""
+    since: int = 1
+    """The first plan that has it."""
+
+    type: ClassVar[str]
+    label: ClassVar[str] = "Checked exhaustively within bounds"
+    """The heading under which `onefactor claims` lists it."""
+    trusts: ClassVar[str] = ""
+    """Its line in the report's list of what must be trusted."""
+    evidence: ClassVar[Evidence] = "exhaustive"
+    whole: ClassVar[bool] = False
+    """It concerns the whole claim, and so shows in the claim's `proofs` and not in its `evidence`."""
+    fails_as: ClassVar[Grade] = "wrong-formula"
+    """The grade of a failure that is not on record."""
+    about_hypothesis: ClassVar[bool] = False
+    """It passes when something is rejected outside the hypothesis, and a failure is then no fault."""
+    suffix: ClassVar[str] = ""
+    """Of its witness. With none, it earns no certificate."""
+    confirmed: ClassVar[str] = "by solving again"
+    """How `verify` says that it confirmed a certificate."""
+    seconds: ClassVar[float] = 0.003
+    """Roughly, for one instance."""
+    option: ClassVar[str] = ""
+    """The flag without which it is left out. Such a kind runs on this machine, by `perform_together`."""
+
+    def companions(self, claim: Claim) -> Iterable[Check]:
+        """The checks that come with this one."""
+        return [self.known.repaired] if self.known and self.known.repaired else []
+
+    def instances_in(self, catalogue: Catalogue, claim: Claim, bounds: Bounds) -> list[Parameters]:
+        """Smallest first. A proof's checks ignore the bounds, so that every audit finds the same faults."""
+        return [{}]
+
+    def perform(self, catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Outcome:
+        raise NotImplementedError
+
+    def unmet(self, outcomes: Sequence[Outcome]) -> str | None:
+        """Why these outcomes, one for each instance, show nothing although none failed."""
+        return None if any(outcome.cases for outcome in outcomes) else "The check looked at no case."
+
+    def derivation(self, catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Derivation | None:
+        """How the certified object is built, if one is."""
+        return None
+
+    def cost(self, catalogue: Catalogue, node: Derivation | None) -> Cost:
+        return Cost(self.seconds)
+
+    def certificate_name(self, parameters: Parameters) -> str:
+        return f"proof-{self.id}"
+
+    def write_witness(self, catalogue: Catalogue, node: Derivation, stream: BinaryIO) -> None:
+        """For a witness that is too large to travel in its outcome."""
+        raise NotImplementedError
+
+    def recheck(
+        self, catalogue: Catalogue, claim: Claim, certificate: Certificate, witness: Path | None
+    ) -> Outcome:
+        """Is one certificate true, whoever signed it? Its witness, if given, has its digest."""
+        outcome = self.perform(catalogue, claim, {})
+        return outcome if outcome.status == "error" else self.agrees(certificate, outcome)
+
+    def agrees(self, certificate: Certificate, outcome: Outcome) -> Outcome:
+        if certificate.parameters or certificate.derivation or outcome.digest != certificate.digest:
+            return Outcome("failed", "its query is not that of this claim's check")
+        if canonical(outcome.checked) != canonical(certificate.checked):
+            return Outcome("failed", "the query has another answer than it states")
+        return Outcome("passed", self.confirmed)
+
+    def facts(self, certificate: Certificate) -> Certificate:
+        """The certificate without what a later release may give otherwise."""
+        return certificate
+
+    def exhibit(self, claim: Claim) -> Exhibit | None:
+        return None
+
+    @classmethod
+    def kind_exhibit(cls) -> Exhibit | None:
+        """One text for all the checks of this kind."""
+        return None
+
+    @classmethod
+    def controls(cls) -> Iterable[Control]:
+        return ()
+
+    @classmethod
+    def perform_together(cls, checks: Sequence[Self], notice: Callable[[str], None]) -> list[Outcome]:
+        """For a kind with an `option`. Raises OnefactorError if they cannot be judged."""
+        raise NotImplementedError
+
+    def presumed(self) -> Outcome:
+        """For a kind with an `option`: the outcome that a stored set must have had, if it is not run."""
+        raise NotImplementedError
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -127,7 +185,7 @@ class Claim:
     proofs: tuple[Check, ...] = ()
     """The checks that prove the whole claim, for all parameters."""
     premises: tuple[Premise, ...] = ()
-    readings: tuple[Reading, ...] = ()
+    readings: tuple[ReadingNote, ...] = ()
     controls: tuple[Control, ...] = ()
     """Those of the computations that this claim brings. Every audit runs them."""
     left_out: Callable[[Bounds], str] = lambda _: ""
@@ -173,7 +231,7 @@ class Claim:
                     raise ValueError(f"{self.id} has two checks called {each.id}")
         return found
 
-    def under(self, plan: int, options: frozenset[str] | None) -> "Claim":
+    def under(self, plan: int, options: frozenset[str] | None) -> Claim:
         """As it was in that plan, without the kinds of evidence whose flag is not among the options."""
         recipe = self.recipe and replace(
             self.recipe, generators=tuple(each for each in self.recipe.generators if each.since <= plan)
@@ -218,3 +276,28 @@ class Catalogue(Mapping[str, Claim]):
             if wanted in (claim.id, claim.number or claim.id):
                 return claim
         raise BadInput(f"there is no claim {name!r}; `onefactor claims` lists them")
+
+
+def undecided(run: Callable[[Catalogue], Outcome]) -> Callable[[Catalogue], Outcome]:
+    """For a control that is rejected by giving no verdict."""
+
+    def refused(catalogue: Catalogue) -> Outcome:
+        try:
+            run(catalogue)
+        except Undecided:
+            return Outcome("failed")
+        return Outcome("passed")
+
+    return refused
+
+
+def variant(
+    claim: str, check: str, parameters: Parameters | None = None, /, **changes: Any
+) -> Callable[[Catalogue], Outcome]:
+    """For a control: a real check, with some of its fields changed."""
+
+    def run(catalogue: Catalogue) -> Outcome:
+        changed = replace(catalogue[claim].all_checks[check], **changes)
+        return changed.perform(catalogue, catalogue[claim], parameters or {})
+
+    return run

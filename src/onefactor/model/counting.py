@@ -47,7 +47,7 @@ SHORT_CODE = Shape(ODAR.holds, ODAR.size, None)
 
 
 @dataclass(frozen=True)
-class Family:
+class FamilyCount:
     """How many classes have this name, and how many edges the printed union gives each."""
 
     name: str
@@ -62,7 +62,7 @@ class Census:
 
     when: Formula
     shape: Shape
-    families: tuple[Family, ...]
+    families: tuple[FamilyCount, ...]
     case: str = ""
     parts: Formula = lambda n: n
     """The number of parts, where it is not one of those variables."""
@@ -78,5 +78,5 @@ class Census:
 def graph_census(hypothesis: Formula, case: str, when: Formula, shape: Shape, size: Formula) -> Census:
     """One case of a strategy, which makes a single graph G."""
     return Census(
-        lambda n, g: all_of(hypothesis(n, g), when(n, g)), shape, (Family("G", lambda: 1, size),), case
+        lambda n, g: all_of(hypothesis(n, g), when(n, g)), shape, (FamilyCount("G", lambda: 1, size),), case
     )

@@ -18,7 +18,7 @@ from onefactor.model.results import (
     FOR_DISPLAY,
     FORMAT,
     Audit,
-    Claim,
+    ClaimRecord,
     exit_code_of,
     problems_of,
     status_of,
@@ -81,7 +81,7 @@ def _names(audit: Audit) -> Iterator[str]:
         yield f"{error.args[1][0]} rests on itself"
 
 
-def _status(audit: Audit, claim: Claim) -> Iterator[str]:
+def _status(audit: Audit, claim: ClaimRecord) -> Iterator[str]:
     main = claim.checks[0]
     if claim.status != status_of(claim.checks) or (main.result == "no-instances") == bool(main.instances):
         yield f"{claim.id} has the status {claim.status}, which its checks do not give"

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from hashlib import sha256
 from typing import Any, Literal
 
-from onefactor.checkers.objects.verdict import Fault, Undecided
+from onefactor.checkers.objects.verdict import Undecided, Violation
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ def guarded(check: Callable[[], Outcome]) -> Outcome:
         return Outcome("error", f"Our code crashed: {type(error).__name__}: {cause}")
 
 
-def judged(parameters: dict[str, int], fault: Fault | None, cases: int = 1) -> Outcome:
+def judged(parameters: dict[str, int], fault: Violation | None, cases: int = 1) -> Outcome:
     """The outcome of asking a checker."""
     if fault is None:
         return Outcome("passed", cases=cases)

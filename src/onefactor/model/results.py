@@ -11,7 +11,8 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationIn
 
 from onefactor.core.files import printable
 from onefactor.core.limits import MAX_AUDIT_G, MAX_AUDIT_N
-from onefactor.model.checks import About, Evidence, Grade
+from onefactor.model.evidence import About, Evidence
+from onefactor.model.findings import Grade
 from onefactor.model.settings import CONTROLS
 
 FORMAT = 1
@@ -47,7 +48,7 @@ class Record(BaseModel):
     """What its place in a list is."""
 
 
-class Bounds(Record):
+class BoundsRecord(Record):
     max_n: int = Field(ge=2, le=MAX_AUDIT_N)
     max_g: int = Field(ge=2, le=MAX_AUDIT_G)
 
@@ -57,7 +58,7 @@ class Totals(Record):
     edges: Count
 
 
-class Problem(Record):
+class ProblemRecord(Record):
     key = ("claim", "check")
     claim: Id
     check: Name
@@ -66,7 +67,7 @@ class Problem(Record):
     detail: Words
 
 
-class Check(Record):
+class CheckRecord(Record):
     order = "fact"
     id: Name
     type: Name
@@ -85,7 +86,7 @@ class Check(Record):
     part_of: Annotated[Name, PLAN_2]
 
 
-class Claim(Record):
+class ClaimRecord(Record):
     id: Id
     title: Words
     statement: Words
@@ -99,19 +100,19 @@ class Claim(Record):
     edges: Count
     range: Range
     left_out: Words
-    checks: list[Check] = Field(min_length=1)
+    checks: list[CheckRecord] = Field(min_length=1)
     """The main one first."""
 
 
-class Place(Record):
+class FindingPlace(Record):
     key = ("claim", "check")
     claim: Id
     check: Name | None
     place: Words
 
 
-class Finding(Place):
-    also: Annotated[list[Place], PLAN_2]
+class Finding(FindingPlace):
+    also: Annotated[list[FindingPlace], PLAN_2]
     in_prose: Annotated[bool, PLAN_2]
     kind: Grade
     statement_survives: bool | None
@@ -128,7 +129,7 @@ class Finding(Place):
     show: Annotated[list[Name], WORDING, PLAN_2]
 
 
-class Control(Record):
+class ControlRecord(Record):
     order = "none"
     id: Name
     kind: Name
@@ -136,12 +137,12 @@ class Control(Record):
     rejected: bool
 
 
-class Derivation(Record):
+class DerivationRecord(Record):
     key = ("by",)
     order = "fact"
     by: Id
     parameters: dict[Name, Count]
-    inputs: list["Derivation"]
+    inputs: list["DerivationRecord"]
     revision: Count
 
 
@@ -153,7 +154,7 @@ class Cell(Record):
     parts: dict[Literal["1", "2", "3", "4"], Literal["exists", "impossible", "excepted"]]
     settled_by: Literal["paper", "paper-lemmas", "detachment", "counting"] | None
     verified: bool
-    derivation: Derivation | None
+    derivation: DerivationRecord | None
     route: Annotated[list[Name], WORDING]
     certificate: Certificate | None
     detachment_certificate: Certificate | None
@@ -187,42 +188,42 @@ class Listed(Record):
     of_paper: bool
 
 
-class Line(Record):
+class ExhibitLine(Record):
     indent: int = Field(ge=0, le=200)
     text: Name
 
 
-class Exhibit(Record):
+class ExhibitRecord(Record):
     key = ("claim", "check")
     claim: Id | None
     check: Name
     """Its id or, for a text that serves all the checks of a kind, their type."""
     title: Words
     style: Literal["mathematics", "code"]
-    lines: Annotated[list[Line], WORDING]
+    lines: Annotated[list[ExhibitLine], WORDING]
 
 
 class Audit(Record):
     format: Count
     plan: Annotated[Count, PLAN_2]
     paper: Name
-    bounds: Bounds
+    bounds: BoundsRecord
     not_selected: list[Id]
     exit_code: Count
     totals: Totals
-    problems: list[Problem]
-    claims: list[Claim] = Field(min_length=1, max_length=500)
+    problems: list[ProblemRecord]
+    claims: list[ClaimRecord] = Field(min_length=1, max_length=500)
     findings: list[Finding]
-    controls: list[Control] = Field(min_length=1)
+    controls: list[ControlRecord] = Field(min_length=1)
     cells: list[Cell]
     sample: Sample | None
     catalogue: Annotated[list[Listed], PLAN_2]
     trusted: Annotated[list[Name], WORDING, PLAN_2]
     trusted_files: Annotated[list[Name], WORDING, PLAN_2]
-    exhibits: Annotated[list[Exhibit], PLAN_2]
+    exhibits: Annotated[list[ExhibitRecord], PLAN_2]
 
     @cached_property
-    def selected(self) -> dict[str, Claim]:
+    def selected(self) -> dict[str, ClaimRecord]:
         return {claim.id: claim for claim in self.claims}
 
     @cached_property
@@ -234,7 +235,7 @@ class Audit(Record):
         return {(cell.n, cell.g): cell for cell in self.cells}
 
     @property
-    def items(self) -> list[Claim]:
+    def items(self) -> list[ClaimRecord]:
         """The paper's numbered items that were selected."""
         return [claim for claim in self.claims if claim.of_paper]
 
@@ -255,7 +256,7 @@ class Audit(Record):
         return self.listed[name].title
 
 
-def status_of(checks: Sequence[Check]) -> Status:
+def status_of(checks: Sequence[CheckRecord]) -> Status:
     failed = {check.about for check in checks if check.result == "failed"}
     if "statement" in failed:
         return "refuted"
@@ -270,17 +271,17 @@ def survives(status: Status) -> bool | None:
     return {"verified": True, "refuted": False}.get(status)
 
 
-def problems_of(claim: str, checks: Sequence[Check]) -> Iterator[Problem]:
+def problems_of(claim: str, checks: Sequence[CheckRecord]) -> Iterator[ProblemRecord]:
     """Whatever makes an audit exit with something other than 0, apart from the controls."""
     for check in checks:
         if check.result == "failed" or check.result == "error" or check.result == "not-reproduced":
             detail = (
                 "A failure on record no longer occurs." if check.result == "not-reproduced" else check.detail
             )
-            yield Problem(
+            yield ProblemRecord(
                 claim=claim, check=check.id, result=check.result, witness=check.witness or {}, detail=detail
             )
 
 
-def exit_code_of(problems: Sequence[Problem]) -> int:
+def exit_code_of(problems: Sequence[ProblemRecord]) -> int:
     return 0 if not problems else 2 if all(problem.result == "error" for problem in problems) else 1

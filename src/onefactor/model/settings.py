@@ -8,7 +8,7 @@ from typing import Any, Literal
 from onefactor.core.limits import Bounds, require_integer
 
 PAPER = "arXiv:2602.16319v1"
-BROUGHT = "with-"
+USER_FILE_PREFIX = "with-"
 """Starts the id of a user's construction, so that it is never one of ours."""
 CONTROLS = "controls"
 """What a task or a problem has in place of a claim, when it concerns a negative control."""
@@ -20,7 +20,7 @@ def format_of(plan: int) -> int:
 
 
 @dataclass(frozen=True)
-class Brought:
+class UserConstruction:
     """A construction from a user's file."""
 
     name: str
@@ -30,7 +30,7 @@ class Brought:
     @property
     def id(self) -> str:
         stem = unicodedata.normalize("NFKD", self.name.removesuffix(".of")).encode("ascii", "ignore").decode()
-        return BROUGHT + ("-".join(re.findall("[a-z0-9]+", stem.lower()[:60])) or "file")
+        return USER_FILE_PREFIX + ("-".join(re.findall("[a-z0-9]+", stem.lower()[:60])) or "file")
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ class Settings:
     claims: tuple[str, ...]
     keep_witnesses: int | Literal["all"]
     plan: int
-    brought: tuple[Brought, ...] = ()
+    user_files: tuple[UserConstruction, ...] = ()
     options: frozenset[str] = frozenset()
     """The flags that add a kind of evidence, such as `lean`."""
 
@@ -59,5 +59,5 @@ class Settings:
             "keep_witnesses": self.keep_witnesses,
             "plan": self.plan,
         }
-        later = {"with": [vars(each) for each in self.brought], "options": sorted(self.options)}
+        later = {"with": [vars(each) for each in self.user_files], "options": sorted(self.options)}
         return fields if self.plan == 1 else fields | later

@@ -3,7 +3,8 @@
 from onefactor.checkers.arithmetic.terms import Value, all_of
 from onefactor.evidence.built import Built
 from onefactor.evidence.lean import in_lean
-from onefactor.model.claims import Claim, Generator, Item, Recipe
+from onefactor.model.claims import Claim, Item
+from onefactor.model.recipes import Generator, Recipe
 
 
 def hypothesis(n: Value, g: Value) -> Value:

@@ -7,9 +7,9 @@ from onefactor.evidence.built import Built
 from onefactor.evidence.computation import Computation
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps.sets import named
-from onefactor.model.checks import Control
-from onefactor.model.claims import Claim, Generator, Item, Recipe, cells
+from onefactor.model.claims import Claim, Control, Item
 from onefactor.model.outcome import Outcome
+from onefactor.model.recipes import Generator, Recipe, cells
 
 
 def hypothesis(n: Value, g: Value) -> Value:

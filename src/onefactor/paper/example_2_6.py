@@ -5,14 +5,15 @@ from collections.abc import Iterator
 from onefactor.core.limits import Bounds
 from onefactor.evidence.built import Built
 from onefactor.evidence.lean import in_lean
-from onefactor.evidence.steps import Step
-from onefactor.evidence.steps.scene import Observation, Scene
+from onefactor.evidence.steps import ProofStep
+from onefactor.evidence.steps.scene import Instance, Observation
 from onefactor.evidence.steps.sets import D
-from onefactor.model.claims import Claim, Generator, Item, Recipe
+from onefactor.model.claims import Claim, Item
+from onefactor.model.recipes import Generator, Recipe
 from onefactor.paper.example_2_4 import as_derived, hypothesis
 
 
-def printed_difference_sets(s: Scene) -> Iterator[Observation]:
+def printed_difference_sets(s: Instance) -> Iterator[Observation]:
     printed = [
         {(1, 2), (2, 3), (3, 4), (4, 1)},
         {(1, 3), (2, 4)},
@@ -23,7 +24,7 @@ def printed_difference_sets(s: Scene) -> Iterator[Observation]:
         yield Observation(D(s.n, i).members == members, f"$D_{{{i}}}$ is not as printed.")
 
 
-PRINTED_SETS = Step(
+PRINTED_SETS = ProofStep(
     "printed-sets",
     "text",
     "$D_{1}$ to $D_{4}$ are as printed.",

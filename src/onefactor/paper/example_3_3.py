@@ -5,15 +5,16 @@ from collections.abc import Iterator
 from onefactor.core.limits import Bounds
 from onefactor.evidence.built import Built
 from onefactor.evidence.lean import in_lean
-from onefactor.evidence.steps import Step
-from onefactor.evidence.steps.scene import Observation, Scene
+from onefactor.evidence.steps import ProofStep
+from onefactor.evidence.steps.scene import Instance, Observation
 from onefactor.evidence.steps.sets import D
-from onefactor.model.claims import Claim, Generator, Item, Recipe
+from onefactor.model.claims import Claim, Item
+from onefactor.model.recipes import Generator, Recipe
 from onefactor.paper.example_2_4 import as_derived, hypothesis
 from onefactor.paper.example_2_6 import PRINTED_SETS
 
 
-def printed_unions(s: Scene) -> Iterator[Observation]:
+def printed_unions(s: Instance) -> Iterator[Observation]:
     """Example 3.3 gives B_{i,j}^k as the union of two sets, with the same labels for k = 1 and 2."""
     printed = {
         (1, 1): ((3, 4), (1, 2)),
@@ -42,7 +43,7 @@ CLAIM = Claim(
     checks=(
         as_derived("example_3_3"),
         PRINTED_SETS,
-        Step(
+        ProofStep(
             "printed-unions",
             "text",
             "Each $B_{i,j}^{k}$ is the union printed beside it.",

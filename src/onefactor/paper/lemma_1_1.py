@@ -9,9 +9,10 @@ from onefactor.core.limits import Bounds
 from onefactor.evidence.built import Built
 from onefactor.evidence.computation import Computation
 from onefactor.evidence.lean import in_lean
-from onefactor.model.checks import Control, Parameters
-from onefactor.model.claims import Claim, Generator, Item, Recipe, cells
+from onefactor.model.claims import Claim, Control, Item
+from onefactor.model.evidence import Parameters
 from onefactor.model.outcome import Outcome
+from onefactor.model.recipes import Generator, Recipe, cells
 from onefactor.paper.left_out import narrower
 
 _MOST = Bounds(8, 4)

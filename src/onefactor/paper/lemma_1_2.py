@@ -8,8 +8,9 @@ from onefactor.evidence.built import Built
 from onefactor.evidence.computation import Computation
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
-from onefactor.model.checks import Parameters
-from onefactor.model.claims import Claim, Generator, Item, Recipe, cells
+from onefactor.model.claims import Claim, Item
+from onefactor.model.evidence import Parameters
+from onefactor.model.recipes import Generator, Recipe, cells
 from onefactor.paper.lemma_1_1 import UP_TO_60_WORDS, exact_optimum
 
 

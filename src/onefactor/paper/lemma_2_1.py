@@ -11,10 +11,10 @@ from onefactor.evidence.computation import Computation
 from onefactor.evidence.identity import Identity
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
-from onefactor.model.checks import Control
-from onefactor.model.claims import Claim, Item, cells
+from onefactor.model.claims import Claim, Control, Item
 from onefactor.model.counting import impossible, one_factor_case
 from onefactor.model.outcome import Outcome
+from onefactor.model.recipes import cells
 from onefactor.paper.left_out import narrower
 
 _MOST = Bounds(6, 4)

@@ -6,9 +6,10 @@ from onefactor.evidence.built import COUNTED
 from onefactor.evidence.census import counted
 from onefactor.evidence.formulas import as_formulas
 from onefactor.evidence.lean import in_lean
-from onefactor.model.claims import HALF_THE_PARTS, SYMBOLS, Claim, Generator, Item, Recipe
-from onefactor.model.counting import OF, Census, Family, halved
-from onefactor.paper import proposition_4_9
+from onefactor.model.claims import Claim, Item
+from onefactor.model.counting import OF, Census, FamilyCount, halved
+from onefactor.model.recipes import HALF_THE_PARTS, SYMBOLS, Generator, Recipe
+from onefactor.paper.proposition_4_9 import claim as proposition_4_9
 
 
 def hypothesis(n: Value, g: Value) -> Value:
@@ -19,8 +20,8 @@ _CENSUS = Census(
     hypothesis,
     OF,
     (
-        Family("A_{%d}", halved(lambda n: n + 1), halved(lambda n, g: g * n)),
-        Family(
+        FamilyCount("A_{%d}", halved(lambda n: n + 1), halved(lambda n, g: g * n)),
+        FamilyCount(
             "B_{%d,%d}",
             halved(lambda n, g: g * 2 * (half(n) - 1)),
             halved(lambda n, g: half(g - 1) * 2 * n + n),

@@ -8,19 +8,20 @@ from onefactor.core.limits import Bounds
 from onefactor.evidence.built import COUNTED
 from onefactor.evidence.formulas import as_formulas
 from onefactor.evidence.lean import in_lean
-from onefactor.evidence.steps import Step
-from onefactor.evidence.steps.scene import Observation, Scene
+from onefactor.evidence.steps import ProofStep
+from onefactor.evidence.steps.scene import Instance, Observation
 from onefactor.evidence.steps.sets import edge, span, wrap
-from onefactor.model.checks import Reading
-from onefactor.model.claims import Claim, Generator, Item, Recipe
-from onefactor.model.counting import Census, Family, Shape
+from onefactor.model.claims import Claim, Item
+from onefactor.model.counting import Census, FamilyCount, Shape
+from onefactor.model.findings import ReadingNote
+from onefactor.model.recipes import Generator, Recipe
 
 
 def hypothesis(n: Value, g: Value) -> Value:
     return all_of(n >= 2, g >= 1)
 
 
-def bipartite_factors(s: Scene) -> Iterator[Observation]:
+def bipartite_factors(s: Instance) -> Iterator[Observation]:
     for (i, j), k in product(combinations(span(1, s.n), 2), span(1, s.g)):
         F = {edge(i, m, j, wrap(m + k, 1, s.g)) for m in span(1, s.g)}
         covered = {vertex for member in F for vertex in member}
@@ -46,12 +47,12 @@ CLAIM = Claim(
             Census(
                 hypothesis,
                 Shape(None, lambda n, g: half(g * n * (n - 1)), lambda g: g),
-                (Family("H_{%d}", lambda g: g, lambda n, g: pairs_of(n) * g),),
+                (FamilyCount("H_{%d}", lambda g: g, lambda n, g: pairs_of(n) * g),),
             ),
         ),
     ),
     checks=(
-        Step(
+        ProofStep(
             "bipartite-factors",
             "proof",
             "Each $F_{i,j}^{k}$ is a one-factor between two parts, and lies in $H_{k}$.",
@@ -60,13 +61,13 @@ CLAIM = Claim(
         ),
     ),
     readings=(
-        Reading(
+        ReadingNote(
             "Section 1, definitions",
             "A one-factor is defined as any 1-regular subgraph.",
             "Add that it is spanning.",
             in_prose=True,
         ),
-        Reading(
+        ReadingNote(
             "Section 1, definitions",
             "The interval $[a,b]$ is defined for $a < b$ only, but $[1] = [1,1]$ is used.",
             "Allow $a ≤ b$.",

@@ -9,13 +9,14 @@ from onefactor.core.limits import Bounds
 from onefactor.evidence.built import COUNTED
 from onefactor.evidence.formulas import as_formulas
 from onefactor.evidence.lean import in_lean
-from onefactor.evidence.steps import Step, given
+from onefactor.evidence.steps import ProofStep, given
 from onefactor.evidence.steps.cases import PARITIES_OF_N
-from onefactor.evidence.steps.scene import Observation, Scene, factorizes, typeset
+from onefactor.evidence.steps.scene import Instance, Observation, factorizes, typeset
 from onefactor.evidence.steps.sets import edge, factors, span, wrap
-from onefactor.model.checks import Known, Show
-from onefactor.model.claims import PARTS, Claim, Generator, Item, Recipe
-from onefactor.model.counting import Census, Family, Shape
+from onefactor.model.claims import Claim, Item
+from onefactor.model.counting import Census, FamilyCount, Shape
+from onefactor.model.findings import KnownFinding, Show
+from onefactor.model.recipes import PARTS, Generator, Recipe
 
 _SMALL = Bounds(7, 3)
 
@@ -29,12 +30,12 @@ def _census(case: str, parity: Formula, factors: Formula) -> Census:
     return Census(
         lambda n, g: all_of(hypothesis(n, g), parity(n)),
         Shape(None, lambda n: half(n), lambda n, g: factors(n) * g * g),
-        (Family("G_{(%d,%d)}^{%d}", lambda n, g: g * g * (n - 1 + n % 2), lambda n: half(n - n % 2)),),
+        (FamilyCount("G_{(%d,%d)}^{%d}", lambda n, g: g * g * (n - 1 + n % 2), lambda n: half(n - n % 2)),),
         case,
     )
 
 
-def displayed_factorization(s: Scene) -> Iterator[Observation]:
+def displayed_factorization(s: Instance) -> Iterator[Observation]:
     """On 2n vertices, with the last for infinity; deleting it leaves a near one-factorization."""
     n, m = s.n, 2 * s.n - 1
     near = [[(wrap(j + i, 1, m), wrap(j - i, 1, m)) for i in span(1, n - 1)] for j in span(1, m)]
@@ -43,7 +44,7 @@ def displayed_factorization(s: Scene) -> Iterator[Observation]:
     yield factorizes(m, factors("F", near).values()).under("$K_{2n-1}$")
 
 
-def distance_four_sets(s: Scene, ascending: bool) -> Iterator[Observation]:
+def distance_four_sets(s: Instance, ascending: bool) -> Iterator[Observation]:
     """G_{(i,j)}^k, read with {x, y} ranging over both orders or over x < y only."""
     for (k, F), i, j in product(enumerate(s.chosen["parts"], 1), span(1, s.g), span(1, s.g)):
         name = f"G_{{({i},{j})}}^{{{k}}}"
@@ -79,7 +80,7 @@ CLAIM = Claim(
         censuses=(_census("even-n", even, lambda n: n - 1), _census("odd-n", odd, lambda n: n)),
     ),
     checks=(
-        Step(
+        ProofStep(
             "displayed-factorization",
             "Section 1",
             "The displayed $F_{j}$ form a one-factorization, and a near one without $∞$.",
@@ -87,20 +88,20 @@ CLAIM = Claim(
             within=Bounds(12, 2),
             cases=("$K_{2n}$", "$K_{2n-1}$"),
         ),
-        Step(
+        ProofStep(
             "order-of-pair",
             "definition of $G_{(i,j)}^{k}$",
             "The set as printed is the class that the proof needs.",
             run=partial(distance_four_sets, ascending=False),
             cases=PARITIES_OF_N,
             within=_SMALL,
-            known=Known(
+            known=KnownFinding(
                 "notation",
                 "The set needs $x < y$",
                 "$G_{(i,j)}^{k}$ takes the edge from $(x,i)$ to $(y,j)$ for each unordered pair in $F_{k}$. "
                 "The convention that orders such pairs comes only in Section 2.",
                 "Add $x < y$.",
-                Step(
+                ProofStep(
                     "order-of-pair-repaired",
                     "definition of $G_{(i,j)}^{k}$",
                     "With $x < y$ it is.",

@@ -6,7 +6,7 @@ from onefactor.evidence.built import COUNTED
 from onefactor.evidence.formulas import as_formulas
 from onefactor.evidence.lean import in_lean
 from onefactor.model.claims import Claim, Item
-from onefactor.paper import theorem_3_1
+from onefactor.paper.theorem_3_1 import claim as theorem_3_1
 
 
 def hypothesis(n: Value, g: Value) -> Value:

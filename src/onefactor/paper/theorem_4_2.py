@@ -7,8 +7,9 @@ from onefactor.core.limits import Bounds
 from onefactor.evidence.boundary import Boundary
 from onefactor.evidence.built import Built
 from onefactor.evidence.lean import in_lean
-from onefactor.model.checks import Parameters
-from onefactor.model.claims import Claim, Generator, Item, Recipe
+from onefactor.model.claims import Claim, Item
+from onefactor.model.evidence import Parameters
+from onefactor.model.recipes import Generator, Recipe
 
 MOST_TUPLES = 10**7
 

@@ -17,7 +17,7 @@ from .markup import without_code
 from .names import with_primed_names, with_short_names
 from .prose import HIDDEN, INFINITY, LETTER, NAME, ROMAN, WORD
 from .schedules import with_byes_named, without_times
-from .section import COMMENT, HEAD, LABEL, ROW_END, RULE, TEXT, Aside, Section, at, quoted
+from .section import COMMENT, HEAD, LABEL, ROW_END, RULE, TEXT, IgnoredText, Section, at, quoted
 
 _CLOSE, _OPEN = ")]}", "([{"
 _CELL = "&|\t"
@@ -81,10 +81,10 @@ def data_only(section: Section) -> Section:
     """
     section = with_byes_named(without_times(without_code(replace(section, marked={}))))
     section = with_primed_names(with_short_names(section))
-    return without_headings(_Accountant(section).settled())
+    return without_headings(_DataExtractor(section).settled())
 
 
-class _Accountant:
+class _DataExtractor:
     def __init__(self, section: Section) -> None:
         self.section, self.asides, self.notes = section, list(section.asides), list(section.notes)
         self.proof = prose.is_proof(section.text)
@@ -121,7 +121,7 @@ class _Accountant:
 
     def _keep(self, text: str, role: str = "text") -> None:
         line = self.line if self.section.line else 0
-        self.asides.append(Aside(line, text.translate(self.section.names), role))  # type: ignore[arg-type]
+        self.asides.append(IgnoredText(line, text.translate(self.section.names), role))  # type: ignore[arg-type]
 
     def _row(self, row: str) -> str:
         """A long row is mostly data, so only its start is looked at."""

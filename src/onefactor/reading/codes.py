@@ -51,7 +51,7 @@ class Code:
 
 
 @dataclass(frozen=True)
-class _Request:
+class _CodeRequest:
     section: Section
     notation: str | None
     required: dict[str, int]
@@ -101,7 +101,7 @@ def read_codes(section: Section, options: Options) -> Iterator[Code]:
     if options.classes in ("columns", "wrapped"):
         raise BadInput("for codes, --classes is one of lines, blocks and whole")
     section = data_only(section)
-    request = _Request(section, options.notation, required, instruction(section.asides, options))
+    request = _CodeRequest(section, options.notation, required, instruction(section.asides, options))
     if labelled := _labelled_supports(request):
         found = [labelled]
     else:
@@ -156,7 +156,7 @@ def _developed(code: Code, asked: Instruction) -> Code:
     return replace(code, words=np.array(words), texts=texts, lines=code.lines[origins], format=form)
 
 
-def _labelled_supports(request: _Request) -> tuple[Code, Units] | None:
+def _labelled_supports(request: _CodeRequest) -> tuple[Code, Units] | None:
     """Words such as `1_2 3_1 4_1`, or None if the section is in no such notation."""
     section, failure = request.section, None
     if (
@@ -198,7 +198,7 @@ def _split_at_wide_gaps(run: str) -> list[str]:
     return words if min(word.count("_") for word in words) > 1 else [run]
 
 
-def _from_entries(request: _Request, texts: list[str], units: Units, notation: str) -> tuple[Code, Units]:
+def _from_entries(request: _CodeRequest, texts: list[str], units: Units, notation: str) -> tuple[Code, Units]:
     entries = [_SYMBOL.findall(word) for word in texts]
     numbers = numbering()
     cells = numbered((symbol for entry in entries for symbol in entry), numbers)
@@ -226,7 +226,7 @@ def _scatter(count: int, length: int, rows: Array, positions: Array, labels: Arr
     return words
 
 
-def _from_rows(request: _Request, rows: Rows) -> Code:
+def _from_rows(request: _CodeRequest, rows: Rows) -> Code:
     count, width = rows.cells.shape
     counts, required = alphabet.occurring(rows.symbols, rows.cells), request.required
     texts = [" ".join(rows.written(row).split()).translate(request.section.names) for row in range(count)]

@@ -5,7 +5,7 @@ import re
 from onefactor.core.errors import BadInput
 
 from .headers import HEADER
-from .section import COMMENT, Aside, quoted
+from .section import COMMENT, IgnoredText, quoted
 
 _BLOCKS = {
     r"/\*": r"\*/",
@@ -57,7 +57,7 @@ _DIRECTIVE = re.compile(
 )
 
 
-def without_comments(text: str) -> tuple[str, list[Aside]]:
+def without_comments(text: str) -> tuple[str, list[IgnoredText]]:
     r"""The same lines with a mark for each comment. A header stays, though it is written as a comment.
 
     >>> without_comments("1 /* 2\n3 */ 4")
@@ -79,7 +79,7 @@ def without_comments(text: str) -> tuple[str, list[Aside]]:
         if match["block"]:
             position = _end_of_block(text, match, line)
         lines = text[start:position].split("\n")
-        comments += [Aside(number, comment) for number, comment in enumerate(lines, line) if comment]
+        comments += [IgnoredText(number, comment) for number, comment in enumerate(lines, line) if comment]
         pieces += [text[done:start], "\n".join(COMMENT * len(lines))]
         line, done = line + len(lines) - 1, position
     text = "".join([*pieces, text[done:]])

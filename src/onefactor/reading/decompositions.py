@@ -63,7 +63,7 @@ def _objects(options: Options, required: dict[str, int], listing: Listing) -> Re
 
 
 @dataclass(frozen=True)
-class _Request:
+class _DecompositionRequest:
     listing: Listing
     options: Options
     required: dict[str, int]
@@ -163,7 +163,7 @@ def _readings(listing: Listing, options: Options, required: dict[str, int]) -> I
             listing = with_parts(listing, n, g)
         else:
             required.setdefault("g", 1)
-    request = _Request(listing, options, required)
+    request = _DecompositionRequest(listing, options, required)
     found = _titled(request, title)
     yield from (
         replace(r, development=development, format=development.format) if development else r for r in found
@@ -172,10 +172,12 @@ def _readings(listing: Listing, options: Options, required: dict[str, int]) -> I
         yield from _renamed(request, found[0])
     if inside_parts and not required and len(listing.units) < 100_000:
         doubt = "it passes as a one-factorization of a complete graph only: if that is meant, give -g 1"
-        yield replace(_Request(listing.flattened(), options, {"g": 1}).readings()[0], doubt=doubt)
+        yield replace(
+            _DecompositionRequest(listing.flattened(), options, {"g": 1}).readings()[0], doubt=doubt
+        )
 
 
-def _titled(request: _Request, title: titles.Mentions) -> list[Partition]:
+def _titled(request: _DecompositionRequest, title: titles.Mentions) -> list[Partition]:
     """The readings that the data suggest. They are in doubt if the text gives other parameters."""
     found = request.readings()
     n, g, required = found[0].n, found[0].g, request.required
@@ -202,7 +204,7 @@ def _titled(request: _Request, title: titles.Mentions) -> list[Partition]:
     return doubted
 
 
-def _renamed(request: _Request, first: Partition) -> Iterator[Partition]:
+def _renamed(request: _DecompositionRequest, first: Partition) -> Iterator[Partition]:
     """The reading in which numbers are mere names, if some are left out."""
     parts, labels = request.alphabets(gapless=False)
     if len(parts) > 1 and (parts, labels) != (first.parts, first.labels) and len(first.sizes) > 1:

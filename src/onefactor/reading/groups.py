@@ -11,7 +11,7 @@ from onefactor.core.errors import BadInput
 
 from .options import Options, moduli_of
 from .prose import DEVELOP, MODULI
-from .section import Aside, at, quoted, texts
+from .section import IgnoredText, at, quoted, texts
 from .spelling import Point
 
 _MODULUS = re.compile(
@@ -30,7 +30,7 @@ class Instruction:
     """What the flag or the text asks for. `moduli` is None if the text names no group that is known here."""
 
     moduli: tuple[int, int] | None
-    aside: Aside | None = None
+    aside: IgnoredText | None = None
     only: tuple[int, ...] = ()
     """The lines to which it applies, if it is written at the ends of several."""
 
@@ -45,7 +45,7 @@ class Instruction:
         return BadInput(at(self.aside.line, f"cannot follow {quoted(self.aside.text)}: {cause}"))
 
 
-def instruction(asides: Iterable[Aside], options: Options) -> Instruction | None:
+def instruction(asides: Iterable[IgnoredText], options: Options) -> Instruction | None:
     """
     >>> instruction([Aside(1, "Develop (mod 7):")], Options()).moduli
     (7, 1)
@@ -74,7 +74,7 @@ def instruction(asides: Iterable[Aside], options: Options) -> Instruction | None
     return Instruction(*named[0], only * all(aside.role == "trailing" for _, aside in named))
 
 
-def require_nothing_to_develop(asides: Iterable[Aside]) -> None:
+def require_nothing_to_develop(asides: Iterable[IgnoredText]) -> None:
     """For squares and arrays, where "mod 5" alone only says how the entries were found."""
     for aside in texts(asides):
         if re.search(r"(?i)\bdevelop\b|\b(?:base|initial) (?:row|block)", aside.text):

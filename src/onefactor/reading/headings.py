@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from .alphabet import as_found
 from .prose import INFINITY, NAME, ROMAN, WORD
-from .section import LABEL, MARK, MARK_DIGITS, ROW_END, RULE, TEXT, Aside, Section
+from .section import LABEL, MARK, MARK_DIGITS, ROW_END, RULE, TEXT, IgnoredText, Section
 
 _SYMBOL = re.compile(r"[^\W_]|∞")
 _HEAD = re.compile(rf"0|[1-9][0-9]*+|{NAME}|{INFINITY}")
@@ -46,7 +46,8 @@ def without_headings(section: Section) -> Section:
             number = line + rows[: filled[0]].count("\n")
             if role == "points":
                 asides += [
-                    Aside(number, cell.translate(section.names), "point") for cell in _listed(rows[filled[0]])
+                    IgnoredText(number, cell.translate(section.names), "point")
+                    for cell in _listed(rows[filled[0]])
                 ]
             notes.append(
                 f"line {number} was read as {'a list of the points' if role == 'points' else 'headings'}"

@@ -15,7 +15,7 @@ from onefactor.core.errors import BadInput
 from . import headers
 from .nested import as_text, nest_of
 from .options import KINDS
-from .section import Aside, Section
+from .section import IgnoredText, Section
 
 _STRING = r'"(?:[^"\\\n]|\\.)*+"'
 _START = re.compile(r'\s*+(?:(?:```|//).*+\s*+)*+(?:\[\s*+)?(?=\{\s*+")')
@@ -133,7 +133,7 @@ def _document(text: str, start: int, stop: int, line: int, members: list[_Member
         "JSON",
         strict=True,
         asides=tuple(
-            Aside(line, remark.replace("[", "(").replace("]", ")")) for remark in [table.key, *said]
+            IgnoredText(line, remark.replace("[", "(").replace("]", ")")) for remark in [table.key, *said]
         ),
     )
     return _with_lists(

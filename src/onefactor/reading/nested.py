@@ -15,7 +15,7 @@ from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
 
 from . import limits
-from .section import Aside, Section, at
+from .section import IgnoredText, Section, at
 from .units import BRACKET, LINE, NEST, Units, numbered, numbering
 
 _PLAIN_TEXT = re.compile(r"[^()\[\]{}\n]*")
@@ -54,7 +54,7 @@ class Nest:
             starts = starts[np.concatenate([[0], np.cumsum(lengths)])]
             closed[starts] += 1
             empty += [
-                Aside(int(lines[min(row, count - 1)]), "", "empty") for row in starts[:-1][lengths == 0]
+                IgnoredText(int(lines[min(row, count - 1)]), "", "empty") for row in starts[:-1][lengths == 0]
             ]
         closed = closed[:-1]
         marks = BRACKET * (closed > 0) | NEST * (closed > 1) | LINE * (np.diff(lines, prepend=0) > 0)

@@ -18,7 +18,7 @@ HEAD = 1 << 14
 """So many characters from the start of a text are enough to see its habits."""
 
 
-class Aside(NamedTuple):
+class IgnoredText(NamedTuple):
     """Something on a line that is no edge and no row."""
 
     line: int
@@ -40,7 +40,7 @@ class Section:
     """Whether only the brackets say what belongs together."""
     nest: "Nest | None" = None
     """The data, if they came as lists."""
-    asides: tuple[Aside, ...] = ()
+    asides: tuple[IgnoredText, ...] = ()
     notes: tuple[str, ...] = ()
     unfinished: bool = False
     """Whether the text ends as a truncated file would."""
@@ -58,7 +58,7 @@ def marked_numbers(text: str) -> list[int]:
     return [int(digits.translate(_FROM_MARK)) for digits in MARK.findall(text)]
 
 
-def texts(asides: Iterable[Aside]) -> list[Aside]:
+def texts(asides: Iterable[IgnoredText]) -> list[IgnoredText]:
     return [aside for aside in asides if aside.role in ("text", "trailing")]
 
 

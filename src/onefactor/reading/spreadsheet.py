@@ -15,7 +15,7 @@ from onefactor.core.errors import BadInput
 
 from . import prose
 from .accounting import data_only
-from .section import COMMENT, HEAD, ROW_END, RULE, Aside, Section, quoted
+from .section import COMMENT, HEAD, ROW_END, RULE, IgnoredText, Section, quoted
 from .units import BLANK, LINE, NAME, TITLE, Units, numbered, numbering
 
 if TYPE_CHECKING:
@@ -138,7 +138,7 @@ def _sheet(
         if not said or again or (not known[cells[row, :-1]].any() and prose.is_text(prose.masked(text))):
             keep[row] = False
             marks[row + 1] |= marks[row] | (TITLE if said else BLANK)
-            asides += [Aside(line, text)] * said
+            asides += [IgnoredText(line, text)] * said
         elif blank[cells[row, :-1]].any():
             raise BadInput(f"line {line}: the row {quoted(text)} has an empty cell")
     cells, lines, marks = cells[keep], lines[keep], marks[:-1][keep]

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 
-from .section import Aside, texts
+from .section import IgnoredText, texts
 
 Mentions = dict[str, set[int]]
 
@@ -43,7 +43,7 @@ _PATTERNS = [
 ]
 
 
-def mentioned(asides: Iterable[Aside]) -> Mentions:
+def mentioned(asides: Iterable[IgnoredText]) -> Mentions:
     """Each parameter, with the values given for it. An OF or an ODAR has distance 3, whatever else is said.
 
     >>> mentioned([Aside(1, "An OF(5,2)"), Aside(2, "not at distance 4")])

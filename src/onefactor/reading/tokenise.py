@@ -11,7 +11,7 @@ from onefactor.core.errors import BadInput
 
 from . import prose
 from .gaps import Gap, Unreadable, empty_sets, read_gap
-from .section import LABEL, MARK, MARK_DIGITS, ROW_END, Aside, Section, at, marked_numbers, quoted
+from .section import LABEL, MARK, MARK_DIGITS, ROW_END, IgnoredText, Section, at, marked_numbers, quoted
 from .units import NEST, OUTER, Units, numbered, numbering
 
 _UNITS_AT_A_TIME = 1 << 18
@@ -46,7 +46,7 @@ def tokenise(section: Section, pattern: re.Pattern[str]) -> tuple[Units, list[st
     labels, names, definitions = _labels(marked, texts, read)
     _require_no_class_in_words(section, texts[order[-1]], int(tops[-1]), names)
     empty = [
-        Aside(max(0, int(tops[place]) + offset), name, "empty")
+        IgnoredText(max(0, int(tops[place]) + offset), name, "empty")
         for number, text in enumerate(texts)
         for offset, name in _empty_classes(marked, text)
         for place in np.flatnonzero(order == number)

@@ -11,7 +11,7 @@ import numpy as np
 
 from onefactor.checkers.objects.text import Array
 
-from .section import Aside
+from .section import IgnoredText
 
 # What may stand before a unit, as bits.
 LINE = 1 << 0
@@ -48,7 +48,7 @@ class Units:
     names: list[str]
     definitions: dict[int, str] = field(default_factory=dict)
     """The whole of a label such as `A=F∪G`."""
-    empty: tuple[Aside, ...] = ()
+    empty: tuple[IgnoredText, ...] = ()
     """The classes that have no edges."""
 
     @classmethod
@@ -64,10 +64,12 @@ class Units:
         arrays = ("cells", "lines", "marks", "depths", "indents", "steps", "labels")
         return replace(self, **{name: getattr(self, name)[rows] for name in arrays})
 
-    def split(self, cuts: list[int], asides: Iterable[Aside]) -> Iterator[tuple[Self, list[Aside]]]:
+    def split(
+        self, cuts: list[int], asides: Iterable[IgnoredText]
+    ) -> Iterator[tuple[Self, list[IgnoredText]]]:
         """The pieces, each with what stands above it and in it. The last also has what stands below."""
         ends = [int(self.lines[cut - 1]) for cut in cuts]
-        shares: list[list[Aside]] = [[] for _ in range(len(cuts) + 1)]
+        shares: list[list[IgnoredText]] = [[] for _ in range(len(cuts) + 1)]
         for aside in [*asides, *self.empty]:
             shares[bisect_left(ends, aside.line)].append(aside)
         for share, (start, stop) in zip(shares, pairwise([0, *cuts, len(self)]), strict=True):

@@ -13,11 +13,11 @@ from onefactor.render.text import Text
 class Block:
     @property
     def kind(self) -> str:
-        return type(self).__name__.lower()
+        return type(self).__name__.removesuffix("Block").lower()
 
 
 @dataclass(frozen=True)
-class Section(Block):
+class SectionBlock(Block):
     title: str
     anchor: str
     new_page: bool = False
@@ -38,7 +38,7 @@ class Paragraph(Block):
 
 
 @dataclass(frozen=True)
-class Verdict(Block):
+class VerdictBlock(Block):
     tone: Literal["passed", "partial", "failed"]
     headline: Text
     paragraphs: list[Text]
@@ -62,13 +62,13 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Table(Block):
+class TableBlock(Block):
     columns: list[Column]
     rows: list[list[Text]]
 
 
 @dataclass(frozen=True)
-class Entry(Block):
+class EntryBlock(Block):
     """One finding in full."""
 
     number: int | None
@@ -85,14 +85,14 @@ class Commands(Block):
 
 
 @dataclass(frozen=True)
-class Listing(Block):
+class ListingBlock(Block):
     lines: list[tuple[int, Text]]
     """Each with its indent: in spaces for code, and otherwise in steps."""
     code: bool
 
 
 @dataclass(frozen=True)
-class Square:
+class MapSquare:
     """A cell of the map. `look` is its colour; `mark` says as much without colour."""
 
     look: Literal["paper", "paper-lemmas", "detachment", "counting", "failed", "unchecked"]
@@ -101,7 +101,7 @@ class Square:
 
 @dataclass(frozen=True)
 class Meaning:
-    square: Square
+    square: MapSquare
     words: str
     count: int
 
@@ -114,13 +114,13 @@ class Meaning:
 class Map(Block):
     ns: range
     gs: range
-    squares: dict[tuple[int, int], Square]
+    squares: dict[tuple[int, int], MapSquare]
     legend: list[Meaning]
     description: str
 
 
 @dataclass(frozen=True)
-class Node:
+class GraphNode:
     title: str
     look: Literal["passed", "failed", "unchecked"]
     rests_on: list[str]
@@ -128,12 +128,12 @@ class Node:
 
 @dataclass(frozen=True)
 class Graph(Block):
-    nodes: dict[str, Node]
+    nodes: dict[str, GraphNode]
     description: str
 
 
 @dataclass(frozen=True)
-class Design(Block):
+class DesignBlock(Block):
     """Shown one class at a time, so only by the form that can do that."""
 
     sample: Sample
@@ -150,13 +150,13 @@ class Quote(Block):
 
 
 @dataclass(frozen=True)
-class Points(Block):
+class PointsBlock(Block):
     points: list[tuple[int | None, list[Block]]]
     """Each with its number, or None for a bullet."""
 
 
 @dataclass(frozen=True)
-class Title(Block):
+class TitleBlock(Block):
     text: Text
     minor: bool
 

@@ -15,8 +15,8 @@ from markdown_it.tree import SyntaxTreeNode
 
 from onefactor.core.errors import BadInput
 from onefactor.reading.decode import decode
-from onefactor.render.blocks import Block, Commands, Display, Paragraph, Points, Quote, Rule, Title
-from onefactor.render.text import Run, Text, code
+from onefactor.render.blocks import Block, Commands, Display, Paragraph, PointsBlock, Quote, Rule, TitleBlock
+from onefactor.render.text import Span, Text, code
 from onefactor.render.typed_formulas import NotUnderstood, read_formula
 
 MAX_BYTES = 200_000
@@ -54,7 +54,7 @@ def read_notes(data: bytes) -> Notes:
         depth += token.nesting * token.type.startswith(("blockquote", "list_item"))
         if depth > _DEEPEST and token.map:
             raise BadInput(f"line {token.map[0] + 1}: lists and quotes may be nested only {_DEEPEST} deep")
-    reader = _Reader(source.split("\n"))
+    reader = _NotesReader(source.split("\n"))
     blocks = reader.blocks(
         SyntaxTreeNode([token.copy(children=None, meta={"inline": token}) for token in tokens])
     )
@@ -157,7 +157,7 @@ def _display(state: StateBlock, start: int, end: int, silent: bool) -> bool:
     return False
 
 
-class _Reader:
+class _NotesReader:
     def __init__(self, lines: list[str]) -> None:
         self._lines = lines
         self.as_typed: list[str] = []
@@ -169,7 +169,7 @@ class _Reader:
         first, end = node.map or (0, 0)
         match node.type:
             case "paragraph":
-                runs: list[Run] = []
+                runs: list[Span] = []
                 for each, displayed in self._runs(node):
                     if displayed:
                         yield from _paragraph(runs)
@@ -178,14 +178,14 @@ class _Reader:
                 yield from _paragraph(runs)
             case "heading":
                 title = _joined([each for each, _ in self._runs(node)])
-                yield Title(title, node.tag > "h2") if title else Commands(self._lines[first:end])
+                yield TitleBlock(title, node.tag > "h2") if title else Commands(self._lines[first:end])
             case "bullet_list":
-                yield Points([(None, self.blocks(each)) for each in node.children])
+                yield PointsBlock([(None, self.blocks(each)) for each in node.children])
             case "ordered_list":
                 # Numbers stay as typed, since they may be those of findings; only 1, 1, 1 counts up.
                 typed = [int(each.info) for each in node.children]
                 numbers = count(1) if set(typed) == {1} else typed
-                yield Points(list(zip(numbers, map(self.blocks, node.children), strict=False)))
+                yield PointsBlock(list(zip(numbers, map(self.blocks, node.children), strict=False)))
             case "blockquote":
                 yield Quote(self.blocks(node))
             case "fence" | "code_block":
@@ -198,7 +198,7 @@ class _Reader:
                 self.as_typed.append(f"a {node.type} (line {first + 1})")
                 yield Commands([line.expandtabs(4) for line in self._lines[first:end]])
 
-    def _runs(self, node: SyntaxTreeNode) -> Iterator[tuple[Run, bool]]:
+    def _runs(self, node: SyntaxTreeNode) -> Iterator[tuple[Span, bool]]:
         """Each with whether it is a displayed formula."""
         inline: Token = node.children[0].meta["inline"]
         italic = bold = 0
@@ -218,37 +218,37 @@ class _Reader:
                 words = {"softbreak": " ", "hardbreak": "\n"}.get(
                     token.type, token.content.replace("\t", " ")
                 )
-                yield Run("words", words, italic=italic > 0, bold=bold > 0), False
+                yield Span("words", words, italic=italic > 0, bold=bold > 0), False
 
-    def _formula(self, found: re.Match[str], start: int) -> tuple[Run, bool]:
+    def _formula(self, found: re.Match[str], start: int) -> tuple[Span, bool]:
         display = found["display"] or found["bracketed"]
         source = (display or found["parenthesized"] or found["inline"]) + (found["stop"] or "")
         try:
-            return Run("formula", source, read_formula(source)), bool(display)
+            return Span("formula", source, read_formula(source)), bool(display)
         except NotUnderstood as error:
             line = start + found.string.count("\n", 0, found.start()) + 1
             self.as_typed.append(f"{error} (line {line})")
             return code(re.sub(r"\s", " ", found[0])), False
 
 
-def _around(link: Token, opening: bool) -> list[Run]:
+def _around(link: Token, opening: bool) -> list[Span]:
     """What stands before or after a link's words. A letter may be printed, so the address is shown."""
     address, title = str(link.attrs["href"]), link.attrs.get("title")
     if not address:
-        return [Run("words", "[" if opening else "]()")]
+        return [Span("words", "[" if opening else "]()")]
     if opening or link.markup == "autolink":
         return []
     said = f", {' '.join(str(title).split())})" if title else ")"
-    return [Run("words", " ("), code(" ".join(address.split())), Run("words", said)]
+    return [Span("words", " ("), code(" ".join(address.split())), Span("words", said)]
 
 
-def _paragraph(runs: list[Run]) -> list[Block]:
+def _paragraph(runs: list[Span]) -> list[Block]:
     return [Paragraph(text)] if (text := _joined(runs)) else []
 
 
-def _joined(runs: list[Run]) -> Text:
+def _joined(runs: list[Span]) -> Text:
     """Neighbours of one style are one run, and no white space is left at either end."""
-    joined: list[Run] = []
+    joined: list[Span] = []
     for run in runs:
         if joined and run.style != "formula" and replace(joined[-1], text=run.text) == run:
             joined[-1] = replace(run, text=joined[-1].text + run.text)

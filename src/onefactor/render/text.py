@@ -9,7 +9,7 @@ from onefactor.render.formulas import Formula, parse_formula
 
 
 @dataclass(frozen=True)
-class Run:
+class Span:
     style: Literal["words", "strong", "code", "formula", "link", "ref"]
     text: str = ""
     formula: Formula = ()
@@ -20,36 +20,36 @@ class Run:
     """These two are for the words of a referee's notes, where a line end in `text` breaks the line."""
 
 
-Text = tuple[Run, ...]
-Piece = str | Run | Text
+Text = tuple[Span, ...]
+Piece = str | Span | Text
 
 
 def text(*pieces: Piece) -> Text:
     """Each string is read by itself, so that a stray dollar sign in one cannot reach the next."""
-    runs: list[Run] = []
+    runs: list[Span] = []
     for piece in pieces:
         if isinstance(piece, str):
             for index, part in enumerate(re.split(r"\$([^$]*[^$ ][^$]*)\$", piece)):
                 if index % 2:
-                    runs.append(Run("formula", part, parse_formula(part)))
+                    runs.append(Span("formula", part, parse_formula(part)))
                 elif part:
-                    runs.append(Run("words", part))
+                    runs.append(Span("words", part))
         else:
-            runs += [piece] if isinstance(piece, Run) else piece
+            runs += [piece] if isinstance(piece, Span) else piece
     return tuple(runs)
 
 
-def strong(words: str) -> Run:
-    return Run("strong", words)
+def strong(words: str) -> Span:
+    return Span("strong", words)
 
 
-def code(command: str) -> Run:
-    return Run("code", command)
+def code(command: str) -> Span:
+    return Span("code", command)
 
 
-def ref(words: str, anchor: str) -> Run:
+def ref(words: str, anchor: str) -> Span:
     """A section's or a heading's anchor, or `finding-N`. A form that lacks the place shows only the words."""
-    return Run("ref", words, target=anchor)
+    return Span("ref", words, target=anchor)
 
 
 def message(said: str) -> Text:

@@ -60,13 +60,13 @@ def read_formula(source: str) -> Formula:
     if len(source) > _LONGEST:
         raise NotUnderstood(f"a formula of more than {_LONGEST:,} characters")
     source = _OLD_STYLE.sub(r"{\\math\1{\2}}", re.sub(r"\s", " ", source))
-    formula = _Reader(source).until("", 0)
+    formula = _FormulaReader(source).until("", 0)
     if not formula:
         raise NotUnderstood("an empty formula")
     return formula
 
 
-class _Reader:
+class _FormulaReader:
     def __init__(self, source: str) -> None:
         self._tokens = deque(_TOKEN.findall(source))
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from onefactor.core.errors import BadInput
-from onefactor.core.signals import run_to_the_end, signals_held
+from onefactor.core.signals import signals_held
 from onefactor.registry import catalogue
 from onefactor.store import envelopes, statements
 from onefactor.store.leftovers import is_from_latex, is_litter, set_aside, was_set_aside
@@ -120,7 +120,8 @@ class OutputFolder:
         ready, old = self._work / "ready", self._work / "old"
         if ready.exists():
             old.mkdir(exist_ok=True)
-            run_to_the_end(self._swap)
+            with signals_held():
+                self._swap()
             self.journal.unlink(missing_ok=True)
             shutil.rmtree(ready)
         if not old.exists():

@@ -13,8 +13,8 @@ from onefactor.core import strict_json
 from onefactor.core.design import Derivation
 from onefactor.core.errors import BadInput, LimitExceeded
 from onefactor.core.limits import MAX_AUDIT_G, MAX_AUDIT_N, Bounds, require_integer
-from onefactor.model.checks import Certificate
-from onefactor.model.settings import PAPER, Brought, Settings, format_of
+from onefactor.model.evidence import Certificate
+from onefactor.model.settings import PAPER, Settings, UserConstruction, format_of
 from onefactor.registry import PLAN
 
 STATEMENT = "https://in-toto.io/Statement/v1"
@@ -148,7 +148,7 @@ def _index(predicate: dict[str, Any], results: tuple[str, str], script: tuple[st
         predicate["keep_witnesses"],
         predicate["plan"],
         tuple(
-            Brought(_typed(each["name"], str), _typed(each["text"], str))
+            UserConstruction(_typed(each["name"], str), _typed(each["text"], str))
             for each in predicate.get("with", [])
         ),
         frozenset(_typed(name, str) for name in predicate.get("options", [])),

@@ -5,8 +5,8 @@ from functools import cached_property, lru_cache
 
 from onefactor.core.design import Derivation
 from onefactor.core.errors import BadInput
-from onefactor.model.checks import Certificate, Check, Control, Cost, Exhibit, Parameters
-from onefactor.model.claims import Catalogue, Claim
+from onefactor.model.claims import Catalogue, Check, Claim, Control
+from onefactor.model.evidence import Certificate, Cost, Exhibit, Parameters
 from onefactor.model.outcome import Outcome, guarded
 from onefactor.model.settings import CONTROLS, Settings, format_of
 from onefactor.registry import catalogue_for
@@ -34,7 +34,7 @@ class Task:
 
 
 @dataclass(frozen=True)
-class Entry:
+class PlannedTask:
     """A task of a claim, with what follows from it before it is run."""
 
     task: Task
@@ -45,7 +45,7 @@ class Entry:
     """The task whose outcome is this one's: Theorem 4.11 builds nothing of its own."""
 
     @classmethod
-    def of(cls, catalogue: Catalogue, claim: Claim, check: Check, parameters: Parameters) -> "Entry":
+    def of(cls, catalogue: Catalogue, claim: Claim, check: Check, parameters: Parameters) -> "PlannedTask":
         task, node = Task.of(claim.id, check.id, parameters), check.derivation(catalogue, claim, parameters)
         source = Task.of(node.by, catalogue[node.by].main.id, node.parameters) if node else task
         return cls(task, claim, check, node, source)
@@ -86,7 +86,7 @@ class Plan:
         if unknown := sorted(settings.options - {kind.option for kind in self.catalogue.kinds}):
             raise BadInput(f"there is no option {unknown[0][:40]!r}")
         self.entries = [
-            Entry.of(self.catalogue, claim, check, parameters)
+            PlannedTask.of(self.catalogue, claim, check, parameters)
             for claim in map(self.catalogue.__getitem__, settings.claims)
             for check in claim.all_checks.values()
             for parameters in check.instances_in(self.catalogue, claim, settings.bounds)

@@ -85,20 +85,25 @@ def make(
             design = replace(
                 design, _batches=lambda: building.generate(claims, node, [each.batches() for each in given])
             )
-    brought = (*(each.brought for each in files if each.brought), *(f"{each._brought}" for each in inputs))
-    design = replace(design, _brought=brought, _html=as_html)
+    sources = (
+        *(each.user_text for each in files if each.user_text),
+        *(f"{each._sources}" for each in inputs),
+    )
+    design = replace(design, _sources=sources, _html=as_html)
     return Made(design, claim, formulas if files else None, outside)
 
 
 def _standard(n: int, g: int) -> Input:
     """The OF(n, g) that a file takes by default, for g >= 3. With a smaller g, none is too large to hold."""
-    return Input(n, g, partial(_one_by_one, n, g, "odd-parts" if n % 2 else "even-parts"))
+    streaming = (each for each in catalogue().values() if each.recipe and each.recipe.streams_by_formulas)
+    by = next(each.id for each in streaming if not each.of_paper and ways(each, n, g))
+    return Input(n, g, partial(_one_by_one, n, g, by))
 
 
 def _streamed(claims: Catalogue, node: Derivation) -> Iterator["Batch"]:
-    """The generator's classes. That of Lemma 4.4 holds a whole plane, so past the limit its formulas run."""
+    """Yield the generator's classes or, past the limit and if the recipe says so, those of its formulas."""
     n, g = node.parameters["n"], node.parameters["g"]
-    if node.by == "lemma-4.4" and edge_count(n, g) > limits.MAX_EDGES:
+    if recipe_of(claims[node.by]).streams_by_formulas and edge_count(n, g) > limits.MAX_EDGES:
         yield from _one_by_one(n, g, node.by)
     else:
         yield from building.generate(claims, node, [_streamed(claims, child) for child in node.inputs])
@@ -118,11 +123,11 @@ def _find(by: str | PathLike[str] | None) -> tuple[Catalogue, Claim | None]:
         return catalogue(), None
     if not is_file(by):
         return catalogue(), catalogue().find(str(by))
-    from onefactor.additions.brought import bring
+    from onefactor.additions.user_files import load_user_file
 
-    brought = bring(fspath(by))
-    claims = catalogue(None, (brought,))
-    return claims, claims[brought.id]
+    user_file = load_user_file(fspath(by))
+    claims = catalogue(None, (user_file,))
+    return claims, claims[user_file.id]
 
 
 def _unrouted(
@@ -136,7 +141,7 @@ def _unrouted(
                 f"at distance {each.distance}"
             )
     recipe, parameters = recipe_of(decomposing(claim, distance)), {"n": n, "g": g}
-    if not outside and not any(each.brought for each in files_of(claim)):  # a file says what it takes
+    if not outside and not any(each.user_text for each in files_of(claim)):  # a file says what it takes
         if not (found := ways(claim, n, g)):
             raise unmet(claim, n, g)
         needed = [[(parts, g) for parts in evaluate(recipe.inputs, way)] for way in found]

@@ -37,7 +37,7 @@ def design_of(found: Decomposition) -> Design:
         Derivation("read", {"n": n, "g": g}),
         batches.__iter__,
         _points=found.points,
-        _brought=(digest.hexdigest(),),
+        _sources=(digest.hexdigest(),),
         _html=as_html,
     )
     if not valid and check(design).valid:

@@ -76,7 +76,7 @@ def running(
 
     errors: list[Exception] = []
     for check in files:
-        file, name = parsed(check.text), check.file + ".of" * (check.brought is None)
+        file, name = parsed(check.text), check.file + ".of" * (check.user_text is None)
         found = [case.parameters for case in cases(file, (n, n), (g, g), hypothesis)]
         designs = [take for take in file.takes if take.source == "OF"]
         if found and inputs:

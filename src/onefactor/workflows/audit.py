@@ -26,7 +26,7 @@ from onefactor.store.journal import Journal
 from onefactor.store.statements import INDEX, RESULTS, SCRIPT, SIGNER, SUFFIX, Index
 from onefactor.sweep.cluster import Cluster
 from onefactor.sweep.outcomes import apart, local_pool, prepare, swept
-from onefactor.sweep.plan import Entry, Plan, Task
+from onefactor.sweep.plan import Plan, PlannedTask, Task
 from onefactor.sweep.pool import Workers
 from onefactor.workflows.progress import Progress, estimate
 from onefactor.workflows.results import results
@@ -81,7 +81,7 @@ class _Run:
         self.keyid = keys.fingerprint(signer.public_key())
         self.outcomes: dict[Task, Outcome] = {}
         self.digests: dict[str, str] = {}
-        self.certified: dict[Task, list[Entry]] = defaultdict(list)
+        self.certified: dict[Task, list[PlannedTask]] = defaultdict(list)
         for entry in plan.certified.values():
             self.certified[entry.source].append(entry)
 

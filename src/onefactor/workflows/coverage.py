@@ -8,12 +8,12 @@ from onefactor.derivation.building import design
 from onefactor.derivation.routes import fallback, first_route, paper_route
 from onefactor.explanation import explain_cell, in_full, in_words, paper_states, parts_state, settler
 from onefactor.paper import lemma_2_1
-from onefactor.sweep.plan import Entry, Plan, Task
+from onefactor.sweep.plan import Plan, PlannedTask, Task
 
 Passed = Mapping[Task, bool]
 
 
-def _decompositions(plan: Plan) -> dict[tuple[int, int], list[Entry]]:
+def _decompositions(plan: Plan) -> dict[tuple[int, int], list[PlannedTask]]:
     """The entries that build a partition at distance 3, by cell."""
     found = defaultdict(list)
     for entry in plan.certified.values():
@@ -34,7 +34,7 @@ def cells(plan: Plan, passed: Passed) -> list[dict[str, Any]]:
 
 
 def _cell(
-    plan: Plan, n: int, g: int, built: list[Entry], counting: list[Entry], passed: Passed
+    plan: Plan, n: int, g: int, built: list[PlannedTask], counting: list[PlannedTask], passed: Passed
 ) -> dict[str, Any]:
     claims, paper = plan.catalogue, paper_states(n, g)
     detached = [entry for entry in built if entry.claim is fallback(claims) and passed[entry.task]]

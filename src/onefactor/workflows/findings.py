@@ -5,14 +5,14 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from onefactor.checkers.arithmetic.terms import evaluate
 from onefactor.model import results as r
-from onefactor.model.checks import Show
 from onefactor.model.claims import Claim
+from onefactor.model.findings import Show
 
 Found = tuple[str, r.Finding]
 """With the name of the slip, if it is one that stands in several places."""
 
 
-def findings(claim: Claim, checks: Mapping[str, r.Check], plan: int) -> Iterator[Found]:
+def findings(claim: Claim, checks: Mapping[str, r.CheckRecord], plan: int) -> Iterator[Found]:
     survives = r.survives(r.status_of(list(checks.values())))
     for name, check in claim.all_checks.items():
         record, known = checks[name], check.known
@@ -82,7 +82,7 @@ def merged(found: Iterable[Found]) -> list[r.Finding]:
     kept: dict[object, r.Finding] = {}
     for number, (slip, finding) in enumerate(found):
         if (first := kept.setdefault(slip or number, finding)) is not finding:
-            place = r.Place(claim=finding.claim, check=finding.check, place=finding.place)
+            place = r.FindingPlace(claim=finding.claim, check=finding.check, place=finding.place)
             checked = first.repair_checked and finding.repair_checked is not False
             kept[slip] = first.model_copy(update={"also": [*first.also, place], "repair_checked": checked})
     return list(kept.values())

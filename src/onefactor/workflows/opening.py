@@ -6,7 +6,7 @@ from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PublicKey
 
 from onefactor.core.errors import BadInput, LimitExceeded
 from onefactor.core.files import digest_of
-from onefactor.model.checks import Certificate
+from onefactor.model.evidence import Certificate
 from onefactor.store import envelopes, keys, statements
 from onefactor.store.statements import SIGNER, Index, NotOurs
 from onefactor.workflows.verdicts import Verification

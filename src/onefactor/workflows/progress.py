@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from onefactor.model.checks import Cost
+from onefactor.model.evidence import Cost
 
 
 class Progress:

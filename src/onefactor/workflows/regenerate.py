@@ -8,15 +8,15 @@ from pathlib import Path
 from onefactor.core import strict_json
 from onefactor.core.errors import BadInput
 from onefactor.core.files import digest_of
-from onefactor.model.checks import Certificate
 from onefactor.model.comparing import differences
+from onefactor.model.evidence import Certificate
 from onefactor.model.outcome import guarded
 from onefactor.model.results import Audit
 from onefactor.store import envelopes, statements
 from onefactor.store.folder import certificates_of, files_below
 from onefactor.store.statements import INDEX, RESULTS, SCRIPT, SIGNER, SUFFIX, Index
 from onefactor.sweep.outcomes import apart
-from onefactor.sweep.plan import Entry, Plan
+from onefactor.sweep.plan import Plan, PlannedTask
 from onefactor.workflows.audit import run_audit
 from onefactor.workflows.progress import Progress
 from onefactor.workflows.results import results
@@ -24,7 +24,7 @@ from onefactor.workflows.verdicts import Remark, incidental
 
 
 @dataclass
-class Comparison:
+class Regeneration:
     same_key: bool
     exit_code: int
     """Of the new audit."""
@@ -45,7 +45,7 @@ class Comparison:
 
 def run_regeneration(
     given: Path, out: Path, progress: Progress, key: Path | None, jobs: int | None, options: frozenset[str]
-) -> Comparison:
+) -> Regeneration:
     """A kind of evidence whose flag is not among `options` is left out of the new set."""
     old = (given.parent if given.name == INDEX else certificates_of(given)).resolve()
     if out.resolve() == old.parent or out.resolve().is_relative_to(old):
@@ -65,7 +65,7 @@ def run_regeneration(
         outcomes = apart(plan, (), progress.notice) | outcomes
         audit = results(plan, outcomes)
     new = out / "certificates"
-    found = Comparison(digest_of(old / SIGNER) == digest_of(new / SIGNER), audit.exit_code)
+    found = Regeneration(digest_of(old / SIGNER) == digest_of(new / SIGNER), audit.exit_code)
     before, after, settled = set(files_below(old)), set(files_below(new)), {SIGNER, INDEX}
     for name, entry in plan.certified.items():
         fresh, file = entry.certificate(outcomes[entry.source]), name + SUFFIX
@@ -123,14 +123,14 @@ def _is_witness(witness: Path, certificate: Path) -> bool:
     return stored is None or digest_of(witness) == stored.digest
 
 
-def _holds(plan: Plan, entry: Entry, stored: Certificate, witness: Path) -> bool:
+def _holds(plan: Plan, entry: PlannedTask, stored: Certificate, witness: Path) -> bool:
     """Other sources for the same statement must prove it, unless their kind builds only our own."""
     check = partial(entry.check.recheck, plan.catalogue, entry.claim, stored, witness)
     return bool(entry.check.option) or (witness.is_file() and guarded(check).status == "passed")
 
 
 def _compare(
-    found: Comparison, plan: Plan, entry: Entry, fresh: Certificate, old: Path, listed: str | None
+    found: Regeneration, plan: Plan, entry: PlannedTask, fresh: Certificate, old: Path, listed: str | None
 ) -> bool:
     """Is the stored payload the very same?"""
     (stored, payload), file = _read(old / f"{entry.name}{SUFFIX}"), f"certificates/{entry.name}{SUFFIX}"

@@ -8,19 +8,20 @@ from importlib.resources.abc import Traversable
 from typing import Any, get_args
 
 from onefactor.model import results as r
-from onefactor.model.checks import Check, Evidence, Grade
-from onefactor.model.claims import Claim
+from onefactor.model.claims import Check, Claim
+from onefactor.model.evidence import Evidence
+from onefactor.model.findings import Grade
 from onefactor.model.outcome import Outcome
 from onefactor.model.settings import CONTROLS, PAPER
-from onefactor.sweep.plan import Entry, Plan, Task
+from onefactor.sweep.plan import Plan, PlannedTask, Task
 from onefactor.workflows import coverage
 from onefactor.workflows.findings import findings, merged
 
-Runs = list[tuple[Entry, Outcome]]
+Runs = list[tuple[PlannedTask, Outcome]]
 """One check's outcome on each instance, smallest first."""
 
 
-def _check(check: Check, runs: Runs) -> r.Check:
+def _check(check: Check, runs: Runs) -> r.CheckRecord:
     outcomes = [outcome for _, outcome in runs]
     failed, errors, passed = ([o for o in outcomes if o.status == s] for s in ("failed", "error", "passed"))
     unmet = check.unmet(outcomes) if runs and not failed else None
@@ -37,7 +38,7 @@ def _check(check: Check, runs: Runs) -> r.Check:
         result, shown = "not-reproduced" if check.known else "passed", passed * check.about_hypothesis
     names = [name for name in runs[0][0].task.parameters if name != "seed"] if runs else []
     values = {name: [entry.task.parameters[name] for entry, _ in runs] for name in names}
-    return r.Check(
+    return r.CheckRecord(
         id=check.id,
         type=check.type,
         place=check.place,
@@ -71,11 +72,11 @@ class _Results:
         }
 
     @cached_property
-    def control_problems(self) -> list[r.Problem]:
+    def control_problems(self) -> list[r.ProblemRecord]:
         return [
-            r.Problem(claim=CONTROLS, check=name, result="error", witness={}, detail=outcome.message)
+            r.ProblemRecord(claim=CONTROLS, check=name, result="error", witness={}, detail=outcome.message)
             if outcome.status == "error"
-            else r.Problem(
+            else r.ProblemRecord(
                 claim=CONTROLS, check=name, result="failed", witness={}, detail=f"Not rejected: {each.says}"
             )
             for name, each in self.plan.controls.items()
@@ -116,7 +117,7 @@ class _Results:
             found |= taken
         return found
 
-    def claim(self, claim: Claim) -> r.Claim:
+    def claim(self, claim: Claim) -> r.ClaimRecord:
         checks = self.checks[claim.id]
         main = checks[claim.main.id]
         passed = [check for name, check in claim.all_checks.items() if checks[name].result == "passed"]
@@ -127,7 +128,7 @@ class _Results:
         )
         tried = dict.fromkeys(check.part_of for check in checks.values() if check.part_of)
         proofs = {proof: taken for proof in tried if (taken := self.assumed(claim.id, proof)) is not None}
-        return r.Claim(
+        return r.ClaimRecord(
             id=claim.id,
             title=claim.title,
             statement=claim.statement,
@@ -180,7 +181,7 @@ def results(plan: Plan, outcomes: Mapping[Task, Outcome]) -> r.Audit:
         "claims": claims,
         "findings": run.findings(),
         "controls": [
-            r.Control(id=name, kind=each.kind, says=each.says, rejected=name not in accepted)
+            r.ControlRecord(id=name, kind=each.kind, says=each.says, rejected=name not in accepted)
             for name, each in plan.controls.items()
         ],
         "cells": coverage.cells(plan, passed),

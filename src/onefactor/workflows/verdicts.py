@@ -4,8 +4,9 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from onefactor.model.checks import Certificate, Check
+from onefactor.model.claims import Check
 from onefactor.model.comparing import Difference
+from onefactor.model.evidence import Certificate
 from onefactor.store.statements import payload
 
 Aspect = Literal["signature", "signer", "contents", "mathematics"]

@@ -9,23 +9,23 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from onefactor.additions.brought import bring
+from onefactor.additions.user_files import load_user_file
 from onefactor.core import strict_json
 from onefactor.core.errors import BadInput, LimitExceeded, OnefactorError
 from onefactor.core.files import digest_of
 from onefactor.core.signals import interruptible
 from onefactor.evidence.formulas import PROOF, Formulas
-from onefactor.model.checks import Certificate
 from onefactor.model.claims import Catalogue
 from onefactor.model.comparing import differences
+from onefactor.model.evidence import Certificate
 from onefactor.model.outcome import Outcome, guarded
-from onefactor.model.settings import BROUGHT, Brought, format_of
+from onefactor.model.settings import USER_FILE_PREFIX, UserConstruction, format_of
 from onefactor.registry import catalogue
 from onefactor.store import keys, statements
 from onefactor.store.folder import certificates_of, files_below
 from onefactor.store.statements import INDEX, RESULTS, SCRIPT, SIGNER, SUFFIX, Index
 from onefactor.sweep.outcomes import apart, local_pool, prepare, swept
-from onefactor.sweep.plan import Entry, Plan, Task
+from onefactor.sweep.plan import Plan, PlannedTask, Task
 from onefactor.workflows.opening import Opener
 from onefactor.workflows.progress import Progress
 from onefactor.workflows.results import results
@@ -72,8 +72,8 @@ class _Verifier:
             self.found.add(error.filename or path, "contents", error.strerror, judged=False)
 
     def single(self, path: Path, certificate: Certificate) -> None:
-        brought: tuple[Brought, ...] = ()
-        if certificate.claim.startswith(BROUGHT):  # a user's construction is defined by its witness
+        user_files: tuple[UserConstruction, ...] = ()
+        if certificate.claim.startswith(USER_FILE_PREFIX):  # a user's construction is defined by its witness
             sound, witness = self.opener.witness(
                 path.with_name(f"proof-{PROOF}.{Formulas.suffix}"), certificate
             )
@@ -81,8 +81,12 @@ class _Verifier:
                 return
             if witness is None:
                 raise BadInput("the file of formulas that it is about is not beside it")
-            brought = (replace(bring(witness), name=f"{certificate.claim.removeprefix(BROUGHT)}.of"),)
-        claims = catalogue(None, brought)
+            user_files = (
+                replace(
+                    load_user_file(witness), name=f"{certificate.claim.removeprefix(USER_FILE_PREFIX)}.of"
+                ),
+            )
+        claims = catalogue(None, user_files)
         claim = claims.get(certificate.claim)
         check = claim and claim.all_checks.get(certificate.check)
         if not claim or not check or not check.suffix:
@@ -94,11 +98,13 @@ class _Verifier:
         values = {
             name: certificate.parameters[name] for name in claim.parameters if name in certificate.parameters
         }
-        entry = Entry(task := Task.of(claim.id, check.id, values), claim, check, certificate.derivation, task)
+        entry = PlannedTask(
+            task := Task.of(claim.id, check.id, values), claim, check, certificate.derivation, task
+        )
         shown = ", ".join(f"{name} = {value}" for name, value in values.items()) or check.id
         kind = certificate.checked.get("result", certificate.checked.get("object"))
         self.found.about = f"{claim.title}, {shown} ({str(kind)[:40].replace('-', ' ')})"
-        if brought:  # its name does not say what it proves, or what it assumes
+        if user_files:  # its name does not say what it proves, or what it assumes
             self.found.about += f": {str(certificate.checked.get('statement'))[:1000]}"
         elif isinstance(assumed := certificate.checked.get("assumes"), list) and assumed:
             self.found.about += f", assuming {', '.join(map(str, assumed))[:200]}"
@@ -114,7 +120,7 @@ class _Verifier:
         self.found.finished = True
 
     def confirm(
-        self, claims: Catalogue, path: Path, entry: Entry, stored: Certificate, outcome: Outcome | None
+        self, claims: Catalogue, path: Path, entry: PlannedTask, stored: Certificate, outcome: Outcome | None
     ) -> None:
         """One certificate, given the outcome of its task if that was run."""
         check, name = entry.check, Path(entry.witness_file).name
@@ -220,7 +226,7 @@ class _Verifier:
                 self.found.remarks.append(Remark(str(folder / SCRIPT), "it is an earlier release's script"))
         return not missing and not any(name in plan.catalogue for name in strangers)  # a link for a folder
 
-    def listed(self, plan: Plan, file: Path, index: Index, entry: Entry, outcome: Outcome) -> None:
+    def listed(self, plan: Plan, file: Path, index: Index, entry: PlannedTask, outcome: Outcome) -> None:
         stored, payload = self.opener.open(file, listed=True) if self.opener.regular(file) else (None, b"")
         if not stored:
             return

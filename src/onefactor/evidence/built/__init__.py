@@ -16,8 +16,8 @@ from onefactor.derivation.routes import derive, instances, recipe_of, why_not, w
 from onefactor.evidence.census import counting_checks
 from onefactor.evidence.draws import Draws
 from onefactor.formulas import Faulty
-from onefactor.model.checks import About, Certificate, Check, Control, Cost, Parameters
-from onefactor.model.claims import Catalogue, Claim
+from onefactor.model.claims import Catalogue, Check, Claim, Control
+from onefactor.model.evidence import About, Certificate, Cost, Parameters
 from onefactor.model.outcome import Outcome, judged
 
 SMALL_WITNESS = 20_000

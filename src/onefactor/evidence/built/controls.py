@@ -5,14 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from onefactor.checkers.objects.subjects import Classes, discard
+from onefactor.checkers.objects.subjects import ClassesSubject, discard
 from onefactor.constructions.batches import Array, Batch
 from onefactor.constructions.ingredients.factorizations import one_factorization
 from onefactor.core.design import Derivation
 from onefactor.derivation.building import generate, subject_of
 from onefactor.derivation.examining import examine
-from onefactor.model.checks import Control
-from onefactor.model.claims import Catalogue
+from onefactor.model.claims import Catalogue, Control
 from onefactor.model.outcome import Outcome, judged
 
 
@@ -61,7 +60,9 @@ def _last_row_repeated(rows: Array) -> Array:
 
 def _short_class_passed_off(catalogue: Catalogue) -> Outcome:
     made = generate(catalogue, Derivation("detachment", {"n": 5, "g": 3}))
-    return judged({"n": 5, "g": 3}, Classes(5, 3, 3, "optimal-decomposition").judge(made, discard).fault)
+    return judged(
+        {"n": 5, "g": 3}, ClassesSubject(5, 3, 3, "optimal-decomposition").judge(made, discard).fault
+    )
 
 
 def _misnamed_family(catalogue: Catalogue) -> Outcome:

@@ -12,9 +12,9 @@ import numpy as np
 
 from onefactor.checkers.objects.frames import check_frames
 from onefactor.checkers.objects.reference import check_by_definition
-from onefactor.checkers.objects.subjects import ROWS, Classes, discard
+from onefactor.checkers.objects.subjects import ROWS, ClassesSubject, discard
 from onefactor.checkers.objects.verdict import Verdict
-from onefactor.model.checks import Control
+from onefactor.model.claims import Control
 from onefactor.model.outcome import Outcome
 
 Cell = tuple[int, int, int]
@@ -57,7 +57,7 @@ def _ways(classes: str) -> Iterator[list[list[Any]]]:
 def _fast(cell: Cell, kind: str, classes: list[list[Any]]) -> Verdict:
     numbered = ([[(x - 1) * cell[1] + a - 1 for x, a in edge] for edge in edges] for edges in classes)
     batches = [np.array(edges, np.int32).reshape(1, -1, 2) for edges in numbered]
-    return Classes(*cell, kind).judge(batches, discard)
+    return ClassesSubject(*cell, kind).judge(batches, discard)
 
 
 def _plain(cell: Cell, kind: str, classes: list[list[Any]]) -> Verdict:
@@ -117,7 +117,7 @@ def _of_classes() -> Iterator[Control]:
         ("two-codes", "Two codes are passed off as one.", "shape", "optimal-code", [edge, edge]),
     ):
         yield _control(
-            "decomposition", name, says, rule, partial(Classes(2, 1, 4, kind).judge, batches, discard)
+            "decomposition", name, says, rule, partial(ClassesSubject(2, 1, 4, kind).judge, batches, discard)
         )
 
 

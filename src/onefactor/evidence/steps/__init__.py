@@ -9,16 +9,16 @@ from onefactor.checkers.objects.verdict import Undecided
 from onefactor.core.limits import Bounds
 from onefactor.derivation.building import generate, subject_of
 from onefactor.derivation.routes import derived, instances
-from onefactor.evidence.steps.scene import Observation, Scene, factorizes
+from onefactor.evidence.steps.scene import Instance, Observation, factorizes
 from onefactor.evidence.steps.sets import centred, named, wrap
-from onefactor.model.checks import Check, Control, Parameters, variant
-from onefactor.model.claims import Catalogue, Claim
+from onefactor.model.claims import Catalogue, Check, Claim, Control, variant
+from onefactor.model.evidence import Parameters
 from onefactor.model.outcome import Outcome, in_words
 
 
 @dataclass(frozen=True, kw_only=True)
-class Step(Check):
-    run: Callable[[Scene], Iterator[Observation]]
+class ProofStep(Check):
+    run: Callable[[Instance], Iterator[Observation]]
     within: Bounds
     cases: tuple[str, ...] = ()
     """The cases that the text distinguishes here. Each observation belongs to one, and each has some."""
@@ -67,7 +67,7 @@ class Step(Check):
             yield Control(name, "step", says, partial(_skipping, skips), since=2)
 
 
-def scene(catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Scene:
+def scene(catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Instance:
     from onefactor.checkers.objects.subjects import discard
     from onefactor.derivation.ingredients import ingredients
 
@@ -79,26 +79,26 @@ def scene(catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Scene:
         raise Undecided(f"the step was not run, since the construction is rejected: {fault.message}")
     inputs = [list(named(generate(catalogue, child), g).values()) for child in node.inputs]
     lists = {name: made.tolist() for name, made in chosen.items()}
-    return Scene(parameters, named(batches, g), lists, inputs)
+    return Instance(parameters, named(batches, g), lists, inputs)
 
 
-def _skipping(skips: Callable[[Scene, str], bool], catalogue: Catalogue) -> Outcome:
+def _skipping(skips: Callable[[Instance, str], bool], catalogue: Catalogue) -> Outcome:
     """A real step, on the fewest instances that have all its cases, without some of its observations."""
     claim = catalogue["lemma-4.5"]
     step = claim.all_checks["crossing-edges-repaired"]
-    assert isinstance(step, Step)
+    assert isinstance(step, ProofStep)
     changed = replace(step, run=lambda s: (seen for seen in step.run(s) if not skips(s, seen.case)))
     cells = [{"n": n, "g": g} for n, g in ((6, 2), (8, 2), (8, 3))]
     reason = changed.unmet([changed.perform(catalogue, claim, cell) for cell in cells])
     return Outcome("failed", reason) if reason else Outcome("passed")
 
 
-def _index_off_by_one(s: Scene) -> Iterator[Observation]:
+def _index_off_by_one(s: Instance) -> Iterator[Observation]:
     for r, F in centred(s.n).items():
         for x, y in F.members:
             yield s.locate((x, 1, y, 1), F(1, 1), f"A_{{{wrap(r - 1, 1, s.n)}}}")
 
 
-def _factor_twice(s: Scene) -> Iterator[Observation]:
+def _factor_twice(s: Instance) -> Iterator[Observation]:
     F = list(centred(s.n).values())
     yield factorizes(s.n, [F[1], *F[1:]])

@@ -42,7 +42,7 @@ def typeset(ends: Ends) -> str:
 
 
 @dataclass
-class Scene:
+class Instance:
     parameters: dict[str, int]
     classes: dict[str, frozenset[Edge]]
     """What the generator made, by printed name."""

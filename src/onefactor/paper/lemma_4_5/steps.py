@@ -5,11 +5,11 @@ from itertools import product
 
 from onefactor.evidence.steps import given
 from onefactor.evidence.steps.cases import HALVES, ORDERS, together
-from onefactor.evidence.steps.scene import Observation, Scene, disjoint, perfect, under
+from onefactor.evidence.steps.scene import Instance, Observation, disjoint, perfect, under
 from onefactor.evidence.steps.sets import Edges, crossing, edge, places, span, wrap
 
 
-def edges_within_a_half(s: Scene) -> Iterator[Observation]:
+def edges_within_a_half(s: Instance) -> Iterator[Observation]:
     n = s.n // 2
     for i, A in enumerate(s.inputs[0], 1):
         B = frozenset(edge(x + t, a, y + t, b) for (x, a), (y, b) in A for t in (0, n))
@@ -19,7 +19,7 @@ def edges_within_a_half(s: Scene) -> Iterator[Observation]:
     yield from under(HALVES[1], s.uses_up("B", lambda x, a, y, b: x > n))
 
 
-def crossing_factors(s: Scene) -> Iterator[Observation]:
+def crossing_factors(s: Instance) -> Iterator[Observation]:
     n = s.n // 2
     F = crossing("F", n)
     yield from perfect(2 * n, F.values())
@@ -30,7 +30,7 @@ def crossing_factors(s: Scene) -> Iterator[Observation]:
     yield from (disjoint(F[wrap(k + j, 1, n)] for j in span(1, s.g)) for k in span(1, n))
 
 
-def crossing_edges(s: Scene, x_in_first_half: bool) -> Iterator[Observation]:
+def crossing_edges(s: Instance, x_in_first_half: bool) -> Iterator[Observation]:
     """Both cases. The text does not say which end is x; the repair says so."""
     n, g = s.n // 2, s.g
     F = crossing("F", n)

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from itertools import product
 
 from onefactor.evidence.steps import given
-from onefactor.evidence.steps.scene import Observation, Scene, typeset
+from onefactor.evidence.steps.scene import Instance, Observation, typeset
 from onefactor.evidence.steps.sets import Edges, edge, span
 
 
-def _part(s: Scene, x: int, alpha: int) -> int:
+def _part(s: Instance, x: int, alpha: int) -> int:
     return (x - 1) * s.parameters["v"] + alpha
 
 
-def same_copy(s: Scene) -> Iterator[Observation]:
+def same_copy(s: Instance) -> Iterator[Observation]:
     v = s.parameters["v"]
     for x, (i, A) in product(span(1, s.parameters["u"]), enumerate(s.inputs[1], 1)):
         copy = frozenset(edge(_part(s, x, alpha), a, _part(s, x, beta), b) for (alpha, a), (beta, b) in A)
@@ -20,7 +20,7 @@ def same_copy(s: Scene) -> Iterator[Observation]:
     yield from s.uses_up("C", lambda p, a, q, b: (p - 1) // v == (q - 1) // v)
 
 
-def different_copies(s: Scene, as_printed: bool) -> Iterator[Observation]:
+def different_copies(s: Instance, as_printed: bool) -> Iterator[Observation]:
     """As printed, the second vertex of the edge is (x, beta, b); repaired, it is (y, beta, b)."""
     L, every = s.chosen["square"], span(1, s.parameters["v"])
     for i, B in enumerate(s.inputs[0], 1):

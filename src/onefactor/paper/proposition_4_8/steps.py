@@ -4,7 +4,14 @@ from collections.abc import Iterator
 
 from onefactor.evidence.steps import given
 from onefactor.evidence.steps.cases import HALVES, INTERVALS, ORDERS
-from onefactor.evidence.steps.scene import Observation, Scene, disjoint, factorizes, isolates_its_index, under
+from onefactor.evidence.steps.scene import (
+    Instance,
+    Observation,
+    disjoint,
+    factorizes,
+    isolates_its_index,
+    under,
+)
 from onefactor.evidence.steps.sets import (
     D,
     D_prime,
@@ -19,7 +26,7 @@ from onefactor.evidence.steps.sets import (
 )
 
 
-def _H(s: Scene) -> Factors:
+def _H(s: Instance) -> Factors:
     n = s.n // 2
     return factors("H", ([*twice(F, n), (r, r + n)] for r, F in enumerate(s.chosen["parts"], 1)))
 
@@ -28,7 +35,7 @@ def _interval(n: int, r: int) -> tuple[int, int]:
     return (1, (n - 1) // 2) if r <= (n - 1) // 2 else ((n + 1) // 2, n - 1)
 
 
-def factorization(s: Scene) -> Iterator[Observation]:
+def factorization(s: Instance) -> Iterator[Observation]:
     n = s.n // 2
     I = crossing("I", n)
     yield from isolates_its_index(factors("G", s.chosen["symbols"]))
@@ -37,13 +44,13 @@ def factorization(s: Scene) -> Iterator[Observation]:
     yield disjoint(I.values())
 
 
-def used_up(s: Scene) -> Iterator[Observation]:
+def used_up(s: Instance) -> Iterator[Observation]:
     H, I = _H(s), crossing("I", s.n // 2)
     yield from under("Step 1", s.uses_up("A", lambda x, a, y, b: a == b and index_of(H, x, y) is not None))
     yield from under("Step 2", s.uses_up("B", lambda x, a, y, b: a != b and index_of(I, x, y) is not None))
 
 
-def no_parallel_edges(s: Scene) -> Iterator[Observation]:
+def no_parallel_edges(s: Instance) -> Iterator[Observation]:
     n = s.n // 2
     for j in span(1, n - 1):
         reversed_pairs = {(y, x) for x, y in D_prime(n, j).members}
@@ -54,7 +61,7 @@ def no_parallel_edges(s: Scene) -> Iterator[Observation]:
         yield disjoint([*sets, crossing("I", n)[j]]).under(INTERVALS[2 * j > n])
 
 
-def between_halves(s: Scene) -> Iterator[Observation]:
+def between_halves(s: Instance) -> Iterator[Observation]:
     n = s.n // 2
     H, I = _H(s), crossing("I", n)
     for x, a, y, b in s.ascending:
@@ -69,7 +76,7 @@ def between_halves(s: Scene) -> Iterator[Observation]:
             yield s.locate((x, a, y, b), term, name).under(case)
 
 
-def within_a_half_equal(s: Scene) -> Iterator[Observation]:
+def within_a_half_equal(s: Instance) -> Iterator[Observation]:
     n, H = s.n // 2, _H(s)
     for x, a, y, b in s.ascending:
         if a == b and not x <= n < y:
@@ -77,7 +84,7 @@ def within_a_half_equal(s: Scene) -> Iterator[Observation]:
             yield s.locate((x, a, y, b), H[r](a, a), f"A_{{{wrap(r - a, 1, n)}}}").under(HALVES[x > n])
 
 
-def within_a_half(s: Scene, sign_repaired: bool, primed: bool) -> Iterator[Observation]:
+def within_a_half(s: Instance, sign_repaired: bool, primed: bool) -> Iterator[Observation]:
     """Case (2) with a != b. Each of its two slips is looked for with the other one repaired, and says so."""
     n, place, used = s.n // 2, places(s.chosen["symbols"]), given.symbols(s.chosen["symbols"])
     for x, a, y, b in s.ascending:

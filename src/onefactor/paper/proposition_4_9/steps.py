@@ -9,8 +9,8 @@ from itertools import product
 from onefactor.evidence.steps import given
 from onefactor.evidence.steps.cases import HALVES, INTERVALS
 from onefactor.evidence.steps.scene import (
+    Instance,
     Observation,
-    Scene,
     disjoint,
     factorizes,
     is_permutation,
@@ -46,7 +46,7 @@ def _I(n: int) -> Factors:
     return factors("I", [*first, *second, last])
 
 
-def _H(s: Scene) -> Factors:
+def _H(s: Instance) -> Factors:
     n, I = s.n // 2, _I(s.n // 2)
     added = span(1, n) if s.g % 2 == 0 else (n // 2, n)
     return factors("H", [*(twice(F, n) for F in s.chosen["parts"]), *(I[r].members for r in added)])
@@ -60,19 +60,19 @@ def _interval(n: int, r: int) -> tuple[int, int]:
     return (1, n // 2 - 1) if r < n // 2 else (n // 2 + 1, n - 1)
 
 
-def _m(s: Scene, i: int, a: int, x: int) -> int:
+def _m(s: Instance, i: int, a: int, x: int) -> int:
     n = s.n // 2
     return wrap(a if x <= n // 2 else a + i if x <= 3 * n // 2 else a + 2 * i, 1, s.g)
 
 
-def factorization(s: Scene) -> Iterator[Observation]:
+def factorization(s: Instance) -> Iterator[Observation]:
     n = s.n // 2
     H, I = _H(s), _I(n)
     yield factorizes(2 * n, [*(H[r] for r in span(1, n - 1)), *(I[r] for r in span(1, n))])
     yield disjoint(H.values())
 
 
-def used_up(s: Scene) -> Iterator[Observation]:
+def used_up(s: Instance) -> Iterator[Observation]:
     n = s.n // 2
     H, I = _H(s), _I(n)
     yield from under("Step 1", s.uses_up("A", lambda x, a, y, b: a == b and index_of(H, x, y) is not None))
@@ -83,7 +83,7 @@ def used_up(s: Scene) -> Iterator[Observation]:
         yield from under("Step 2 with $a = b$", between)
 
 
-def no_parallel_edges(s: Scene) -> Iterator[Observation]:
+def no_parallel_edges(s: Instance) -> Iterator[Observation]:
     n = s.n // 2
     I = _I(n)
     for j in _differences(n):
@@ -95,7 +95,7 @@ def no_parallel_edges(s: Scene) -> Iterator[Observation]:
         yield disjoint([*sets, I[j]] if s.g % 2 else sets).under(INTERVALS[2 * j > n])
 
 
-def step_three(s: Scene) -> Iterator[Observation]:
+def step_three(s: Instance) -> Iterator[Observation]:
     n, every = s.n // 2, span(1, s.g)
     I = _I(n)
     for r, I_r in I.items():
@@ -114,7 +114,7 @@ def step_three(s: Scene) -> Iterator[Observation]:
     yield from under(INTERVALS[1], unused)
 
 
-def equal_labels(s: Scene) -> Iterator[Observation]:
+def equal_labels(s: Instance) -> Iterator[Observation]:
     """For odd g the H_r leave out some I_r, and Step 2 says that those edges are in the B_{i,j}."""
     H, I = _H(s), _I(s.n // 2)
     for x, a, y, b in s.ascending:
@@ -126,7 +126,7 @@ def equal_labels(s: Scene) -> Iterator[Observation]:
                 yield s.locate((x, a, y, b), I[r](a, a), f"B_{{{a},{r}}}").under("Step 2 with $a = b$")
 
 
-def two_possibilities(s: Scene) -> Iterator[Observation]:
+def two_possibilities(s: Instance) -> Iterator[Observation]:
     n = s.n // 2
     I = _I(n)
     for x, a, y, b in s.ascending:
@@ -138,7 +138,7 @@ def two_possibilities(s: Scene) -> Iterator[Observation]:
             )
 
 
-def in_a_difference_set(s: Scene, repaired: bool) -> Iterator[Observation]:
+def in_a_difference_set(s: Instance, repaired: bool) -> Iterator[Observation]:
     """Case (2)(i). The text names the ends so that x < y; the repair, so that a < b."""
     n, place, used = s.n // 2, places(s.chosen["symbols"]), given.symbols(s.chosen["symbols"])
     source = "the text of Proposition 4.9" if s.g % 2 else "the text"
@@ -152,7 +152,7 @@ def in_a_difference_set(s: Scene, repaired: bool) -> Iterator[Observation]:
                 yield seen.under(HALVES[x > n], INTERVALS[2 * r > n])
 
 
-def in_a_crossing_factor(s: Scene) -> Iterator[Observation]:
+def in_a_crossing_factor(s: Instance) -> Iterator[Observation]:
     n, g = s.n // 2, s.g
     I = _I(n)
     for x, a, y, b in s.ascending:

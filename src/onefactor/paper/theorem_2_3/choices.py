@@ -8,9 +8,10 @@ from typing import Any
 from onefactor.checkers.arithmetic.terms import Formula, Value, choose
 from onefactor.core.limits import Bounds
 from onefactor.evidence.computation import Computation, Sampling
-from onefactor.model.checks import Check, Parameters
-from onefactor.model.claims import cells
+from onefactor.model.claims import Check
+from onefactor.model.evidence import Parameters
 from onefactor.model.outcome import Outcome, judged
+from onefactor.model.recipes import cells
 
 Factor = tuple[tuple[int, int], ...]
 Graphs = Callable[[int, int], Iterator[Any]]

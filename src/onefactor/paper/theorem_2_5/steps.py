@@ -4,18 +4,18 @@ from collections.abc import Iterator
 from itertools import combinations, permutations
 
 from onefactor.evidence.steps.cases import PARITIES_OF_N
-from onefactor.evidence.steps.scene import Observation, Scene
+from onefactor.evidence.steps.scene import Instance, Observation
 from onefactor.evidence.steps.sets import D, difference_indices, span
 
 
-def partition(s: Scene) -> Iterator[Observation]:
+def partition(s: Instance) -> Iterator[Observation]:
     listed = sorted(pair for i in difference_indices(s.n) for pair in D(s.n, i).members)
     yield Observation(
         listed == list(permutations(span(1, s.n), 2)), "The $D_{i}$ do not partition the pairs."
     ).under(PARITIES_OF_N[s.n % 2])
 
 
-def forbidden_pairs(s: Scene) -> Iterator[Observation]:
+def forbidden_pairs(s: Instance) -> Iterator[Observation]:
     n, parity = s.n, PARITIES_OF_N[s.n % 2]
     found = {
         (i, j)
@@ -29,7 +29,7 @@ def forbidden_pairs(s: Scene) -> Iterator[Observation]:
     ).under(parity)
 
 
-def set_sizes(s: Scene) -> Iterator[Observation]:
+def set_sizes(s: Instance) -> Iterator[Observation]:
     for i in difference_indices(s.n):
         firsts, seconds = zip(*D(s.n, i).members, strict=True)
         size = s.n // 2 if i == s.n or 2 * i == s.n else s.n

@@ -3,27 +3,27 @@
 from collections.abc import Iterator
 
 from onefactor.evidence.steps.cases import INTERVALS, PARITIES_OF_G
-from onefactor.evidence.steps.scene import Observation, Scene, disjoint
+from onefactor.evidence.steps.scene import Instance, Observation, disjoint
 from onefactor.evidence.steps.sets import D, difference_indices, factors, places, span, wrap
 
 
-def property_b(s: Scene) -> Iterator[Observation]:
+def property_b(s: Instance) -> Iterator[Observation]:
     yield disjoint(D(s.n, r) for r in span(1, s.n // 2)).under(INTERVALS[0])
     yield disjoint(D(s.n, r) for r in difference_indices(s.n) if r > s.n // 2).under(INTERVALS[1])
 
 
-def equal_labels_used_up(s: Scene) -> Iterator[Observation]:
+def equal_labels_used_up(s: Instance) -> Iterator[Observation]:
     return s.uses_up("A", lambda x, a, y, b: a == b)
 
 
-def equal_labels(s: Scene) -> Iterator[Observation]:
+def equal_labels(s: Instance) -> Iterator[Observation]:
     for r, F in factors("F", s.chosen["parts"]).items():
         for x, a, y, b in s.either_way:
             if a == b and F.joins(x, y):
                 yield s.locate((x, a, y, b), F(a, a), f"A_{{{wrap(a - r, 1, s.g)}}}")
 
 
-def different_labels(s: Scene) -> Iterator[Observation]:
+def different_labels(s: Instance) -> Iterator[Observation]:
     place = places(s.chosen["symbols"])
     for x, a, y, b in s.either_way:
         if a < b:

@@ -5,7 +5,7 @@ from itertools import product
 from xml.etree.ElementTree import Element
 
 from onefactor.formats.svg import BLUE, GREY, INK, PALE_BLUE, RED, RULE, add, canvas, source
-from onefactor.render.blocks import Map, Square
+from onefactor.render.blocks import Map, MapSquare
 
 SIDE, LEFT, TOP = 18, 34, 34
 _COLOURS = {
@@ -51,7 +51,7 @@ def axis_and_squares(chart: Map) -> list[tuple[str, int]]:
     return [(source(axis), cut), (source(squares), width - cut)]
 
 
-def swatch(square: Square) -> str:
+def swatch(square: MapSquare) -> str:
     root = canvas(SIDE, SIDE, square.mark)
     _squares(root, square, [(0, 0)])
     return source(root)
@@ -114,7 +114,7 @@ def _cases(parent: Element, chart: Map, ns: range, gs: range) -> None:
             add(axes, "text", str(n), x=corner(n, 0)[0] + SIDE / 2, y=TOP - 5)
 
 
-def _squares(parent: Element, square: Square, corners: list[tuple[int, int]]) -> None:
+def _squares(parent: Element, square: MapSquare, corners: list[tuple[int, int]]) -> None:
     fill, ink, outline = _COLOURS[square.look]
     inner = SIDE - 2
     path = "".join(f"M{x + 1} {y + 1}h{inner}v{inner}h-{inner}z" for x, y in corners)

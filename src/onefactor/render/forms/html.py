@@ -18,7 +18,7 @@ from onefactor.render.forms.links import Links, with_anchors
 from onefactor.render.forms.templating import fill, template_source
 from onefactor.render.formulas import Atom, Formula
 from onefactor.render.sections.cell import Body, panels
-from onefactor.render.text import Run, Text, text
+from onefactor.render.text import Span, Text, text
 
 _COMMAND = re.compile(r"(onefactor|pip|python3) \S+ \S")
 _FIRST_SHOWN = ("failed", "paper-lemmas", "paper")
@@ -41,7 +41,7 @@ def as_html(report: Report, audit: Audit) -> str:
 
     filters = {
         "text": typeset,
-        "words": lambda words: typeset(text(Run("words", words))),
+        "words": lambda words: typeset(text(Span("words", words))),
         "bare": lambda said: "".join(each.text for each in said),
         "commands": _commands,
         "grid": lambda chart: [(Markup(svg), width) for svg, width in draw_map.axis_and_squares(chart)],
@@ -118,7 +118,7 @@ def _code(source: str, command: bool) -> Markup:
     return Markup(tag).format(Markup().join(pieces))
 
 
-def _run(links: Links, run: Run, here: str) -> Markup:
+def _run(links: Links, run: Span, here: str) -> Markup:
     """`here` is the anchor of the place where it stands, to which it needs no link."""
 
     def to(words: str, anchor: str, tag: str = '<a class="mention" href="#{}">{}</a>') -> Markup:

@@ -14,7 +14,7 @@ from onefactor.render.sections.failures import failures
 from onefactor.render.sections.findings import numbered
 from onefactor.render.sections.letter import gains
 from onefactor.render.sections.verdict import about_proofs, verdict
-from onefactor.render.text import Run, Text, text
+from onefactor.render.text import Span, Text, text
 
 _LONG_WORD = re.compile(r"(\S{30,})")
 
@@ -70,7 +70,7 @@ class _Writer:
             for index, piece in enumerate(_LONG_WORD.split(words))
         )
 
-    def _run(self, run: Run) -> str:
+    def _run(self, run: Span) -> str:
         if run.style == "formula":
             return f"${self._formula(run.formula)}$"
         source = self._words(run.text, run.style == "code").replace("\n", r"\leavevmode\newline ")

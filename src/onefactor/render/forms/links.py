@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from onefactor.model.results import Audit
-from onefactor.render.blocks import Block, Entry, Heading, Items, Report, Section
+from onefactor.render.blocks import Block, EntryBlock, Heading, Items, Report, SectionBlock
 from onefactor.render.sections.items import claims_table
 
 _MENTION = re.compile(
@@ -38,7 +38,7 @@ class Links:
         """The anchor of each claim's row, by the row's first cell."""
         self.anchors = {*self.rows.values(), *(name for block in report.blocks for name in _anchors(block))}
         self._items = {audit.listed[claim.id].number: f"item-{claim.id}" for claim in audit.items}
-        headings = (block for block in reversed(report.blocks) if isinstance(block, Section | Heading))
+        headings = (block for block in reversed(report.blocks) if isinstance(block, SectionBlock | Heading))
         self._headings = {block.title: block.anchor for block in headings}
 
     def mentions(self, words: str) -> Iterator[tuple[str, str]]:
@@ -57,9 +57,9 @@ class Links:
 
 def _anchors(block: Block) -> list[str]:
     match block:
-        case Section() | Heading():
+        case SectionBlock() | Heading():
             return [block.anchor]
-        case Entry(number=int(number)):
+        case EntryBlock(number=int(number)):
             return [f"finding-{number}"]
         case Items(start=int(start)):
             return [f"finding-{start + index}" for index in range(len(block.items))]

@@ -3,12 +3,12 @@
 import re
 from itertools import groupby
 
-from onefactor.render.blocks import Graph, Listing, Map, Report, Square
+from onefactor.render.blocks import Graph, ListingBlock, Map, MapSquare, Report
 from onefactor.render.drawings.layers import essential_arrows
 from onefactor.render.drawings.map import panels
 from onefactor.render.forms.templating import fill
 from onefactor.render.formulas import Atom, Formula
-from onefactor.render.text import Run, Text
+from onefactor.render.text import Span, Text
 
 _ACTIVE = re.compile(r"[\\`*_\[\]&|$#~@]|<(?! )|:(?=/|[\w+-]+:)|(?<=www)\.", re.IGNORECASE)
 """Markup, and what GitHub would turn into mathematics, a link or an emoji."""
@@ -62,13 +62,13 @@ def _fenced(lines: list[str]) -> str:
     return "\n".join([f"{fence}text", *lines, fence])
 
 
-def _listing(listing: Listing) -> str:
+def _listing(listing: ListingBlock) -> str:
     if listing.code:
         return _fenced([" " * indent + "".join(run.text for run in line) for indent, line in listing.lines])
     return "<br>\n".join("&emsp;" * 2 * indent + _text(line) for indent, line in listing.lines)
 
 
-def _run(run: Run) -> str:
+def _run(run: Span) -> str:
     match run.style:
         case "formula":
             return _formula(run.formula, spaced=len(run.formula) > 1)
@@ -154,7 +154,7 @@ def _bracketed(formula: Formula, always: bool = False) -> str:
     return _formula(formula) if plain else f"({_formula(formula)})"
 
 
-def _mark(square: Square) -> str:
+def _mark(square: MapSquare) -> str:
     return "*" * (square.look == "paper-lemmas") + square.mark
 
 

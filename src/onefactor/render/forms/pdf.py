@@ -5,7 +5,7 @@ from typing import Any
 
 import typst
 
-from onefactor.render.blocks import Block, Design, Graph, Map, Report
+from onefactor.render.blocks import Block, DesignBlock, Graph, Map, Report
 from onefactor.render.drawings.graph import graph_drawing
 from onefactor.render.drawings.map import map_panel, panels, size, swatch
 from onefactor.render.forms.templating import template_source
@@ -48,7 +48,7 @@ def _data(value: Any) -> dict[str, Any]:
             }
         case Graph():
             fields = {"description": value.description, "drawing": graph_drawing(value)}
-        case Design():
+        case DesignBlock():
             fields = {}
         case _:
             fields = vars(value)

@@ -21,7 +21,7 @@ def lines(audit: Audit) -> list[str]:
     if built := sum(bool(cell.reached_by) for cell in left_open):
         said.append(f"Beyond the paper: {built:,} of {counted(len(left_open), 'open case')} built.")
     said += answers.existence(audit)
-    said += [f"{claim.title} {answers.of_a_file(audit, claim)}" for claim in answers.brought(audit)]
+    said += [f"{claim.title} {answers.of_a_file(audit, claim)}" for claim in answers.user_files(audit)]
     rejected = sum(control.rejected for control in audit.controls)
     totals = f"{counted(audit.totals.certificates, 'certificate')}, {counted(audit.totals.edges, 'edge')}"
     said.append(f"{totals} checked; {rejected} of {len(audit.controls)} negative controls rejected.")

@@ -6,8 +6,8 @@ Nothing is called proved here unless it is among the `proofs` of a claim.
 from collections.abc import Iterable
 
 from onefactor.core.plurals import counted
-from onefactor.model.results import Audit, Claim
-from onefactor.model.settings import BROUGHT
+from onefactor.model.results import Audit, ClaimRecord
+from onefactor.model.settings import USER_FILE_PREFIX
 from onefactor.render.sections.subjects import EXISTENCE, FORMULAS, LEAN, MAIN_THEOREM
 from onefactor.render.text import listed
 
@@ -23,17 +23,17 @@ def tried(audit: Audit, proof: str) -> bool:
     return any(check.part_of == proof for claim in audit.claims for check in claim.checks)
 
 
-def with_formulas(audit: Audit, claims: Iterable[Claim]) -> list[Claim]:
+def with_formulas(audit: Audit, claims: Iterable[ClaimRecord]) -> list[ClaimRecord]:
     """Those that have a construction written as formulas."""
     shown = {exhibit.claim for exhibit in audit.exhibits}
     return [claim for claim in claims if claim.id in shown]
 
 
-def brought(audit: Audit) -> list[Claim]:
-    return [claim for claim in audit.claims if claim.id.startswith(BROUGHT)]
+def user_files(audit: Audit) -> list[ClaimRecord]:
+    return [claim for claim in audit.claims if claim.id.startswith(USER_FILE_PREFIX)]
 
 
-def assumed(audit: Audit, claim: Claim) -> str:
+def assumed(audit: Audit, claim: ClaimRecord) -> str:
     names = (
         audit.title(name) if name in audit.listed else _SOURCES.get(name, name) for name in claim.assumes
     )
@@ -76,7 +76,7 @@ def existence(audit: Audit) -> list[str]:
     return [said] * proved(audit, EXISTENCE)
 
 
-def of_a_file(audit: Audit, claim: Claim) -> str:
+def of_a_file(audit: Audit, claim: ClaimRecord) -> str:
     """What became of a user's construction. It follows the file's name."""
     if FORMULAS in claim.proofs:
         given = assumed(audit, claim)

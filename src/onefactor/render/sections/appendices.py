@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from string import ascii_uppercase
 
-from onefactor.model.results import Audit, Claim, Exhibit
-from onefactor.render.blocks import Block, Heading, Items, Listing, Paragraph, Section
+from onefactor.model.results import Audit, ClaimRecord, ExhibitRecord
+from onefactor.render.blocks import Block, Heading, Items, ListingBlock, Paragraph, SectionBlock
 from onefactor.render.sections import answers
 from onefactor.render.sections.subjects import EVEN_PARTS, FORMULAS, LEAN, ODD_PARTS
 from onefactor.render.text import code, strong, text
@@ -37,19 +37,21 @@ _IDEAS = {
 
 
 def appendices(audit: Audit) -> Iterator[Block]:
-    parts = [list(part(audit)) for part in (_open_cases, _papers, _brought, _lean, _others, _checkers)]
+    parts = [list(part(audit)) for part in (_open_cases, _papers, _user_files, _lean, _others, _checkers)]
     for letter, (section, *blocks) in zip(ascii_uppercase, filter(None, parts), strict=False):
-        if isinstance(section, Section):
+        if isinstance(section, SectionBlock):
             yield replace(section, title=f"Appendix {letter}. {section.title}", new_page=letter == "A")
         yield from blocks
 
 
-def _listing(exhibit: Exhibit) -> Listing:
+def _listing(exhibit: ExhibitRecord) -> ListingBlock:
     shown = code if exhibit.style == "code" else str
-    return Listing([(line.indent, text(shown(line.text))) for line in exhibit.lines], exhibit.style == "code")
+    return ListingBlock(
+        [(line.indent, text(shown(line.text))) for line in exhibit.lines], exhibit.style == "code"
+    )
 
 
-def _files(audit: Audit, claims: Iterable[Claim]) -> Iterator[Block]:
+def _files(audit: Audit, claims: Iterable[ClaimRecord]) -> Iterator[Block]:
     for claim in claims:
         given = answers.assumed(audit, claim)
         for number, exhibit in enumerate(each for each in audit.exhibits if each.claim == claim.id):
@@ -62,10 +64,12 @@ def _files(audit: Audit, claims: Iterable[Claim]) -> Iterator[Block]:
 
 
 def _open_cases(audit: Audit) -> Iterator[Block]:
-    others = [claim for claim in audit.claims if not claim.of_paper and claim not in answers.brought(audit)]
+    others = [
+        claim for claim in audit.claims if not claim.of_paper and claim not in answers.user_files(audit)
+    ]
     if not (ours := answers.with_formulas(audit, others)):
         return
-    yield Section("Formulas beyond the paper", "open-cases")
+    yield SectionBlock("Formulas beyond the paper", "open-cases")
     yield Paragraph(
         text(
             "These constructions are not the paper's. A language model found them, nobody has searched the "
@@ -84,7 +88,7 @@ def _open_cases(audit: Audit) -> Iterator[Block]:
 
 def _papers(audit: Audit) -> Iterator[Block]:
     if written := answers.with_formulas(audit, audit.items):
-        yield Section("The paper's constructions, as proved", "formulas")
+        yield SectionBlock("The paper's constructions, as proved", "formulas")
         yield Paragraph(
             text(
                 "Each is typeset from the very formulas that the prover read. Here $[m]$ is $[1,m]$, and "
@@ -97,16 +101,16 @@ def _papers(audit: Audit) -> Iterator[Block]:
         yield from _files(audit, written)
 
 
-def _brought(audit: Audit) -> Iterator[Block]:
-    if files := answers.brought(audit):
-        yield Section("Constructions brought to this audit", "brought")
+def _user_files(audit: Audit) -> Iterator[Block]:
+    if files := answers.user_files(audit):
+        yield SectionBlock("User-supplied constructions", "user-files")
         yield from _files(audit, files)
 
 
 def _lean(audit: Audit) -> Iterator[Block]:
     for exhibit in audit.exhibits:
         if exhibit.claim is None and exhibit.check == LEAN:
-            yield Section("The statements in Lean", "lean")
+            yield SectionBlock("The statements in Lean", "lean")
             yield Paragraph(
                 text(
                     "This is ",
@@ -121,14 +125,14 @@ def _lean(audit: Audit) -> Iterator[Block]:
 
 def _others(audit: Audit) -> Iterator[Block]:
     if exhibits := [each for each in audit.exhibits if each.claim is None and each.check != LEAN]:
-        yield Section("Other evidence", "evidence")
+        yield SectionBlock("Other evidence", "evidence")
     for exhibit in exhibits:
         yield Heading(exhibit.title)
         yield _listing(exhibit)
 
 
 def _checkers(audit: Audit) -> Iterator[Block]:
-    yield Section("The checkers, and their controls", "controls")
+    yield SectionBlock("The checkers, and their controls", "controls")
     if files := audit.trusted_files:
         listed = (
             text(", " * bool(place), code(name.removeprefix("checkers/"))) for place, name in enumerate(files)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from onefactor.core.plurals import counted
 from onefactor.model.results import Audit
-from onefactor.render.blocks import Block, Column, Heading, Paragraph, Section, Table
+from onefactor.render.blocks import Block, Column, Heading, Paragraph, SectionBlock, TableBlock
 from onefactor.render.sections import answers
 from onefactor.render.sections.findings import entry, weakenings
 from onefactor.render.sections.items import claims_table
@@ -17,7 +17,7 @@ from onefactor.render.sections.subjects import (
     MAIN_THEOREM,
     SIMPLE_DOUBLING,
 )
-from onefactor.render.text import Run, case, message, ref, strong, text
+from onefactor.render.text import Span, case, message, ref, strong, text
 
 _FAIR_FACTORIZATIONS = "10.1007/s00373-015-1648-9"
 _AMALGAMATIONS, _EVERY_WEIGHT = "1710.03836", "2512.22754"
@@ -30,7 +30,7 @@ _METHOD = (
 
 
 def beyond(audit: Audit) -> Iterator[Block]:
-    yield Section("Beyond the paper", "beyond")
+    yield SectionBlock("Beyond the paper", "beyond")
     blocks = [*_open_cases(audit), *_weaker(audit), *_prior_work(audit), *_needed(audit)]
     if blocks:
         yield Paragraph(text("Nothing in this section is a fault of the paper, or counts among its items."))
@@ -79,7 +79,7 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
         yield Paragraph(
             text(
                 "The abstract of ",
-                Run("link", f"arXiv:{_EVERY_WEIGHT}", target=f"https://arxiv.org/abs/{_EVERY_WEIGHT}"),
+                Span("link", f"arXiv:{_EVERY_WEIGHT}", target=f"https://arxiv.org/abs/{_EVERY_WEIGHT}"),
                 ", by two of the same authors, settles the distances 2 and $2w$ for every weight $w$. "
                 "Theorems 1.3 and 1.4 are its case $w = 2$, and the paper cites nothing at them. Should it? "
                 "Our copy of the paper has no bibliography, so this is a question for the referee, and not "
@@ -92,14 +92,14 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
         text(
             "We claim no novelty for any addition. Amalgamation and detachment of vertices go back to "
             "Hilton; see Bahmanian and Rodger, ",
-            Run("link", f"arXiv:{_AMALGAMATIONS}", target=f"https://arxiv.org/abs/{_AMALGAMATIONS}"),
+            Span("link", f"arXiv:{_AMALGAMATIONS}", target=f"https://arxiv.org/abs/{_AMALGAMATIONS}"),
             ". The paper's concluding remarks themselves point in this direction.",
         )
     )
     yield Paragraph(
         text(
             "The referee may wish to look up Erzurumluoğlu and Rodger, ",
-            Run("link", f"doi:{_FAIR_FACTORIZATIONS}", target=f"https://doi.org/{_FAIR_FACTORIZATIONS}"),
+            Span("link", f"doi:{_FAIR_FACTORIZATIONS}", target=f"https://doi.org/{_FAIR_FACTORIZATIONS}"),
             ". They study fair factorizations, in which any two parts share out their edges among the "
             "factors as equally as they can. When $n > g$, no factor then has two of these edges, so a fair "
             "one-factorization of $K_{n×g}$ is an $OF(n,g)$. Does their work already give the existence of "
@@ -151,4 +151,4 @@ def _needed(audit: Audit) -> Iterator[Block]:
             leads=True,
         )
         titles = (("Item", 0), ("Condition", 2), ("Tried with", 0), ("What goes wrong", 3))
-        yield Table([Column(text(title), share) for title, share in titles], rows)
+        yield TableBlock([Column(text(title), share) for title, share in titles], rows)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from onefactor.core.limits import edge_count
 from onefactor.core.plurals import counted
-from onefactor.model.results import Audit, Cell, Claim, Derivation, Finding
+from onefactor.model.results import Audit, Cell, ClaimRecord, DerivationRecord, Finding
 from onefactor.render.blocks import Commands, Items, Meaning, Paragraph
 from onefactor.render.sections import answers
 from onefactor.render.sections.findings import for_authors
@@ -21,7 +21,7 @@ from onefactor.render.sections.subjects import (
     ODD_PARTS,
     SIMPLE_DOUBLING,
 )
-from onefactor.render.text import Piece, Run, Text, code, design_name, ref, strong, text
+from onefactor.render.text import Piece, Span, Text, code, design_name, ref, strong, text
 
 USUALLY_KEPT = 5000
 """The default of `--keep-witnesses`. The results do not say what it was in their run."""
@@ -75,7 +75,7 @@ def _shape(cell: Cell) -> tuple[int, int]:
     return (g * (n - 1), g * n // 2) if n > g else (g * g, n * (n - 1) // 2)
 
 
-def _nodes(node: Derivation | None) -> list[Derivation]:
+def _nodes(node: DerivationRecord | None) -> list[DerivationRecord]:
     return [*(each for child in node.inputs for each in _nodes(child)), node] if node else []
 
 
@@ -115,7 +115,7 @@ def _route(cell: Cell) -> Row:
 def _step(said: str) -> Text:
     """A route is plain text: this sets its letters and its graphs as mathematics."""
     if "$" in said:
-        return (Run("words", said),)
+        return (Span("words", said),)
     graphs = re.sub(r"(K_\{\d+) x (\d+\})", r"$\1×\2$", said)
     return text(re.sub(r"(?<![A-Za-z])[gmn](?![A-Za-z])", r"$\g<0>$", re.sub(r"-(?=\d)", "−", graphs)))
 
@@ -129,7 +129,7 @@ def _in_general(audit: Audit, cell: Cell) -> Body:
     ]
 
 
-def _proofs(audit: Audit, claim: Claim) -> Text:
+def _proofs(audit: Audit, claim: ClaimRecord) -> Text:
     lean = text(ref("its statement", "lean"), " is proved in Lean") if LEAN in claim.proofs else ()
     if FORMULAS not in claim.proofs:
         return text(lean, ", for all parameters.") if lean else text("this audit has no general proof of it.")
@@ -176,9 +176,9 @@ def _links(numbers: list[int]) -> Text:
     return text(*(text(", " if place else lead, link) for place, link in enumerate(links)))
 
 
-def _file(name: str, suffix: str) -> Run:
+def _file(name: str, suffix: str) -> Span:
     path = f"certificates/{name}.{suffix}"
-    return Run("link", path, target=f"../{path}")
+    return Span("link", path, target=f"../{path}")
 
 
 def _certified(name: str, *what: Piece) -> Body:

@@ -6,23 +6,33 @@ from string import ascii_lowercase
 
 from onefactor.core.plurals import counted
 from onefactor.model.results import Audit, Cell, Listed, Sample
-from onefactor.render.blocks import Block, Column, Design, Map, Meaning, Paragraph, Section, Square, Table
+from onefactor.render.blocks import (
+    Block,
+    Column,
+    DesignBlock,
+    Map,
+    MapSquare,
+    Meaning,
+    Paragraph,
+    SectionBlock,
+    TableBlock,
+)
 from onefactor.render.sections.subjects import COUNTING_LEMMA, MAIN_THEOREM
 from onefactor.render.sections.verdict import within
 from onefactor.render.text import Text, design_name, numbers, strong, text
 
 _FIXED = {
-    Square("detachment", "+"): "Left open; built by detachment",
-    Square("counting", "×"): "Impossible, by counting",
-    Square("failed", "!"): "Tried, and did not pass",
-    Square("unchecked", "·"): "Stated to exist; not checked here",
-    Square("unchecked", "?"): "Left open; not built here",
-    Square("unchecked", "–"): "Stated impossible; not checked here",
+    MapSquare("detachment", "+"): "Left open; built by detachment",
+    MapSquare("counting", "×"): "Impossible, by counting",
+    MapSquare("failed", "!"): "Tried, and did not pass",
+    MapSquare("unchecked", "·"): "Stated to exist; not checked here",
+    MapSquare("unchecked", "?"): "Left open; not built here",
+    MapSquare("unchecked", "–"): "Stated impossible; not checked here",
 }
 
 
 def coverage(audit: Audit) -> Iterator[Block]:
-    yield Section("Coverage of Theorem 4.11", "coverage")
+    yield SectionBlock("Coverage of Theorem 4.11", "coverage")
     introduction = text(
         f"The map has a square for each $(n,g)$ at distance 3, with {within(audit)}. It names the result "
         "by which the design was built and checked; other results may give it too. The theorem concerns "
@@ -44,9 +54,9 @@ def cell_map(audit: Audit) -> Map:
     built = {cell.derivation.by for cell in audit.cells if cell.derivation and cell.verified}
     marks = _marks([audit.listed[name] for name in built if audit.listed[name].of_paper])
     squares = {(cell.n, cell.g): _square(audit, cell, marks) for cell in audit.cells}
-    meanings = {Square("paper", mark): audit.title(name) for name, mark in marks.items()}
+    meanings = {MapSquare("paper", mark): audit.title(name) for name, mark in marks.items()}
     meanings |= {
-        Square("paper-lemmas", mark): f"Left open; built by {audit.title(name)}"
+        MapSquare("paper-lemmas", mark): f"Left open; built by {audit.title(name)}"
         for name, mark in marks.items()
     }
     counts = Counter(squares.values())
@@ -70,18 +80,18 @@ def _marks(items: list[Listed]) -> dict[str, str]:
     return marks
 
 
-def _square(audit: Audit, cell: Cell, marks: dict[str, str]) -> Square:
+def _square(audit: Audit, cell: Cell, marks: dict[str, str]) -> MapSquare:
     by = cell.derivation.by if cell.derivation else COUNTING_LEMMA
     if cell.settled_by in ("paper", "paper-lemmas"):
-        return Square(cell.settled_by, marks[by])
+        return MapSquare(cell.settled_by, marks[by])
     if cell.settled_by:
-        return Square(cell.settled_by, "+" if cell.settled_by == "detachment" else "×")
+        return MapSquare(cell.settled_by, "+" if cell.settled_by == "detachment" else "×")
     builders = {by, MAIN_THEOREM} if "exists" in cell.parts.values() else {by}
     if cell.lost or any(problem.claim in builders for problem in audit.problems):
-        return Square("failed", "!")
+        return MapSquare("failed", "!")
     if cell.reached_by:
-        return Square("detachment", "+")
-    return Square("unchecked", {"exists": "·", "open": "?", "impossible": "–"}[cell.paper])
+        return MapSquare("detachment", "+")
+    return MapSquare("unchecked", {"exists": "·", "open": "?", "impossible": "–"}[cell.paper])
 
 
 def _part(audit: Audit, part: str) -> Iterator[Block]:
@@ -112,7 +122,7 @@ def _part(audit: Audit, part: str) -> Iterator[Block]:
             Column(text("Detachment gives"), 3),
         ]
         rows = [[cell for cell in excepted if cell.g == g] for g in gs]
-        yield Table(columns, [_exceptions(cells) for cells in rows if cells])
+        yield TableBlock(columns, [_exceptions(cells) for cells in rows if cells])
 
 
 def _confirmed(cells: list[Cell]) -> str:
@@ -136,7 +146,7 @@ def _given(cell: Cell) -> str:
     return f"{cell.n} (by part {stating[0]})" if stating else str(cell.n)
 
 
-def _design(audit: Audit, sample: Sample) -> Design:
+def _design(audit: Audit, sample: Sample) -> DesignBlock:
     introduction = text(
         f"This is the {design_name(sample.n, sample.g)} from {audit.title(sample.by)}, with its "
         f"{counted(len(sample.classes), 'class', 'classes')}. Each shaded band is a part. Distance 3 asks "
@@ -147,4 +157,4 @@ def _design(audit: Audit, sample: Sample) -> Design:
         text(", ".join(f"${x}_{{{a}}} {y}_{{{b}}}$" for x, a, y, b in sorted(each)))
         for each in sample.classes
     ]
-    return Design(sample, introduction, [text(f"${name}$") for name in sample.names], edges)
+    return DesignBlock(sample, introduction, [text(f"${name}$") for name in sample.names], edges)

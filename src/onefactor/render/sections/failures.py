@@ -3,9 +3,9 @@
 from collections import defaultdict
 
 from onefactor.core.plurals import counted
-from onefactor.model.results import Audit, Problem
+from onefactor.model.results import Audit, ProblemRecord
 from onefactor.model.settings import CONTROLS
-from onefactor.render.sections.answers import brought, tried
+from onefactor.render.sections.answers import tried, user_files
 from onefactor.render.sections.subjects import LEAN
 from onefactor.render.text import Text, case, code, listed, message, strong, text
 
@@ -21,14 +21,14 @@ def rerun(audit: Audit) -> Text:
     """The command that meets the first failure again. Every audit runs the controls."""
     name = _by_claim(audit)[0][0].claim
     bounds = f"--max-n {audit.bounds.max_n} --max-g {audit.bounds.max_g}"
-    if name in [each.id for each in brought(audit)]:
+    if name in [each.id for each in user_files(audit)]:
         return text("To see the first again, give its file to ", code("onefactor prove"), ".")
     claim = audit.claims[0].id if name == CONTROLS else name
     bounds += " --lean" * tried(audit, LEAN)
     return text("To see the first again: ", code(f"onefactor audit {bounds} --claim {claim} --out NEW"))
 
 
-def _by_claim(audit: Audit) -> list[list[Problem]]:
+def _by_claim(audit: Audit) -> list[list[ProblemRecord]]:
     """What was judged wrong comes before what could not be judged."""
     grouped = defaultdict(list)
     for problem in sorted(audit.problems, key=lambda each: (each.result == "error", each.claim != CONTROLS)):
@@ -36,7 +36,7 @@ def _by_claim(audit: Audit) -> list[list[Problem]]:
     return list(grouped.values())
 
 
-def _paragraph(audit: Audit, first: Problem, *others: Problem) -> Text:
+def _paragraph(audit: Audit, first: ProblemRecord, *others: ProblemRecord) -> Text:
     if first.claim == CONTROLS:
         more = f" {len(others)} more went wrong." if others else ""
         return text(strong("Negative control"), f" {first.check}. ", _detail(first), more)
@@ -54,7 +54,7 @@ def _paragraph(audit: Audit, first: Problem, *others: Problem) -> Text:
     )
 
 
-def _check(audit: Audit, problem: Problem, lead: str) -> Text:
+def _check(audit: Audit, problem: ProblemRecord, lead: str) -> Text:
     check = next(check for check in audit.selected[problem.claim].checks if check.id == problem.check)
     where = case(problem.witness) if problem.result != "not-reproduced" else ""
     built = check.about == "construction" and check.evidence != "proved"
@@ -69,6 +69,6 @@ def _check(audit: Audit, problem: Problem, lead: str) -> Text:
     )
 
 
-def _detail(problem: Problem) -> Text:
+def _detail(problem: ProblemRecord) -> Text:
     """A crash can say a great deal, and audit.json has all of it."""
     return message(problem.detail[:_LONGEST_DETAIL] + "…" * (len(problem.detail) > _LONGEST_DETAIL))

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterator
 from itertools import groupby
 from typing import get_args
 
-from onefactor.model.checks import Grade
-from onefactor.model.results import Audit, Derivation, Finding
-from onefactor.render.blocks import Block, Entry, Heading, Items, Paragraph, Section
+from onefactor.model.findings import Grade
+from onefactor.model.results import Audit, DerivationRecord, Finding
+from onefactor.render.blocks import Block, EntryBlock, Heading, Items, Paragraph, SectionBlock
 from onefactor.render.sections.subjects import MAIN_THEOREM
 from onefactor.render.text import Text, case, code, design_name, listed, message, ref, strong, text
 
@@ -55,7 +55,7 @@ def weakenings(audit: Audit) -> list[Finding]:
 
 
 def findings(audit: Audit) -> Iterator[Block]:
-    yield Section("Findings", "findings", new_page=True)
+    yield SectionBlock("Findings", "findings", new_page=True)
     if not for_authors(audit):
         besides = ", besides what the verdict lists" if audit.problems else ""
         yield Paragraph(text(f"There are none for the items selected{besides}."))
@@ -97,7 +97,7 @@ def _also(audit: Audit, finding: Finding) -> str:
     return f" (also {'; '.join(others)})" if others else ""
 
 
-def entry(audit: Audit, finding: Finding, number: int | None) -> Entry:
+def entry(audit: Audit, finding: Finding, number: int | None) -> EntryBlock:
     rows = [
         ("In the paper", text(finding.printed)),
         ("Example", text(_example(finding), _built(audit, finding))),
@@ -107,7 +107,9 @@ def entry(audit: Audit, finding: Finding, number: int | None) -> Entry:
         ("To reproduce", text(code(finding.command)) if finding.command else ()),
     ]
     label = "model-labelled" if finding.evidence == "read" else SUBSTANTIAL.get(finding.kind, "")
-    return Entry(number, place(audit, finding), label, text(finding.title), [row for row in rows if row[1]])
+    return EntryBlock(
+        number, place(audit, finding), label, text(finding.title), [row for row in rows if row[1]]
+    )
 
 
 def _example(finding: Finding) -> Text:
@@ -130,7 +132,7 @@ def _built(audit: Audit, finding: Finding) -> str:
     return f" An {design_name(n, g)} does exist: the audit built one from {sources}."
 
 
-def _steps(node: Derivation) -> list[str]:
+def _steps(node: DerivationRecord) -> list[str]:
     return [*(step for child in node.inputs for step in _steps(child)), node.by]
 
 

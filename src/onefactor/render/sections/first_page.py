@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from onefactor.core.plurals import counted
 from onefactor.model.results import Audit
-from onefactor.render.blocks import Block, Column, Heading, Items, Paragraph, Section, Table
+from onefactor.render.blocks import Block, Column, Heading, Items, Paragraph, SectionBlock, TableBlock
 from onefactor.render.sections import answers
 from onefactor.render.sections.answers import proved
 from onefactor.render.sections.failures import failures, rerun
@@ -23,7 +23,7 @@ from onefactor.render.text import Text, listed, ref, strong, text
 
 
 def first_page(audit: Audit) -> Iterator[Block]:
-    yield Section("Verdict", "verdict")
+    yield SectionBlock("Verdict", "verdict")
     yield verdict(audit)
     if audit.problems:
         yield Heading("What did not pass")
@@ -39,8 +39,8 @@ def first_page(audit: Audit) -> Iterator[Block]:
     if gains := list(_gains(audit)):
         yield Heading("What can they gain?")
         yield Items(gains)
-    if files := answers.brought(audit):
-        yield Heading("Constructions brought to this audit")
+    if files := answers.user_files(audit):
+        yield Heading("User-supplied constructions")
         yield Items([text(strong(each.title), " ", answers.of_a_file(audit, each)) for each in files])
     notation = text(
         "Notation: $K_{n×g}$ has $n$ parts of size $g$, and $x_{a} y_{b}$ is the edge from $(x,a)$ to "
@@ -139,7 +139,7 @@ def _to_mend(audit: Audit) -> Iterator[Block]:
     )
     if rows:
         titles = (("No.", 0), ("Place", 0), ("Finding", 1), ("Repair", 0))
-        yield Table([Column(text(title), share) for title, share in titles], rows)
+        yield TableBlock([Column(text(title), share) for title, share in titles], rows)
 
 
 def _gains(audit: Audit) -> Iterator[Text]:

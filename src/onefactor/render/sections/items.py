@@ -2,9 +2,19 @@
 
 from collections.abc import Iterator
 
-from onefactor.model.checks import Evidence
-from onefactor.model.results import Audit, Claim, Range, Status
-from onefactor.render.blocks import Block, Column, Graph, Heading, Items, Node, Paragraph, Section, Table
+from onefactor.model.evidence import Evidence
+from onefactor.model.results import Audit, ClaimRecord, Range, Status
+from onefactor.render.blocks import (
+    Block,
+    Column,
+    Graph,
+    GraphNode,
+    Heading,
+    Items,
+    Paragraph,
+    SectionBlock,
+    TableBlock,
+)
 from onefactor.render.sections.findings import for_authors
 from onefactor.render.sections.subjects import FORMULAS, LEAN
 from onefactor.render.text import Text, ref, strong, text
@@ -43,7 +53,7 @@ _PROOFS = {
 def items(audit: Audit) -> Iterator[Block]:
     shown = audit.items
     whole = len(shown) == audit.item_count
-    yield Section(
+    yield SectionBlock(
         f"The {len(shown)} items" if whole else f"The items: {len(shown)} of {audit.item_count}", "items"
     )
     if not shown:
@@ -65,7 +75,7 @@ def items(audit: Audit) -> Iterator[Block]:
         yield from _dependencies(audit)
 
 
-def claims_table(audit: Audit, claims: list[Claim]) -> Table:
+def claims_table(audit: Audit, claims: list[ClaimRecord]) -> TableBlock:
     proofs = any(claim.proofs for claim in claims)
     columns = [
         Column(text("Item"), 21),
@@ -88,16 +98,16 @@ def claims_table(audit: Audit, claims: list[Claim]) -> Table:
         ]
         for claim in claims
     ]
-    return Table(columns, rows)
+    return TableBlock(columns, rows)
 
 
-def _proofs(audit: Audit, claim: Claim) -> Text:
+def _proofs(audit: Audit, claim: ClaimRecord) -> Text:
     anchors = {FORMULAS: f"formulas-{claim.id}", LEAN: "lean"}
     names = [ref(_PROOFS.get(proof, (proof,))[0], anchors.get(proof, "evidence")) for proof in claim.proofs]
     return text(*(text(", " * bool(place), name) for place, name in enumerate(names))) or text("–")
 
 
-def _status(audit: Audit, claim: Claim) -> Text:
+def _status(audit: Audit, claim: ClaimRecord) -> Text:
     word = _STATUSES[claim.status][0]
     if claim.status not in ("verified", "unchecked"):
         return text(strong(word))
@@ -128,15 +138,15 @@ def _range(limits: Range) -> Text:
 
 def _dependencies(audit: Audit) -> Iterator[Block]:
     nodes = {
-        name: Node(audit.title(name), "unchecked", [])
+        name: GraphNode(audit.title(name), "unchecked", [])
         for claim in audit.items
         for name in (*claim.rests_on, claim.id)
     }
     for claim in audit.items:
         if claim.status == "verified":
-            nodes[claim.id] = Node(claim.title, "passed", claim.rests_on)
+            nodes[claim.id] = GraphNode(claim.title, "passed", claim.rests_on)
         else:
-            nodes[claim.id] = Node(
+            nodes[claim.id] = GraphNode(
                 claim.title, "unchecked" if claim.status == "unchecked" else "failed", claim.rests_on
             )
     looks = {node.look for node in nodes.values()}

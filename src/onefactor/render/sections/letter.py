@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 
 from onefactor.core.plurals import counted
-from onefactor.model.results import Audit, Problem
-from onefactor.render.blocks import Block, Heading, Items, Paragraph, Quote, Report, Section
+from onefactor.model.results import Audit, ProblemRecord
+from onefactor.render.blocks import Block, Heading, Items, Paragraph, Quote, Report, SectionBlock
 from onefactor.render.sections import answers
 from onefactor.render.sections.beyond import _AMALGAMATIONS, _EVERY_WEIGHT, _FAIR_FACTORIZATIONS, _weaker
 from onefactor.render.sections.failures import failures
@@ -21,7 +21,7 @@ from onefactor.render.sections.subjects import (
     MAIN_THEOREM,
 )
 from onefactor.render.sections.verdict import about_proofs, verdict, within
-from onefactor.render.text import Run, listed, numbers, text
+from onefactor.render.text import Span, listed, numbers, text
 
 _REMARKS = "The referee's own remarks"
 _PATH = re.compile(r"(?<![\w)\]}])(?:[A-Za-z]:\\|\w+://|~?/[\w.-]+/)\S*")
@@ -38,7 +38,7 @@ def letter(audit: Audit, remarks: list[Block], omitted: Collection[int]) -> Repo
         "what was checked, and makes no recommendation.",
         blocks=[
             *_verdict(audit, omitted),
-            *([Section(_REMARKS, "remarks"), Quote(remarks)] if remarks else []),
+            *([SectionBlock(_REMARKS, "remarks"), Quote(remarks)] if remarks else []),
             *_findings(audit, omitted),
             *_beyond(audit),
             *_limits(audit),
@@ -53,13 +53,13 @@ def _for_strangers(audit: Audit) -> Audit:
     return audit.model_copy(update={"findings": findings, "problems": problems})
 
 
-def _anonymous(problem: Problem) -> str:
+def _anonymous(problem: ProblemRecord) -> str:
     """A crash says nothing about the paper, and can say anything about the referee."""
     return "" if problem.result == "error" else _PATH.sub("…", problem.detail)
 
 
 def _verdict(audit: Audit, omitted: Collection[int]) -> Iterator[Block]:
-    yield Section("Verdict of the audit", "verdict")
+    yield SectionBlock("Verdict of the audit", "verdict")
     yield verdict(audit)
     if audit.problems:
         yield Heading("What did not pass")
@@ -81,7 +81,7 @@ def _left_out(total: int, omitted: list[int]) -> list[str]:
 
 def _findings(audit: Audit, omitted: Collection[int]) -> Iterator[Block]:
     if blocks := list(numbered(audit, omitted)):
-        yield Section("Findings", "findings")
+        yield SectionBlock("Findings", "findings")
         # "Remarks" alone could be taken for the referee's.
         yield from (
             Heading("Remarks of the audit") if each == Heading("Remarks") else each for each in blocks
@@ -90,7 +90,7 @@ def _findings(audit: Audit, omitted: Collection[int]) -> Iterator[Block]:
 
 def _beyond(audit: Audit) -> Iterator[Block]:
     if blocks := gains(audit):
-        yield Section("Beyond the paper", "beyond")
+        yield SectionBlock("Beyond the paper", "beyond")
         yield Paragraph(text("Nothing in this section is a fault of the paper."), leads=True)
         yield from blocks
 
@@ -149,7 +149,7 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
             )
         )
     if audit.selected.keys() & _ON_EXISTENCE:
-        doi = Run("link", f"doi:{_FAIR_FACTORIZATIONS}", target=f"https://doi.org/{_FAIR_FACTORIZATIONS}")
+        doi = Span("link", f"doi:{_FAIR_FACTORIZATIONS}", target=f"https://doi.org/{_FAIR_FACTORIZATIONS}")
         questions.append(
             text(
                 "Does the work of Erzurumluoğlu and Rodger, ",
@@ -174,12 +174,12 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
         )
 
 
-def _arxiv(number: str) -> Run:
-    return Run("link", f"arXiv:{number}", target=f"https://arxiv.org/abs/{number}")
+def _arxiv(number: str) -> Span:
+    return Span("link", f"arXiv:{number}", target=f"https://arxiv.org/abs/{number}")
 
 
 def _limits(audit: Audit) -> Iterator[Block]:
-    yield Section("Limits of the audit", "trust")
+    yield SectionBlock("Limits of the audit", "trust")
     yield Paragraph(
         text(
             "The audit rests on a transcription of the paper into code. Whatever it does not call proved was "

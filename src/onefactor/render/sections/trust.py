@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from onefactor.model.results import Audit
-from onefactor.render.blocks import Block, Commands, Heading, Items, Paragraph, Section
+from onefactor.render.blocks import Block, Commands, Heading, Items, Paragraph, SectionBlock
 from onefactor.render.sections import answers
 from onefactor.render.sections.subjects import LEAN
 from onefactor.render.sections.verdict import within
@@ -11,7 +11,7 @@ from onefactor.render.text import Text, code, listed, ref, text
 
 
 def trust(audit: Audit, fingerprint: str | None) -> Iterator[Block]:
-    yield Section("Limits, and what must be trusted", "trust")
+    yield SectionBlock("Limits, and what must be trusted", "trust")
     yield Heading("What was not checked")
     yield Items(list(_not_checked(audit)))
     yield Heading("What must be trusted")

@@ -3,10 +3,10 @@
 from collections import Counter
 
 from onefactor.core.plurals import counted
-from onefactor.model.checks import Grade
+from onefactor.model.findings import Grade
 from onefactor.model.results import Audit
 from onefactor.model.settings import CONTROLS
-from onefactor.render.blocks import Verdict
+from onefactor.render.blocks import VerdictBlock
 from onefactor.render.sections import answers
 from onefactor.render.sections.findings import SUBSTANTIAL, for_authors
 from onefactor.render.sections.subjects import LEAN
@@ -19,12 +19,12 @@ _MINOR: dict[Grade, tuple[str, str]] = {
 }
 
 
-def verdict(audit: Audit) -> Verdict:
+def verdict(audit: Audit) -> VerdictBlock:
     headline, *rest = sentences(audit)
     partial = len(_having(audit, "verified")) < audit.item_count
     proofs = [*answers.constructions(audit), *answers.existence(audit)]
     paragraphs = [text(" ".join(each)) for each in (rest, proofs) if each]
-    return Verdict(
+    return VerdictBlock(
         "failed" if audit.problems else "partial" if partial else "passed", text(headline), paragraphs
     )
 

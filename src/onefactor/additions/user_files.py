@@ -10,21 +10,21 @@ from onefactor.core.errors import NoConstructionKnown, OutsideHypothesis
 from onefactor.core.files import printable
 from onefactor.core.limits import Bounds
 from onefactor.evidence.formulas import PROOF, Formulas, parsed
-from onefactor.model.checks import Parameters
 from onefactor.model.claims import Addition, Claim
-from onefactor.model.settings import Brought
+from onefactor.model.evidence import Parameters
+from onefactor.model.settings import UserConstruction
 
 
-def bring(path: str | PathLike[str]) -> Brought:
+def load_user_file(path: str | PathLike[str]) -> UserConstruction:
     """Raises BadInput, with the line and the column, for a slip in the file."""
-    return Brought(printable(Path(path).name), formulas.load(path).text)
+    return UserConstruction(printable(Path(path).name), formulas.load(path).text)
 
 
-def claim_of(brought: Brought) -> Claim:
+def claim_of(user_file: UserConstruction) -> Claim:
     from onefactor.formulas.parameters import cases
     from onefactor.formulas.typesetting import Typesetter
 
-    file, name = parsed(brought.text, brought.name), brought.name.replace("$", "_")
+    file, name = parsed(user_file.text, user_file.name), user_file.name.replace("$", "_")
     words = Typesetter(file)
 
     @lru_cache(maxsize=4096)
@@ -50,11 +50,11 @@ def claim_of(brought: Brought) -> Claim:
 
     says = "The formulas give the design, for all parameters and every choice of ingredients."
     return explicit(
-        Addition(brought.id, name, since=2),
+        Addition(user_file.id, name, since=2),
         f"In this file, {words.statement()}.",
         f"parameters with {words.condition(file.given.hypothesis)}",
         lambda n, g: hypothesis(n, g),
-        [Formulas(PROOF, PROOF, says, file=name, brought=brought.text)],
+        [Formulas(PROOF, PROOF, says, file=name, user_text=user_file.text)],
         distance=file.claim.distance,
         candidates=candidates,
         affordable=has_ingredients,

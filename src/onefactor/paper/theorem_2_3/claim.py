@@ -1,0 +1,89 @@
+"""Theorem 2.3: Strategy A."""
+
+from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, even, half, odd
+from onefactor.evidence.boundary import Boundary
+from onefactor.evidence.built import COUNTED
+from onefactor.evidence.implication import Implication
+from onefactor.evidence.lean import in_lean
+from onefactor.model.claims import Claim, Control, Item
+from onefactor.model.counting import LONG_CODE, SHORT_CODE, graph_census
+from onefactor.model.findings import ReadingNote
+from onefactor.model.recipes import Generator, Recipe
+from onefactor.paper.theorem_2_3 import choices
+from onefactor.paper.theorem_2_3.choices import factor_count
+
+
+def hypothesis(n: Value, g: Value) -> Value:
+    return all_of(n >= 2, g >= 2, any_of(even(n), n <= g))
+
+
+CLAIM = Claim(
+    origin=Item("Theorem", "2.3"),
+    statement="Strategy A gives an AR-graph.",
+    needs="$n$ even, or $n ≤ g$",
+    hypothesis=hypothesis,
+    rests_on=("lemma-1.2",),
+    proofs=(in_lean("theorem_2_3", "theorem_2_3_choice"),),
+    main=COUNTED,
+    recipe=Recipe(
+        generators=(Generator("theorem_2_3:generate"),),
+        makes="code",
+        censuses=(
+            graph_census(hypothesis, "long", lambda n, g: n > g, LONG_CODE, lambda n, g: g * half(n)),
+            graph_census(
+                hypothesis,
+                "even-n",
+                lambda n, g: all_of(even(n), n <= g),
+                SHORT_CODE,
+                lambda n: (n - 1) * half(n),
+            ),
+            graph_census(hypothesis, "odd-n", lambda n, g: odd(n), SHORT_CODE, lambda n: n * half(n - 1)),
+        ),
+    ),
+    checks=(
+        *choices.checks(hypothesis, choices.few, choices.every, choices.drawn),
+        Implication(
+            "enough-factors",
+            "Strategy A",
+            "$K_{n}$ has $s$ disjoint one-factors or near one-factors.",
+            hypothesis=hypothesis,
+            conclusion=lambda n, g: factor_count(n, g) <= n - 1 + n % 2,
+        ),
+        Implication(
+            "enough-symbols",
+            "property (A)",
+            "There are $s$ distinct symbols in $[g]$.",
+            hypothesis=hypothesis,
+            conclusion=lambda n, g: factor_count(n, g) <= g,
+        ),
+        Boundary(
+            "odd-n-above-g",
+            "hypothesis",
+            "Odd $n > g$ must be excluded.",
+            outside=({"n": 3, "g": 2}, {"n": 5, "g": 4}, {"n": 5, "g": 3}),
+        ),
+    ),
+    controls=(
+        Control(
+            "strategy-12",
+            "strategy",
+            "Strategy A is run without property (A).",
+            lambda _: choices.ar_graphs(choices.without_property_a, 4, 4),
+            since=1,
+        ),
+    ),
+    readings=(
+        ReadingNote(
+            "property (A)",
+            "$c_{r,z}$ is not defined where $z$ is isolated in $F_{r}$, so the set has $s-1$ members for "
+            "odd $n$.",
+            "Ask that the $c_{r,z}$ that are defined be distinct.",
+        ),
+        ReadingNote(
+            "LaTeX source",
+            "The labels SA and SB are each given to both a theorem and an example.",
+            "Rename one of each.",
+            until=2,  # nothing refers to them, so the printed paper is not affected
+        ),
+    ),
+)
