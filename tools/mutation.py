@@ -28,15 +28,14 @@ only_mutate = ["src/onefactor/{folder}/*"]
 pytest_add_cli_args_test_selection = {selection}
 """
 TESTS = {
-    "checkers/objects": "checkers workbench/test_compare.py",
-    "checkers/arithmetic": "proofs/test_terms.py proofs/test_symbolic.py proofs/test_optimum.py",
-    "checkers/formulas": "formulas/test_syntax.py formulas/test_prover.py formulas/test_prover_arithmetic.py "
-    "formulas/test_prover_sources.py formulas/test_cover.py",
-    "checkers/lean": "lean/test_replay.py lean/test_sources.py lean/test_statement_text.py",
+    "checkers/objects": "checkers/objects workbench/test_compare.py",
+    "checkers/arithmetic": "checkers/arithmetic",
+    "checkers/formulas": "checkers/formulas",
+    "checkers/lean": "checkers/lean",
     "constructions": "constructions",
 }
 # The first is too slow without Numba, and the others read or compile the source themselves.
-LEFT_OUT = "not either_side_of_a_byte and not test_controls and not doctest"
+LEFT_OUT = "not either_side_of_a_byte and not test_controls and not doctest and not cvc5"
 # Each mutant gets a process group, since one of checkers/lean/lake.py kills the group that it is in.
 MUTMUT = "import os; os.register_at_fork(after_in_child=os.setpgrp); from mutmut.__main__ import cli; cli()"
 

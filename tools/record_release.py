@@ -1,4 +1,4 @@
-"""Record what a release gives, so that tests/test_promises.py can hold every later release to it.
+"""Record what a release gives, so that the tests can compare every later release with it.
 
 Run it with the Python in which that release is installed:
 

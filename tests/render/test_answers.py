@@ -5,7 +5,7 @@ import re
 import pytest
 
 from onefactor.render import verdict_lines
-from report.audits import HOSTILE_TITLE, Page, claim_of, compile_latex, markdown_page, pdf_text
+from render.audits import HOSTILE_TITLE, Page, claim_of, compile_latex, markdown_page, pdf_text
 
 QUESTIONS = [
     "Are the statements true?",

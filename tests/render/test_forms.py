@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 import pytest
 
 from onefactor.render import render_map, render_reports
-from report.audits import FORMS, Page, compile_latex, markdown_page, pdf_text, program
+from render.audits import FORMS, Page, compile_latex, markdown_page, pdf_text, program
 
 
 def test_rendering_again_elsewhere_gives_the_same_bytes(whole, tmp_path):

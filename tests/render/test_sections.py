@@ -10,7 +10,7 @@ import pytest
 
 from onefactor.render.drawings.layers import essential_arrows, layout
 from onefactor.render.text import numbers
-from report.audits import Page, markdown_of, markdown_page
+from render.audits import Page, markdown_of, markdown_page
 from support import invoke
 
 

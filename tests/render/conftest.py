@@ -8,7 +8,7 @@ from onefactor import lean
 from onefactor.lean.toolchain import needed_version
 from onefactor.registry import catalogue
 from onefactor.workflows.report import render_again
-from report.audits import HOSTILE_NAME, Written, drop_last_batch, every_cell_passed, run_audit
+from render.audits import HOSTILE_NAME, Written, drop_last_batch, every_cell_passed, run_audit
 from support import ROOT
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from onefactor.render.drawings import map as draw_map
-from report.audits import HOSTILE_TITLE, cell_of, html_of
+from render.audits import HOSTILE_TITLE, cell_of, html_of
 from support import invoke
 
 sync_api = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")

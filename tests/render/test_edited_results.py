@@ -10,7 +10,7 @@ from onefactor.core.errors import BadInput
 from onefactor.model.loading import load
 from onefactor.render import render_reports, verdict_lines
 from onefactor.render.report import report
-from report.audits import (
+from render.audits import (
     Page,
     accept_control,
     cell_of,

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from onefactor.render import verdict_lines
-from report.audits import (
+from render.audits import (
     Page,
     accept_control,
     claim_of,
