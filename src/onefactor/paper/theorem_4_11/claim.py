@@ -16,7 +16,7 @@ from onefactor.evidence.built import Built
 from onefactor.evidence.formulas import PROOF
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
-from onefactor.model.claims import Claim, Item, Premise
+from onefactor.model.claims import Check, Claim, Item, Premise
 from onefactor.model.counting import impossible
 from onefactor.model.findings import KnownFinding
 from onefactor.model.recipes import Recipe
@@ -113,7 +113,7 @@ def _which_results_apply(n: int, g: int) -> str:
 
 
 def _follows(
-    name: str, part: Part, says: str, results: Formula, known: KnownFinding | None = None
+    name: str, part: Part, says: str, results: Formula, known: KnownFinding[Check] | None = None
 ) -> Implication:
     return Implication(
         f"part-{part.number}-{name}",
@@ -129,7 +129,7 @@ def _follows(
     )
 
 
-def _as_applied(part: Part, applied: Formula, known: KnownFinding | None = None) -> Implication:
+def _as_applied(part: Part, applied: Formula, known: KnownFinding[Check] | None = None) -> Implication:
     return _follows(
         "as-applied",
         part,
