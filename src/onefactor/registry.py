@@ -12,8 +12,8 @@ from onefactor.core.limits import Bounds
 from onefactor.model.claims import Catalogue
 from onefactor.model.settings import Settings, UserConstruction
 
-PLAN = 2
-"""What a new audit runs. Each check, control and addition says `since` which plan it is part of it."""
+PLAN = 3
+"""The plan that a new audit runs. A check, control or addition is part of every plan from its `since` on."""
 
 MODULES = [
     "onefactor.paper.lemma_1_1",
