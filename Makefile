@@ -5,7 +5,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: audit proofs install test lint bench mutation publish clean FORCE
+.PHONY: audit proofs install quick test test-long lint bench mutation publish clean FORCE
 
 audit: install
 	@$(BIN)/onefactor audit $(ARGS)
@@ -17,8 +17,14 @@ proofs: $(VENV)/with-lean
 
 install: $(VENV)/with-nothing
 
+quick: $(VENV)/with-dev
+	$(BIN)/pytest -n auto -m 'not slow and not long' $(ARGS)
+
 test: $(VENV)/with-dev
 	$(BIN)/pytest -n auto $(ARGS)
+
+test-long: $(VENV)/with-dev
+	$(BIN)/pytest -m long $(ARGS)
 
 lint: $(VENV)/with-dev
 	$(BIN)/ruff check .
@@ -51,6 +57,6 @@ $(VENV)/files: FORCE | $(BIN)/pip
 .PRECIOUS: $(VENV)/with-%
 $(VENV)/with-%: pyproject.toml $(VENV)/files
 	@echo "Installing onefactor into $(VENV) ..."
-	@$(BIN)/pip install --quiet --disable-pip-version-check --config-settings editable_mode=strict \
-		--editable '.$(if $(filter nothing,$*),,[$*])'
+	@$(BIN)/pip install --quiet --disable-pip-version-check --prefer-binary \
+		--config-settings editable_mode=strict --editable '.$(if $(filter nothing,$*),,[$*])'
 	@touch $(VENV)/with-nothing $@
