@@ -1,4 +1,4 @@
-"""The checker against networkx and against hashing; and an audit's whole work on an edge."""
+"""Compare the checker with networkx and with hashing, and time all that an audit does with an edge."""
 
 import gc
 from collections.abc import Iterator
@@ -37,7 +37,7 @@ def with_networkx(n: int, g: int, batches: list[Array]) -> bool:
 
 
 def whole_work() -> Iterator[Row]:
-    """Every third decomposition of the default audit that has at least 50,000 edges."""
+    """Choose every third decomposition of the default audit that has at least 50,000 edges."""
     cells = [
         (n, g, distance)
         for distance, n, g in product((2, 3, 4), range(2, 53), range(2, 13))

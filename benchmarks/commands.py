@@ -1,4 +1,4 @@
-"""Whole commands, each in a new process."""
+"""Time whole commands, each in a new process."""
 
 import io
 import os
@@ -12,17 +12,18 @@ from tempfile import TemporaryDirectory
 from benchmarks.timing import Row, in_turn, peak_bytes, process, spread
 
 QUICK = ("--help", "explain 18 4", "claims")
-FIRST_RELEASE = "b20d534"
+RELEASE = "9970f1a"
+FOLDERS = ("checkers", "constructions", "proofs")
 
 command = partial(process, "-m", "onefactor", PYTHONDONTWRITEBYTECODE="")
 
 
-def _first_release(folder: Path) -> str:
-    """Its sources, from git, as a folder to import from."""
-    archive = subprocess.check_output(["git", "archive", FIRST_RELEASE, "src", "checkers", "constructions"])
+def _release(folder: Path) -> str:
+    """Take the release's sources from git, and return the folder to import them from."""
+    archive = subprocess.check_output(["git", "archive", RELEASE, "src", *FOLDERS])
     with tarfile.open(fileobj=io.BytesIO(archive)) as sources:
         sources.extractall(folder, filter="data")
-    for name in ("checkers", "constructions"):
+    for name in FOLDERS:
         (folder / name).rename(folder / "src" / "onefactor" / name)
     return str(folder / "src")
 
@@ -51,20 +52,18 @@ def rows() -> Iterator[Row]:
         yield "The same, with the kernels compiled", "", f"{warm[0]:.1f} s"
 
         peak = peak_bytes(*audit.args)
-        earlier = partial(
-            command, "audit", "--out", Path(folder, "old"), PYTHONPATH=_first_release(Path(folder))
-        )
+        earlier = partial(command, "audit", "--out", Path(folder, "old"), PYTHONPATH=_release(Path(folder)))
         earlier(*least)
         works = (audit, partial(command, "verify", Path(folder, "audit")), earlier)
-        making, verifying, unproved, alone = in_turn(
-            3, *(partial(_on_cores, 2, work) for work in works), partial(_on_cores, 1, audit)
+        making, verifying, released, alone = in_turn(
+            5, *(partial(_on_cores, 2, work) for work in works), partial(_on_cores, 1, audit)
         )
         yield "The default audit", "about 30 s", spread(making, "s")
         yield "Its largest process", "under 1,000 MB", f"{peak / 1e6:.0f} MB"
         yield (
-            f"Its time, against {FIRST_RELEASE}'s, which proved no formulas",
-            "at most 2",
-            spread(making / unproved, "times"),
+            f"Its time, against that of release {RELEASE}",
+            "at most 1.15",
+            spread(making / released, "times"),
         )
         yield "Verifying it, against making it", "at most 1", spread(verifying / making, "times")
         yield "Its speed on two cores, against one", "at least 1.7", spread(alone / making, "times")

@@ -1,4 +1,4 @@
-"""Detachment on one core, for each kind of frame list."""
+"""Time detachment on one core, for each kind of frame list."""
 
 import sys
 from collections.abc import Iterator

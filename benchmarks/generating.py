@@ -1,4 +1,4 @@
-"""Generating, inputs and ingredients included, against checking; and one class of a huge design."""
+"""Compare generating a design and its ingredients with checking it, and time one class of a huge design."""
 
 import tracemalloc
 from collections import deque

@@ -1,4 +1,4 @@
-"""Building, checking and hashing one instance, as an audit does, at growing sizes."""
+"""Time building, checking and hashing one instance, as an audit does, at growing sizes."""
 
 import sys
 from collections.abc import Iterator

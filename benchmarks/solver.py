@@ -1,4 +1,4 @@
-"""Building and checking a small design, against a general solver."""
+"""Compare building and checking a small design with asking a general solver for it."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -17,7 +17,7 @@ ROUNDS, RUNS = 3, 100
 
 
 def with_cp_sat(n: int, g: int, gave_up: list[bool]) -> bool:
-    """One Boolean for each edge and class. The k-th edge at the first vertex is fixed in class k."""
+    """Use one Boolean for each edge and class. The k-th edge at the first vertex is fixed in class k."""
     edges = [(u, v) for u, v in combinations(range(n * g), 2) if u // g != v // g]
     classes = range(g * (n - 1))
     model = cp_model.CpModel()

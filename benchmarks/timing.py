@@ -1,4 +1,4 @@
-"""Timing rivals in turn, so that a machine's drift falls on all of them alike."""
+"""Time rivals in turn, so that changes in the machine's speed affect all of them alike."""
 
 import os
 import statistics
@@ -15,7 +15,7 @@ Samples = NDArray[np.float64]
 
 
 def in_turn(repeats: int, *works: Callable[[], object]) -> list[Samples]:
-    """The seconds of each work in each round. A work returns whether its result was right."""
+    """Return the seconds that each work takes in each round. A work returns whether its result was right."""
     seconds = np.empty((len(works), repeats))
     for turn in range(repeats):
         for number, work in enumerate(works):
@@ -27,7 +27,7 @@ def in_turn(repeats: int, *works: Callable[[], object]) -> list[Samples]:
 
 
 def spread(values: Iterable[float], unit: str) -> str:
-    """The median, with the least and the greatest."""
+    """Write the median, with the least and the greatest."""
     ordered = sorted(values)
     middle = statistics.median(ordered)
     places = 0 if middle >= 100 else 1 if middle >= 10 else 2

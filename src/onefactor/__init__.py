@@ -1,4 +1,4 @@
-"""A machine audit of arXiv:2602.16319v1. The names listed here are the library; all else is private.
+"""onefactor is a machine audit of arXiv:2602.16319v1. Only the names that are listed here are public.
 
 >>> check(build(18, 4)).valid
 True

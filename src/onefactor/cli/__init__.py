@@ -1,4 +1,4 @@
-"""The command line. Each command imports what it needs when it runs, so that `--help` is quick."""
+"""This is the command line. Each command imports what it needs when it runs, so that `--help` is quick."""
 
 from typing import Annotated
 
@@ -32,9 +32,14 @@ def _about(
         bool, typer.Option("--version", help="Show the version.", callback=_show_version, is_eager=True)
     ] = False,
 ) -> None:
-    """A machine audit of arXiv:2602.16319v1, on splitting K_{n x g} into optimal constant-weight codes.
+    """Check the paper arXiv:2602.16319v1, and designs and constructions of your own.
 
-    Exit status: 0 if what was asked holds, 1 if it is wrong or does not exist, 2 if it could not be judged.
+    The paper splits the edges of K_{n x g}, the complete multipartite graph with n parts of g vertices, into
+    optimal constant-weight codes. A referee starts with `audit` and `manuscript`, an author with `prove`,
+    and someone who has a design with `check`. `onefactor COMMAND --help` explains a command.
+
+    The exit code is 0 if what you asked holds, 1 if it is wrong or does not exist, and 2 if it could not be
+    judged.
     """
 
 

@@ -1,4 +1,4 @@
-"""The process around a command: its threads, its streams and its exit code."""
+"""Set up the process for a command, and turn the command's result into an exit code."""
 
 import gc
 import os
@@ -29,7 +29,7 @@ def run(app: typer.Typer) -> None:
 
 
 def _outcome(app: typer.Typer) -> tuple[int | str, BaseException | None]:
-    """The exit code, and the error that is still to be reported."""
+    """Run the command, and return its exit code and the error that is still to be reported."""
     try:
         app(prog_name="onefactor")
     except SystemExit as leaving:

@@ -1,4 +1,4 @@
-"""Standard streams that may be closed, full, or pipes that nobody reads any longer."""
+"""Guard the standard streams, which may be closed, full, or pipes that nobody reads any longer."""
 
 import errno
 import io
@@ -19,7 +19,7 @@ class _ClosedInput(io.RawIOBase):
 
 
 class _Sink(io.RawIOBase):
-    """Raises its first failure and remembers it; all that is written later is dropped."""
+    """This stream raises its first failure and remembers it. It drops all that is written later."""
 
     def __init__(self, number: int, raw: Any) -> None:
         self._number, self._raw = number, raw
@@ -73,7 +73,7 @@ class QuietOutput(io.TextIOWrapper):
             super().flush()
 
     def loss(self) -> str | None:
-        """Why something was not delivered. A reader that has left, such as `head`, has lost nothing."""
+        """Say why output was lost, if it was. A reader that has left, such as `head`, has lost nothing."""
         self.flush()
         failure = self.sink.failure
         return None if failure is None or isinstance(failure, BrokenPipeError) else failure.strerror

@@ -1,4 +1,4 @@
-"""Progress on standard error: a bar on a terminal, and a line for each quarter elsewhere."""
+"""Show progress on standard error, as a bar on a terminal and as a line for each quarter elsewhere."""
 
 import sys
 import time

@@ -1,4 +1,4 @@
-"""The errors that a user can meet. Each message is one line that names the cause."""
+"""These are the errors that a user can meet. Each message is one line that names the cause."""
 
 
 class OnefactorError(Exception):

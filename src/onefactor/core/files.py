@@ -1,4 +1,4 @@
-"""Writing a file whole or not at all, and showing text that came from one."""
+"""Write a file whole or not at all, and show safely the text that came from a file."""
 
 import os
 import secrets
@@ -14,7 +14,7 @@ from onefactor.core.signals import before_being_killed
 
 @contextmanager
 def atomic_write(path: Path) -> Iterator[BinaryIO]:
-    """A stream whose bytes replace `path` only if the block ends without an error."""
+    """Open a stream whose bytes replace `path` only if the block ends without an error."""
     if path.exists() and not path.is_file():
         with path.open("wb") as stream:  # a pipe or a device must be written to, never replaced
             yield stream
@@ -36,7 +36,7 @@ def atomic_write(path: Path) -> Iterator[BinaryIO]:
 
 
 def digest_of(path: Path) -> str:
-    """The SHA-256 of a regular file; nothing for a link, a device or a missing file."""
+    """Return the SHA-256 of a regular file, or an empty string for a link, a device or a missing file."""
     if path.is_symlink() or not path.is_file():
         return ""
     with path.open("rb") as stream:
@@ -44,7 +44,7 @@ def digest_of(path: Path) -> str:
 
 
 def printable(text: str) -> str:
-    r"""One line, with control characters spelled out so that they cannot act on a terminal.
+    r"""Spell out line breaks and control characters, so that they cannot act on a terminal.
 
     >>> print(printable("a\x1b[2Jb"))
     a\x1b[2Jb

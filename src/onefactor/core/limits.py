@@ -1,4 +1,4 @@
-"""The limits on what is built, and the bounds of an audit. docs/commands.md lists them."""
+"""These are the limits on what is built, and the bounds of an audit. docs/commands.md lists them."""
 
 from dataclasses import dataclass
 from math import comb
@@ -42,7 +42,7 @@ def require_buildable(n: int, g: int, distance: int) -> None:
 
 
 def require_class(n: int, g: int, distance: int) -> None:
-    """The limits that hold even for one class."""
+    """Enforce the limits that hold even when only one class is built."""
     if max(n, g) > MAX_SIDE:
         raise LimitExceeded(f"building is limited to n and g of at most {MAX_SIDE:,}")
     if optimal_size(n, g, distance) > MAX_CLASS:

@@ -1,8 +1,9 @@
-"""A number with its noun."""
+"""Write a number with its noun."""
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:
-    """
+    """Write the number, and then the noun in the singular or the plural.
+
     >>> counted(1, "gap"), counted(4079, "certificate")
     ('1 gap', '4,079 certificates')
     """

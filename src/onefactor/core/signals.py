@@ -1,4 +1,4 @@
-"""Ctrl-C, `kill` and a closed terminal, at the moments when they would do harm.
+"""Handle Ctrl-C, `kill` and a closed terminal at the moments when they would do harm.
 
 A signal goes to any thread that does not block it, and libraries start threads of their own. So blocking
 it is not enough; a handler covers them all, but only the main thread can set one.

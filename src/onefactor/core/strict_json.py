@@ -1,4 +1,4 @@
-"""JSON that has one reading, and one way of being written."""
+"""Read and write JSON so that each text has one meaning, and each value has one text."""
 
 import json
 from typing import Any, NoReturn
@@ -20,7 +20,7 @@ def _no_constant(name: str) -> NoReturn:
 
 
 def loads(data: bytes) -> Any:
-    """UTF-8 only. Readers differ on which of two equal keys counts, so those are refused."""
+    """Parse JSON in UTF-8. A repeated key is refused, since readers differ on which value counts."""
     try:
         return json.loads(data.decode(), object_pairs_hook=_unique, parse_constant=_no_constant)
     except BadInput:
@@ -32,5 +32,5 @@ def loads(data: bytes) -> Any:
 
 
 def canonical(value: Any) -> bytes:
-    """ASCII, with sorted keys and no spaces."""
+    """Write JSON in ASCII, with sorted keys and no spaces."""
     return json.dumps(value, sort_keys=True, separators=(",", ":")).encode()

@@ -1,11 +1,11 @@
-"""The package's version, and a name for exactly this code."""
+"""This module gives the package's version, and a name that identifies exactly this code."""
 
 from functools import lru_cache
 from hashlib import sha256
 from importlib import import_module
 from pathlib import Path
 
-VERSION = "1.0.0"
+VERSION = "1.1.0"
 
 
 @lru_cache(maxsize=1)
@@ -25,5 +25,5 @@ def _source_digest() -> str:
 
 
 def code_version() -> str:
-    """Work is shared, with a cluster's worker or with an interrupted run, only if this is equal."""
+    """Identify this code. A cluster's worker or an interrupted run can be used only if it has the same."""
     return f"{VERSION}+{_source_digest()}"
