@@ -17,7 +17,7 @@ from onefactor.core.errors import BadInput
 from onefactor.formats import tex
 from onefactor.model.loading import load
 from onefactor.render.forms import latex
-from onefactor.render.notes import read_notes
+from onefactor.render.notes.markdown import read_notes
 from onefactor.render.sections.findings import for_authors
 from onefactor.workflows.report import write_letter
 from support import ROOT, contents, refused, results, run
@@ -296,9 +296,9 @@ def test_letters_survive_where_the_form_has_them(write):
         *(("md", None, [each], "takes numbers of findings") for each in ("", "9-7", "4.8", "-3", "a")),
         ("tex", "ok\nШапиро", (), r"line 2: Ш \(U\+0428\) cannot be set by pdflatex"),
         ("pdf", "ok\n葛", (), "line 2: 葛 .* write the letter as .md"),
-        ("md", "ok\nErdős".encode("cp1250"), (), "line 2 is not in UTF-8"),
+        ("md", b"{\\rtf1 Good.}", (), "rich text"),
         ("md", "a\x07b", (), "control character"),
-        ("md", b"PK\x03\x04", (), "Word file"),
+        ("md", b"PK\x03\x04\x14\0\0\0\x08\0\xff", (), "not plain text"),
         ("md", " \n", (), "empty"),
         pytest.param("md", "a " * 100_001, (), "at most 200,000 bytes", id="long"),
         ("md", "> " * 30 + "deep", (), "nested only 5 deep"),
@@ -336,7 +336,7 @@ def test_the_letter_is_written_outside_every_audit(stored, partial, tmp_path):
 
 def test_the_command(stored, tmp_path):
     before = contents(stored)
-    (tmp_path / "notes.md").write_text("Good.\n\nBut $\\foo$.")
+    (tmp_path / "notes.md").write_text("The paper is good.\n\nBut the proof has $\\foo$ in it.")
     options = ["--notes", "notes.md", "--omit", "7-9", "--omit", "15", "--letter", "letter.md"]
     done = run("report", stored, *options, cwd=tmp_path)
     said = "Letter: letter.md\nNot understood, and so shown as typed: \\foo (line 3)\n"

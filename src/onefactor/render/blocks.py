@@ -8,6 +8,8 @@ from onefactor.model.results import Sample
 from onefactor.render.formulas import Formula
 from onefactor.render.text import Text
 
+PAPER_TITLE = "One-factorizations of complete multipartite graphs with distance constraints"
+
 
 @dataclass(frozen=True)
 class Block:

@@ -39,6 +39,11 @@ def text(*pieces: Piece) -> Text:
     return tuple(runs)
 
 
+def verbatim(words: str) -> Span:
+    """Return words in which nothing is markup, not even a dollar sign. A user's text goes through this."""
+    return Span("words", words)
+
+
 def strong(words: str) -> Span:
     return Span("strong", words)
 

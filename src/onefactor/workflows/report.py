@@ -2,8 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
 
 from onefactor.core import strict_json
@@ -11,14 +10,13 @@ from onefactor.core.errors import BadInput
 from onefactor.core.files import atomic_write
 from onefactor.model.loading import load
 from onefactor.render import render_reports
-from onefactor.render.forms import latex, pdf
-from onefactor.render.forms.markdown import as_markdown
 from onefactor.render.sections.findings import for_authors
 from onefactor.render.sections.letter import letter
 from onefactor.store import keys
 from onefactor.store.folder import PARTIAL, REPORTS
 from onefactor.store.leftovers import is_from_latex, is_litter, was_set_aside
 from onefactor.store.statements import INDEX, SIGNER
+from onefactor.workflows.letters import LetterFile, errors_about
 
 _PARTS = ("certificates", "reports", PARTIAL)
 
@@ -28,7 +26,7 @@ def render_again(folder: Path) -> Path:
     results = _results_in(folder)
     signer = results.resolve().parent.parent / "certificates" / SIGNER
     fingerprint = keys.fingerprint(keys.load_public(signer)) if signer.is_file() else None
-    with _about(results):
+    with errors_about(results):
         rendered = render_reports(strict_json.loads(results.read_bytes()), fingerprint)
     for name, data in rendered.items():
         with atomic_write(results.with_name(name)) as stream:
@@ -38,32 +36,13 @@ def render_again(folder: Path) -> Path:
 
 def write_letter(folder: Path, out: Path, notes: Path | None, omit: Sequence[str]) -> list[str]:
     """Returns what was not understood in the notes, and so is shown as typed."""
-    from onefactor.render.notes import MAX_BYTES, Notes, read_notes
-
-    form = out.suffix.lower()
-    if form not in (".tex", ".pdf", ".md"):
-        raise BadInput(f"the letter's name must end in .tex, .pdf or .md, but it is {out}")
+    file = LetterFile(out, notes)
     results = _results_in(folder)
     _require_outside(out, results, notes)
-    with _about(results):
+    with errors_about(results):
         audit = load(strict_json.loads(results.read_bytes()))
-    omitted = _numbers(omit, len(for_authors(audit)))
-    remarks = Notes("", [], [])
-    if notes:
-        with _about(notes), notes.open("rb") as stream:
-            remarks = read_notes(stream.read(MAX_BYTES + 1))
-            if form == ".tex":
-                remarks.require(latex.can_show, "cannot be set by pdflatex; write the letter as .pdf or .md")
-            elif form == ".pdf" and not pdf.can_show("".join(set(remarks.source) - set("\t\n"))):
-                remarks.require(pdf.can_show, "is not in the PDF's fonts; write the letter as .md")
-    view = letter(audit, remarks.blocks, omitted)
-    if form == ".pdf":
-        data = pdf.as_pdf(view, letter=True)
-    else:
-        data = (latex.letter_as_latex if form == ".tex" else as_markdown)(view).encode()
-    with atomic_write(out) as target:
-        target.write(data)
-    return remarks.as_typed
+    file.write(letter(audit, file.remarks, _numbers(omit, len(for_authors(audit)))))
+    return file.as_typed
 
 
 def _results_in(folder: Path) -> Path:
@@ -71,14 +50,6 @@ def _results_in(folder: Path) -> Path:
         if path.is_file():
             return path
     raise BadInput(f"{folder} holds no audit.json")
-
-
-@contextmanager
-def _about(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except BadInput as error:
-        raise BadInput(f"{path}: {error}") from None
 
 
 def _numbers(omit: Sequence[str], total: int) -> set[int]:
@@ -102,8 +73,6 @@ def _numbers(omit: Sequence[str], total: int) -> set[int]:
 def _require_outside(out: Path, results: Path, notes: Path | None) -> None:
     """Of this audit and of any other, wherever links lead."""
     target, results = Path(os.path.realpath(out)), Path(os.path.realpath(results))
-    if notes and out.exists() and out.samefile(notes):
-        raise BadInput(f"the letter {out} would replace your notes; give it another name")
     if target == results or (target.parent == results.parent and target.name.lower() in REPORTS):
         raise BadInput(f"the letter {out} would replace a report of the audit; give it another name")
     own = {target, Path(os.path.realpath(notes or out))}

@@ -1,9 +1,7 @@
 """A referee's notes, read into blocks. What is neither plain Markdown nor a formula stays as it was typed."""
 
-import codecs
 import re
-import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import count
 
@@ -14,12 +12,11 @@ from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 
 from onefactor.core.errors import BadInput
-from onefactor.reading.decode import decode
 from onefactor.render.blocks import Block, Commands, Display, Paragraph, PointsBlock, Quote, Rule, TitleBlock
+from onefactor.render.notes.source import source_of
+from onefactor.render.notes.typed_formulas import NotUnderstood, read_formula
 from onefactor.render.text import Span, Text, code
-from onefactor.render.typed_formulas import NotUnderstood, read_formula
 
-MAX_BYTES = 200_000
 _DEEPEST = 5
 """LaTeX nests six lists, and the notes as a whole are one."""
 
@@ -41,13 +38,9 @@ class Notes:
     as_typed: list[str]
     """What was not understood, each with its line."""
 
-    def require(self, can_show: Callable[[str], object], otherwise: str) -> None:
-        """A character that a form lacks is an error, and never a blank."""
-        _require(self.source, can_show, otherwise)
-
 
 def read_notes(data: bytes) -> Notes:
-    source = _decoded(data)
+    source = source_of(data)
     tokens = _markdown().parse(source)
     depth = 0
     for token in tokens:
@@ -59,32 +52,6 @@ def read_notes(data: bytes) -> Notes:
         SyntaxTreeNode([token.copy(children=None, meta={"inline": token}) for token in tokens])
     )
     return Notes(source, blocks, list(dict.fromkeys(reader.as_typed)))
-
-
-def _decoded(data: bytes) -> str:
-    if len(data) > MAX_BYTES:
-        raise BadInput(f"notes may have at most {MAX_BYTES:,} bytes")
-    source = decode(data)
-    if b"\0" not in data and not data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        try:
-            data.decode()
-        except UnicodeDecodeError as error:  # a guess at the code page could misspell a name
-            line = len(data[: error.start + 1].splitlines())
-            raise BadInput(f"line {line} is not in UTF-8; save the file as UTF-8") from None
-    _require(
-        source,
-        lambda each: each != "\ufffd" and unicodedata.category(each) not in ("Cf", "Co", "Cs"),
-        "is a control character or a damaged one; delete it",
-    )
-    # Text that was pasted from a page can have no other spaces, and a line of it would never break.
-    return unicodedata.normalize("NFC", source.replace("\N{NO-BREAK SPACE}", " "))
-
-
-def _require(source: str, allowed: Callable[[str], object], otherwise: str) -> None:
-    for character in dict.fromkeys(source):
-        if character not in "\t\n" and not allowed(character):
-            line = source.count("\n", 0, source.index(character)) + 1
-            raise BadInput(f"line {line}: {character} (U+{ord(character):04X}) {otherwise}")
 
 
 class _Markdown(MarkdownIt):
