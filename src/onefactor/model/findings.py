@@ -1,50 +1,55 @@
-"""The findings on record, which are the faults of the paper that every audit reports."""
+"""The findings on record are the faults of the paper that every audit reports."""
 
 from __future__ import annotations
 
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import dataclass, field
 from typing import Generic, Literal, TypeVar
 
-Grade = Literal["proof-gap", "wrong-formula", "wrong-count", "notation", "remark"]
-"""From the most severe."""
+from onefactor.checkers.arithmetic.terms import Formula
 
+Grade = Literal["proof-gap", "wrong-formula", "wrong-count", "notation", "remark"]
+"""The grades of a finding, the most severe first."""
 
 Repair = TypeVar("Repair")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class FindingOnRecord:
-    """What `KnownFinding` and `ReadingNote` share."""
+    """A finding says what is printed, where it is, and how to correct it."""
 
-    _: KW_ONLY
+    key: str
+    """A name that never changes. An error that is printed in several places has the same key in each."""
+    place: str
+    """The place within its item, precise enough to find in the printed paper without searching."""
+    printed: str
+    repair: str
     in_prose: bool = False
-    """It is in a section's own text, and is filed under a nearby claim, which is not to blame."""
-    repeats: str = ""
-    """A name for a slip that stands in several places. From plan 2 on, it is listed once with them all."""
+    """True if it is in the text between the items. It is then filed under a nearby item, which is not to
+    blame, and its place names the section."""
 
 
 @dataclass(frozen=True)
 class Show:
-    """What `onefactor show` needs, besides the witness, to print the sets of a finding's example."""
+    """This is what `onefactor show` needs, besides the witness, to print the sets of a finding's example."""
 
     family: str = ""
-    """The letter of the classes to print. Those that the example names are printed."""
+    """The letter of a family of classes. Those of its classes that the example names are printed."""
     flags: str = "--ingredients"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class KnownFinding(FindingOnRecord, Generic[Repair]):
-    """A failure on record. It has no witness: the check must find that again in every audit."""
+    """A check is known to fail. No witness is stored, so the check must find one again in every audit."""
 
     grade: Grade
     title: str
-    printed: str
-    repair: str
     repaired: Repair | None = None
-    """The same check with the repair made. It must pass."""
-    graded_before: dict[int, Grade] = field(default_factory=dict, kw_only=True, hash=False)
-    """For each plan that regraded it, the grade that it had before. Stored audits keep theirs."""
-    show: Show | None = field(default=None, kw_only=True)
+    """The same check with the correction made, which must pass."""
+    graded_before: dict[int, Grade] = field(default_factory=dict, hash=False)
+    """For each plan that changed its grade, the grade that it had before. Stored audits keep theirs."""
+    show: Show | None = None
+    cases: Formula | None = None
+    """The n and g that it concerns. By default, it concerns every case that its item is used to build."""
 
     def grade_in(self, plan: int) -> Grade:
         return next(
@@ -52,13 +57,11 @@ class KnownFinding(FindingOnRecord, Generic[Repair]):
         )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class ReadingNote(FindingOnRecord):
-    """A slip that only reading can find. These are model-labelled, and no program confirms them."""
+    """This error of notation was found by reading. It is model-labelled, and no program confirms it."""
 
-    place: str
-    printed: str
-    repair: str
-    since: int = field(default=1, kw_only=True)
-    until: int | None = field(default=None, kw_only=True)
+    since: int = 1
+    """The first plan that has it."""
+    until: int | None = None
     """The first plan that no longer has it."""

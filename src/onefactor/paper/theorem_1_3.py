@@ -62,15 +62,27 @@ CLAIM = Claim(
     ),
     readings=(
         ReadingNote(
-            "Section 1, definitions",
-            "A one-factor is defined as any 1-regular subgraph.",
-            "Add that it is spanning.",
+            key="partition-needs-constraint",
+            place="Section 1, last sentence of the second paragraph",
+            printed="Every one-factorization of $K_{n×g}$ is called a partition into optimal codes of "
+            "distance three. That is true only if each of its one-factors meets the "
+            "constraint of the sentence before.",
+            repair="Add that each one-factor must meet the constraint.",
+            in_prose=True,
+            since=3,
+        ),
+        ReadingNote(
+            key="one-factor-spanning",
+            place="Section 1, fourth paragraph, the definition of a one-factor",
+            printed="A one-factor is defined as any 1-regular subgraph.",
+            repair="Add that it is spanning.",
             in_prose=True,
         ),
         ReadingNote(
-            "Section 1, definitions",
-            "The interval $[a,b]$ is defined for $a < b$ only, but $[1] = [1,1]$ is used.",
-            "Allow $a ≤ b$.",
+            key="interval-of-one-number",
+            place="Section 1, just before the first display",
+            printed="The interval $[a,b]$ is defined only for $a < b$, but $[1] = [1,1]$ is used.",
+            repair="Allow $a ≤ b$.",
             in_prose=True,
         ),
     ),

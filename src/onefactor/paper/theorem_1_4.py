@@ -96,12 +96,14 @@ CLAIM = Claim(
             cases=PARITIES_OF_N,
             within=_SMALL,
             known=KnownFinding(
-                "notation",
-                "The set needs $x < y$",
-                "$G_{(i,j)}^{k}$ takes the edge from $(x,i)$ to $(y,j)$ for each unordered pair in $F_{k}$. "
-                "The convention that orders such pairs comes only in Section 2.",
-                "Add $x < y$.",
-                ProofStep(
+                key="order-of-pair",
+                grade="notation",
+                place="proof, the definition of $G_{(i,j)}^{k}$",
+                title="The set needs $x < y$",
+                printed="$G_{(i,j)}^{k}$ takes the edge from $(x,i)$ to $(y,j)$ for each unordered pair "
+                "in $F_{k}$. The convention that orders such pairs comes only in Section 2.",
+                repair="Add $x < y$.",
+                repaired=ProofStep(
                     "order-of-pair-repaired",
                     "definition of $G_{(i,j)}^{k}$",
                     "With $x < y$ it is.",

@@ -1,4 +1,4 @@
-"""The faults of a proof: those on record that occurred again, new ones, and those only read."""
+"""An audit reports the faults on record that it met again, any new ones, and those found by reading."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
@@ -9,7 +9,7 @@ from onefactor.model.claims import Claim
 from onefactor.model.findings import Show
 
 Found = tuple[str, r.Finding]
-"""With the name of the slip, if it is one that stands in several places."""
+"""A finding, after the key under which it is merged with its repetitions. An empty key merges nothing."""
 
 
 def findings(claim: Claim, checks: Mapping[str, r.CheckRecord], plan: int) -> Iterator[Found]:
@@ -26,7 +26,7 @@ def findings(claim: Claim, checks: Mapping[str, r.CheckRecord], plan: int) -> It
         finding = r.Finding(
             claim=claim.id,
             check=name,
-            place=check.place,
+            place=known.place if known else check.place,
             also=[],
             in_prose=bool(known and known.in_prose),
             kind=known.grade_in(plan) if known else check.fails_as,
@@ -43,7 +43,7 @@ def findings(claim: Claim, checks: Mapping[str, r.CheckRecord], plan: int) -> It
             command=f"onefactor claims {claim.id} --run",
             show=[_command(claim, show, witness, record.detail)] if show else [],
         )
-        yield known.repeats if known and plan > 1 else "", finding
+        yield known.key if known and plan > 1 else "", finding
     for reading in claim.readings:
         finding = r.Finding(
             claim=claim.id,
@@ -65,7 +65,7 @@ def findings(claim: Claim, checks: Mapping[str, r.CheckRecord], plan: int) -> It
             command=None,
             show=[],
         )
-        yield reading.repeats if plan > 1 else "", finding
+        yield reading.key if plan > 1 else "", finding
 
 
 def _command(claim: Claim, show: Show, witness: r.Witness, example: str) -> str:
@@ -73,16 +73,17 @@ def _command(claim: Claim, show: Show, witness: r.Witness, example: str) -> str:
     names = re.findall(rf"\b{show.family}_\{{[0-9,()]+\}}(?:\^\{{[0-9]+\}})?", example) if show.family else []
     for name in dict.fromkeys(re.sub("[{}]", "", name) for name in names):
         words.append(f'"{name}"' if re.search("[(^]", name) else name)  # some shells give these a meaning
-    words += [f'--edge "{witness["edge"]}"'] if "edge" in witness else []
+    if "edge" in witness:
+        words.append(f'--edge "{witness["edge"]}"')
     return " ".join(map(str, [*words, show.flags])).strip()
 
 
 def merged(found: Iterable[Found]) -> list[r.Finding]:
-    """A repeated slip is listed where it first stands, with its other places."""
+    """List a repeated error once, where it first occurs, together with its other places."""
     kept: dict[object, r.Finding] = {}
-    for number, (slip, finding) in enumerate(found):
-        if (first := kept.setdefault(slip or number, finding)) is not finding:
+    for number, (key, finding) in enumerate(found):
+        if (first := kept.setdefault(key or number, finding)) is not finding:
             place = r.FindingPlace(claim=finding.claim, check=finding.check, place=finding.place)
             checked = first.repair_checked and finding.repair_checked is not False
-            kept[slip] = first.model_copy(update={"also": [*first.also, place], "repair_checked": checked})
+            kept[key] = first.model_copy(update={"also": [*first.also, place], "repair_checked": checked})
     return list(kept.values())

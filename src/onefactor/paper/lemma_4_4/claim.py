@@ -93,12 +93,14 @@ CLAIM = Claim(
             run=partial(steps.columns, shift=0),
             within=_SMALL,
             known=KnownFinding(
-                "notation",
-                "Column $r$ is column $r+1$",
-                "Column $r$ of $M_{i}$ is said to be a permutation, but the entries $m_{s,r}^{(i)}$ stand "
-                "in column $r+1$.",
-                "Write $r+1$.",
-                ProofStep(
+                key="column-number",
+                grade="notation",
+                place="case (2) of the proof, second sentence",
+                title="Column $r$ should be column $r+1$",
+                printed="Column $r$ of $M_{i}$ is said to be a permutation, but the entries "
+                "$m_{s,r}^{(i)}$ are in column $r+1$.",
+                repair="Write $r+1$.",
+                repaired=ProofStep(
                     "column-number-repaired",
                     "case (2)",
                     "Column $r+1$ is.",
@@ -110,9 +112,25 @@ CLAIM = Claim(
         ),
     ),
     readings=(
-        ReadingNote("proof", "The pair ${r,q+1}$ is joined to $F_{r}$ by $⊆$.", "Write $∈$."),
         ReadingNote(
-            "proof", "The $C_{i,j}$ are once called one-factors of $K_{q+1}$.", "Write $K_{(q+1)×q}$."
+            key="pair-in-a-factor",
+            place="second paragraph of the proof, where $F_{r}$ is chosen",
+            printed="The text has ${r,q+1} ⊆ F_{r}$, but the pair is a member of $F_{r}$.",
+            repair="Write $∈$.",
+        ),
+        ReadingNote(
+            key="undefined-n-and-g",
+            place="proof, just before the display of $C_{i,j}$",
+            printed="$C_{i,j}$ is called a subgraph of $K_{n×g}$, but this lemma defines neither $n$ "
+            "nor $g$.",
+            repair="Write $K_{(q+1)×q}$.",
+            since=3,
+        ),
+        ReadingNote(
+            key="factors-of-complete-graph",
+            place="proof, first sentence of the paragraph before case (1)",
+            printed="The $C_{i,j}$ are called one-factors of $K_{q+1}$.",
+            repair="Write $K_{(q+1)×q}$.",
         ),
     ),
 )

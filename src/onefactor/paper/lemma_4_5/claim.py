@@ -132,12 +132,15 @@ CLAIM = Claim(
             cases=_CASES,
             within=_SMALL,
             known=KnownFinding(
-                "notation",
-                "The edges between the halves need $x ∈ [n]$",
-                "For any edge $x_{a} y_{b}$ between the halves, $r$ is chosen with $y - x ≡ r$ modulo $n$, "
-                "and the edge is placed in $F_{r}(a,b)$. The text does not say which end is $x$.",
-                "Add $x ∈ [n]$, in both cases.",
-                ProofStep(
+                key="ends-of-crossing-edge",
+                grade="notation",
+                place="Cases 1 and 2, first sentence of the last paragraph of each",
+                title="The edges between the halves need $x ∈ [n]$",
+                printed="For any edge $x_{a} y_{b}$ between the halves, $r$ is chosen with $y - x ≡ r$ "
+                "modulo $n$, and the edge is placed in $F_{r}(a,b)$. The text does not say which "
+                "end is $x$.",
+                repair="Add $x ∈ [n]$, in both cases.",
+                repaired=ProofStep(
                     "crossing-edges-repaired",
                     "Cases 1 and 2",
                     "With $x ∈ [n]$ it does.",
@@ -161,15 +164,29 @@ CLAIM = Claim(
             outside=tuple({"n": 2 * g + 2, "g": g} for g in (4, 8, 10)),
             generator=Generator("lemma_4_5:by_case_two"),
             known=KnownFinding(
-                "remark",
-                "Case 2 works for other even $g$",
-                "Case 2 is stated for $g = 2$ and $g = 6$, but it uses only that $g$ is even.",
-                "None is needed. Using Case 2 for every even $g$ would leave only odd orders to Theorem "
-                "4.3, and those need no more than cyclic squares.",
+                key="case-2-for-even-g",
+                grade="remark",
+                place="heading of Case 2",
+                title="Case 2 works for other even $g$",
+                printed="Case 2 is stated for $g = 2$ and $g = 6$, but it uses only that $g$ is even.",
+                repair="None is needed. Using Case 2 for every even $g$ would leave only odd orders to "
+                "Theorem 4.3, and for those, cyclic squares are enough.",
             ),
         ),
     ),
     readings=(
-        ReadingNote("first part", "The $B_{i}$ are called one-factors of $K_{n×2g}$.", "Write $K_{2n×g}$."),
+        ReadingNote(
+            key="stray-brace",
+            place="proof, second sentence after the display of $B_{i}$",
+            printed="A closing brace after $[n+1,2n]$ has no opening brace.",
+            repair="Delete it.",
+            since=3,
+        ),
+        ReadingNote(
+            key="doubled-graph",
+            place="proof, third sentence after the display of $B_{i}$",
+            printed="The $B_{i}$ are called one-factors of $K_{n×2g}$.",
+            repair="Write $K_{2n×g}$.",
+        ),
     ),
 )

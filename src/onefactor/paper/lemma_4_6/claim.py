@@ -106,12 +106,14 @@ CLAIM = Claim(
             left=_made,
             right=lambda u, v, g: u * v * (g - 1),
             known=KnownFinding(
-                "wrong-count",
-                "The number of one-factors is $g(uv-1)$, not $uv(g-1)$",
-                "The last paragraph counts $uv(g-1)$ one-factors.",
-                "Write $g(uv-1)$. That is the number that Lemma 2.1 asks for, so the argument then goes "
-                "through.",
-                counted(
+                key="product-count",
+                grade="wrong-count",
+                place="proof, the sentence after the last display",
+                title="The number of one-factors is $g(uv-1)$, not $uv(g-1)$",
+                printed="The last paragraph counts $uv(g-1)$ one-factors.",
+                repair="Write $g(uv-1)$. That is the number that Lemma 2.1 requires, so the argument "
+                "then goes through.",
+                repaired=counted(
                     _CENSUS,
                     "printed-count-repaired",
                     "last paragraph",
@@ -136,11 +138,13 @@ CLAIM = Claim(
             run=partial(steps.different_copies, as_printed=True),
             within=_SMALL,
             known=KnownFinding(
-                "notation",
-                "$(x,β,b)$ stands for $(y,β,b)$",
-                "The edge is written with second vertex $(x,β,b)$.",
-                "Write $(y,β,b)$.",
-                ProofStep(
+                key="second-vertex",
+                grade="notation",
+                place="case (2) of the proof, last formula",
+                title="$(x,β,b)$ should be $(y,β,b)$",
+                printed="The edge is written with second vertex $(x,β,b)$.",
+                repair="Write $(y,β,b)$.",
+                repaired=ProofStep(
                     "case-2-repaired",
                     "case (2)",
                     "With $(y,β,b)$ it does.",
@@ -158,6 +162,11 @@ CLAIM = Claim(
         ),
     ),
     readings=(
-        ReadingNote("first paragraph", "The $A_{i}$ are indexed by $i ∈ g(v-1)$.", "Write $i ∈ [g(v-1)]$."),
+        ReadingNote(
+            key="index-set-brackets",
+            place="last sentence of the first paragraph of the proof",
+            printed="The $A_{i}$ are indexed by $i ∈ g(v-1)$.",
+            repair="Write $i ∈ [g(v-1)]$.",
+        ),
     ),
 )

@@ -143,18 +143,21 @@ CLAIM = Claim(
             "$n ≥ g+3$ is needed.",
             outside=({"n": 3, "g": 2},),
             known=KnownFinding(
-                "remark",
-                "The condition $n ≥ g+3$ can be dropped",
-                "The hypothesis is $n ≥ max(2g-1, g+3)$. At $n = 3$ and $g = 2$ the interval $[2,(n-1)/2]$ "
-                "is empty, but no class then uses it.",
-                "None is needed. The statement could ask for $n ≥ 2g-1$ alone.",
-                Implication(
+                key="bound-g-plus-3",
+                grade="remark",
+                place="statement",
+                title="The condition $n ≥ g+3$ can be dropped",
+                printed="The hypothesis is $n ≥ max(2g-1, g+3)$. At $n = 3$ and $g = 2$ the interval "
+                "$[2,(n-1)/2]$ is empty, but no class then uses it.",
+                repair="None is needed. The statement could require $n ≥ 2g-1$ alone.",
+                repaired=Implication(
                     "only-3-2",
                     "hypothesis",
                     "$n ≥ g+3$ excludes no other case.",
                     hypothesis=lambda n, g: all_of(g >= 2, even(g), odd(n), n >= 2 * g - 1, n < g + 3),
                     conclusion=lambda n, g: all_of(n == 3, g == 2),
                 ),
+                cases=lambda n, g: all_of(n == 3, g == 2),
                 show=Show(flags="--ignore-hypothesis"),
             ),
         ),

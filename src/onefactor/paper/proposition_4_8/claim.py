@@ -132,14 +132,16 @@ CLAIM = Claim(
             cases=_CASES,
             within=_SMALL,
             known=KnownFinding(
-                "notation",
-                "The difference has the wrong sign when $a < b$",
-                "For an edge $x_{a} y_{b}$ within a half, with $x < y$ and $a ≠ b$, the proof chooses "
-                "$r ≡ x - y$ modulo $n$. That is right for $a > b$ only, where $x$ is the end with the "
-                "larger label.",
-                "Take $r ≡ y - x$ when $a < b$; we also write $D′_{r}$ for $D_{r}$. The construction itself "
-                "needs no change.",
-                _REPAIRED,
+                key="sign-of-difference",
+                grade="notation",
+                place="case (2) of the proof, where $r$ is chosen for $a ≠ b$",
+                title="The difference has the wrong sign when $a < b$",
+                printed="For an edge $x_{a} y_{b}$ within a half, with $x < y$ and $a ≠ b$, the proof "
+                "chooses $r ≡ x - y$ modulo $n$. That is right only for $a > b$, where $x$ is the "
+                "end with the larger label.",
+                repair="Take $r ≡ y - x$ when $a < b$; we also write $D′_{r}$ for $D_{r}$. The "
+                "construction itself needs no change.",
+                repaired=_REPAIRED,
                 graded_before={2: "wrong-formula"},
                 show=Show("C"),
             ),
@@ -152,11 +154,14 @@ CLAIM = Claim(
             cases=_CASES,
             within=_SMALL,
             known=KnownFinding(
-                "notation",
-                "$D_{r}$ stands for $D′_{r}$",
-                "Edges within either half are placed in $D_{r}$, which has pairs of the first half only.",
-                "Write $D′_{r}$, twice; we also repair the sign of $r$.",
-                _REPAIRED,
+                key="missing-prime",
+                grade="notation",
+                place="case (2) of the proof, last two sentences",
+                title="$D_{r}$ should be $D′_{r}$",
+                printed="Edges within either half are placed in $D_{r}$, which has only pairs of the "
+                "first half.",
+                repair="Write $D′_{r}$ in both sentences; we also correct the sign of $r$.",
+                repaired=_REPAIRED,
                 show=Show("C"),
             ),
         ),

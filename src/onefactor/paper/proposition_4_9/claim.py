@@ -29,7 +29,10 @@ STEP_THREE = FamilyCount(
     "C_{%d,%d}", halved(lambda n, g: (g - 1) * (half(n) + half(n) + 1)), halved(lambda n, g: g * n)
 )
 INCLUSION = ReadingNote(
-    "Step 2", "The pair ${x,y}$ is joined to $[n+1,2n]$ by $∈$.", "Write $⊆$.", repeats="pair-in-an-interval"
+    key="pair-in-an-interval",
+    place="last sentence of Step 2",
+    printed="The text has ${x,y} ∈ [n+1,2n]$, but the pair is a subset of that interval.",
+    repair="Write $⊆$.",
 )
 
 
@@ -39,7 +42,7 @@ def checks(
     *,
     title: str,
     printed: str,
-    case: str = "case {}",
+    case: str = "case {} of the proof",
     more: tuple[str, ...] = (),
 ) -> tuple[Check, ...]:
     """For this proof, and for that of Proposition 4.10, which refers to it.
@@ -124,12 +127,14 @@ def checks(
             cases=across(HALVES, INTERVALS),
             within=_SMALL,
             known=KnownFinding(
-                "notation",
-                title,
-                printed,
-                "In case (2)(i), name the two ends so that $a < b$, in place of $x < y$. The construction "
-                "itself needs no change.",
-                ProofStep(
+                key="ends-in-case-2i",
+                grade="notation",
+                place=case.format("(2)(i)"),
+                title=title,
+                printed=printed,
+                repair="In case (2)(i), name the two ends so that $a < b$, in place of $x < y$. The "
+                "construction itself needs no change.",
+                repaired=ProofStep(
                     "case-2i-repaired",
                     case.format("(2)(i)"),
                     "With $a < b$ in place of $x < y$ it does.",
@@ -138,7 +143,6 @@ def checks(
                     within=_SMALL,
                 ),
                 graded_before={2: "wrong-formula"},
-                repeats="ends-in-case-2i",
                 show=Show("B"),
             ),
         ),

@@ -1,5 +1,7 @@
 """Theorem 2.3: Strategy A."""
 
+from dataclasses import replace
+
 from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, even, half, odd
 from onefactor.evidence.boundary import Boundary
 from onefactor.evidence.built import COUNTED
@@ -16,6 +18,16 @@ from onefactor.paper.theorem_2_3.choices import factor_count
 def hypothesis(n: Value, g: Value) -> Value:
     return all_of(n >= 2, g >= 2, any_of(even(n), n <= g))
 
+
+_ISOLATED_PART = ReadingNote(
+    key="property-a-isolated-part",
+    place="Section 2, Strategy A, property (A)",
+    printed="$c_{r,z}$ is not defined where $z$ is isolated in $F_{r}$, so for odd $n$ the "
+    "set has only $s-1$ members.",
+    repair="Require that those $c_{r,z}$ that are defined be distinct.",
+    in_prose=True,
+    since=3,
+)
 
 CLAIM = Claim(
     origin=Item("Theorem", "2.3"),
@@ -73,17 +85,16 @@ CLAIM = Claim(
         ),
     ),
     readings=(
+        replace(_ISOLATED_PART, place="property (A)", in_prose=False, since=1, until=3),
+        _ISOLATED_PART,
+        # From plan 2 on, the report leaves this out: nothing refers to the labels, so the printed paper is
+        # not affected. `onefactor manuscript` finds repeated labels in the source itself.
         ReadingNote(
-            "property (A)",
-            "$c_{r,z}$ is not defined where $z$ is isolated in $F_{r}$, so the set has $s-1$ members for "
-            "odd $n$.",
-            "Ask that the $c_{r,z}$ that are defined be distinct.",
-        ),
-        ReadingNote(
-            "LaTeX source",
-            "The labels SA and SB are each given to both a theorem and an example.",
-            "Rename one of each.",
-            until=2,  # nothing refers to them, so the printed paper is not affected
+            key="repeated-labels",
+            place="LaTeX source",
+            printed="The labels SA and SB are each given to both a theorem and an example.",
+            repair="Rename one of each.",
+            until=2,
         ),
     ),
 )

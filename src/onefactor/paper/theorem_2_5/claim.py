@@ -113,16 +113,19 @@ CLAIM = Claim(
     ),
     readings=(
         ReadingNote(
-            "Section 2, Strategy B",
-            "The ordered pairs are split into $D_{1}$ to $D_{n}$, but $D_{n}$ is not defined for odd $n$.",
-            "Say $n-1$ sets for odd $n$.",
+            key="difference-sets-odd-n",
+            place="Section 2, Strategy B, first sentence",
+            printed="The ordered pairs are split into $D_{1}$ to $D_{n}$, but $D_{n}$ is not defined "
+            "for odd $n$.",
+            repair="Say that there are $n-1$ sets for odd $n$.",
             in_prose=True,
         ),
         ReadingNote(
-            "Section 2, Strategy B",
-            "The note on excluded cases omits $n > g$ with $n$ and $g$ both even, for which $t$ is not "
-            "defined either.",
-            "Exclude every even $n > g$.",
+            key="strategy-b-excluded-cases",
+            place="Section 2, Strategy B, the note after the definition of $t$",
+            printed="The note on excluded cases omits $n > g$ with $n$ and $g$ both even, for which "
+            "$t$ is not defined either.",
+            repair="Exclude every even $n > g$.",
             in_prose=True,
         ),
     ),

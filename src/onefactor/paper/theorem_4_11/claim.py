@@ -1,5 +1,7 @@
 """Theorem 4.11: the main theorem, against the results that its proof applies and against all of them."""
 
+from dataclasses import replace
+
 from onefactor.checkers.arithmetic.terms import (
     Formula,
     Value,
@@ -123,7 +125,7 @@ def _follows(
         hypothesis=lambda n, g: all_of(part.exists(n, g), implies(g == 3, prime_power(g))),
         conclusion=results,
         by_hand=_which_results_apply,
-        known=known,
+        known=known and replace(known, cases=lambda n, g: all_of(part.exists(n, g), negate(results(n, g)))),
         about="construction" if results is _reached else "proof",
         part_of=PROOF if results is _reached else "",
     )
@@ -158,29 +160,36 @@ def _only_if(part: Part) -> Implication:
 
 
 _GAP_1 = KnownFinding(
-    "proof-gap",
-    "For $g = 2$, no result is applied to even $n ≥ 6$",
-    "For $g = 2$ the proof treats odd $n ≥ 5$, then $n = 3$ and $n = 4$, and concludes that part (1) holds.",
-    "Add one sentence: Proposition 4.9 gives every $n ≥ 8$ divisible by 4, and Lemma 4.5 doubles the odd "
-    "cases to give every $n ≡ 2$ modulo 4 from 6 on.",
-    _repaired(ONE, _applied_1, lambda n, g: any_of(P4_9(n, g), _doubled(_applied_1, n, g))),
+    key="gap-in-part-1",
+    grade="proof-gap",
+    place="proof of part (1), second sentence",
+    title="For $g = 2$, no result is applied to even $n ≥ 6$",
+    printed="For $g = 2$ the proof treats odd $n ≥ 5$, then $n = 3$ and $n = 4$, and "
+    "concludes that part (1) holds.",
+    repair="Add one sentence: Proposition 4.9 gives every $n ≥ 8$ divisible by 4, and Lemma "
+    "4.5 doubles the odd cases to give every $n ≡ 2$ modulo 4 from 6 on.",
+    repaired=_repaired(ONE, _applied_1, lambda n, g: any_of(P4_9(n, g), _doubled(_applied_1, n, g))),
 )
 _GAP_2 = KnownFinding(
-    "proof-gap",
-    "Proposition 4.9 is cited for all even $n ≥ 4g$, but needs $4 ∣ n$",
-    "For even $g ≥ 4$ the proof takes every even $n ≥ 4g$ from Proposition 4.9. That proposition gives an "
-    "$OF(2m,g)$ for even $m$ only.",
-    "Add one sentence: for $n ≡ 2$ modulo 4, Lemma 4.5 doubles the $OF(n/2,g)$ of Proposition 4.7, as the "
-    "proof already does for $n = 4g-2$.",
-    _repaired(TWO, _applied_2, lambda n, g: _doubled(P4_7, n, g)),
+    key="gap-in-part-2",
+    grade="proof-gap",
+    place="proof of part (2), the sentence that cites Proposition 4.9",
+    title="Proposition 4.9 is cited for all even $n ≥ 4g$, but needs $4 ∣ n$",
+    printed="For even $g ≥ 4$ the proof takes every even $n ≥ 4g$ from Proposition 4.9. That "
+    "proposition gives an $OF(2m,g)$ only for even $m$.",
+    repair="Add one sentence: for $n ≡ 2$ modulo 4, Lemma 4.5 doubles the $OF(n/2,g)$ of "
+    "Proposition 4.7, as the proof already does for $n = 4g-2$.",
+    repaired=_repaired(TWO, _applied_2, lambda n, g: _doubled(P4_7, n, g)),
 )
 _GAP_4 = KnownFinding(
-    "remark",
-    "Part (4) includes $g = 3$, but rests on part (3)",
-    "Part (4) is stated for every odd prime power and is derived from part (3), which needs $g ≥ 5$. No "
-    "case is lost, since part (1) has $g = 3$.",
-    "Cite part (1) for $g = 3$.",
-    _repaired(FOUR, _applied_4, ONE.exists),
+    key="part-4-at-g-3",
+    grade="remark",
+    place="proof of part (4), which is the last paragraph",
+    title="Part (4) includes $g = 3$, but rests on part (3)",
+    printed="Part (4) is stated for every odd prime power and is derived from part (3), which "
+    "needs $g ≥ 5$. No case is lost, since part (1) includes $g = 3$.",
+    repair="Cite part (1) for $g = 3$.",
+    repaired=_repaired(FOUR, _applied_4, ONE.exists),
 )
 
 CLAIM = Claim(
@@ -224,12 +233,15 @@ CLAIM = Claim(
                 f"Lemma 4.5 applies, since ${n} = 2·{n // 2}$ and an $OF({n // 2},{g})$ exists."
             ),
             known=KnownFinding(
-                "remark",
-                "Doubling settles the listed exception $n = 2g+2$",
-                "$n = 2g+2$ is among the possible exceptions for every $g ≥ 4$.",
-                "Remove it for even $g$ and for odd prime powers: Lemma 4.5 doubles the $OF(g+1,g)$ of "
-                "Lemma 4.1 or 4.4.",
-                Implication(
+                key="exception-2g-plus-2",
+                grade="remark",
+                place="the possible exceptions in parts (2) to (4) of the statement",
+                title="Doubling settles the listed exception $n = 2g+2$",
+                printed="$n = 2g+2$ is among the possible exceptions for every $g ≥ 4$.",
+                repair="Remove it for even $g$ and for odd prime powers: Lemma 4.5 doubles the "
+                "$OF(g+1,g)$ of Lemma 4.1 or 4.4.",
+                cases=lambda n, g: all_of(left_open(n, g), _reached(n, g)),
+                repaired=Implication(
                     "exceptions-reached",
                     "list of exceptions",
                     "Of the cases left open they reach exactly $n = 2g+2$, for $g$ even or a prime power.",
@@ -265,15 +277,18 @@ CLAIM = Claim(
                 f"{n}."
             ),
             known=KnownFinding(
-                "remark",
-                "Prime $n$, doubling and the product cannot close the gap",
-                "The concluding remarks see promise in building the cases with small prime $n$, and then "
-                "getting all the others by Lemmas 4.5 and 4.6, above all for small $g$. They do not claim "
-                "that this works, and look to a systematic method. A double has $n ≥ 2g+2$, and a product "
-                "has $n ≥ (g+1)^{2} > 4g-4$.",
-                "The suggestion could be left out, or limited to the cases that it can reach. The other "
-                "approach that the section mentions, in the line of Baranyai’s theorem, is not limited in "
-                "this way.",
+                key="closing-the-gap",
+                grade="remark",
+                place="Section 5, first two sentences of the second paragraph",
+                title="Prime $n$, doubling and the product cannot close the gap",
+                printed="The concluding remarks see promise in building the cases with small prime $n$, "
+                "and then getting all the others by Lemmas 4.5 and 4.6, above all for small $g$. "
+                "They do not claim that this works, and they expect a systematic method. But "
+                "doubling gives only $n ≥ 2g+2$, and a product has $n ≥ (g+1)^{2} > 4g-4$.",
+                repair="The suggestion could be left out, or limited to the cases that it can reach. The "
+                "other approach that the section mentions, which follows Baranyai’s theorem, is "
+                "not limited in this way.",
+                cases=lambda n, g: all_of(left_open(n, g), even(n), n < 2 * g + 2),
                 in_prose=True,
             ),
         ),
