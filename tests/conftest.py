@@ -28,8 +28,17 @@ settings.load_profile("seeded")
 
 
 def pytest_configure():
-    """A shell starts a background job with Ctrl-C ignored, which the tested processes would inherit."""
-    signal.signal(signal.SIGINT, signal.default_int_handler)
+    """Undo two settings of the shell that the tested processes would inherit."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores Ctrl-C
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # each process would compile the whole package again
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Whatever runs an audit, or stands in end_to_end/, is slow."""
+    for item in items:
+        if item.path.parent.name == "end_to_end" or {"remembered", "in_process"} & set(item.fixturenames):
+            item.add_marker("slow")
 
 
 def pytest_addoption(parser):

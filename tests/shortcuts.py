@@ -19,7 +19,7 @@ AFRESH = set()
 def remembered(settings, task):
     if AFRESH & {task.claim, (task.claim, task.check)} or task.check in lean.CONTROLS:
         return perform(settings, task)
-    about = (task, settings.user_files if task.claim.startswith(USER_FILE_PREFIX) else ())
+    about = (task, settings.plan, settings.user_files if task.claim.startswith(USER_FILE_PREFIX) else ())
     path = Path(os.environ[FOLDER]) / sha256(repr(about).encode()).hexdigest()
     if path.exists():
         return pickle.loads(path.read_bytes())

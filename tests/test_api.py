@@ -29,6 +29,7 @@ for _package in ("onefactor.checkers", "onefactor.constructions"):
     ]
 
 
+@pytest.mark.slow
 def test_doctests():
     """By the installed names: Numba's cache would remember any other name that a file was imported under."""
     outcomes = [doctest.testmod(import_module(name)) for name in dict.fromkeys(MODULES)]
@@ -58,6 +59,7 @@ def test_the_public_names():
     assert set(onefactor.__all__) == {*errors, *results, *functions, "__version__"}
 
 
+@pytest.mark.slow
 def test_light_commands_import_nothing_heavy():
     code = (
         "import sys; from onefactor.cli import app\n"

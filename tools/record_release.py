@@ -214,7 +214,7 @@ AUDIT_CALLS = [
 
 
 def run(line):
-    """The exit code and the output of a command. It is forked, since starting Python would take longest."""
+    """Return the exit code and the output of a command. It is forked, since starting Python would take longest."""
 
     def child():
         sys.argv = ["onefactor", *line.split()]
@@ -233,7 +233,7 @@ def digest(data):
 
 
 def facts(value, name=""):
-    """JSON without its wording."""
+    """Return a JSON value without its wording."""
     if name == "searched" and isinstance(value, dict):
         return dict.fromkeys(value, COUNT)
     if isinstance(value, dict):
@@ -246,7 +246,7 @@ def facts(value, name=""):
 
 
 def types(entries):
-    """The type of each field in a list whose entries may come and go. Null is no type."""
+    """Give the type of each field in a list whose entries may come and go. Null is no type."""
     return {key: type(v).__name__ for entry in entries for key, v in entry.items() if v is not None}
 
 
@@ -263,15 +263,26 @@ def audit_facts(results):
             }
             for claim in results["claims"]
         },
+        "plan": COUNT,
+        "trusted": type(results["trusted"]).__name__,
+        "trusted_files": type(results["trusted_files"]).__name__,
+        "catalogue": {claim["id"]: facts(claim) for claim in results["catalogue"]},
+        "exhibits": types(results["exhibits"]),
         "findings": types(results["findings"]),
         "controls": types(results["controls"]),
     }
 
 
+def stem(path):
+    return path.name.partition(".")[0]
+
+
 def certificates(folder):
-    """Each witness, and the signed payload of each certificate but the index."""
+    """Digest each witness and each signed payload. A file of formulas may be rewritten, so it is TEXT."""
     return {
-        path.relative_to(folder).as_posix(): digest(
+        path.relative_to(folder).as_posix(): TEXT
+        if path.with_name(f"{stem(path)}.of").exists()
+        else digest(
             json.loads(path.read_bytes())["payload"].encode() if path.suffix == ".json" else path.read_bytes()
         )
         for path in sorted(folder.glob("*/*"))
@@ -294,7 +305,7 @@ def public_name(value):
 
 
 def described(value, name=""):
-    """What a caller can read from a result: its attributes, and what its methods return."""
+    """Describe what a caller can read from a result: its attributes, and what its methods return."""
     if inspect.ismethod(value):
         if signature(value)["required"]:
             return signature(value)
@@ -364,7 +375,7 @@ def audit_with_a_file():
 
 
 def letters():
-    """The exit code of each way to write the letter about the stored audit, and whether it made the file."""
+    """Write the letter about the stored audit in each form, and record the exit code and the file."""
     endings = ["letter.md --notes notes.md", "letter.tex", "short.md --omit 1", "letter.pdf", "letter.doc"]
     return {
         ending: [run(f"report stored --letter {ending}")[0], Path(ending.split()[0]).exists()]
@@ -373,7 +384,7 @@ def letters():
 
 
 def about_stored(archive):
-    """What the commands say of a stored set, and of a damaged witness beside one of its certificates."""
+    """Record what the commands say of a stored set, and of a damaged witness beside one of its certificates."""
     for folder in ("stored", "spoilt"):
         shutil.rmtree(folder, ignore_errors=True)
     with tarfile.open(archive) as packed:
@@ -385,7 +396,7 @@ def about_stored(archive):
 
 
 def behaviours(archives):
-    """What the installed release does, in an empty working folder: one record for each stored set."""
+    """Record what the installed release does in an empty working folder, once for each stored set."""
     # The library comes first, so that the forked commands find the kernels loaded. But its audits come
     # last: a process that has run one has threads, and must not fork.
     calls = {call: called(call) for call in CALLS}

@@ -10,6 +10,8 @@ import pytest
 
 from support import command, invoke, refused, run
 
+pytestmark = pytest.mark.slow
+
 
 def test_build_writes_the_text_form():
     assert run("build", 2, 2).stdout == "# n=2 g=2 distance=3\n1_2 2_2\n1_1 2_1\n1_1 2_2\n1_2 2_1\n"

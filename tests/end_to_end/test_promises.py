@@ -10,7 +10,7 @@ import tarfile
 
 import pytest
 
-from support import ROOT, payloads, run
+from support import ROOT, invoke, payloads
 
 RELEASES = sorted((ROOT / "tests" / "data").glob("release-*"))
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
@@ -59,9 +59,9 @@ def test_the_commands_and_the_library_behave_as_recorded():
 
 
 @each_release
-def test_a_stored_set_verifies(release, tmp_path):
+def test_a_stored_set_verifies(release, quick, tmp_path):
     stored = unpacked(release, tmp_path)
-    done = run("verify", stored, "--trust", stored / "certificates" / "signer.pub", "--json")
+    done = invoke("verify", stored, "--trust", stored / "certificates" / "signer.pub", "--json")
     assert done.returncode == 0, done.stdout + done.stderr
     [path] = json.loads(done.stdout)["paths"]
     assert (path["signature"], path["signer"], path["mathematics"]) == ("sound", "trusted", "holds")
@@ -69,9 +69,9 @@ def test_a_stored_set_verifies(release, tmp_path):
 
 
 @each_release
-def test_a_stored_set_regenerates(release, tmp_path):
+def test_a_stored_set_regenerates(release, quick, tmp_path):
     stored = unpacked(release, tmp_path / "stored")
-    done = run("regenerate", stored, "--out", tmp_path / "again", "--jobs", 1)
+    done = invoke("regenerate", stored, "--out", tmp_path / "again", "--jobs", 1)
     assert done.returncode == 0, done.stdout + done.stderr
     before, after = payloads(stored), payloads(tmp_path / "again")
     # The index holds the digest of audit.json, and so of its wording.
@@ -83,7 +83,7 @@ def test_a_stored_set_regenerates(release, tmp_path):
 def test_a_stored_set_renders(release, tmp_path):
     reports = unpacked(release, tmp_path / "stored") / "reports"
     original = (reports / "audit.json").read_bytes()
-    done = run("report", reports.parent)
+    done = invoke("report", reports.parent)
     assert done.returncode == 0, done.stderr
     assert (reports / "audit.pdf").read_bytes().startswith(b"%PDF")
     for name in ("audit.html", "audit.md", "findings.tex"):
