@@ -17,7 +17,7 @@ from onefactor.core.errors import BadInput
 from onefactor.formats import tex
 from onefactor.model.loading import load
 from onefactor.render.forms import latex
-from onefactor.render.notes.markdown import read_notes
+from onefactor.render.notes.reader import read_notes
 from onefactor.render.sections.findings import for_authors
 from onefactor.workflows.report import write_letter
 from support import ROOT, contents, refused, results, run

@@ -26,7 +26,7 @@ class LetterFile:
             self._read(notes)
 
     def _read(self, path: Path) -> None:
-        from onefactor.render.notes.markdown import read_notes
+        from onefactor.render.notes.reader import read_notes
         from onefactor.render.notes.source import MAX_BYTES, require_characters
 
         if self._out.exists() and self._out.samefile(path):

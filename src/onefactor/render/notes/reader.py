@@ -1,34 +1,23 @@
-"""A referee's notes, read into blocks. What is neither plain Markdown nor a formula stays as it was typed."""
+"""This module reads a referee's notes into blocks. Whatever it does not understand stays as it was typed."""
 
 import re
+from bisect import bisect
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import count
+from itertools import count, dropwhile, groupby
 
-from markdown_it import MarkdownIt
-from markdown_it.rules_block import StateBlock
-from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 
 from onefactor.core.errors import BadInput
 from onefactor.render.blocks import Block, Commands, Display, Paragraph, PointsBlock, Quote, Rule, TitleBlock
 from onefactor.render.notes.source import source_of
+from onefactor.render.notes.syntax import parser
 from onefactor.render.notes.typed_formulas import NotUnderstood, read_formula
 from onefactor.render.text import Span, Text, code
 
 _DEEPEST = 5
 """LaTeX nests six lists, and the notes as a whole are one."""
-
-_FORMULA = re.compile(
-    r"\$\$(?P<display>(?:\\.|[^\\$`])+)\$\$(?P<stop>[.,;](?!\S))?"
-    r"|(?<![^\n])\\\[(?P<bracketed>[^$`]{1,2000}?)\\\](?![^\n])"
-    r"|\\\((?P<parenthesized>[^$`]{1,2000}?)\\\)"
-    r"|\$(?P<inline>(?:\\.|[^\\$`])+)\$",
-    re.DOTALL,
-)
-_LITERAL = re.compile(r"""\$\$+|(?<=[\w)])\*+(?=[\w(])|\\["'^~=,;:@/?\\]""")
-"""What Markdown would drop from `2*g*n` or `K\\"onig`, and dollar signs that open nothing."""
 
 
 @dataclass(frozen=True)
@@ -36,12 +25,12 @@ class Notes:
     source: str
     blocks: list[Block]
     as_typed: list[str]
-    """What was not understood, each with its line."""
+    """Whatever was not understood, each with its line."""
 
 
 def read_notes(data: bytes) -> Notes:
     source = source_of(data)
-    tokens = _markdown().parse(source)
+    tokens = parser().parse(source)
     depth = 0
     for token in tokens:
         depth += token.nesting * token.type.startswith(("blockquote", "list_item"))
@@ -52,76 +41,6 @@ def read_notes(data: bytes) -> Notes:
         SyntaxTreeNode([token.copy(children=None, meta={"inline": token}) for token in tokens])
     )
     return Notes(source, blocks, list(dict.fromkeys(reader.as_typed)))
-
-
-class _Markdown(MarkdownIt):
-    """An address is only ever printed. Anything else in its place, as in `A[i](x)`, makes no link."""
-
-    def validateLink(self, url: str) -> bool:
-        return url.lower().startswith(("http://", "https://", "mailto:", "doi:", "www."))
-
-    def normalizeLink(self, url: str) -> str:
-        return url
-
-    def normalizeLinkText(self, link: str) -> str:
-        return link
-
-
-def _markdown() -> MarkdownIt:
-    """The rules that are switched off would hide some of what was typed."""
-    markdown = _Markdown("commonmark", {"html": False, "typographer": True})
-    markdown.disable(["reference", "image", "entity"]).enable(["table", "smartquotes"])
-    markdown.inline.ruler.before("escape", "formula", _formula)
-    markdown.block.ruler.after("fence", "display", _display, {"alt": ["paragraph"]})
-    return markdown
-
-
-def _formula(state: StateInline, silent: bool) -> bool:
-    found = _FORMULA.match(state.src, state.pos, state.posMax)
-    if found and not (found["inline"] and _is_money(found)):
-        if not silent:
-            state.push("formula", "", 0).meta = {"found": found}
-    elif found := _LITERAL.match(state.src, state.pos, state.posMax):
-        if not silent:
-            state.push("text_special", "", 0).content = found[0]
-    else:
-        return False
-    state.pos = found.end()
-    return True
-
-
-def _is_money(found: re.Match[str]) -> bool:
-    """Whether these are two lone dollar signs, as in `$5 or $6`."""
-    inside, after = found["inline"], found.string[found.end() : found.end() + 2]
-    before = found.string[found.start() - 1 : found.start()]
-    if after[:1].isdigit() or (inside[-1] in " \n([" and after[:1] and after[0] not in " \n.,;:!?)-'"):
-        return True
-    prose = re.search(r"(?<![\\{\w])([a-z]{3,}|or|to)\b", inside)
-    return not inside.strip() or (inside != inside.strip() and bool(prose or before.isdigit()))
-
-
-def _display(state: StateBlock, start: int, end: int, silent: bool) -> bool:
-    """A formula on several lines is one paragraph, even if a line of it begins with a sign."""
-
-    def line(number: int) -> str:
-        return state.src[state.bMarks[number] + state.tShift[number] : state.eMarks[number]]
-
-    closing = {"$$": "$$", r"\[": r"\]"}.get(line(start)[:2])
-    if not closing or closing in line(start)[2:]:
-        return False
-    for last in range(start + 1, min(end, start + 100)):
-        if state.isEmpty(last) or state.sCount[last] < state.blkIndent:
-            break
-        if closing in line(last):
-            if not silent:
-                state.line = last + 1
-                state.push("paragraph_open", "p", 1).map = [start, state.line]
-                inline = state.push("inline", "", 0)
-                inline.content = "\n".join(map(line, range(start, state.line))).strip()
-                inline.children, inline.map = [], [start, state.line]
-                state.push("paragraph_close", "p", -1)
-            return True
-    return False
 
 
 class _NotesReader:
@@ -136,13 +55,11 @@ class _NotesReader:
         first, end = node.map or (0, 0)
         match node.type:
             case "paragraph":
-                runs: list[Span] = []
-                for each, displayed in self._runs(node):
+                for displayed, runs in groupby(self._runs(node), key=lambda each: each[1]):
                     if displayed:
-                        yield from _paragraph(runs)
-                        yield Display(each.formula)
-                    runs = [] if displayed else [*runs, each]
-                yield from _paragraph(runs)
+                        yield from (Display(each.formula) for each, _ in runs)
+                    elif text := _joined([each for each, _ in runs]):
+                        yield Paragraph(text)
             case "heading":
                 title = _joined([each for each, _ in self._runs(node)])
                 yield TitleBlock(title, node.tag > "h2") if title else Commands(self._lines[first:end])
@@ -166,16 +83,23 @@ class _NotesReader:
                 yield Commands([line.expandtabs(4) for line in self._lines[first:end]])
 
     def _runs(self, node: SyntaxTreeNode) -> Iterator[tuple[Span, bool]]:
-        """Each with whether it is a displayed formula."""
+        """Yield the spans of a paragraph or a heading, each with whether it is a displayed formula."""
         inline: Token = node.children[0].meta["inline"]
+        line_ends = [found.start() for found in re.finditer("\n", inline.content)]
+
+        def line(token: Token) -> int:
+            return (inline.map[0] if inline.map else 0) + bisect(line_ends, token.meta["found"].start()) + 1
+
         italic = bold = 0
         link = Token("", "", 0)
         for token in inline.children or []:
             italic += token.nesting * (token.tag == "em")
             bold += token.nesting * (token.tag == "strong")
             link = token if token.type == "link_open" else link
+            if token.type == "command":
+                self.as_typed.append(f"{token.content} (line {line(token)})")
             if token.type == "formula":
-                yield self._formula(token.meta["found"], inline.map[0] if inline.map else 0)
+                yield self._formula(token.meta["found"], line(token))
             elif token.type == "code_inline" or (link.markup == "autolink" and token.content):
                 yield code(token.content.replace("\t", " ")), False
             elif token.tag == "a":
@@ -187,19 +111,18 @@ class _NotesReader:
                 )
                 yield Span("words", words, italic=italic > 0, bold=bold > 0), False
 
-    def _formula(self, found: re.Match[str], start: int) -> tuple[Span, bool]:
+    def _formula(self, found: re.Match[str], line: int) -> tuple[Span, bool]:
         display = found["display"] or found["bracketed"]
         source = (display or found["parenthesized"] or found["inline"]) + (found["stop"] or "")
         try:
             return Span("formula", source, read_formula(source)), bool(display)
         except NotUnderstood as error:
-            line = start + found.string.count("\n", 0, found.start()) + 1
             self.as_typed.append(f"{error} (line {line})")
             return code(re.sub(r"\s", " ", found[0])), False
 
 
 def _around(link: Token, opening: bool) -> list[Span]:
-    """What stands before or after a link's words. A letter may be printed, so the address is shown."""
+    """Return what stands before or after a link's words. A letter may be printed, so the address is shown."""
     address, title = str(link.attrs["href"]), link.attrs.get("title")
     if not address:
         return [Span("words", "[" if opening else "]()")]
@@ -209,18 +132,17 @@ def _around(link: Token, opening: bool) -> list[Span]:
     return [Span("words", " ("), code(" ".join(address.split())), Span("words", said)]
 
 
-def _paragraph(runs: list[Span]) -> list[Block]:
-    return [Paragraph(text)] if (text := _joined(runs)) else []
-
-
 def _joined(runs: list[Span]) -> Text:
-    """Neighbours of one style are one run, and no white space is left at either end."""
+    """Join neighbours of one style, and remove the white space at either end."""
     joined: list[Span] = []
-    for run in runs:
-        if joined and run.style != "formula" and replace(joined[-1], text=run.text) == run:
-            joined[-1] = replace(run, text=joined[-1].text + run.text)
-        elif run.text and (joined or run.style != "words" or run.text.strip()):
-            joined.append(run)
+    shown = dropwhile(lambda run: run.style == "words" and not run.text.strip(), runs)
+    for (style, _, _), alike in groupby(
+        (run for run in shown if run.text), key=lambda run: (run.style, run.italic, run.bold)
+    ):
+        group = list(alike)
+        joined += (
+            group if style == "formula" else [replace(group[0], text="".join(run.text for run in group))]
+        )
     for end, strip in ((0, str.lstrip), (-1, str.rstrip)):
         if joined and joined[end].style == "words":
             joined[end] = replace(joined[end], text=strip(joined[end].text))
