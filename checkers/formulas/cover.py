@@ -5,50 +5,12 @@ from collections.abc import Callable, Mapping, Sequence
 from ..arithmetic import terms
 from . import tree as t
 from .polynomials import Polynomial, TooLargeError, all_of, any_of, compare, equal, negate, polynomial, whole
-from .sources import ASSUMED
+from .statement import multiplied_out, stated
 
 
 def statement(file: t.File) -> str:
-    """It does not depend on the layout, the comments, the abbreviations, the classes or any order.
-
-    >>> from .syntax import parse
-    >>> statement(parse('''given n, g with g < n, g*n even
-    ...     claim OF(n+n, g)
-    ...     take x, a, y, b from OF(n, g)
-    ...     class A: (1, 1) (2, 1)'''))
-    'For all integers g, n with g*n even and n >= g + 1, OF(2*n, g) exists, if OF(n, g) exists.'
-    """
-    scope = {name: polynomial(name) for name in file.parameters}
-
-    def called(name: str, arguments: Sequence[t.Expression]) -> str:
-        return f"{name}({', '.join(_printed(_plain(file, x, scope)) for x in arguments)})"
-
-    def words(node: t.Condition, inner: bool = True) -> str:
-        match node:
-            case t.Parity(value, odd):
-                return f"{_printed(_plain(file, value, scope))} {'odd' if odd else 'even'}"
-            case t.Relation(relation, left, right):
-                gap = (_plain(file, left, scope) - _plain(file, right, scope)) * (
-                    -1 if "<" in relation else 1
-                )
-                gap -= int(relation in ("<", ">"))
-                more = Polynomial((m, c) for m, c in gap.terms.items() if c > 0)
-                sides = [_printed(more), _printed(more - gap)]
-                if relation in ("=", "!="):
-                    return f" {relation} ".join(sorted(sides, reverse=True))
-                return " >= ".join(sides)
-            case t.Junction(operator, parts):
-                joined = f" {operator} ".join(sorted(set(map(words, parts))))
-                return f"({joined})" if inner else joined
-
-    claim = file.claim
-    distance = [] if claim.distance == 3 else [t.Number(claim.distance)]
-    assumed = sorted({called(take.source, take.arguments) for take in file.takes if take.source in ASSUMED})
-    proviso = f", if {' and '.join(assumed)} exist{'s' * (len(assumed) == 1)}" if assumed else ""
-    return (
-        f"For all integers {', '.join(sorted(scope))} with {words(file.given.hypothesis, inner=False)}, "
-        f"{called(claim.kind, [claim.parts, claim.size, *distance])} exists{proviso}."
-    )
+    """Return the form of the file's statement that certificates hold."""
+    return stated(file).normal_form
 
 
 def covers(
@@ -106,11 +68,16 @@ def _linear(value: terms.Value) -> terms.Value:
 def _fits(file: t.File, parts: str, names: Sequence[str]) -> str:
     """Certain integers meet the hypothesis and give this graph. How they were chosen need not be trusted."""
     scope = {name: polynomial(f"parameter.{k}") for k, name in enumerate(file.parameters)}
-    equations = [_plain(file, file.claim.size, scope) - "g", _plain(file, file.claim.parts, scope) - parts]
+    equations = [
+        multiplied_out(file.claim.size, file.lets, scope) - "g",
+        multiplied_out(file.claim.parts, file.lets, scope) - parts,
+    ]
     goal = all_of(_condition(file, file.given.hypothesis, scope), *(equal(e, 0) for e in equations))
     for node in t.conjuncts(file.given.hypothesis):
         if isinstance(node, t.Relation) and node.relation == "=":
-            equations.append(_plain(file, node.left, scope) - _plain(file, node.right, scope))
+            equations.append(
+                multiplied_out(node.left, file.lets, scope) - multiplied_out(node.right, file.lets, scope)
+            )
     equations += [value - (name if name in names else 0) for name, value in scope.items()]
     values = {value.smt(): value for value in scope.values()}
     solved: dict[str, Polynomial] = {}
@@ -128,40 +95,13 @@ def _fits(file: t.File, parts: str, names: Sequence[str]) -> str:
     return f"(let ({' '.join(f'({unknown} {value.smt()})' for unknown, value in values.items())}) {goal})"
 
 
-def _plain(file: t.File, node: t.Expression, scope: Mapping[str, Polynomial]) -> Polynomial:
-    """The scope has the parameters too. No name hides another, so it may keep those of the callers."""
-    match node:
-        case t.Number(number):
-            return polynomial(number)
-        case t.Name(name):
-            return scope[name] if name in scope else _plain(file, file.lets[name].value, scope)
-        case t.Call(name, arguments):
-            let = file.lets[name]
-            passed = {x.name: _plain(file, v, scope) for x, v in zip(let.arguments, arguments, strict=True)}
-            return _plain(file, let.value, {**scope, **passed})
-        case t.Negation(value):
-            return _plain(file, value, scope) * -1
-        case t.Quotient(value, divisor):
-            return _plain(file, value, scope) / divisor
-        case t.Operation(operator, left, right):
-            a, b = _plain(file, left, scope), _plain(file, right, scope)
-            return a + b if operator == "+" else a - b if operator == "-" else a * b
-    raise ValueError(f"line {node.line}: the expression is not plain")
-
-
 def _condition(file: t.File, node: t.Condition, scope: Mapping[str, Polynomial]) -> str:
     match node:
         case t.Relation(relation, left, right):
-            return compare(_plain(file, left, scope), relation, _plain(file, right, scope))
+            return compare(
+                multiplied_out(left, file.lets, scope), relation, multiplied_out(right, file.lets, scope)
+            )
         case t.Parity(value, odd):
-            return whole((_plain(file, value, scope) - int(odd)) / 2)
+            return whole((multiplied_out(value, file.lets, scope) - int(odd)) / 2)
         case t.Junction(operator, parts):
             return (all_of if operator == "and" else any_of)(*(_condition(file, x, scope) for x in parts))
-
-
-def _printed(value: Polynomial) -> str:
-    text = ""
-    for monomial, c in sorted(value.terms.items(), key=lambda term: (-len(term[0]), term[0])):
-        factors = monomial if abs(c) == 1 and monomial else (str(abs(c)), *monomial)
-        text += (" + " if c > 0 else " - ") + "*".join(factors)
-    return "-" + text[3:] if text.startswith(" -") else text[3:] or "0"

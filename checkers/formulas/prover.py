@@ -23,7 +23,7 @@ from .polynomials import (
     within,
 )
 from .solver import Save
-from .sources import ASSUMED, PLANES, SymbolicIngredient
+from .sources import PLANES, SymbolicIngredient
 from .symbolic import Scope, State, SymbolicEvaluator, second
 from .wellformed import check
 
@@ -44,7 +44,7 @@ def prove(file: t.File, save: Save | None = None) -> Proof:
 
 
 def assumptions(file: t.File) -> tuple[str, ...]:
-    return tuple(source for source in ASSUMED if any(take.source == source for take in file.takes))
+    return tuple(source for source in t.ASSUMED if any(take.source == source for take in file.takes))
 
 
 Vertex = list[str]
@@ -129,8 +129,10 @@ class _Prover(SymbolicEvaluator):
 
     def take(self, take: t.Take, state: State) -> None:
         ingredient = self.ingredient(take, state)
+        if any(order.variables - self.constants for order in ingredient.orders):
+            raise NotShownError("reach", (take.line,), "an order is no polynomial")
         self.show("order", [take.line], ingredient.allowed(), state)
-        if take.source == "OF":
+        if take.source in t.DESIGNS:
             self.show("smaller", [take.line], compare(ingredient.orders[0], "<", self.n), state)
         if take.starting:
             self.starting(take.starting, ingredient, state)
@@ -140,6 +142,8 @@ class _Prover(SymbolicEvaluator):
         m, w = ingredient.orders[0], self.variable(node.index.name)
         inside = state.fork(within(1, w, m / 2))
         a, b = self.values([node.first, node.second], {node.index.name: polynomial(w)}, inside)
+        if (a.variables | b.variables) - self.constants - {w}:
+            raise NotShownError("reach", (node.line,), '"starting" is no polynomial')
         self.show("starting", [node.line], all_of(within(1, a, b - 1), compare(b, "<=", m)), inside)
         meet = any_of(*(_same([x.smt()], [second(y.smt())]) for x, y in product([a, b], repeat=2)))
         self.show("starting", [node.line], implies(meet, _same([w], [second(w)])), inside, inside)
@@ -152,6 +156,8 @@ class _Prover(SymbolicEvaluator):
         state.path = (*before, (position, {}))
         for binder in binders:
             low, high = self.values([binder.interval.low, binder.interval.high], scope, state)
+            if (low.variables | high.variables) - self.constants - {*state.indices}:
+                raise NotShownError("reach", (binder.line,), "the end of an interval is no polynomial")
             self.show("length", [binder.line], compare(high, ">=", low - 1), state)
             index = indices[binder.name] = self.variable(binder.name)
             state.facts += (within(low, index, high),)
@@ -187,6 +193,8 @@ class _Prover(SymbolicEvaluator):
         ]
 
     def line_size(self, position: int, line: t.Line, scope: Scope, state: State) -> Polynomial:
+        if line.selection:
+            raise NotShownError("reach", (line.line,), "a condition uses its line's own indices")
         scope, ranges = self.bind(position, line.binders, scope, state)
         if isinstance(line.body, t.Edge):
             self.edge(line.body, scope, state)

@@ -11,8 +11,6 @@ from itertools import permutations
 from ..arithmetic.terms import prime_power
 from .polynomials import Polynomial, Value, all_of, any_of, compare, equal, implies, whole, within
 
-ASSUMED = ("orthogonal-squares", "plane", "OF")
-"""The others exist at every order that `Ingredient.allowed` admits, by constructions in any textbook."""
 PLANES = [order for order in range(1000) if prime_power(order)]
 """Orders at which a plane is known to exist: the prime powers below 1000."""
 
@@ -40,6 +38,8 @@ class SymbolicIngredient:
                 return all_of(compare(m, ">=", 1), compare(m, "!=", 2), compare(m, "!=", 6))
             case "plane":
                 return compare(m, ">=", 2)
+            case "ODAR":
+                return within(2, m, self.orders[1])
         g = self.orders[1]
         return all_of(compare(g, ">=", 1), compare(m, ">", g), whole(g * m / 2))
 
@@ -56,7 +56,7 @@ class SymbolicIngredient:
             case "plane":
                 return m, m, m
         g = self.orders[1]
-        return g * (m - 1), g * m / 2
+        return (g * g, m * (m - 1) / 2) if self.source == "ODAR" else (g * (m - 1), g * m / 2)
 
     def entry(self, table: int, indices: Sequence[Value]) -> Polynomial:
         return self.apply(f"table{table}", *indices)

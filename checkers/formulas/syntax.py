@@ -3,6 +3,7 @@
 import re
 from functools import cache
 from importlib.resources import files
+from math import prod
 from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken, v_args
@@ -86,6 +87,10 @@ def _junction(operator: str, parts: tuple[t.Condition, ...]) -> t.Condition:
     return flat[0] if len(flat) == 1 else t.Junction(operator, tuple(flat), **_at(flat[0]))
 
 
+def _is_fraction(node: t.Expression) -> bool:
+    return isinstance(node, t.Quotient) and node.fraction
+
+
 def _title(letter: t.Name, below: tuple[t.Name, ...], bracketed: bool, above: Any) -> t.ClassName:
     raised = above.name if isinstance(above, t.Name) else above and above.value
     return t.ClassName(letter.name, tuple(index.name for index in below), bracketed, raised, **_at(letter))
@@ -151,7 +156,12 @@ class _Builder(Transformer[Token, Any]):
         return indices, True
 
     def line(self, body: Any, binders: Any, _: Token, condition: Any) -> t.Line:
-        return t.Line(body, binders or (), condition, **_at(body))
+        own = {binder.name for binder in binders or ()}
+        guards: dict[bool, list[t.Condition]] = {False: [], True: []}
+        for part in t.conjuncts(condition) if condition else ():
+            guards[any(isinstance(x, t.Name) and x.name in own for x in t.walk(part))].append(part)
+        outer, inner = (_junction("and", tuple(parts)) if parts else None for parts in guards.values())
+        return t.Line(body, binders or (), outer, inner, **_at(body))
 
     def edge(self, first: Any, second: Any) -> t.Edge:
         return t.Edge(first[1], second[1], **_at(first[0]))
@@ -197,13 +207,21 @@ class _Builder(Transformer[Token, Any]):
     def negation(self, sign: Token, value: Any) -> t.Negation:
         return t.Negation(value, **_at(sign))
 
-    def multiplication(self, left: Any, right: Any) -> t.Operation:
-        return t.Operation("*", left, right, **_at(left))
+    def multiplication(self, left: Any, right: Any) -> t.Expression:
+        fractions = [x for x in (left, right) if _is_fraction(x)]
+        if not fractions:
+            return t.Operation("*", left, right, **_at(left))
+        a, b = (x.value if _is_fraction(x) else x for x in (left, right))
+        value = b if a == t.Number(1) else a if b == t.Number(1) else t.Operation("*", a, b, **_at(left))
+        if (divisor := prod(x.divisor for x in fractions)) >= 10**MAX_DIGITS:
+            raise MalformedFile(f"expected a divisor of at most {MAX_DIGITS} digits", **_at(left))
+        return t.Quotient(value, divisor, True, **_at(fractions[0]))
 
     def quotient(self, value: Any, sign: Token, divisor: t.Number) -> t.Quotient:
         if divisor.value == 0:
             raise MalformedFile("expected a divisor other than 0", **_at(divisor))
-        return t.Quotient(value, divisor.value, **_at(sign))
+        fraction = isinstance(value, t.Number) and value.value % divisor.value != 0
+        return t.Quotient(value, divisor.value, fraction, **_at(sign))
 
     def call(self, name: Token, arguments: Any) -> t.Call:
         return t.Call(str(name), arguments, **_at(name))

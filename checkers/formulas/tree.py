@@ -1,15 +1,16 @@
-"""What a `.of` file says. These docstrings define the language: the prover and the runner both follow them.
+"""These nodes are what a `.of` file says. Their docstrings define the language for the prover and the runner.
 
 Every value is an integer of any size. A file is *faulty* at given parameters if it asks for something
-that has no value there: an inexact division, a reduction into an empty interval, an entry outside its
-table, or lines of which not exactly one branch applies. A proved file is nowhere faulty.
+that has no value there: an inexact division, a reduction into an empty interval, or an entry outside its
+table. A proved file is nowhere faulty.
 
 Nodes are equal when they say the same, wherever they stand. Brackets leave no node.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass, field, fields
 from functools import cached_property
 from typing import NamedTuple
 
@@ -31,10 +32,21 @@ class Node:
     column: int = field(default=0, compare=False, repr=False)
 
 
+def walk(node: object) -> Iterator[Node]:
+    """Yield a node, or each node of a tuple, and all the nodes that it is made of."""
+    waiting = [node]  # the parser calls this before it has limited the nesting, so it must not recurse
+    while waiting:
+        if isinstance(node := waiting.pop(), Node):
+            yield node
+            node = tuple(getattr(node, each.name) for each in fields(node))
+        if isinstance(node, tuple):
+            waiting += reversed(node)
+
+
 @dataclass(frozen=True)
 class Number(Node):
     value: int
-    """Not negative."""
+    """A number that is not negative."""
 
 
 @dataclass(frozen=True)
@@ -63,17 +75,19 @@ class Quotient(Node):
 
     value: Expression
     divisor: int
-    """At least 1."""
+    """A number that is at least 1."""
+    fraction: bool = field(default=False, compare=False)
+    """Whether it was written as a fraction times other factors: `1/2*n*g` is `(n*g)/2`."""
 
 
 @dataclass(frozen=True)
 class Interval(Node):
-    """The integers from low to high: none if high < low. The prover needs high >= low - 1."""
+    """The integers from low to high: none if high < low."""
 
     low: Expression
     high: Expression
     short: bool = field(default=False, compare=False)
-    """Written `[m]`, or `mod m`: low is the number 1."""
+    """Whether it was written as `[m]` or `mod m`, so that low is the number 1."""
 
 
 @dataclass(frozen=True)
@@ -130,7 +144,10 @@ class Parity(Node):
 
 @dataclass(frozen=True)
 class Junction(Node):
-    """Two or more conditions, all evaluated. `and` binds before `or`, and `or` before a comma."""
+    """Two or more conditions are evaluated from left to right, until the answer is known.
+
+    `and` binds before `or`, and `or` before a comma.
+    """
 
     operator: str
     """`and`, which a comma is too, or `or`."""
@@ -141,7 +158,7 @@ Condition = Relation | Parity | Junction
 
 
 def conjuncts(condition: Condition) -> tuple[Condition, ...]:
-    """The conditions that `and` joins at the top, or else the whole."""
+    """Return the conditions that `and` joins at the top, or else the whole condition."""
     return (
         condition.parts if isinstance(condition, Junction) and condition.operator == "and" else (condition,)
     )
@@ -149,11 +166,7 @@ def conjuncts(condition: Condition) -> tuple[Condition, ...]:
 
 @dataclass(frozen=True)
 class Binder(Node):
-    """`i in [low, high]`. The ends are plain, and may use the binders before this one.
-
-    *Plain* means made of numbers, parameters and indices by `+`, `-`, `*` and `/` alone, once each `let`
-    and each argument is replaced by what it stands for. The arguments of a `let` must then be plain too.
-    """
+    """An index runs through an interval, whose ends may use the binders before this one."""
 
     name: str
     interval: Interval
@@ -177,18 +190,22 @@ class Use(Node):
 
 @dataclass(frozen=True)
 class Line(Node):
-    """Its body, once for each value of the binders: an edge that comes twice is there twice, and a fault.
+    """A line gives its body once for each value of the binders, wherever its guards hold.
 
-    The condition cannot use these binders. Where it fails, nothing else of the line is evaluated.
+    The conjuncts after `if` are divided between two guards, by whether they use the line's own indices.
+    In a proved file no edge is given twice.
     """
 
     body: Edge | Use
     binders: tuple[Binder, ...]
     condition: Condition | None
+    """The guard that does not use the binders. Where it fails, nothing else of the line is evaluated."""
+    selection: Condition | None = None
+    """The guard that uses the binders, which is evaluated for each of their values."""
 
 
 def branches(lines: tuple[Line, ...]) -> dict[Condition | None, list[Line]]:
-    """Lines by their condition. Those under None always apply; of the others, if any, exactly one must."""
+    """Group lines by their `condition`. Any number of the conditions may hold, or none."""
     found: dict[Condition | None, list[Line]] = {}
     for line in lines:
         found.setdefault(line.condition, []).append(line)
@@ -261,15 +278,20 @@ SOURCES = {
     "orthogonal-squares": Source(1, 2, 2),
     # q >= 2. m[i,s,x], all in [q]: the q^2 rows (i, m[i,s,1], ..., m[i,s,q]) are an OA(2, q+1, q).
     "plane": Source(1, 1, 3),
-    # m > g >= 1, gm even, m < N. Tables x, a, y, b: edge e in [gm/2] of class i in [g(m-1)] of an
+    # m > g >= 1, gm even. Tables x, a, y, b: edge e in [gm/2] of class i in [g(m-1)] of an
     # OF(m, g) is (x[i,e], a[i,e]) (y[i,e], b[i,e]), with x < y.
     "OF": Source(2, 4, 2),
+    # 2 <= m <= g. The same tables for an ODAR(m, g), with e in [m(m-1)/2] and i in [g^2].
+    "ODAR": Source(2, 4, 2),
 }
+DESIGNS = ("OF", "ODAR")
+ASSUMED = ("orthogonal-squares", "plane", *DESIGNS)
+"""The sources whose existence a proof takes for granted. Any textbook builds the others at every order."""
 
 
 @dataclass(frozen=True)
 class Starting(Node):
-    """a[1,w] = first and b[1,w] = second, for each w in [m/2]. Both are plain, and first must be less."""
+    """a[1,w] = first and b[1,w] = second, for each w in [m/2]. Neither uses a table, and first < second."""
 
     first: Expression
     second: Expression
@@ -278,7 +300,10 @@ class Starting(Node):
 
 @dataclass(frozen=True)
 class Take(Node):
-    """Any ingredient of this kind, chosen independently of the others. The arguments are plain."""
+    """The tables are those of any ingredient of this kind, chosen independently of the others.
+
+    The arguments use no table. Those of an `ASSUMED` source are plain, since the verdict states them.
+    """
 
     tables: tuple[Name, ...]
     source: str
@@ -288,7 +313,10 @@ class Take(Node):
 
 @dataclass(frozen=True)
 class ClaimStatement(Node):
-    """The classes are an optimal decomposition of K_{parts x size} at `distance`. All here is plain.
+    """The classes are an optimal decomposition of K_{parts x size} at `distance`.
+
+    Its expressions are *plain*: they are made of numbers and parameters by `+`, `-`, `*` and `/` alone,
+    once each `let` is replaced by what it stands for. The arguments of a `let` must then be plain too.
 
     It also says that parts >= 2 and size >= 1; for an OF that parts > size and each class has
     parts * size / 2 edges, exactly; and for an ODAR that parts <= size.

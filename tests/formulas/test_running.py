@@ -219,8 +219,6 @@ def test_only_what_is_chosen_is_evaluated():
         ),
         (["class A: (1, 1 mod 2-i) (2, 1) for i in [3]"], "[1, 0], which is empty (in A, line 3 with i = 2)"),
         (["take l from latin-square(2)", "class A: (1, l[i-1,1]) (2, 1) for i in [2]"], "no entry l[0,1]"),
-        (["class A_i for i in [3]:", "(1, 1) (2, 1) if i > 1"], "but 0 do (in A_{1}, line 4)"),
-        (["class A_i for i in [3]:", "(1, 1) (2, 1) if i > 1", "(1, 1) (2, 1) if i < 3"], "2 do (in A_{2}"),
         (["set S(a): (1, a) (2, 1)", "class A: S(4)"], "(1, 4) is not in [2] x [3] (in A, line 4; then S(4)"),
         (
             ["class A_i for i in [2]: (1, 1) (2, 1)", "class A_j for j in [2, 3]: (1, 1) (2, 1)"],

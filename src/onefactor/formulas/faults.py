@@ -5,6 +5,7 @@ from itertools import islice
 
 import numpy as np
 
+from onefactor.checkers.formulas.tree import DESIGNS
 from onefactor.checkers.objects.arrays import check_orthogonal_array
 from onefactor.checkers.objects.latin import check_latin_squares
 from onefactor.checkers.objects.reference import check_by_definition, hamming, word
@@ -41,7 +42,7 @@ def require_real_ingredients(run: Run) -> None:
     for take, (m, *size), made in zip(run.file.takes, run.orders, run.ingredients, strict=False):
         if not made.size:
             continue
-        if take.source == "OF":
+        if take.source in DESIGNS:
             verdict = _checked(m, size[0], 3, [made])
         elif take.source == "plane":
             verdict = check_orthogonal_array(made, 2, m + 1, m)

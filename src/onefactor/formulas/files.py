@@ -1,40 +1,32 @@
-"""Reading a `.of` file: a user's, or one of those in `constructions/`."""
+"""These functions read a `.of` file: a user's, or one of those in `constructions/`."""
 
-import codecs
-import re
 from importlib.resources import files
 from os import PathLike, fspath
 from typing import BinaryIO
 
 from onefactor.checkers.formulas.tree import File, MalformedFile
 from onefactor.core.errors import BadInput
+from onefactor.core.text import text_of
 
 from .hints import hint
 
 MAX_BYTES = 1 << 18
-
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 _NOT_PLAIN = (b"%PDF-", b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"\x1f\x8b")
 
 
 def parse(text: str, name: str = "") -> File:
-    """A slip raises BadInput, with the name, the line, the column and what was expected."""
+    """Parse a text. A syntax error raises BadInput, with the name, the place and what was expected."""
     from onefactor.checkers.formulas import syntax
 
     try:
         return syntax.parse(text)
-    except MalformedFile as slip:
-        said = f"{slip}{hint(text, slip)}"
-        raise BadInput(f"{name}, {said}" if name else said) from slip
+    except MalformedFile as error:
+        said = f"{error}{hint(text, error)}"
+        raise BadInput(f"{name}, {said}" if name else said) from error
 
 
 def load(path: str | PathLike[str]) -> File:
-    """A file in UTF-8, UTF-16, UTF-32 or a Western code page. Its `text` has LF line ends and no mark."""
+    """Read and parse the file at this path, in any encoding that `text_of` knows."""
     name = fspath(path)
     try:
         with open(path, "rb") as stream:
@@ -44,22 +36,18 @@ def load(path: str | PathLike[str]) -> File:
 
 
 def read(stream: BinaryIO, name: str) -> File:
-    return parse(_decode(stream.read(MAX_BYTES + 1), name), name)
+    return parse(_text(stream.read(MAX_BYTES + 1), name), name)
 
 
-def _decode(data: bytes, name: str) -> str:
+def _text(data: bytes, name: str) -> str:
     if len(data) > MAX_BYTES:
         raise BadInput(f"{name}: a file of formulas may have at most {MAX_BYTES:,} bytes")
-    encoding = next((encoding for mark, encoding in _MARKS.items() if data.startswith(mark)), None)
-    if not encoding and data[:2].count(0) == 1:
-        encoding = "utf-16-le" if data[0] else "utf-16-be"
     try:
-        text = data.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
-        text = "\0" if encoding else data.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")
-    if "\0" in text or data.startswith(_NOT_PLAIN):
-        raise BadInput(f"{name}: the file is not plain text, or is damaged; save it as plain text in UTF-8")
-    text = re.sub(r"\r\r\n|\r\n?", "\n", text.removeprefix("\ufeff").removesuffix("\x1a"))
+        if data.startswith(_NOT_PLAIN):
+            raise BadInput("the file is not plain text; save it as plain text in UTF-8")
+        text = text_of(data).removesuffix("\x1a")
+    except BadInput as error:
+        raise BadInput(f"{name}: {error}") from None
     if not text.strip():
         raise BadInput(f"{name}: the file is empty")
     return text
@@ -71,7 +59,7 @@ def shipped_names() -> list[str]:
 
 
 def shipped(name: str) -> str:
-    """The text of constructions/NAME.of."""
+    """Return the text of constructions/NAME.of."""
     if name not in shipped_names():
         raise BadInput(f"there is no file {name}.of among the constructions")
     return files("onefactor.constructions").joinpath(f"{name}.of").read_text(encoding="utf-8")

@@ -5,7 +5,7 @@
 | `one-factorization(m)`, `near-one-factorization(m)` | (factors, pairs, 2), over [m] |
 | `latin-square(m)`, `orthogonal-squares(m)` | (m, m) and (2, m, m), over [m] |
 | `plane(q)` | an OA(2, q+1, q) over [q], of shape (q^2, q+1) |
-| `OF(m, g)` | (classes, edges, 2), with the vertices numbered as in a batch |
+| `OF(m, g)`, `ODAR(m, g)` | (classes, edges, 2), with the vertices numbered as in a batch |
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -30,7 +30,7 @@ from .values import Evaluator
 Ingredient = Array | Iterable[Batch] | None
 """An OF may be given as batches. None asks for the standard ingredient, or a drawn one."""
 Designs = Callable[[int, int], Iterable[Batch]]
-"""Gives an OF(m, g)."""
+"""A function that gives an OF(m, g) if m > g, and an ODAR(m, g) otherwise."""
 
 MAX_ORDER = 10**7
 MAX_ENTRIES = 2 * 10**8
@@ -48,6 +48,7 @@ def _shape(source: str, m: int, g: int = 1) -> tuple[int, ...] | None:
         "orthogonal-squares": (2, m, m) if m >= 1 and m not in (2, 6) else None,
         "plane": (m * m, m + 1) if m >= 2 else None,
         "OF": (g * (m - 1), g * m // 2, 2) if m > g >= 1 and g * m % 2 == 0 else None,
+        "ODAR": (g * g, m * (m - 1) // 2, 2) if 2 <= m <= g else None,
     }[source]
 
 
@@ -103,7 +104,7 @@ def prepare(
     draw = None if seed is None else f"{seed} {take.tables[0].name} {name}"
     if given is not None:
         made = given if isinstance(given, np.ndarray) else _edges(given)
-    elif source == "OF":
+    elif source in t.DESIGNS:
         made = _edges(designs(*orders))
         if draw:
             stream, g = draws.Stream(draw), orders[1]
@@ -127,7 +128,7 @@ def _tables(evaluator: Evaluator, take: t.Take, made: Array, orders: list[int]) 
             return made, list(made)
         case "plane":
             return made, [made[np.argsort(made[:, 0], kind="stable"), 1:].reshape(m, m, m)]
-        case "OF":
+        case "OF" | "ODAR":
             ends = np.moveaxis(ascending(made), 2, 0)
             return made, [table + 1 for end in ends for table in np.divmod(end, orders[1])]
     made = ascending(made)
@@ -158,5 +159,5 @@ def _large_tables(
         return large_tables.cyclic_square(m)
     if take.source.endswith("factorization"):
         return large_tables.factorization(m, _first_factor(evaluator, take, m))
-    sides = shape[:2] if take.source == "OF" else (m,) * t.SOURCES[take.source].indices
+    sides = shape[:2] if take.source in t.DESIGNS else (m,) * t.SOURCES[take.source].indices
     return large_tables.unavailable(sides, len(take.tables), error)

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from onefactor.checkers.formulas import tree as t
+from onefactor.checkers.formulas.statement import stated
 from onefactor.core.mathtext import plain
 
 from .results import Duty, ProofResult, Witness
 from .searching import Search, near
-from .typesetting import Typesetter
 
 GLANCE, QUICK, THOROUGH = 2 * 10**5, 3 * 10**6, 15 * 10**6
 """The effort of the search, in edges: the least behind a proof, before the prover, and if that fails."""
@@ -16,8 +16,8 @@ _DESCENTS = 3
 
 
 def judge(file: t.File, save: Callable[[str, str], None] | None, small_first: bool) -> ProofResult:
-    words, search = Typesetter(file), Search(file)
-    claim = plain(words.statement())
+    statement, search = stated(file), Search(file)
+    claim = plain(statement.words)
     if small_first and (witness := search.further(QUICK)):
         return ProofResult("refuted", claim, search.searched, witness=witness)
 
@@ -33,12 +33,7 @@ def judge(file: t.File, save: Callable[[str, str], None] | None, small_first: bo
         return result
     if left := proof.left:
         return replace(result, verdict="undecided", left=Duty(left.duty, left.sentence, left.lines))
-    assumed = (
-        plain(words.ingredient(take))
-        + ", which is known only at prime-power orders" * (take.source == "plane")
-        for take in file.takes
-        if take.source in proof.assumes
-    )
+    assumed = map(plain, statement.assumptions)
     return replace(result, verdict="proved", assumes=proof.assumes, assumptions=tuple(assumed))
 
 

@@ -151,13 +151,13 @@ class Walk:
 
     def edges(self, lines: tuple[t.Line, ...], points: Points, route: Route = ()) -> Iterator[Points]:
         """For each line that is an edge, the points at which it is reached. A route picks one line."""
-        applies = self._branches(lines, points)
         for line in lines:
             if route and line is not route[0][0]:
                 continue
-            inner = replace(points, trail=(*points.trail, line)).where(applies[line.condition])
+            inner = self._where(line.condition, replace(points, trail=(*points.trail, line)))
             for binder in line.binders:
                 inner = inner and self._bound(binder, inner, route[0][1].get(binder.name) if route else None)
+            inner = inner and self._where(line.selection, inner)
             if inner and isinstance(line.body, t.Edge):
                 yield inner
             elif inner and isinstance(line.body, t.Use):
@@ -166,19 +166,11 @@ class Walk:
                     scope = self.evaluator.passed(used, line.body.arguments, inner.scopes[-1])
                 yield from self.edges(used.lines, replace(inner, scopes=(*inner.scopes, scope)), route[1:])
 
-    def _branches(self, lines: tuple[t.Line, ...], points: Points) -> dict[t.Condition | None, Value]:
-        applies: dict[t.Condition | None, Value] = {}
-        for line in lines:
-            if line.condition and line.condition not in applies:
-                with reporting(replace(points, trail=(*points.trail, line))):
-                    applies[line.condition] = self.evaluator.holds(line.condition, points.scopes[-1])
-        count = sum(np.asarray(mask, np.int64) for mask in applies.values())
-        if applies and anywhere(count != 1):
-            line = next(line for line in lines if line.condition)
-            with reporting(replace(points, trail=(*points.trail, line))):
-                message = 'exactly one of the conditions after "if" must hold, but {} do'
-                self.evaluator.undefined(line, "branch", count != 1, message, count)
-        return {None: True, **applies}
+    def _where(self, guard: t.Condition | None, points: Points) -> Points | None:
+        if guard is None:
+            return points
+        with reporting(points):
+            return points.where(self.evaluator.holds(guard, points.scopes[-1]))
 
     def _bound(self, binder: t.Binder, points: Points, only: int | None) -> Points | None:
         if only is not None:

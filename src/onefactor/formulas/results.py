@@ -71,6 +71,20 @@ class Duty:
     message: str
     lines: tuple[int, ...]
 
+    def as_json(self) -> dict[str, Any]:
+        return {"duty": self.name, "message": self.message, "lines": list(self.lines)}
+
+    def __str__(self) -> str:
+        return f"{_lines(self.lines)}: {self.message}" if self.lines else self.message
+
+
+@dataclass(frozen=True, order=True)
+class FileWarning:
+    """A line says something that is legal, but probably not meant."""
+
+    line: int
+    message: str
+
 
 @dataclass(frozen=True)
 class ProofResult:
@@ -86,20 +100,31 @@ class ProofResult:
     left: Duty | None = None
     """If the verdict is undecided."""
     queries: int = 0
+    warnings: tuple[FileWarning, ...] = ()
+    lean: Literal["confirmed", "not-confirmed"] | None = None
+    """Whether Lean confirmed the proof, if it was asked to."""
+    lean_left: Duty | None = None
+    """The obligation that Lean did not confirm."""
 
     @property
     def proved(self) -> bool:
         return self.verdict == "proved"
 
     def as_json(self) -> dict[str, Any]:
-        found = {
+        found: dict[str, Any] = {
             "verdict": self.verdict,
             "witness": self.witness and self.witness.as_json(),
             "assumes": list(self.assumes),
+            "claim": self.claim,
+            "assumptions": list(self.assumptions),
+            "warnings": [dict(vars(warning)) for warning in self.warnings],
         }
         if self.left:
-            left = {"duty": self.left.name, "message": self.left.message, "lines": list(self.left.lines)}
-            return {**found, "left": left, "searched": dict(vars(self.searched))}
+            found |= {"left": self.left.as_json(), "searched": dict(vars(self.searched))}
+        if self.lean:
+            found["lean"] = self.lean
+        if self.lean_left:
+            found["lean_left"] = self.lean_left.as_json()
         return found
 
     def __str__(self) -> str:
@@ -114,9 +139,15 @@ class ProofResult:
             if not witness.smallest:
                 lines.append(f"A smaller case may fail too. {self.searched}.")
         elif self.left:
-            lines = ["undecided", f"{_lines(self.left.lines)}: {self.left.message}", f"{self.searched}."]
+            lines = ["undecided", str(self.left), f"{self.searched}."]
         else:
             lines = [f"proved: {self.claim}", *(f"assumes {words}" for words in self.assumptions)]
+        if self.lean == "confirmed":
+            lines.append("confirmed by Lean's kernel")
+        elif self.lean:
+            cause = f": {self.lean_left}" if self.lean_left else ""
+            lines.append(f"not confirmed by Lean, which does not refute it{cause}")
+        lines += [f"warning: line {warning.line}: {warning.message}" for warning in self.warnings]
         return "\n  ".join(lines)
 
 

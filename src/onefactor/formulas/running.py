@@ -12,7 +12,7 @@ import numpy as np
 from onefactor.checkers.formulas import tree as t
 from onefactor.checkers.objects.sizes import optimal_size
 from onefactor.checkers.objects.verdict import Edge
-from onefactor.constructions import example_2_2
+from onefactor.constructions import example_2_2, theorem_3_1, theorem_3_2
 from onefactor.constructions.batches import BATCH_EDGES, Array, Batch, classes_per_batch
 from onefactor.constructions.ingredients.factorizations import one_factorization
 from onefactor.core.errors import BadInput, LimitExceeded, OutsideHypothesis
@@ -261,7 +261,7 @@ def _shipped(name: str) -> t.File:
 
 
 def standard_design(n: int, g: int) -> Iterator[Batch]:
-    """An OF(n, g), for any n > g >= 1 with gn even."""
+    """Generate an OF(n, g) for n > g >= 1 with gn even, or an ODAR(n, g) for 2 <= n <= g."""
     return iter(_small_design(n, g)) if edge_count(n, g) <= BATCH_EDGES else _design(n, g)
 
 
@@ -271,6 +271,8 @@ def _small_design(n: int, g: int) -> list[Batch]:
 
 
 def _design(n: int, g: int) -> Iterator[Batch]:
+    if n <= g:
+        return (theorem_3_2 if n % 2 else theorem_3_1).generate(n, g)
     if g == 1:
         return iter([Batch("F_{%d}", np.arange(1, n)[:, None], one_factorization(n).astype(np.int32) - 1)])
     if (n, g) == (4, 2):

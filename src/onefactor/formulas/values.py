@@ -121,8 +121,13 @@ class Evaluator:
             case t.Parity(inner, odd):
                 return self.value(inner, scope, live) % 2 == int(odd)
             case t.Junction(word, parts):
-                joined = operator.and_ if word == "and" else operator.or_
-                return reduce(joined, [self.holds(part, scope, live) for part in parts])
+                undecided: Value = True
+                for part in parts:
+                    holds = self.holds(part, scope, live & undecided)
+                    undecided = undecided & (holds if word == "and" else np.logical_not(holds))
+                    if not anywhere(live & undecided):
+                        break
+                return undecided if word == "and" else np.logical_not(undecided)
 
     def _reduced(self, node: t.Reduction, scope: Scope, live: Value) -> Value:
         value = self.value(node.value, scope, live)

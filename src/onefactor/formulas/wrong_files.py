@@ -126,3 +126,6 @@ WRONG: dict[str, tuple[str, str]] = {
     ),
 }
 """By the name of the duty: what is wrong, and the file's text."""
+
+WRONG_SINCE_3: dict[str, tuple[str, str]] = {}
+"""The controls that plan 3 added, in the same form."""
