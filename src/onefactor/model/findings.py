@@ -48,6 +48,8 @@ class KnownFinding(FindingOnRecord, Generic[Repair]):
     graded_before: dict[int, Grade] = field(default_factory=dict, hash=False)
     """For each plan that changed its grade, the grade that it had before. Stored audits keep theirs."""
     show: Show | None = None
+    proved_by: str = ""
+    """For a remark on a hypothesis, the id of the check that proves it for all parameters."""
     cases: Formula | None = None
     """The n and g that it concerns. By default, it concerns every case that its item is used to build."""
 

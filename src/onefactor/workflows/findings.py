@@ -23,6 +23,9 @@ def findings(claim: Claim, checks: Mapping[str, r.CheckRecord], plan: int) -> It
             witness = {"n": evaluate(claim.parts, witness), **witness}
         show = known and known.show
         repaired = known and known.repaired and checks.get(known.repaired.id)
+        proof = checks.get(known.proved_by) if known else None
+        backing = [each.result == "passed" for each in (repaired, proof) if each]
+        proved = f" Beyond this example, the audit proved the following. {proof.says}" if proof else ""
         finding = r.Finding(
             claim=claim.id,
             check=name,
@@ -37,9 +40,9 @@ def findings(claim: Claim, checks: Mapping[str, r.CheckRecord], plan: int) -> It
             title=known.title if known else "A check fails that is not on record",
             printed=known.printed if known else check.says,
             witness=witness,
-            detail=record.detail,
+            detail=record.detail + proved if all(backing) else record.detail,
             repair=known.repair if known else "",
-            repair_checked=repaired.result == "passed" if repaired else None,
+            repair_checked=all(backing) if backing else None,
             command=f"onefactor claims {claim.id} --run",
             show=[_command(claim, show, witness, record.detail)] if show else [],
         )

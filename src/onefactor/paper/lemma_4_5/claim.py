@@ -13,6 +13,7 @@ from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import ProofStep
 from onefactor.evidence.steps.cases import HALVES, ORDERS, across
+from onefactor.evidence.weaker_hypothesis import WeakerHypothesis
 from onefactor.model.claims import Claim, Item
 from onefactor.model.counting import OF, Census, FamilyCount, halved, one_factor_case
 from onefactor.model.findings import KnownFinding, ReadingNote, Show
@@ -171,7 +172,16 @@ CLAIM = Claim(
                 printed="Case 2 is stated for $g = 2$ and $g = 6$, but it uses only that $g$ is even.",
                 repair="None is needed. Using Case 2 for every even $g$ would leave only odd orders to "
                 "Theorem 4.3, and for those, cyclic squares are enough.",
+                proved_by="case-2-for-even-g",
             ),
+        ),
+        WeakerHypothesis(
+            "case-2-for-even-g",
+            "Case 2",
+            "Case 2 doubles any $OF(n,g)$, for every even $g$ and every $n > g$.",
+            file="lemma_4_5_case_2",
+            given="given n, g with g even, g >= 2, n > g",
+            when=lambda n, g: all_of(hypothesis(n, g), even(g)),
         ),
     ),
     readings=(

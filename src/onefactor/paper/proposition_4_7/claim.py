@@ -12,6 +12,7 @@ from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import ProofStep
 from onefactor.evidence.steps.cases import INTERVALS, across
+from onefactor.evidence.weaker_hypothesis import WeakerHypothesis
 from onefactor.model.claims import Claim, Item
 from onefactor.model.counting import OF, Census, FamilyCount
 from onefactor.model.findings import KnownFinding, Show
@@ -159,7 +160,16 @@ CLAIM = Claim(
                 ),
                 cases=lambda n, g: all_of(n == 3, g == 2),
                 show=Show(flags="--ignore-hypothesis"),
+                proved_by="without-g-3",
             ),
+        ),
+        WeakerHypothesis(
+            "without-g-3",
+            "hypothesis",
+            "The construction gives an $OF(n,g)$ for every even $g$ and every odd $n ≥ 2g-1$.",
+            file="proposition_4_7",
+            given="given n, g with n odd, g even, g >= 2, n >= 2g-1",
+            when=lambda n, g: all_of(g >= 2, even(g), odd(n), n >= 2 * g - 1),
         ),
     ),
 )
