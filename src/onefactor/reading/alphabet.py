@@ -7,8 +7,7 @@ import numpy as np
 
 from onefactor.checkers.objects.text import Array
 
-from .prose import INFINITY
-
+INFINITY = r"(?:\+?[Ii](?i:nf(?:inity|ty)?+)|∞|oo)"
 _INTEGER = re.compile("-?[0-9]{1,12}")
 _INFINITY = re.compile(INFINITY)
 

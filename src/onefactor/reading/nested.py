@@ -13,10 +13,8 @@ import numpy as np
 
 from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
-
-from . import limits
-from .section import IgnoredText, Section, at
-from .units import BRACKET, LINE, NEST, Units, numbered, numbering
+from onefactor.reading import limits
+from onefactor.reading.units import BRACKET, LINE, NEST, SideText, Units, at, numbered, numbering
 
 _PLAIN_TEXT = re.compile(r"[^()\[\]{}\n]*")
 
@@ -54,7 +52,7 @@ class Nest:
             starts = starts[np.concatenate([[0], np.cumsum(lengths)])]
             closed[starts] += 1
             empty += [
-                IgnoredText(int(lines[min(row, count - 1)]), "", "empty") for row in starts[:-1][lengths == 0]
+                SideText(int(lines[min(row, count - 1)]), "", "empty") for row in starts[:-1][lengths == 0]
             ]
         closed = closed[:-1]
         marks = BRACKET * (closed > 0) | NEST * (closed > 1) | LINE * (np.diff(lines, prepend=0) > 0)
@@ -65,15 +63,6 @@ class Nest:
         return Units(
             cells, lines, marks, zeros + len(upper), zeros, zeros, labels, [*self.names], {}, (*empty,)
         )
-
-
-def values_section(values: object) -> Section:
-    """Its line is 0, since lines mean nothing to the caller."""
-    if isinstance(values, bytes | bytearray) or not isinstance(values, Iterable):
-        raise BadInput(f"cannot check {type(values).__name__}: give a design, a path or nested lists")
-    names = tuple(map(str, values)) if isinstance(values, Mapping) else ()
-    nest = nest_of(values, names)
-    return Section(as_text(nest), 0, style="Python values", strict=True, nest=nest)
 
 
 def nest_of(values: Any, names: tuple[str, ...] = (), lines: Array | None = None, comma: str = ", ") -> Nest:

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from numbers import Integral
 
 from onefactor.core.errors import BadInput
-
-from . import limits
+from onefactor.reading import limits
 
 FLAGS = {"n": "-n", "g": "-g", "distance": "--distance", "squares": "--squares", "strength": "--strength"}
 _APPLICABLE = {

@@ -1,12 +1,10 @@
 """The part of a source that stands under one header, as each step of the reading hands it on."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal, NamedTuple
 
-if TYPE_CHECKING:
-    from .nested import Nest
+from onefactor.reading.nested import Nest
+from onefactor.reading.units import SideText
 
 # Decoding removes all control characters, so these can stand for what the steps take out of the text.
 LABEL, TEXT, RULE, ROW_END, COMMENT = "\x03", "\x04", "\x1d", "\x1e", "\x1f"
@@ -16,15 +14,6 @@ _TO_MARK, _FROM_MARK = str.maketrans("0123456789", MARK_DIGITS), str.maketrans(M
 
 HEAD = 1 << 14
 """So many characters from the start of a text are enough to see its habits."""
-
-
-class IgnoredText(NamedTuple):
-    """Something on a line that is no edge and no row."""
-
-    line: int
-    text: str
-    role: Literal["text", "trailing", "bye", "point", "part", "empty"] = "text"
-    """Text is `trailing` if it follows data on its line. An `empty` class has only its name."""
 
 
 @dataclass(frozen=True)
@@ -38,9 +27,9 @@ class Section:
     """What the data were wrapped in, such as "LaTeX" or "JSON"."""
     strict: bool = False
     """Whether only the brackets say what belongs together."""
-    nest: "Nest | None" = None
+    nest: Nest | None = None
     """The data, if they came as lists."""
-    asides: tuple[IgnoredText, ...] = ()
+    asides: tuple[SideText, ...] = ()
     notes: tuple[str, ...] = ()
     unfinished: bool = False
     """Whether the text ends as a truncated file would."""
@@ -56,14 +45,6 @@ class Section:
 
 def marked_numbers(text: str) -> list[int]:
     return [int(digits.translate(_FROM_MARK)) for digits in MARK.findall(text)]
-
-
-def texts(asides: Iterable[IgnoredText]) -> list[IgnoredText]:
-    return [aside for aside in asides if aside.role in ("text", "trailing")]
-
-
-def at(line: int, message: str) -> str:
-    return f"line {line}: {message}" if line else message
 
 
 def quoted(text: str) -> str:

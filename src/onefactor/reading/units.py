@@ -5,13 +5,11 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import count, pairwise
-from typing import Any, Self
+from typing import Any, Literal, NamedTuple, Self
 
 import numpy as np
 
 from onefactor.checkers.objects.text import Array
-
-from .section import IgnoredText
 
 # What may stand before a unit, as bits.
 LINE = 1 << 0
@@ -28,6 +26,23 @@ OUTER = 1 << 10  # and none stays open
 BAR = 1 << 11  # a semicolon, a bar or a slash
 COMMA = 1 << 12
 BLOCK = BLANK | TITLE | COMMENT
+
+
+class SideText(NamedTuple):
+    """Something on a line that is no edge and no row."""
+
+    line: int
+    text: str
+    role: Literal["text", "trailing", "bye", "point", "part", "empty"] = "text"
+    """Text is `trailing` if it follows data on its line. An `empty` class has only its name."""
+
+
+def texts(asides: Iterable[SideText]) -> list[SideText]:
+    return [aside for aside in asides if aside.role in ("text", "trailing")]
+
+
+def at(line: int, message: str) -> str:
+    return f"line {line}: {message}" if line else message
 
 
 @dataclass(frozen=True)
@@ -48,7 +63,7 @@ class Units:
     names: list[str]
     definitions: dict[int, str] = field(default_factory=dict)
     """The whole of a label such as `A=F∪G`."""
-    empty: tuple[IgnoredText, ...] = ()
+    empty: tuple[SideText, ...] = ()
     """The classes that have no edges."""
 
     @classmethod
@@ -64,12 +79,10 @@ class Units:
         arrays = ("cells", "lines", "marks", "depths", "indents", "steps", "labels")
         return replace(self, **{name: getattr(self, name)[rows] for name in arrays})
 
-    def split(
-        self, cuts: list[int], asides: Iterable[IgnoredText]
-    ) -> Iterator[tuple[Self, list[IgnoredText]]]:
+    def split(self, cuts: list[int], asides: Iterable[SideText]) -> Iterator[tuple[Self, list[SideText]]]:
         """The pieces, each with what stands above it and in it. The last also has what stands below."""
         ends = [int(self.lines[cut - 1]) for cut in cuts]
-        shares: list[list[IgnoredText]] = [[] for _ in range(len(cuts) + 1)]
+        shares: list[list[SideText]] = [[] for _ in range(len(cuts) + 1)]
         for aside in [*asides, *self.empty]:
             shares[bisect_left(ends, aside.line)].append(aside)
         for share, (start, stop) in zip(shares, pairwise([0, *cuts, len(self)]), strict=True):

@@ -13,11 +13,10 @@ from onefactor.checkers.objects.verdict import Verdict, reject
 from onefactor.core.errors import BadInput
 from onefactor.core.plurals import counted
 from onefactor.reading import limits
-from onefactor.reading.arrays import Table
-from onefactor.reading.titles import differing
-
-from .results import CheckedObject, Fault
-from .tally import Tally
+from onefactor.reading.cleaning.mentions import differing
+from onefactor.reading.diagnosis.results import CheckedObject, Fault
+from onefactor.reading.diagnosis.tally import Tally
+from onefactor.reading.kinds.arrays import Table
 
 _WORK = limits.COMPARISONS // 10
 _CHOICES_EXPLAINED = 500

@@ -10,11 +10,10 @@ from onefactor.checkers.objects.sizes import optimal_size
 from onefactor.core.errors import BadInput
 from onefactor.core.plurals import counted
 from onefactor.reading import limits
-from onefactor.reading.codes import Code
-from onefactor.reading.titles import differing, listed
-
-from .results import CheckedObject, Fault
-from .tally import Tally
+from onefactor.reading.cleaning.mentions import differing, listed
+from onefactor.reading.diagnosis.results import CheckedObject, Fault
+from onefactor.reading.diagnosis.tally import Tally
+from onefactor.reading.kinds.codes import Code
 
 
 def judge(code: Code) -> list[CheckedObject]:

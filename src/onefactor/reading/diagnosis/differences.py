@@ -4,12 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from onefactor.reading.groups import difference
-from onefactor.reading.partition import Partition
-
-from .edge_faults import Examination
-from .results import Fault
-from .tally import Tally
+from onefactor.reading.diagnosis.edge_faults import Examination
+from onefactor.reading.diagnosis.results import Fault
+from onefactor.reading.diagnosis.tally import Tally
+from onefactor.reading.kinds.groups import difference
+from onefactor.reading.kinds.partition import Partition
 
 
 def in_base_terms(partition: Partition, found: Examination, short_class: bool) -> Tally:

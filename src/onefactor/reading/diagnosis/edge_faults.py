@@ -8,10 +8,9 @@ import numpy as np
 from onefactor.checkers.objects.sizes import optimal_size
 from onefactor.checkers.objects.text import Array
 from onefactor.core.plurals import counted
-from onefactor.reading.partition import Partition
-
-from .results import Fault
-from .tally import Tally
+from onefactor.reading.diagnosis.results import Fault
+from onefactor.reading.diagnosis.tally import Tally
+from onefactor.reading.kinds.partition import Partition
 
 _MISSING_SHOWN = 12
 

@@ -12,17 +12,17 @@ from onefactor.checkers.objects.text import Array, NotTheTextForm, read_classes
 from onefactor.checkers.objects.verdict import Verdict
 from onefactor.core.design import Design
 from onefactor.core.errors import BadInput
-from onefactor.reading import exact, limits
-from onefactor.reading.decode import decode
-from onefactor.reading.decompositions import require_graph
-from onefactor.reading.nested import values_section
+from onefactor.reading import limits
+from onefactor.reading.cleaning.characters import decode
+from onefactor.reading.cleaning.json_file import values_section
+from onefactor.reading.cleaning.splitting import sections
+from onefactor.reading.diagnosis import decompositions
+from onefactor.reading.diagnosis.judging import Judged, judge_section
+from onefactor.reading.diagnosis.results import CheckedObject
+from onefactor.reading.kinds import text_form
+from onefactor.reading.kinds.decompositions import require_graph
+from onefactor.reading.kinds.partition import Partition
 from onefactor.reading.options import Options
-from onefactor.reading.partition import Partition
-from onefactor.reading.sections import sections
-
-from . import decomposition
-from .kinds import Judged, judge_section
-from .results import CheckedObject
 
 
 def judge_source(source: Any, options: Options, keep: bool = False) -> list[Judged]:
@@ -53,9 +53,9 @@ def _streamed(header: dict[str, int], batches: Iterator[Array], options: Options
     from onefactor.checkers.objects.decomposition import check_decomposition
 
     n, g, distance = header["n"], header["g"], header["distance"]
-    short = options.best_possible and decomposition.has_short_class(n, g, distance)
+    short = options.best_possible and decompositions.has_short_class(n, g, distance)
     verdict: Verdict = check_decomposition(n, g, distance, batches, short)
-    return decomposition.outcome(n, g, distance, verdict, options.best_possible, form)
+    return decompositions.outcome(n, g, distance, verdict, options.best_possible, form)
 
 
 def _check_design(design: Design, options: Options) -> CheckedObject:
@@ -69,13 +69,13 @@ def _check_design(design: Design, options: Options) -> CheckedObject:
 
 def _held(design: Design, options: Options) -> Partition | None:
     batches = (batch.edges.copy() for batch in design._batches())
-    partition = exact.partition_of(batches, design.n, design.g, options.distance or design.distance)
+    partition = text_form.partition_of(batches, design.n, design.g, options.distance or design.distance)
     return partition and replace(partition, class_name=list(design.names()).__getitem__)
 
 
 def _check_stream(stream: BinaryIO, options: Options, keep: bool) -> list[Judged]:
     first = stream.readline(100)
-    header = exact.exact_header(first)
+    header = text_form.exact_header(first)
     if (
         header
         and options.kind in (None, "decomposition")
@@ -85,7 +85,7 @@ def _check_stream(stream: BinaryIO, options: Options, keep: bool) -> list[Judged
         if stream.seekable():
             return _check_text_form(stream, first, header, options, keep)
         with SpooledTemporaryFile(1 << 24) as copy:
-            room = max(limits.FILE_BYTES, exact.size_bounds(header["n"], header["g"])[1])
+            room = max(limits.FILE_BYTES, text_form.size_bounds(header["n"], header["g"])[1])
             while block := stream.read(1 << 20):
                 limits.within(copy.tell() + len(block), room, "the size of the file in bytes")
                 copy.write(block)
@@ -110,17 +110,19 @@ def _check_text_form(
     """Stream it through the checker; read it again only to explain a fault, or if it is not exact."""
     n, g, start = header["n"], header["g"], stream.tell()
     size = stream.seek(0, os.SEEK_END) - start
-    least, most = exact.size_bounds(n, g)
+    least, most = text_form.size_bounds(n, g)
     with suppress(BadInput, NotTheTextForm):
         if least <= size <= most and not keep:
             stream.seek(start)
-            result = _streamed(header, read_classes(stream, n, g), options, exact.FORMAT)
+            result = _streamed(header, read_classes(stream, n, g), options, text_form.FORMAT)
             if result.valid or size > limits.FILE_BYTES:
                 return [(replace(result, line=2), None)]
         stream.seek(start)
         batches = read_classes(stream, n, g)
-        if size <= limits.FILE_BYTES and (partition := exact.partition_of(batches, n, g, header["distance"])):
-            return [decomposition.judge([partition], options.best_possible)]
+        if size <= limits.FILE_BYTES and (
+            partition := text_form.partition_of(batches, n, g, header["distance"])
+        ):
+            return [decompositions.judge([partition], options.best_possible)]
     stream.seek(start)
     return _check_bytes(first + _rest(stream), options)
 

@@ -6,8 +6,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from onefactor.checkers.objects.verdict import Verdict
-
-from .results import Fault
+from onefactor.reading.diagnosis.results import Fault
 
 SHOWN = 5
 

@@ -1,0 +1,1 @@
+"""These modules interpret edges and rows as decompositions, codes, squares or arrays."""

@@ -1,0 +1,125 @@
+"""Interpreting a section as orthogonal arrays."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from onefactor.checkers.objects.text import Array
+from onefactor.core.errors import BadInput
+from onefactor.reading import alphabet, limits
+from onefactor.reading.cleaning.extraction import data_only
+from onefactor.reading.cleaning.mentions import Mentions
+from onefactor.reading.kinds.groups import require_nothing_to_develop
+from onefactor.reading.notations.rows import Rows, read_tables
+from onefactor.reading.options import Options
+from onefactor.reading.section import HEAD, Section
+from onefactor.reading.units import BLOCK, BRACKET, NEST, TITLE
+
+_SIGNS = re.compile(r"(?m)(?<![\w+-])[+-](?:[ \t,;&|]*+[+-])++(?=[^\w\n]*+$)")
+_OAPACKAGE = re.compile(r"\s*+([0-9]{1,9}) ([0-9]{1,9}) (-1|[0-9]{1,9}) *+\n(?= *+[0-9]++ *+\n)")
+
+
+@dataclass(frozen=True)
+class Table:
+    cells: Array
+    """One run a row, as places in `symbols`."""
+    symbols: list[str]
+    lines: Array
+    """Of each cell."""
+    format: str
+    required: dict[str, int]
+    title: Mentions
+    notes: tuple[str, ...]
+    blocks: tuple[int, ...] = ()
+    """Where blocks of rows start, each of which may be an array of its own."""
+    titled: bool = False
+    """Whether titles or brackets, and not only blank lines, set the blocks apart."""
+
+    def part(self, start: int, stop: int) -> "Table":
+        title = {} if start else self.title
+        return replace(
+            self, cells=self.cells[start:stop], lines=self.lines[start:stop], title=title, blocks=()
+        )
+
+    def numbered(self) -> tuple[Array, list[alphabet.Alphabet]]:
+        """The entries from 1 to q, with 0 for a stray, and the symbols of each column."""
+        found = alphabet.regular(alphabet.occurring(self.symbols, self.cells))
+        q = self.required.get("symbols", self.required.get("q"))
+        shared = alphabet.as_found(found) if q in (None, len(found)) else alphabet.counted(found, q)
+        alphabets = [shared] * self.cells.shape[1]
+        own = [alphabet.occurring(self.symbols, column) for column in self.cells.T]
+        sizes = sorted({len(counts) for counts in own})
+        balanced = all(len(set(counts.values())) == 1 < len(counts) for counts in own)
+        if balanced and len(sizes) > 1 and not q:
+            raise BadInput(
+                f"the columns have from {sizes[0]} to {sizes[-1]} symbols: mixed levels are not supported"
+            )
+        if balanced and sizes == [q or sizes[0]]:
+            alphabets = [alphabet.as_found(counts) for counts in own]
+        columns = [
+            names.numbers(self.symbols)[column] for names, column in zip(alphabets, self.cells.T, strict=True)
+        ]
+        return np.stack(columns, axis=1) + 1, alphabets
+
+
+def read_arrays(section: Section, options: Options) -> Iterator[Table]:
+    # A header's n may count the rows or the columns; the flag counts the columns.
+    header = {key: value for key, value in section.header.items() if key != "n"}
+    required = options.settle("oa", header)
+    if "n" in required and required.setdefault("columns", required["n"]) != required["n"]:
+        raise BadInput(f"the header has columns={header['columns']}, against -n {required['n']}: drop one")
+    section = data_only(_signs_as_digits(section))
+    require_nothing_to_develop(section.asides)
+    counted = _counted(section) if options.notation in (None, "oapackage") else []
+    for rows in counted or read_tables(section, options.notation, "oa"):
+        cells, units = rows.cells, rows.units
+        form = ", ".join(filter(None, [section.style, rows.notation]))
+        if section.header.get("n", len(cells)) not in cells.shape:
+            raise BadInput(
+                f"the header has n={section.header['n']}, but the array is {len(cells)} by {cells.shape[1]}"
+            )
+        lines = np.broadcast_to(units.lines[:, None], cells.shape)
+        blocks = units.starts(BLOCK | NEST | BRACKET * (units.depths.min() > 0))
+        # At strength 2 or more there are more runs than columns.
+        if 1 < len(cells) < cells.shape[1] != required.get("columns") and required.get("strength", 2) > 1:
+            cells, lines, form, blocks = cells.T, lines.T, f"{form}, a run in each column", [0]
+        limits.within(cells.shape[1], limits.PARAMETER, "the number of columns")
+        limits.within(len(rows.symbols) * cells.shape[1], limits.CELLS, "the number of symbols times columns")
+        titled = len(units.starts(TITLE | NEST | BRACKET)) == len(blocks)
+        yield Table(
+            cells, rows.symbols, lines, form, required, rows.title, section.notes, tuple(blocks), titled
+        )
+
+
+def _signs_as_digits(section: Section) -> Section:
+    """Two levels may be + and -. The rules of a table differ from such rows in being few, or all alike."""
+    head = section.text[:HEAD]
+    rows = _SIGNS.findall(head) if "+" in head else []
+    if len(set(rows)) < 4 or 2 * len(rows) <= len(head.strip().split("\n")):
+        return section
+    text = _SIGNS.sub(lambda row: row[0].replace("+", "1").replace("-", "0"), section.text)
+    return replace(section, text=text, notes=(*section.notes, "+ was read as 1, and - as 0"))
+
+
+def _counted(section: Section) -> list[Rows]:
+    """OApackage's form: how many columns, rows and arrays, then each array after its number, then -1."""
+    if not (head := _OAPACKAGE.match(section.text)):
+        return []
+    columns, count, arrays = map(int, head.groups())
+    pieces = re.split(r"(?m)^ *+-?[0-9]++ *+$", section.text[head.end() :])[1:]
+    pieces = pieces if pieces[-1].strip() else pieces[:-1]
+    line, found = section.line + head[0].count("\n"), []
+    if arrays not in (-1, len(pieces)):
+        raise BadInput(f"line {line - 1} announces {arrays:,} arrays, but there are {len(pieces):,}")
+    limits.within(len(pieces), limits.OBJECTS, "the number of objects")
+    for piece in pieces:
+        rows, *more = read_tables(replace(section, text=piece, line=line), "spaced", "oa")
+        if more or rows.cells.shape != (count, columns):
+            raise BadInput(
+                f"line {line}: the array does not have the {count} rows and {columns} columns announced"
+            )
+        found.append(replace(rows, notation="oapackage"))
+        line += piece.count("\n")
+    return found

@@ -1,0 +1,320 @@
+"""Interpreting a section as constant-weight codes, given by their words or by their supports."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import pairwise, product
+
+import numpy as np
+
+from onefactor.checkers.objects.text import Array
+from onefactor.core.errors import BadInput
+from onefactor.reading import alphabet, limits
+from onefactor.reading.alphabet import Alphabet
+from onefactor.reading.cleaning.borders import with_row_labels
+from onefactor.reading.cleaning.extraction import data_only
+from onefactor.reading.cleaning.mentions import Mentions, mentioned, sole
+from onefactor.reading.kinds.groups import Instruction, cycle, instruction
+from onefactor.reading.notations.patterns import explained, sample_of, support_patterns
+from onefactor.reading.notations.rows import Rows, read_tables
+from onefactor.reading.notations.tokenise import tokenise
+from onefactor.reading.options import Options
+from onefactor.reading.section import Section
+from onefactor.reading.units import BLOCK, BRACKET, LINE, NAME, ROW, Units, at, numbered, numbering
+
+_SYMBOL = re.compile(r"[^\W_]+|∞")
+
+
+@dataclass(frozen=True)
+class Code:
+    words: Array
+    """Over 0 to g. An entry that is out of range is -1."""
+    positions: Alphabet
+    labels: Alphabet
+    texts: list[str]
+    lines: Array
+    format: str
+    base: int | None
+    required: dict[str, int]
+    title: Mentions
+    notes: tuple[str, ...]
+    blocks: tuple[int, ...] = ()
+    """Where blocks of lines start, if the file could also be read as a code in each."""
+
+    def part(self, start: int, stop: int) -> "Code":
+        rows = slice(start, stop)
+        return replace(
+            self, words=self.words[rows], texts=self.texts[rows], lines=self.lines[rows], blocks=()
+        )
+
+
+@dataclass(frozen=True)
+class _CodeRequest:
+    section: Section
+    notation: str | None
+    required: dict[str, int]
+    asked: Instruction | None
+
+    def alphabet(self, key: str, counts: dict[str, int], title: Mentions) -> Alphabet:
+        """One code need not use every position or symbol, so a group or a title may give more."""
+        if self.asked and self.asked.moduli and (modulus := self.asked.moduli[key == "g"]) > 1:
+            counts = {image: 1 for images in cycle(counts, modulus, self.asked).values() for image in images}
+        found, said = alphabet.counted(counts, self.required.get(key)), sole(title, key)
+        if key not in self.required and said and len(found) < said <= limits.PARAMETER:
+            return alphabet.counted(counts, said)
+        return found
+
+    def code(
+        self,
+        words: Array,
+        alphabets: list[Alphabet],
+        texts: list[str],
+        units: Units,
+        notation: str,
+        title: Mentions,
+        supports: bool = True,
+    ) -> Code:
+        form = ", ".join(
+            filter(None, [self.section.style, notation, "as supports" if supports else "as words"])
+        )
+        base = alphabets[0].base if supports else None
+        return Code(
+            words,
+            alphabets[0],
+            alphabets[1],
+            texts,
+            units.lines,
+            form,
+            base,
+            self.required,
+            title,
+            self.section.notes,
+        )
+
+
+def read_codes(section: Section, options: Options) -> Iterator[Code]:
+    required = options.settle("code", section.header)
+    if "q" in required and required.setdefault("g", required["q"] - 1) != required["q"] - 1:
+        raise BadInput(f"the header has q={required['q']}, which is not g + 1")
+    if options.classes in ("columns", "wrapped"):
+        raise BadInput("for codes, --classes is one of lines, blocks and whole")
+    section = data_only(section)
+    request = _CodeRequest(section, options.notation, required, instruction(section.asides, options))
+    if labelled := _labelled_supports(request):
+        found = [labelled]
+    else:
+        cut = None if options.notation in ("words", "supports") else options.notation
+        found = [(_from_rows(request, rows), rows.units) for rows in read_tables(section, cut, "code")]
+    for code, units in found:
+        for aside in units.empty:
+            raise BadInput(at(aside.line, "a word or a code is empty"))
+        marks = {"lines": LINE | ROW, "blocks": BLOCK, "whole": 0}.get(options.classes or "")
+        starts = units.starts(BRACKET | NAME if marks is None else marks)
+        if marks is None and np.diff([*starts, len(units)]).min() < 2:  # each word is bracketed or named
+            starts = [0]
+        limits.within(len(starts), limits.OBJECTS, "the number of objects")
+        parts = [code.part(start, stop) for start, stop in pairwise([*starts, len(units)])]
+        if request.asked:
+            yield from (_developed(part, request.asked) for part in parts)
+        else:
+            yield from (
+                parts
+                if len(starts) > 1 or marks is not None
+                else [replace(code, blocks=tuple(units.starts(BLOCK)))]
+            )
+
+
+def _developed(code: Code, asked: Instruction) -> Code:
+    """The words as listed, then each translate that is new. With no group named, the code must be cyclic."""
+    moduli = asked.moduli or (len(code.positions), 1)
+    limits.within(
+        code.words.size * moduli[0] * moduli[1], limits.CELLS, "the number of symbols, once developed,"
+    )
+    moves = []
+    for names, modulus in zip((code.positions, code.labels), moduli, strict=True):
+        images = cycle(names.names, modulus, asked)
+        moves.append(np.array([names.numbers(images[name]) for name in names.names]).T)
+        if moves[-1].min() < 0:
+            raise asked.refusal(f"there are only {len(names)} positions or symbols to take mod {modulus}")
+    if asked.only and not np.isin(code.lines, asked.only).all() and asked.only != (code.lines.max(),):
+        raise asked.refusal("say it once for all the words, or write them all out")
+    words, texts, origins = list(code.words), list(code.texts), list(range(len(code.words)))
+    seen = {word.tobytes() for word in words}
+    for row, (i, j) in product(range(len(code.words)), product(*map(range, moduli))):
+        word = np.zeros_like(code.words[row])
+        word[moves[0][i]] = np.array([0, *(moves[1][j] + 1), -1])[code.words[row]]
+        if word.tobytes() not in seen:
+            seen.add(word.tobytes())
+            words.append(word)
+            texts.append(f"{texts[row]} shifted by {i if moduli[1] == 1 else (i, j)}")
+            origins.append(row)
+    if not asked.moduli and len(words) > len(code.words):
+        raise asked.refusal()
+    form = code.format + f", developed {asked}" * (len(words) > len(code.words))
+    return replace(code, words=np.array(words), texts=texts, lines=code.lines[origins], format=form)
+
+
+def _labelled_supports(request: _CodeRequest) -> tuple[Code, Units] | None:
+    """Words such as `1_2 3_1 4_1`, or None if the section is in no such notation."""
+    section, failure = request.section, None
+    if (
+        section.nest
+        and len(section.nest.lengths) > 2
+        and (section.nest.lengths[-1] == 2).all()
+        and request.notation in (None, "tuples")
+    ):
+        units = section.nest.units(2)
+        entries = [[section.nest.symbols[cell] for cell in row] for row in units.cells.tolist()]
+        texts = [", ".join(map("({}, {})".format, entry[::2], entry[1::2])) for entry in entries]
+        return _from_entries(request, texts, units, "tuples")
+    for (name, pattern), labelled in product(support_patterns(), (False, True)):
+        if request.notation in (None, name) and explained(pattern, sample_of(section.text)) > 0.25:
+            try:
+                units, written = tokenise(
+                    next(with_row_labels(section), section) if labelled else section, pattern
+                )
+            except BadInput as error:
+                failure = failure or (error if name == "subscripts" else None)
+                continue
+            # A list of pairs is a code with supports of weight 2, and not one word.
+            if name == "subscripts" or units.depths.min() > 0 or len(units) > 1:
+                split = [_split_at_wide_gaps(written[cell]) for cell in units.cells[:, 0].tolist()]
+                origins = np.repeat(np.arange(len(split)), list(map(len, split)))
+                units = units.take(origins)
+                units = replace(units, marks=units.marks * (np.diff(origins, prepend=-1) > 0))
+                return _from_entries(
+                    request, [" ".join(word.split()) for run in split for word in run], units, name
+                )
+    if failure:
+        raise failure
+    return None
+
+
+def _split_at_wide_gaps(run: str) -> list[str]:
+    """In `1_1 2_1   3_1 4_1` the wider gaps end the words."""
+    words = re.split(" {2,}", run)
+    return words if min(word.count("_") for word in words) > 1 else [run]
+
+
+def _from_entries(request: _CodeRequest, texts: list[str], units: Units, notation: str) -> tuple[Code, Units]:
+    entries = [_SYMBOL.findall(word) for word in texts]
+    numbers = numbering()
+    cells = numbered((symbol for entry in entries for symbol in entry), numbers)
+    symbols, places = alphabet.canonical(list(numbers), np.bincount(cells))
+    columns, title = places[cells].reshape(-1, 2).T, mentioned(request.section.asides)
+    found = [
+        request.alphabet(key, alphabet.occurring(symbols, column), title)
+        for key, column in zip("ng", columns, strict=True)
+    ]
+    rows = np.repeat(np.arange(len(texts)), [len(entry) // 2 for entry in entries])
+    positions, labels = (names.numbers(symbols)[column] for names, column in zip(found, columns, strict=True))
+    words = _scatter(len(texts), len(found[0]), rows, positions, labels)
+    return request.code(words, found, texts, units, notation, title), units
+
+
+def _scatter(count: int, length: int, rows: Array, positions: Array, labels: Array) -> Array:
+    limits.within(count * length, limits.CELLS, "the number of symbols in the words")
+    words = np.zeros((count, length), np.int32)
+    words[rows, positions] = labels + 1
+    stray = (positions < 0) | (labels < 0)
+    words[rows[stray], positions[stray]] = -1
+    # A position that comes twice would hide one of its entries.
+    twice = np.count_nonzero(words, axis=1) != np.bincount(rows, minlength=count)
+    words[twice, words[twice].argmax(axis=1)] = -1
+    return words
+
+
+def _from_rows(request: _CodeRequest, rows: Rows) -> Code:
+    count, width = rows.cells.shape
+    counts, required = alphabet.occurring(rows.symbols, rows.cells), request.required
+    texts = [" ".join(rows.written(row).split()).translate(request.section.names) for row in range(count)]
+    moduli = request.asked and request.asked.moduli
+    length = required.get("n") or (moduli[0] if moduli and moduli[0] > 1 else None)
+    if not request.notation:
+        _require_no_hexadecimal(texts, rows.units.lines)
+        _require_no_words_as_symbols(request.section, rows, counts, max(length or 0, required.get("g", 0)))
+    if request.notation == "supports" or (
+        request.notation != "words" and _are_supports(rows, counts, length)
+    ):
+        parts = request.alphabet("n", counts, rows.title)
+        positions = parts.numbers(rows.symbols)[rows.cells].ravel()
+        words = _scatter(count, len(parts), np.repeat(np.arange(count), width), positions, positions * 0)
+        return request.code(
+            words,
+            [parts, alphabet.counted({}, required.get("g", 1))],
+            texts,
+            rows.units,
+            rows.notation,
+            rows.title,
+        )
+    if required.get("n", width) != width:
+        raise BadInput(at(rows.units.lines[0], f"the words have length {width}, but n={required['n']}"))
+    counts.pop("0", None)
+    if moduli and moduli[1] > 1:
+        counts[str(moduli[1])] = 1  # the nonzero symbols are the residues from 1
+    signed = any(symbol.startswith("-") for symbol in counts)
+    labels = alphabet.as_found(counts) if signed else request.alphabet("g", counts, rows.title)
+    values = [
+        0 if s == "0" else k + 1 or -1
+        for s, k in zip(rows.symbols, labels.numbers(rows.symbols), strict=True)
+    ]
+    words = np.array(values, np.int32)[rows.cells]
+    return request.code(
+        words,
+        [alphabet.counted({}, width), labels],
+        texts,
+        rows.units,
+        rows.notation,
+        rows.title,
+        supports=False,
+    )
+
+
+def _require_no_hexadecimal(texts: list[str], lines: Array) -> None:
+    """Words with letters are taken for hexadecimal if their bits mostly have one weight."""
+    if all(re.fullmatch("(0x)?[0-9a-f]{1,999}", text, re.I) for text in texts):
+        weights = [int(text, 16).bit_count() for text in texts]
+        [(weight, count)] = Counter(weights).most_common(1)
+        for text, found, line in zip(texts, weights, lines, strict=True):
+            if text.startswith("0x") or (
+                found == weight and 2 * count > len(texts) > 1 and not text.isdigit()
+            ):
+                raise BadInput(
+                    at(
+                        line,
+                        f"{text[:20]} seems to be hexadecimal: write it in binary, or give --notation words",
+                    )
+                )
+
+
+def _require_no_words_as_symbols(section: Section, rows: Rows, counts: dict[str, int], given: int) -> None:
+    """Numbers far above their count, and above any `given` parameter, are whole words."""
+    alone = rows.cells.shape[1] == 1
+    plausible = max(4 * len(counts), given, 9 if alone else 99)
+    large = sum(times for symbol, times in counts.items() if symbol.isdecimal() and float(symbol) > plausible)
+    if large > (0 if alone else rows.cells.size / 2):
+        read_tables(section, "run-together", "code")  # if their lengths differ, this names the line
+        raise BadInput("the numbers could be words or positions: say which with --notation")
+
+
+def _are_supports(rows: Rows, counts: dict[str, int], length: int | None) -> bool:
+    """A support lists different positions, out of more than it has; a word mostly repeats a symbol."""
+    count, width = rows.cells.shape
+    values = alphabet.as_found(counts).numbers(rows.symbols)[rows.cells]
+    different = (np.diff(np.sort(values, axis=1), axis=1) > 0).all(axis=1)
+    if length == width or 2 * different.sum() <= count or (len(counts) <= width and not length):
+        return False
+    if (
+        length
+        or 2 * (np.diff(values, axis=1) > 0).all(axis=1).sum() > count
+        or ("0" not in counts and count > 1)
+    ):
+        return True
+    if counts.get("0") == count:
+        return False
+    if "0" in counts and 2 * counts["0"] <= count:
+        return True
+    raise BadInput(
+        f"the rows could be words or supports: give the length with -n (-n {width} if they are words)"
+    )

@@ -1,0 +1,127 @@
+"""Choosing among the notations. All of them read the same data, so only likeness to a design counts."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from onefactor.checkers.objects.sizes import optimal_size
+from onefactor.core.errors import BadInput
+from onefactor.core.plurals import counted
+from onefactor.reading.kinds.partition import Partition
+from onefactor.reading.notations.listing import Candidate, Listing
+from onefactor.reading.units import distinct, pair_keys
+
+Readings = list[list[Partition]]
+"""For each object, its likeliest reading and then its rivals."""
+_QUICK = 20_000
+"""With more edges than this, a good reading ends the search; with fewer, only a perfect one does."""
+
+
+class Rank(NamedTuple):
+    near: bool
+    """Whether it could be a design with a few slips, or one cut short."""
+    likeness: float
+    """From 0 to 1."""
+    coverage: float
+
+
+def rank(partition: Partition) -> Rank:
+    """How much of the graph the edges cover, how few are flawed, and how many lie in well-sized classes."""
+    edges, sizes, g = partition.edges, partition.sizes, partition.g
+    proper = (np.minimum(*edges.T) >= 0) & (edges[:, 0] // g != edges[:, 1] // g)
+    covered, optimal = distinct(pair_keys(edges[proper])), optimal_size(partition.n, g, partition.distance)
+    coverage, flawed = covered / partition.total, len(edges) - covered
+    fit, exact = (
+        sizes[abs(sizes - optimal) <= slack].sum() / len(edges) for slack in (max(1, optimal // 4), 0)
+    )
+    # Numbers such as 112 and 211 can be names only if the graph on them is mostly there.
+    # Nor do numbers and words mix.
+    numbers = sum(map(str.isdigit, partition.parts.names))
+    counting = not numbers or (partition.parts.base is not None and numbers >= partition.n - 1)
+    near = flawed <= max(2, len(edges) / 4) and flawed < covered and max(coverage, fit * counting) >= 0.5
+    twice = coverage == 1 and proper.all() and len(edges) <= 2 * covered and exact == 1
+    return Rank(bool(near or twice), covered / len(edges) * (3 * coverage + exact) / 4, coverage)
+
+
+def best_reading(
+    candidates: Iterable[Candidate], interpret: Callable[[Listing], Readings], asked: str | None
+) -> Readings:
+    """Empty if no notation reads much. A failure is reported unless some notation gives nearly a design."""
+    tried: list[tuple[Rank, Candidate, Readings]] = []
+    failure, most, seen = None, 0.25, set()
+    for candidate in _promising_first(candidates):
+        if asked not in (None, candidate.name) or candidate.explained < 0.25:
+            continue
+        try:
+            listing = candidate.read()
+            # The same edges under a looser pattern would differ only in having lost their grouping.
+            if (outline := (*listing.points, listing.units.cells.tobytes())) in seen:
+                continue
+            seen.add(outline)
+            readings = interpret(listing)
+        except BadInput as error:
+            if candidate.explained > most:
+                failure, most = error, candidate.explained
+            continue
+        ranks = [rank(rivals[0]) for rivals in readings]
+        mean = np.average(ranks, axis=0, weights=[len(rivals[0].edges) for rivals in readings])
+        tried.append((Rank(mean[0] > 0.5, *mean[1:]), candidate, readings))
+        if mean[1] > (0.9 if len(listing.units) > _QUICK else 0.999):
+            break
+    if not tried or (
+        failure and most > 0.75 and not any(found.near or r[0][0].certain for found, _, r in tried)
+    ):
+        if failure:
+            raise failure
+        return []
+    place = max(
+        range(len(tried)),
+        key=lambda k: (
+            tried[k][0].near,
+            tried[k][2][0][0].certain and not tried[k][0].near,
+            tried[k][0].likeness,
+        ),
+    )
+    found, chosen, readings = tried[place]
+    rivals = [
+        c.name
+        for other, c, [[first, *_], *_] in tried[:place]
+        if other.near and c.name != chosen.name and first.graph == readings[0][0].graph
+    ]
+    doubt = rivals and (
+        f"it passes in the notation {chosen.name}, but not in {rivals[0]}: "
+        f"say which is meant with --notation {chosen.name} or --notation {rivals[0]}"
+    )
+    return [
+        [
+            replace(
+                first,
+                doubt=first.doubt or doubt or None,
+                misread=None if found.near or asked else _far(first),
+            ),
+            *rest,
+        ]
+        for first, *rest in readings
+    ]
+
+
+def _promising_first(candidates: Iterable[Candidate]) -> Iterator[Candidate]:
+    later = []
+    for candidate in candidates:
+        if candidate.explained < 0.9 or candidate.repetitive:
+            later.append(candidate)
+        else:
+            yield candidate
+    yield from later
+
+
+def _far(partition: Partition) -> str | None:
+    if partition.certain:
+        return None
+    return (
+        f"read as {partition.format}, it has {counted(len(partition.edges), 'edge')} where "
+        f"{partition.graph} has {partition.total:,}, and is far from any decomposition: "
+        "say what it holds with --as, --notation or -n"
+    )

@@ -1,0 +1,148 @@
+"""Which edges belong to which object, and which sets are no classes at all."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from onefactor.checkers.objects.text import Array
+from onefactor.core.limits import edge_count
+from onefactor.reading import limits
+from onefactor.reading.alphabet import coordinates, regular
+from onefactor.reading.notations.listing import Listing
+from onefactor.reading.units import BAR, BLOCK, BRACKET, LINE, NAME, NEST, OUTER, ROW, distinct, pair_keys
+
+
+def objects(listing: Listing) -> Iterator[tuple[Listing, str | None]]:
+    """Each object with the text that belongs to it, and a doubt if it differs from what that text lists."""
+    listing, doubt = _without_pieces(listing)
+    listing, listed = _without_edge_list(listing)
+    units = listing.units
+    lists = units.starts(OUTER)
+    if len(lists) == len(units.starts(BRACKET)):  # doubled brackets round each class
+        lists = [0]
+    cuts: list[int] = []
+    for start, stop in pairwise([*lists, len(units)]):
+        cuts += [start + cut for cut in _restarts(replace(listing, units=units.take(slice(start, stop))))]
+        limits.within(len(cuts), limits.OBJECTS, "the number of objects")
+    for part, asides in units.split(cuts[1:], listing.section.asides):
+        other = listed is not None and not np.array_equal(listed, np.unique(pair_keys(part.cells)))
+        differs = (
+            f"line {part.lines[0]}: the classes do not have the edges that are listed before them" * other
+        )
+        yield (
+            replace(listing, units=part, section=replace(listing.section, asides=(*asides,))),
+            doubt or differs or None,
+        )
+
+
+def _without(listing: Listing, keep: Array | slice, note: str) -> Listing:
+    section = replace(listing.section, notes=(*listing.section.notes, note))
+    return replace(listing, units=listing.units.take(keep), section=section)
+
+
+def _without_pieces(listing: Listing) -> tuple[Listing, str | None]:
+    """Drop each set that a class names in its definition, as `A = F ∪ G = {...}` names F and G.
+
+    Also a doubt, if such a piece has an edge that its class lacks.
+    """
+    units = listing.units
+    if not any("∪" in definition for definition in units.definitions.values()):
+        return listing, None
+    keys = pair_keys(units.cells).tolist()
+    sets = [
+        (start, stop, units.definitions.get(int(units.labels[start]), "").split("="))
+        for start, stop in pairwise([*units.starts(BRACKET), len(units)])
+    ]
+    wholes: dict[str, list[set[int]]] = {}
+    for start, stop, sides in sets:
+        for term in (term for side in sides if "∪" in side for term in side.split("∪")):
+            wholes.setdefault(term, []).append(set(keys[start:stop]))
+    keep, dropped, doubt = np.ones(len(units), bool), [], None
+    for start, stop, sides in sets:
+        holders = [whole for side in sides for whole in wholes.get(side, [])]
+        if holders and not any("∪" in side for side in sides):
+            keep[start:stop] = False
+            dropped.append(sides[-1])
+            if not any(whole.issuperset(keys[start:stop]) for whole in holders):
+                doubt = (
+                    f"line {units.lines[start]}: {sides[-1]} has an edge that the class made from it lacks"
+                )
+    if not dropped:
+        return listing, None
+    note = f"read as pieces of the classes that name them, not as classes: {', '.join(dropped[:8])}"
+    return _without(listing, keep, note + ", ..." * (len(dropped) > 8)), doubt
+
+
+def _without_edge_list(listing: Listing) -> tuple[Listing, Array | None]:
+    """Drop a first set that is the whole graph, if far smaller ones follow it. Also its edges."""
+    units = listing.units
+    starts = [*units.starts(BRACKET | NAME if units.has(BRACKET).any() else LINE | ROW | NAME), len(units)]
+    if len(starts) < 4 or listing.section.strict or 2 * (starts[2] - starts[1]) > starts[1]:
+        return listing, None
+    first = replace(listing, units=units.take(slice(starts[1])))
+    keys = np.unique(pair_keys(first.units.cells))
+    whole = len(keys) == starts[1] == edge_count(*map(len, coordinates(first.counts())))
+    if (
+        not whole
+        or first.units.has(BAR | NEST)[1:].any()
+        or len(np.unique(first.units.marks[1:] & ~LINE)) > 2
+    ):
+        return listing, None
+    note = f"line {units.lines[0]} was read as the list of all the edges"
+    return _without(listing, slice(starts[1], None), note), keys
+
+
+def _restarts(listing: Listing) -> list[int]:
+    """A blank line or a title starts a new object only where the edges start again.
+
+    Both sides must hold most of a graph: a class that comes twice is a fault, not a second object.
+    """
+    units = listing.units
+    starts = set(units.starts(BLOCK | NEST))
+    if units.labels[0] >= 0 and not units.has(NAME).all():
+        starts |= set(
+            np.flatnonzero(
+                (units.labels == units.labels[0]) & (np.diff(units.labels, prepend=-1) != 0)
+            ).tolist()
+        )
+    if len(starts) == 1:
+        return [0]
+    keys = pair_keys(units.cells)
+
+    def most_of_a_graph(start: int, stop: int) -> bool:
+        counts = replace(listing, units=units.take(slice(start, stop))).counts()
+        n, g = (len(regular(found)) for found in coordinates(counts))
+        return stop - start > 2 and 2 * distinct(keys[start:stop]) > edge_count(n, g)
+
+    if distinct(keys) == len(keys) and most_of_a_graph(0, len(keys)):
+        return [0]
+    listed = keys.tolist()
+    last = dict(zip(listed, range(len(listed)), strict=True))
+    cuts, tried = [0], 0
+    held: set[int] = set()
+    parts: set[str] = set()
+    labels: set[str] = set()
+    for start, stop in pairwise([*sorted(starts), len(units)]):
+        block = set(listed[start:stop])
+        x, a = zip(
+            *(listing.points[end] for end in set(units.cells[start:stop].ravel().tolist())), strict=True
+        )
+        complete = len(held) == edge_count(len(parts), len(labels))
+        if len(held) > max(2, 1.1 * tried) and (
+            2 * len(held & block) > min(len(held), len(block))
+            or parts.isdisjoint(x)
+            or (not held.isdisjoint(block) and most_of_a_graph(start, stop))
+            or (complete and 2 * sum(last[key] >= start for key in held) > len(held))
+        ):
+            tried = len(held)
+            if most_of_a_graph(cuts[-1], start):
+                cuts.append(start)
+                held, parts, labels, tried = set(), set(), set(), 0
+        held |= block
+        parts.update(x)
+        labels.update(a)
+    if len(cuts) > 1 and not most_of_a_graph(cuts[-1], len(keys)):
+        cuts.pop()
+    return cuts

@@ -1,0 +1,184 @@
+"""A table with one edge in each row, under a heading that says what its columns hold."""
+
+import csv
+import io
+import re
+from dataclasses import dataclass, replace
+from itertools import islice
+from operator import itemgetter
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from onefactor.checkers.objects.text import Array
+from onefactor.core.errors import BadInput
+from onefactor.reading.cleaning import prose
+from onefactor.reading.cleaning.extraction import data_only
+from onefactor.reading.section import COMMENT, HEAD, ROW_END, RULE, Section, quoted
+from onefactor.reading.units import BLANK, LINE, NAME, TITLE, SideText, Units, numbered, numbering
+
+if TYPE_CHECKING:
+    from _csv import Reader
+
+_CLASSES = [
+    r"(class|factor|matching|colou?r(?!s)|round|rd|(match|game)(day|week))\w*",
+    r"week\w*|wk",
+    "day|session",
+    "date",
+]
+_ENDS = [
+    ("(home|host)(team|player|side|club)?", "(away|visitor|visiting|guest)(team|player|side|club)?"),
+    ("white(player)?", "black(player)?"),
+    (
+        r"(team|player|side|vertex|point|node|end|[vpt])(1|a|one)",
+        r"(team|player|side|vertex|point|node|end|[vpt])(2|b|two)",
+    ),
+    ("u|i|from|source", "v|j|to|target"),
+]
+_PART, _LABEL = r"[xy][12]?|\w*part\w*", r"[ab][12]?|\w*(label|symbol)\w*"
+_HEAD_LINES, _ROWS_AT_A_TIME = 30, 1 << 9
+_MARKS = str.maketrans("", "", ROW_END + RULE + COMMENT)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    section: Section
+    units: Units
+    """The cells are x, a, y and b, or the two ends."""
+    symbols: list[str]
+    delimiter: str
+
+
+def read_sheet(section: Section) -> Sheet | None:
+    r"""None if no heading names the columns, or if data stand above it.
+
+    >>> sheet = read_sheet(Section("X;Y;A;B;Note;Class\n1;2;3;4;new;7\n"))
+    >>> [sheet.symbols[cell] for cell in sheet.units.cells[0]], sheet.units.name(0)
+    (['1', '3', '2', '4'], '7')
+    """
+    head = section.text[:HEAD].translate(_MARKS).split("\n")[:_HEAD_LINES]
+    for number, line in enumerate(head[:-1]):
+        for delimiter in (
+            ",;\t|& " if prose.words(line) or not re.search("[0-9]{2}|[0-9]\\W+[0-9]", line) else ""
+        ):
+            heading: list[str] = next(_reader(line, delimiter, strict=False), [])
+            found = _columns([re.sub(r"[\W_]", "", cell).lower() for cell in heading], head[number + 1])
+            if found and not re.search(
+                r"\w", (above := data_only(replace(section, text="\n".join(head[:number])))).text
+            ):
+                text = section.text.split("\n", number + 1)[-1].translate(_MARKS)
+                below = replace(above, text=text, line=section.line + number + 1)
+                return _sheet(below, delimiter, heading, *found)
+    return None
+
+
+def _reader(text: str, delimiter: str, strict: bool = True) -> "Reader":
+    if delimiter == " ":
+        text = re.sub(r"(?m)^ +| +$", "", text)
+    return csv.reader(
+        io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=strict and delimiter in ",;\t"
+    )
+
+
+def _columns(heading: list[str], below: str) -> tuple[list[int], int | None] | None:
+    """The places of the edge's cells, and of the class; None if this is no heading."""
+
+    def places(role: str) -> list[int]:
+        return [place for place, cell in enumerate(heading) if re.fullmatch(role, cell)]
+
+    if len(heading) < 2 or any(cell[-1:].isdigit() and not cell[0].isalpha() for cell in heading):
+        return None
+    keys = next(filter(None, map(places, _CLASSES)), [])
+    parts, labels = (
+        sorted(places(role), key=lambda place: heading[place][-1] in "yb2") for role in (_PART, _LABEL)
+    )
+    if keys and len(parts) + len(labels) == 3 == len(heading) - 1:
+        raise BadInput(f"the heading {','.join(heading)[:40]} lacks one of the columns x, a, y and b")
+    if len(parts) == len(labels) == 2:
+        edge = [parts[0], labels[0], parts[1], labels[1]]
+    else:
+        ends = [places(one) + places(other) for one, other in _ENDS if places(one) and places(other)]
+        edge = ends[0] if ends else parts if not labels else []
+        if len(edge) != 2:
+            return None
+    others = [place for place, cell in enumerate(heading) if cell and place not in edge]
+    if any(re.fullmatch(f"({'|'.join(_ENDS[0] + _ENDS[1])})[0-9]+", heading[place]) for place in others):
+        return None  # more than one edge in a row
+    if keys and (heading[keys[0]][-1].isdigit() or sum(len(heading[place]) == 1 for place in others) > 1):
+        return None  # a round of a design on letters
+    if len(keys) > 1:
+        raise BadInput(
+            f"the columns {heading[keys[0]]} and {heading[keys[1]]} could both give the class: rename one"
+        )
+    if not keys and (len(others) > 1 or (len(edge) == 2) or not re.search("[0-9]", below)):
+        return None
+    return edge, next(iter(keys or others), None)
+
+
+def _sheet(
+    section: Section, delimiter: str, heading: list[str], edge: list[int], key: int | None
+) -> Sheet | None:
+    cells, lines, symbols = _cells(section, delimiter, len(heading), [*edge, edge[0] if key is None else key])
+    counts = np.bincount(cells[:, :-1].ravel(), minlength=len(symbols))
+    blank = np.array([not (symbol.isalnum() or re.search(r"[^\W_]|∞", symbol)) for symbol in symbols])
+    worded = np.array([not symbol.isdigit() and bool(prose.words(symbol)) for symbol in symbols])
+    odd = blank | np.isin(symbols, [heading[place].strip() for place in edge])
+    if 2 * counts[worded].sum() < counts[~blank].sum():
+        odd |= worded
+    doubtful = odd[cells[:, :-1]].any(axis=1)
+    known = np.bincount(cells[~doubtful].ravel(), minlength=len(symbols)) * ~blank > 0
+    marks, keep, asides = np.full(len(cells) + 1, LINE), np.ones(len(cells), bool), list(section.asides)
+    written = section.text.split("\n") if doubtful.any() else []
+    for row in np.flatnonzero(doubtful).tolist():
+        line = int(lines[row])
+        text = written[line - section.line].replace('"', "").strip(" ,;\t|&")
+        said = bool(re.search(r"[^\W_]", text))
+        again = [symbols[cell] for cell in cells[row, :-1]] == [heading[place].strip() for place in edge]
+        if not said or again or (not known[cells[row, :-1]].any() and prose.is_text(prose.masked(text))):
+            keep[row] = False
+            marks[row + 1] |= marks[row] | (TITLE if said else BLANK)
+            asides += [SideText(line, text)] * said
+        elif blank[cells[row, :-1]].any():
+            raise BadInput(f"line {line}: the row {quoted(text)} has an empty cell")
+    cells, lines, marks = cells[keep], lines[keep], marks[:-1][keep]
+    if not len(cells):
+        return None
+    labels = np.full(len(cells), -1)
+    if key is not None:  # under merged cells, only the first row of a class names it
+        if blank[cells[0, -1]]:
+            raise BadInput(f"line {lines[0]}: the first row has an empty cell for its class")
+        labels = cells[np.maximum.accumulate(np.arange(len(cells)) * ~blank[cells[:, -1]]), -1]
+    units = Units.plain(cells[:, :-1], lines, marks | NAME * (labels >= 0), labels, symbols)
+    return Sheet(replace(section, asides=tuple(asides), strict=key is not None), units, symbols, delimiter)
+
+
+def _cells(section: Section, delimiter: str, width: int, places: list[int]) -> tuple[Array, Array, list[str]]:
+    """These columns as places in a list of symbols, and the line on which each row starts."""
+    reader, numbers, blocks = _reader(section.text, delimiter), numbering(), []
+    shift, done, starts = None, 0, []
+    try:
+        while rows := list(islice(reader, _ROWS_AT_A_TIME)):
+            if shift is None:  # R gives the numbers of the rows no heading
+                firsts = [row[0] for row in rows[:2] if len(row) == width + 1 and row[-1]]
+                shift = firsts in (["1", "2"], ["0", "1"])
+            heights = [1] * len(rows)
+            if reader.line_num > done + len(rows):  # a cell in quotes holds a line break
+                heights = [1 + "".join(row).count("\n") for row in rows]
+            starts.append(done + np.cumsum(heights) - heights)
+            done = reader.line_num
+            if min(map(len, rows)) < width + shift:
+                rows = [row + [""] * (width + shift) for row in rows]
+            blocks.append(
+                np.stack([numbered(map(itemgetter(k + shift), rows), numbers) for k in places], axis=1)
+            )
+    except csv.Error as error:
+        raise BadInput(f"line {section.line + reader.line_num - 1}: broken CSV: {error}") from None
+    if not blocks:
+        raise BadInput(f"line {section.line - 1}: there are no rows under the heading")
+    symbols = numbering()
+    cells = numbered(map(_cleaned, numbers), symbols)[np.concatenate(blocks)]
+    return cells, np.concatenate(starts) + section.line, list(symbols)
+
+
+def _cleaned(cell: str) -> str:
+    return cell if cell.isdigit() else re.sub(r"(?<=[0-9])\.0+$", "", " ".join(cell.split()).strip("'"))
