@@ -7,7 +7,7 @@ from onefactor.evidence.built import Built
 from onefactor.evidence.computation import Computation
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps.sets import named
-from onefactor.model.claims import Claim, Control, Item
+from onefactor.model.claims import Claim, Control, Item, variant
 from onefactor.model.outcome import Outcome
 from onefactor.model.recipes import Generator, Recipe, cells
 
@@ -50,7 +50,12 @@ CLAIM = Claim(
             "example-14",
             "example",
             "Example 2.4 is compared with the output of the other strategy.",
-            lambda _: same_classes("example_2_4:generate", "example_2_6:derived", 4, 4),
+            variant(
+                "example-2.4",
+                "as-derived",
+                {"n": 4, "g": 4},
+                method=partial(same_classes, "example_2_4:generate", "example_2_6:derived"),
+            ),
             since=1,
         ),
     ),

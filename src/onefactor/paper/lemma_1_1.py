@@ -1,5 +1,6 @@
 """Lemma 1.1: the sizes of optimal codes at distances 2 and 2w."""
 
+from functools import partial
 from itertools import product
 from math import comb
 
@@ -9,7 +10,7 @@ from onefactor.core.limits import Bounds
 from onefactor.evidence.built import Built
 from onefactor.evidence.computation import Computation
 from onefactor.evidence.lean import in_lean
-from onefactor.model.claims import Claim, Control, Item
+from onefactor.model.claims import Claim, Control, Item, variant
 from onefactor.model.evidence import Parameters
 from onefactor.model.outcome import Outcome
 from onefactor.model.recipes import Generator, Recipe, cells
@@ -84,7 +85,12 @@ CLAIM = Claim(
             "optimum-15",
             "optimum",
             "$A_{3}(4,3,2)$ is claimed to be one less than it is.",
-            lambda _: exact_optimum(4, 2, 2, 3, size=3),
+            variant(
+                "lemma-1.1",
+                "exact-optimum",
+                {"n": 4, "g": 2, "w": 2, "distance": 3},
+                method=partial(exact_optimum, size=3),
+            ),
             since=1,
         ),
     ),

@@ -1,6 +1,7 @@
 """Lemma 2.1: the three cases at distance 3."""
 
 from collections.abc import Callable
+from functools import partial
 from itertools import combinations
 
 from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, between, choose, half, pairs_of
@@ -11,7 +12,7 @@ from onefactor.evidence.computation import Computation
 from onefactor.evidence.identity import Identity
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
-from onefactor.model.claims import Claim, Control, Item
+from onefactor.model.claims import Claim, Control, Item, variant
 from onefactor.model.counting import impossible, one_factor_case
 from onefactor.model.outcome import Outcome
 from onefactor.model.recipes import cells
@@ -81,7 +82,12 @@ CLAIM = Claim(
             "distance-16",
             "distance",
             "Parallel edges are claimed to be at distance 3.",
-            lambda _: distance_three(3, 2, lambda one, other: not set(one) & set(other)),
+            variant(
+                "lemma-2.1",
+                "distance-three",
+                {"n": 3, "g": 2},
+                method=partial(distance_three, compatible=lambda one, other: not set(one) & set(other)),
+            ),
             since=1,
         ),
     ),

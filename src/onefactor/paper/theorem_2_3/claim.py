@@ -1,13 +1,14 @@
 """Theorem 2.3: Strategy A."""
 
 from dataclasses import replace
+from functools import partial
 
 from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, even, half, odd
 from onefactor.evidence.boundary import Boundary
 from onefactor.evidence.built import COUNTED
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
-from onefactor.model.claims import Claim, Control, Item
+from onefactor.model.claims import Claim, Control, Item, variant
 from onefactor.model.counting import LONG_CODE, SHORT_CODE, graph_census
 from onefactor.model.findings import ReadingNote
 from onefactor.model.recipes import Generator, Recipe
@@ -80,7 +81,12 @@ CLAIM = Claim(
             "strategy-12",
             "strategy",
             "Strategy A is run without property (A).",
-            lambda _: choices.ar_graphs(choices.without_property_a, 4, 4),
+            variant(
+                "theorem-2.3",
+                "all-choices",
+                {"n": 4, "g": 4},
+                method=partial(choices.ar_graphs, choices.without_property_a),
+            ),
             since=1,
         ),
     ),

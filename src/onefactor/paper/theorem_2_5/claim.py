@@ -1,5 +1,7 @@
 """Theorem 2.5: Strategy B."""
 
+from functools import partial
+
 from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, choose, even, half, odd
 from onefactor.core.limits import Bounds
 from onefactor.evidence.boundary import Boundary
@@ -8,7 +10,7 @@ from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
 from onefactor.evidence.steps import ProofStep
 from onefactor.evidence.steps.cases import PARITIES_OF_N
-from onefactor.model.claims import Claim, Control, Item
+from onefactor.model.claims import Claim, Control, Item, variant
 from onefactor.model.counting import LONG_CODE, SHORT_CODE, graph_census
 from onefactor.model.findings import ReadingNote
 from onefactor.model.recipes import Generator, Recipe
@@ -107,7 +109,12 @@ CLAIM = Claim(
             "strategy-13",
             "strategy",
             "Strategy B is run without property (B).",
-            lambda _: ar_graphs(choices.without_property_b, 5, 4),
+            variant(
+                "theorem-2.5",
+                "all-choices",
+                {"n": 5, "g": 4},
+                method=partial(ar_graphs, choices.without_property_b),
+            ),
             since=1,
         ),
     ),
