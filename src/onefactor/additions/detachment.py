@@ -1,8 +1,6 @@
 """Detachment: every distance-3 case. Not the paper's; docs/detachment.md has the proof."""
 
-from collections.abc import Callable
-from typing import Any
-
+from onefactor.additions import frames
 from onefactor.checkers.arithmetic.terms import Formula, Value, all_of, any_of, between, even, half, odd
 from onefactor.core.limits import Bounds, edge_count
 from onefactor.evidence.built import COUNTED
@@ -10,10 +8,9 @@ from onefactor.evidence.computation import Computation
 from onefactor.evidence.identity import Identity
 from onefactor.evidence.implication import Implication
 from onefactor.evidence.lean import in_lean
-from onefactor.model.claims import Addition, Claim, Control
+from onefactor.model.claims import Addition, Claim
 from onefactor.model.counting import LONG_CODE, ODAR, OF, Census, FamilyCount, Shape, impossible
 from onefactor.model.evidence import Parameters
-from onefactor.model.outcome import Outcome, judged
 from onefactor.model.recipes import Generator, Recipe, cells
 from onefactor.paper.left_out import narrower
 from onefactor.paper.theorem_4_11.parts import left_open
@@ -66,19 +63,6 @@ def _bytes(n: int, g: int) -> int:
     return edge_count(n, g) * (2 if g <= 256 else 4) + 32 * (n - 1) * g * g
 
 
-def frames(n: int, g: int, spoil: Callable[[list[Any]], list[Any]] = list) -> Outcome:
-    from onefactor.checkers.objects.frames import check_frames
-    from onefactor.constructions.ingredients.frame_lists import frame_list
-
-    return judged({"n": n, "g": g}, check_frames(n, g, spoil(list(frame_list(n, g)))).fault)
-
-
-def _merged(listed: list[Any]) -> list[Any]:
-    import numpy as np
-
-    return [np.vstack([listed[0], listed[4]]), *listed[1:4], *listed[5:]]
-
-
 CLAIM = Claim(
     origin=Addition("detachment", "Detachment", since=1),
     statement="$K_{n×g}$ has an optimal decomposition at distance 3 unless $n > g$ and $gn$ is odd; then it "
@@ -112,28 +96,13 @@ CLAIM = Claim(
             ),
         ),
     ),
-    controls=(
-        Control(
-            "frames-25",
-            "frames",
-            "A frame list lacks a frame.",
-            lambda _: frames(6, 4, lambda listed: listed[1:]),
-            since=1,
-        ),
-        Control(
-            "frames-26",
-            "frames",
-            "Two frames of a list are merged.",
-            lambda _: frames(6, 2, _merged),
-            since=1,
-        ),
-    ),
+    controls=tuple(frames.controls()),
     checks=(
         Computation(
             "frame-list",
             "frame lists",
             "Each frame is simple and of degree at most $g$, and each pair occurs $g^{2}$ times.",
-            method=frames,
+            method=frames.frames,
             instances=lambda bounds: [c for c in _candidates(bounds.within(52, 12)) if hypothesis(**c)],
             about="construction",
         ),

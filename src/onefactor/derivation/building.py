@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING, Any
 
 from onefactor.checkers.arithmetic.terms import evaluate
+from onefactor.checkers.proofs import promised
 from onefactor.core.design import Derivation, Design
 from onefactor.core.errors import LimitExceeded
 from onefactor.core.limits import edge_count, require_buildable
@@ -34,15 +35,9 @@ def is_best_possible(catalogue: Catalogue, node: Derivation) -> bool:
 
 
 def subject_of(catalogue: Catalogue, node: Derivation) -> "Subject":
-    """What the derivation promises."""
-    from onefactor.checkers.objects.subjects import ROWS, ClassesSubject
-
+    """Return what the derivation promises, with the checker for it."""
     recipe = recipe_of(catalogue[node.by])
-    if recipe.makes in ROWS:
-        return ROWS[recipe.makes](**node.parameters)
-    kind = "optimal-decomposition" if recipe.makes == "decomposition" else "optimal-code"
-    kind = "best-possible-partition" if is_best_possible(catalogue, node) else kind
-    return ClassesSubject(node.parameters["n"], node.parameters["g"], recipe.distance, kind)
+    return promised(recipe.makes, recipe.distance, is_best_possible(catalogue, node), node.parameters)
 
 
 def design(catalogue: Catalogue, node: Derivation) -> Design:

@@ -2,14 +2,16 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import Any
 
-from onefactor.core.design import Derivation
 from onefactor.core.limits import Bounds, edge_count
 from onefactor.derivation.building import generate
 from onefactor.derivation.routes import derived, instances
 from onefactor.model.claims import Catalogue, Check, Claim, Control
+from onefactor.model.controls import miswired
 from onefactor.model.evidence import About, Parameters
 from onefactor.model.outcome import Outcome
+from onefactor.model.recipes import Generator
 
 DRAWS, CELLS, MOST_EDGES = 3, 12, 60_000
 
@@ -48,13 +50,9 @@ class Draws(Check):
     @classmethod
     def controls(cls) -> Iterable[Control]:
         says = "Doubling is given squares that are not orthogonal."
-        yield Control("free-choices-11", "free-choices", says, _squares_not_orthogonal, since=1)
+        run = miswired("lemma-4.5", "free-choices", {"n": 8, "g": 3, "seed": 1}, _one_square_twice)
+        yield Control("free-choices-11", "free-choices", says, run, since=1)
 
 
-def _squares_not_orthogonal(catalogue: Catalogue) -> Outcome:
-    from onefactor.derivation.examining import examine
-
-    node = Derivation("lemma-4.5", {"n": 8, "g": 3})
-    given = generate(catalogue, Derivation("detachment", {"n": 4, "g": 3}))
-    same_twice = generate(catalogue, Derivation("theorem-4.3", {"order": 3}))[[0, 0]]
-    return examine(catalogue, node, generate(catalogue, node, [given], squares=same_twice))
+def _one_square_twice(generate: Generator, *given: Any, **chosen: Any) -> Any:
+    return generate(*given, **{**chosen, "squares": chosen["squares"][[0, 0]]})

@@ -7,23 +7,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from onefactor import formulas
-from onefactor.checkers.arithmetic.terms import (
-    Formula,
-    Over,
-    all_of,
-    any_of,
-    evaluate,
-    smt,
-    symbolic,
-    variables,
-)
+from onefactor.checkers.arithmetic.terms import Formula, Over, all_of, any_of, evaluate, variables
 from onefactor.checkers.objects.verdict import Undecided
+from onefactor.checkers.proofs import prove_case
 from onefactor.core.errors import BadInput
 from onefactor.core.limits import Bounds
 from onefactor.derivation.building import generate
 from onefactor.derivation.routes import derived, instances, recipe_of
 from onefactor.evidence.implication import Implication
-from onefactor.model.claims import Catalogue, Check, Claim, Control, variant
+from onefactor.model.claims import Catalogue, Check, Claim, Control, undecided, variant
 from onefactor.model.evidence import About, Certificate, Exhibit, Parameters
 from onefactor.model.outcome import Outcome, certified
 
@@ -51,6 +43,8 @@ class Formulas(Check):
     """With none, the certificate states the file's own hypothesis."""
     supplied: Mapping[str, str] = field(default_factory=dict, hash=False)
     """For a source that the prover assumes, the claim that gives it, or nothing if the hypothesis does."""
+    searched: bool = True
+    """False for a control, so that no search for a counterexample can make up for a faulty prover."""
     about: About = "construction"
     part_of: str = PROOF
     since: int = 2
@@ -72,39 +66,17 @@ class Formulas(Check):
         return self.proved(claim, self.text)
 
     def proved(self, claim: Claim, text: str) -> Outcome:
-        from onefactor.checkers.formulas.cover import covers, statement
-        from onefactor.checkers.formulas.prover import assumptions, prove
-
-        file = parsed(text)
-        # The audit runs the shipped files on small cases anyway, so they are searched only for a witness.
-        if self.user_text is not None or not prove(file).proved:
-            result = formulas.judge(file)
-            said = " ".join(str(result).split())
-            if witness := result.witness:
-                return Outcome(
-                    "failed",
-                    f"The formulas are {said}",
-                    {"n": witness.n, "g": witness.g, "rule": witness.rule},
-                )
-            if not result.proved:
-                raise Undecided(f"The formulas are {said.removesuffix('.')}")
-        stated = statement(file)
-        if self.when:
-            distance = recipe_of(claim).distance
-            if cause := covers(file, self.when, distance):
-                raise Undecided(f"The file does not cover its case. {cause.removesuffix('.')}")
-            stated = f"decomposition(n, g, {distance}) exists if {smt(symbolic(self.when))}"
-        assumes = {
-            {"orthogonal-squares": "theorem-4.3", **self.supplied}.get(each, each)
-            for each in assumptions(file)
-        }
-        checked = {
-            "object": "formulas",
-            "result": "proved",
-            "statement": stated,
-            "takes": list(assumptions(file)),
-        }
-        return certified(text, {**checked, "assumes": sorted(assumes - {""})})
+        file, case = parsed(text), (self.when, recipe_of(claim).distance) if self.when else None
+        try:
+            checked = prove_case(file, case, {"orthogonal-squares": "theorem-4.3", **self.supplied})
+        except Undecided:
+            if self.searched and (refuted := _refutation(file)):
+                return refuted
+            raise
+        # The audit runs the shipped files on small cases anyway, but a user's file may have none in bounds.
+        if self.searched and self.user_text is not None and (refuted := _refutation(file)):
+            return refuted
+        return certified(text, checked)
 
     def recheck(
         self, catalogue: Catalogue, claim: Claim, certificate: Certificate, witness: Path | None
@@ -131,12 +103,40 @@ class Formulas(Check):
 
     @classmethod
     def controls(cls) -> Iterable[Control]:
-        from onefactor.formulas.wrong_files import WRONG
+        from onefactor.formulas import wrong_files
 
-        for name, (says, text) in WRONG.items():
-            yield Control(f"formulas-{name}", "formulas", says, partial(_not_proved, text), since=2)
-        says = "The formulas of Proposition 4.7 are said to cover $n = 2g-3$."
-        yield Control("formulas-cover", "formulas", says, _not_covered, since=2)
+        def control(name: str, says: str, since: int, **changes: Any) -> Control:
+            run = variant("odd-parts", PROOF, searched=False, **changes)
+            return Control(f"formulas-{name}", "formulas", says, undecided(run), since)
+
+        for since, wrong in ((2, wrong_files.WRONG), (3, wrong_files.WRONG_SINCE_3)):
+            for name, (says, text) in wrong.items():
+                yield control(name, says, since, user_text=text, when=None)
+        says = "The formulas for odd $n$ are said to cover $n = g-1$."
+        yield control("cover", says, 2, when=lambda n, g: all_of(g >= 4, g % 2 == 0, n == g - 1))
+        says = "Formulas for distance 2 are said to give an $OF(n,g)$."
+        yield control("other-distance", says, 3, file="theorem_1_3")
+        says = "Formulas that take a plane are said to assume nothing."
+        yield Control("formulas-assumption", "formulas", says, _assumption_kept, since=3)
+
+
+def _refutation(file: formulas.File) -> Outcome | None:
+    """Search the file for a counterexample. If it has neither that nor a proof, raise `Undecided`."""
+    result = formulas.judge(file)
+    said = " ".join(str(result).split())
+    if witness := result.witness:
+        return Outcome(
+            "failed", f"The formulas are {said}", {"n": witness.n, "g": witness.g, "rule": witness.rule}
+        )
+    if not result.proved:
+        raise Undecided(f"The formulas are {said.removesuffix('.')}")
+    return None
+
+
+def _assumption_kept(catalogue: Catalogue) -> Outcome:
+    text = "given q with q = 2\nclaim OF(2, 1)\ntake p from plane(q)\nclass A: (1, 1) (2, 1)\n"
+    run = variant("odd-parts", PROOF, searched=False, user_text=text, when=None, supplied={"OF": ""})
+    return Outcome("failed" if run(catalogue).checked["assumes"] == ["plane"] else "passed")
 
 
 def _conditional(text: str) -> str | None:
@@ -145,20 +145,6 @@ def _conditional(text: str) -> str | None:
     from onefactor.checkers.formulas.prover import assumptions
 
     return statement(parsed(text)) if assumptions(parsed(text)) else None
-
-
-def _not_proved(text: str, _: Catalogue) -> Outcome:
-    from onefactor.checkers.formulas.prover import prove
-
-    return Outcome("passed" if prove(parsed(text)).proved else "failed")
-
-
-def _not_covered(_: Catalogue) -> Outcome:
-    from onefactor.checkers.formulas.cover import covers
-
-    file = parsed(formulas.shipped("proposition_4_7"))
-    cause = covers(file, lambda n, g: all_of(g >= 6, g % 2 == 0, n == 2 * g - 3), 3)
-    return Outcome("failed" if cause else "passed")
 
 
 def files_of(claim: Claim) -> list[Formulas]:

@@ -10,6 +10,7 @@ from typing import Any, BinaryIO, ClassVar, Self
 
 from onefactor.checkers.arithmetic.terms import Formula, evaluate
 from onefactor.checkers.objects.verdict import Undecided
+from onefactor.checkers.proofs import Premise as Premise
 from onefactor.core.design import Derivation
 from onefactor.core.errors import BadInput
 from onefactor.core.limits import Bounds
@@ -38,15 +39,6 @@ class Addition:
     title: str
     since: int
     """The first plan that has it."""
-
-
-@dataclass(frozen=True)
-class Premise:
-    """What a proof of the whole claim takes from another: its proof of that name, or just one check."""
-
-    proof: str
-    claim: str
-    check: str | None = None
 
 
 @dataclass(frozen=True)
@@ -97,6 +89,8 @@ class Check:
     """Roughly, for one instance."""
     option: ClassVar[str] = ""
     """The flag without which it is left out. Such a kind runs on this machine, by `perform_together`."""
+    extends: ClassVar[str] = ""
+    """The name of a proof that the claim must have before it gets the one that this check is part of."""
 
     def companions(self, claim: Claim) -> Iterable[Check]:
         """The checks that come with this one."""
@@ -133,6 +127,15 @@ class Check:
         """Is one certificate true, whoever signed it? Its witness, if given, has its digest."""
         outcome = self.perform(catalogue, claim, {})
         return outcome if outcome.status == "error" else self.agrees(certificate, outcome)
+
+    def recheck_sources(
+        self, catalogue: Catalogue, claim: Claim, certificate: Certificate, witness: Path | None, replay: bool
+    ) -> Outcome:
+        """Check a certificate that has today's facts but other sources, for a kind with an `option`.
+
+        `replay` says whether that flag was given.
+        """
+        return Outcome("passed", self.confirmed)
 
     def agrees(self, certificate: Certificate, outcome: Outcome) -> Outcome:
         if certificate.parameters or certificate.derivation or outcome.digest != certificate.digest:
@@ -190,6 +193,8 @@ class Claim:
     """Those of the computations that this claim brings. Every audit runs them."""
     left_out: Callable[[Bounds], str] = lambda _: ""
     """What the checks do not reach, besides what lies beyond the bounds."""
+    needs_instances: bool = True
+    """False if its proof verifies it even when no instance lies within the bounds."""
     admits: Callable[[Check], bool] = field(default=lambda _: True, repr=False)
 
     @cached_property

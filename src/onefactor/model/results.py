@@ -9,6 +9,10 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationInfo
 
+from onefactor.checkers import proofs
+from onefactor.checkers.proofs import Result as Result
+from onefactor.checkers.proofs import Status as Status
+from onefactor.checkers.proofs import Unexpected
 from onefactor.core.files import printable
 from onefactor.core.limits import MAX_AUDIT_G, MAX_AUDIT_N
 from onefactor.model.evidence import About, Evidence
@@ -35,9 +39,6 @@ Id = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9.-]*$", max_length=100)]
 Certificate = Annotated[str, Field(pattern=r"^[a-z][a-z0-9.-]*/[a-z][a-z0-9.-]*$", max_length=200)]
 Range = dict[Name, Annotated[list[Count], Field(min_length=2, max_length=2)]]
 Witness = dict[Name, Any]
-Status = Literal["verified", "unchecked", "construction-failed", "refuted", "error"]
-Unexpected = Literal["failed", "error", "not-reproduced"]
-Result = Literal["passed", "finding", "no-instances", Unexpected]
 
 
 class Record(BaseModel):
@@ -256,15 +257,8 @@ class Audit(Record):
         return self.listed[name].title
 
 
-def status_of(checks: Sequence[CheckRecord]) -> Status:
-    failed = {check.about for check in checks if check.result == "failed"}
-    if "statement" in failed:
-        return "refuted"
-    if "construction" in failed:
-        return "construction-failed"
-    if any(check.result == "error" for check in checks):
-        return "error"
-    return "verified" if checks[0].instances else "unchecked"
+def status_of(checks: Sequence[CheckRecord], needs_instances: bool = True) -> Status:
+    return proofs.status_of([(check.about, check.result) for check in checks], needs_instances)
 
 
 def survives(status: Status) -> bool | None:

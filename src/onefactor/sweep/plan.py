@@ -5,6 +5,7 @@ from functools import cached_property, lru_cache
 
 from onefactor.core.design import Derivation
 from onefactor.core.errors import BadInput
+from onefactor.evidence import rulings
 from onefactor.model.claims import Catalogue, Check, Claim, Control
 from onefactor.model.evidence import Certificate, Cost, Exhibit, Parameters
 from onefactor.model.outcome import Outcome, guarded
@@ -119,10 +120,11 @@ class Plan:
 
 @lru_cache(maxsize=16)
 def controls(catalogue: Catalogue, plan: int) -> dict[str, Control]:
-    """Those of every kind and every claim, selected or not."""
+    """Return the controls of every kind, of every claim (selected or not), and of the verdicts."""
     listed = [
         *(control for kind in catalogue.kinds for control in kind.controls()),
         *(control for claim in catalogue.values() for control in claim.controls),
+        *rulings.CONTROLS,
     ]
     return {control.id: control for control in listed if control.since <= plan}
 

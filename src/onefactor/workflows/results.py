@@ -12,6 +12,7 @@ from onefactor.model.claims import Check, Claim
 from onefactor.model.evidence import Evidence
 from onefactor.model.findings import Grade
 from onefactor.model.outcome import Outcome
+from onefactor.model.rulings import rule
 from onefactor.model.settings import CONTROLS, PAPER
 from onefactor.sweep.plan import Plan, PlannedTask, Task
 from onefactor.workflows import coverage
@@ -21,21 +22,11 @@ Runs = list[tuple[PlannedTask, Outcome]]
 """One check's outcome on each instance, smallest first."""
 
 
-def _check(check: Check, runs: Runs) -> r.CheckRecord:
+def _check(check: Check, runs: Runs, result: r.Result) -> r.CheckRecord:
     outcomes = [outcome for _, outcome in runs]
-    failed, errors, passed = ([o for o in outcomes if o.status == s] for s in ("failed", "error", "passed"))
-    unmet = check.unmet(outcomes) if runs and not failed else None
-    result: r.Result
-    if not runs:
-        result, shown = "no-instances", []
-    elif failed and not check.known:
-        result, shown = "failed", failed
-    elif errors or unmet:
-        result, shown = "error", errors
-    elif failed:
-        result, shown = "finding", failed
-    else:
-        result, shown = "not-reproduced" if check.known else "passed", passed * check.about_hypothesis
+    telling = {"failed": "failed", "finding": "failed", "error": "error"}.get(result)
+    shown = [each for each in outcomes if each.status == telling or (not telling and check.about_hypothesis)]
+    unmet = check.unmet(outcomes) if result == "error" else None
     names = [name for name in runs[0][0].task.parameters if name != "seed"] if runs else []
     values = {name: [entry.task.parameters[name] for entry, _ in runs] for name in names}
     return r.CheckRecord(
@@ -64,9 +55,15 @@ class _Results:
         self.runs: dict[tuple[str, str], Runs] = defaultdict(list)
         for entry in plan.entries:
             self.runs[entry.claim.id, entry.check.id].append((entry, outcomes[entry.source]))
+        self.rulings = rule(
+            self.claims,
+            defaultdict(list, {name: [outcome for _, outcome in runs] for name, runs in self.runs.items()}),
+            [outcomes[Task(CONTROLS, name)] for name in plan.controls],
+        )
         self.checks = {
             claim.id: {
-                name: _check(check, self.runs[claim.id, name]) for name, check in claim.all_checks.items()
+                name: _check(check, self.runs[claim.id, name], self.rulings.result(claim.id, name))
+                for name, check in claim.all_checks.items()
             }
             for claim in self.claims
         }
@@ -83,40 +80,6 @@ class _Results:
             if (outcome := self.outcomes[Task(CONTROLS, name)]).status != "failed"
         ]
 
-    def status(self, name: str) -> r.Status:
-        return r.status_of(list(self.checks[name].values()))
-
-    def assumed(self, name: str, proof: str) -> set[str] | None:
-        """What this proof of the whole claim takes on trust, or None if this run has no such proof."""
-        if (
-            name not in self.checks
-            or self.control_problems
-            or self.status(name) not in ("verified", "unchecked")
-        ):
-            return None
-        parts = [check for check in self.checks[name].values() if check.part_of == proof]
-        if not parts or any(check.result != "passed" for check in parts):
-            return None
-        found = {
-            each
-            for part in parts
-            for _, o in self.runs[name, part.id]
-            for each in o.checked.get("assumes", [])
-        }
-        for premise in self.plan.catalogue[name].premises:
-            if premise.proof != proof:
-                continue
-            taken: set[str] | None
-            if premise.check:
-                check = self.checks.get(premise.claim, {}).get(premise.check)
-                taken = set() if check and check.result == "passed" else None
-            else:
-                taken = self.assumed(premise.claim, proof)
-            if taken is None:
-                return None
-            found |= taken
-        return found
-
     def claim(self, claim: Claim) -> r.ClaimRecord:
         checks = self.checks[claim.id]
         main = checks[claim.main.id]
@@ -126,13 +89,12 @@ class _Results:
         evidence |= (
             {"read"} if any(self.plan.settings.plan == 1 or not x.in_prose for x in claim.readings) else set()
         )
-        tried = dict.fromkeys(check.part_of for check in checks.values() if check.part_of)
-        proofs = {proof: taken for proof in tried if (taken := self.assumed(claim.id, proof)) is not None}
+        proofs = self.rulings.proofs(claim.id)
         return r.ClaimRecord(
             id=claim.id,
             title=claim.title,
             statement=claim.statement,
-            status=self.status(claim.id),
+            status=self.rulings.status(claim.id),
             of_paper=claim.of_paper,
             proofs=sorted(proofs),
             assumes=sorted({each for taken in proofs.values() for each in taken}),

@@ -103,7 +103,7 @@ class Built(Check):
     def controls(cls) -> Iterable[Control]:
         from onefactor.evidence.built import controls, rules
 
-        return (*controls.CONTROLS, *rules.CONTROLS)
+        return (*controls.CONTROLS, *rules.controls(Built()))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,29 +1,24 @@
-"""Real designs, spoilt, which the checkers must reject."""
+"""These negative controls damage what the real generators make, and the checkers must reject it."""
 
 from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
 
-from onefactor.checkers.objects.subjects import ClassesSubject, discard
 from onefactor.constructions.batches import Array, Batch
 from onefactor.constructions.ingredients.factorizations import one_factorization
-from onefactor.core.design import Derivation
-from onefactor.derivation.building import generate, subject_of
-from onefactor.derivation.examining import examine
 from onefactor.model.claims import Catalogue, Control
-from onefactor.model.outcome import Outcome, judged
+from onefactor.model.controls import for_the_rule, miswired
+from onefactor.model.outcome import Outcome
 
 
-def _damaged(claim: str, damage: Callable[[Any], Any], **parameters: int) -> Callable[[Catalogue], Outcome]:
-    """Only the checker is asked, so that nothing else can be what rejects it."""
-
-    def run(catalogue: Catalogue) -> Outcome:
-        node = Derivation(claim, parameters)
-        spoilt = damage(generate(catalogue, node))
-        return judged(parameters, subject_of(catalogue, node).judge(spoilt, discard).fault)
-
-    return run
+def _damaged(
+    claim: str, damage: Callable[[Any], Any], parameters: dict[str, int], **recipe: Any
+) -> Callable[[Catalogue], Outcome]:
+    """The families are not counted, so that only the checker can be what rejects the object."""
+    return miswired(
+        claim, "construction", parameters, lambda real, *given: damage(real(*given)), censuses=(), **recipe
+    )
 
 
 def _one_label_off(batches: Iterator[Batch]) -> list[Array]:
@@ -58,17 +53,8 @@ def _last_row_repeated(rows: Array) -> Array:
     return np.vstack([rows[:-1], rows[-2]])
 
 
-def _short_class_passed_off(catalogue: Catalogue) -> Outcome:
-    made = generate(catalogue, Derivation("detachment", {"n": 5, "g": 3}))
-    return judged(
-        {"n": 5, "g": 3}, ClassesSubject(5, 3, 3, "optimal-decomposition").judge(made, discard).fault
-    )
-
-
-def _misnamed_family(catalogue: Catalogue) -> Outcome:
-    node = Derivation("theorem-3.1", {"n": 4, "g": 4})
-    batches = (Batch("A_{%d}", batch.indices, batch.edges) for batch in generate(catalogue, node))
-    return examine(catalogue, node, batches)
+def _misnamed(generate: Callable[..., Iterator[Batch]], *given: Any) -> Iterator[Batch]:
+    return (Batch("A_{%d}", batch.indices, batch.edges) for batch in generate(*given))
 
 
 CONTROLS = (
@@ -76,70 +62,70 @@ CONTROLS = (
         "decomposition-1",
         "decomposition",
         "One label of an $OF(7,4)$ is changed.",
-        _damaged("proposition-4.7", _one_label_off, n=7, g=4),
+        _damaged("proposition-4.7", _one_label_off, {"n": 7, "g": 4}),
         since=1,
     ),
     Control(
         "decomposition-2",
         "decomposition",
         "The last class of an $OF(7,4)$ is left out.",
-        _damaged("proposition-4.7", _without_last_class, n=7, g=4),
+        _damaged("proposition-4.7", _without_last_class, {"n": 7, "g": 4}),
         since=1,
     ),
     Control(
         "decomposition-3",
         "decomposition",
         "A one-factorization of $K_{4×2}$ has parallel edges.",
-        _damaged("example-2.2", _parallel_edges, n=4, g=2),
+        _damaged("example-2.2", _parallel_edges, {"n": 4, "g": 2}),
         since=1,
     ),
     Control(
         "decomposition-4",
         "decomposition",
         "Two classes at distance 2 exchange an edge.",
-        _damaged("theorem-1.3", _exchanged, n=4, g=3),
+        _damaged("theorem-1.3", _exchanged, {"n": 4, "g": 3}),
         since=1,
     ),
     Control(
         "decomposition-5",
         "decomposition",
         "Two classes at distance 4 exchange an edge.",
-        _damaged("theorem-1.4", _exchanged, n=4, g=3),
+        _damaged("theorem-1.4", _exchanged, {"n": 4, "g": 3}),
         since=1,
     ),
     Control(
         "decomposition-6",
         "decomposition",
         "A partition with a short class is passed off as an $OF(5,3)$.",
-        _short_class_passed_off,
+        _damaged("detachment", list, {"n": 5, "g": 3}, short=lambda: False),
         since=1,
     ),
     Control(
         "code-7",
         "code",
         "A code of weight 3 repeats a word.",
-        _damaged("lemma-1.1", _last_row_repeated, n=4, g=2, w=3, distance=2),
+        _damaged("lemma-1.1", _last_row_repeated, {"n": 4, "g": 2, "w": 3, "distance": 2}),
         since=1,
     ),
     Control(
         "squares-8",
         "squares",
         "A Latin square is paired with itself.",
-        _damaged("theorem-4.3", lambda pair: pair[[0, 0]], order=5),
+        _damaged("theorem-4.3", lambda pair: pair[[0, 0]], {"order": 5}),
         since=1,
     ),
     Control(
         "array-9",
         "array",
         "An $OA(2,4,3)$ repeats a row.",
-        _damaged("theorem-4.2", _last_row_repeated, t=2, n=4, q=3),
+        _damaged("theorem-4.2", _last_row_repeated, {"t": 2, "n": 4, "q": 3}),
         since=1,
     ),
     Control(
         "families-10",
         "families",
         "A right $ODAR(4,4)$ has its classes in the wrong families.",
-        _misnamed_family,
+        for_the_rule("family", miswired("theorem-3.1", "construction", {"n": 4, "g": 4}, _misnamed)),
         since=1,
     ),
 )

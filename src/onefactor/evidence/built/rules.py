@@ -5,17 +5,17 @@ that overlooks the rule cannot be saved by another.
 """
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache
 from typing import Any
 
 import numpy as np
 
-from onefactor.checkers.objects.frames import check_frames
 from onefactor.checkers.objects.reference import check_by_definition
-from onefactor.checkers.objects.subjects import ROWS, ClassesSubject, discard
-from onefactor.checkers.objects.verdict import Verdict
-from onefactor.model.claims import Control
-from onefactor.model.outcome import Outcome
+from onefactor.evidence.computation import Computation
+from onefactor.model.claims import Addition, Catalogue, Check, Claim, Control
+from onefactor.model.controls import for_the_rule
+from onefactor.model.outcome import Outcome, judged
+from onefactor.model.recipes import Generator, Recipe
 
 Cell = tuple[int, int, int]
 """n, g and the distance."""
@@ -35,16 +35,29 @@ _TOO_NEAR = (
 )
 
 
-def _for_the_rule(rule: str, *verdicts: Verdict) -> Outcome:
-    return Outcome("failed" if all(each.fault and each.fault.rule == rule for each in verdicts) else "passed")
+Run = Callable[[Catalogue], Outcome]
 
 
-def _control(kind: str, name: str, says: str, rule: str, judge: Callable[[], Verdict]) -> Control:
-    return Control(f"{kind}-{name}", kind, says, lambda _: _for_the_rule(rule, judge()), since=2)
+def _claimed(check: Check, made: Any, parameters: dict[str, int], **recipe: Any) -> Run:
+    """Return the run of this check on a toy claim, whose generator makes the given object."""
+    claim = Claim(
+        origin=Addition("control", "A negative control", since=1),
+        statement="",
+        needs="",
+        parameters=tuple(parameters),
+        hypothesis=lambda: True,
+        main=check,
+        recipe=Recipe(generators=(Generator(lambda *_: made),), **recipe),
+    )
+    return lambda _: check.perform(Catalogue([claim]), claim, parameters)
+
+
+def _control(kind: str, name: str, says: str, rule: str, *runs: Run) -> Control:
+    return Control(f"{kind}-{name}", kind, says, for_the_rule(rule, *runs), since=2)
 
 
 def _ways(classes: str) -> Iterator[list[list[Any]]]:
-    """Classes parted by `;`, with the edges of the last in both orders, and each from either end."""
+    """Yield the classes (separated by `;`) with the last one's edges in both orders, and from either end."""
     *first, last = (
         [[(int(vertex[0]), int(vertex[1])) for vertex in edge.split()] for edge in each.split(",") if edge]
         for each in classes.split(";")
@@ -54,36 +67,37 @@ def _ways(classes: str) -> Iterator[list[list[Any]]]:
             yield [*first, [edge[::-1] if place == turned else edge for place, edge in enumerate(edges)]]
 
 
-def _fast(cell: Cell, kind: str, classes: list[list[Any]]) -> Verdict:
-    numbered = ([[(x - 1) * cell[1] + a - 1 for x, a in edge] for edge in edges] for edges in classes)
+def _fast(built: Check, cell: Cell, short: bool, classes: list[list[Any]]) -> Run:
+    n, g, distance = cell
+    numbered = ([[(x - 1) * g + a - 1 for x, a in edge] for edge in edges] for edges in classes)
     batches = [np.array(edges, np.int32).reshape(1, -1, 2) for edges in numbered]
-    return ClassesSubject(*cell, kind).judge(batches, discard)
+    return _claimed(built, batches, {"n": n, "g": g}, distance=distance, short=lambda: short)
 
 
-def _plain(cell: Cell, kind: str, classes: list[list[Any]]) -> Verdict:
-    return check_by_definition(
-        *cell, [[*map(tuple, edges)] for edges in classes], kind != "optimal-decomposition"
-    )
+def _plain(cell: Cell, short: bool, classes: list[list[Any]]) -> Run:
+    def method() -> Outcome:
+        return judged(
+            {}, check_by_definition(*cell, [[*map(tuple, edges)] for edges in classes], short).fault
+        )
+
+    return _claimed(Computation("plain", "", "", method=method, instances=lambda _: [{}]), None, {})
 
 
 def _classes(
-    cell: Cell, name: str, says: str, rule: str, classes: str, short: bool = False
+    built: Check, cell: Cell, name: str, says: str, rule: str, classes: str, short: bool = False
 ) -> Iterator[Control]:
-    def run(judge: Callable[..., Verdict], _: object) -> Outcome:
-        kind = "best-possible-partition" if short else "optimal-decomposition"
-        return _for_the_rule(rule, *(judge(cell, kind, way) for way in _ways(classes)))
-
-    for kind, checker, judge in (("decomposition", "", _fast), ("reference", " (plain checker)", _plain)):
-        sentence = f"At distance {cell[2]}, {says}{checker}."
-        yield Control(f"{kind}-distance-{cell[2]}-{name}", kind, sentence, partial(run, judge), since=2)
+    name, says, ways = f"distance-{cell[2]}-{name}", f"At distance {cell[2]}, {says}", list(_ways(classes))
+    yield _control("decomposition", name, f"{says}.", rule, *(_fast(built, cell, short, way) for way in ways))
+    says += " (plain checker)."
+    yield _control("reference", name, says, rule, *(_plain(cell, short, way) for way in ways))
 
 
-def _of_classes() -> Iterator[Control]:
-    for cell, name, says, spoilt in _TOO_NEAR:
-        yield from _classes(cell, name, says, "distance", spoilt)
+def _of_classes(built: Check) -> Iterator[Control]:
+    for cell, name, says, wrong in _TOO_NEAR:
+        yield from _classes(built, cell, name, says, "distance", wrong)
     for cell, right in _RIGHT.items():
         most, _, last = right.rpartition(", ")
-        for name, says, rule, spoilt in (
+        for name, says, rule, wrong in (
             ("too-high", "a part is past the last", "range", f"{most}, {last[:2]} {cell[0] + 1}1"),
             ("too-low", "a part is before the first", "range", f"{most}, 01 {last[3:]}"),
             ("same-part", "an edge lies within a part", "same-part", f"{most}, 21 22"),
@@ -92,33 +106,34 @@ def _of_classes() -> Iterator[Control]:
             ("large", "a class is too large", "size", f"{right}, 11 22"),
             ("missing", "classes are missing", "missing", right),
         ):
-            yield from _classes(cell, name, says, rule, spoilt)
+            yield from _classes(built, cell, name, says, rule, wrong)
     whole = "11 21, 12 22;11 22, 12 21"
-    yield from _classes(_TWO, "none-short", "the short class is not there", "no-short-class", whole, True)
-    yield from _classes(_THREE, "two-short", "two classes are short", "size", "11 21;12 22", True)
-    yield from _classes(_THREE, "empty-short", "the short class is empty", "size", "", True)
     yield from _classes(
-        _TWO, "large-short", "the short class is too large", "size", "11 21, 12 22, 11 22", True
+        built, _TWO, "none-short", "the short class is not there", "no-short-class", whole, True
+    )
+    yield from _classes(built, _THREE, "two-short", "two classes are short", "size", "11 21;12 22", True)
+    yield from _classes(built, _THREE, "empty-short", "the short class is empty", "size", "", True)
+    yield from _classes(
+        built, _TWO, "large-short", "the short class is too large", "size", "11 21, 12 22, 11 22", True
     )
     edge = np.array([[[0, 1]]])
-    for name, says, rule, kind, batches in (
+    for name, says, rule, makes, batches in (
         (
             "triples",
             "An edge has three vertices.",
             "shape",
-            "optimal-decomposition",
+            "decomposition",
             [np.array([[[0, 1, 1]]])],
         ),
-        ("nested", "A vertex is a list.", "shape", "optimal-decomposition", [edge[..., None]]),
-        ("fractions", "A vertex is no integer.", "shape", "optimal-decomposition", [edge + 0.5]),
-        ("wrapped", "A vertex is too large by $2^{32}$.", "range", "optimal-decomposition", [edge + 2**32]),
-        ("negative", "A vertex is too small by $2^{32}$.", "range", "optimal-decomposition", [edge - 2**32]),
-        ("no-code", "No code is passed off as one.", "empty", "optimal-code", []),
-        ("two-codes", "Two codes are passed off as one.", "shape", "optimal-code", [edge, edge]),
+        ("nested", "A vertex is a list.", "shape", "decomposition", [edge[..., None]]),
+        ("fractions", "A vertex is not an integer.", "shape", "decomposition", [edge + 0.5]),
+        ("wrapped", "A vertex is too large by $2^{32}$.", "range", "decomposition", [edge + 2**32]),
+        ("negative", "A vertex is too small by $2^{32}$.", "range", "decomposition", [edge - 2**32]),
+        ("no-code", "No code is passed off as one.", "empty", "code", []),
+        ("two-codes", "Two codes are passed off as one.", "shape", "code", [edge, edge]),
     ):
-        yield _control(
-            "decomposition", name, says, rule, partial(ClassesSubject(2, 1, 4, kind).judge, batches, discard)
-        )
+        run = _claimed(built, batches, {"n": 2, "g": 1}, makes=makes, distance=4)
+        yield _control("decomposition", name, says, rule, run)
 
 
 def _digits(rows: str) -> Any:
@@ -136,7 +151,7 @@ _ROWS = {
         ("long", "A code's words are too long.", "shape", "110 220 330"),
         ("nested", "A code's symbols are lists.", "shape", "11 22;11 22"),
         ("short", "A code's words are too short.", "shape", "1 2 3"),
-        ("fractions", "A code's symbols are no integers.", "shape", "11 22 33."),
+        ("fractions", "A code's symbols are not integers.", "shape", "11 22 33."),
         ("too-high", "A word has a symbol past $g$.", "range", "11 22 34"),
         ("too-low", "A word has a negative symbol.", "range", "11 22 3-"),
         ("light", "A word is too light.", "weight", "11 22 30"),
@@ -150,7 +165,7 @@ _ROWS = {
     ),
     ("squares", "squares", (3,)): (
         ("three", "Three squares are passed off as two.", "shape", f"{_SQUARE};{_SQUARE};{_SQUARE}"),
-        ("fractions", "A square's symbols are no integers.", "shape", f"{_SQUARE};123 312 231."),
+        ("fractions", "A square's symbols are not integers.", "shape", f"{_SQUARE};123 312 231."),
         ("too-high", "A square has a symbol past its order.", "range", f"{_SQUARE};124 412 241"),
         ("too-low", "A square has the symbol 0.", "range", f"{_SQUARE};120 012 201"),
         ("row", "A square repeats a symbol in a row.", "row", f"{_SQUARE};111 222 333"),
@@ -164,7 +179,7 @@ _ROWS = {
     ),
     ("array", "array", (2, 3, 2)): (
         ("short", "An array lacks a row.", "shape", "111 122 212"),
-        ("fractions", "An array's symbols are no integers.", "shape", "111 122 212 221."),
+        ("fractions", "An array's symbols are not integers.", "shape", "111 122 212 221."),
         ("too-high", "An array has a symbol past $q$.", "range", "111 122 212 223"),
         ("too-low", "An array has the symbol 0.", "range", "111 122 212 220"),
         ("first-columns", "An array's first two columns are equal.", "tuple", "111 112 221 222"),
@@ -172,39 +187,21 @@ _ROWS = {
         ("last-columns", "An array's last two columns are equal.", "tuple", "111 122 211 222"),
     ),
 }
-_FRAMES = (
-    ("nested", "A frame's parts are lists.", "shape", "12 13;12 13"),
-    ("triples", "A frame has three parts for a pair.", "shape", "123"),
-    ("fractions", "A frame's parts are no integers.", "shape", "12.,13,23"),
-    ("too-high", "A frame has a part past the last.", "range", "12,13,23,14"),
-    ("too-low", "A frame has a part before the first.", "range", "12,13,23,01"),
-    ("loop", "A frame has a loop.", "simple", "12,13,23,11"),
-    ("twice", "A frame has a pair twice.", "simple", "12 21"),
-    ("lower-degree", "A frame has too many pairs at its first part.", "degree", "12 13,23"),
-    ("higher-degree", "A frame has too many pairs at its last part.", "degree", "13 23,12"),
-    ("often", "A pair is in too many frames.", "count", "12,13,23,23"),
-    ("seldom", "A pair is in no frame.", "count", "12,13"),
-)
+_PARAMETERS = {"words": ("n", "g", "w", "distance"), "squares": ("order",), "array": ("t", "n", "q")}
 
 
-def _of_rows() -> Iterator[Control]:
-    for (kind, makes, parameters), spoilt in _ROWS.items():
-        judge = ROWS[makes](*parameters).judge
-        for name, says, rule, rows in spoilt:
-            yield _control(kind, name, says, rule, partial(judge, _digits(rows), discard))
-    for name, says, rule, frames in _FRAMES:
-        yield _control(
-            "frames", name, says, rule, partial(check_frames, 3, 1, [*map(_digits, frames.split(","))])
-        )
-    nothing = np.zeros((0, 2), int)
-    yield _control(
-        "code",
-        "empty",
-        "A code has no words.",
-        "empty",
-        partial(ROWS["words"](2, 3, 2, 2).judge, nothing, discard),
-    )
-    yield _control("frames", "empty", "A frame is empty.", "shape", partial(check_frames, 3, 1, [nothing]))
+def _of_rows(built: Check) -> Iterator[Control]:
+    def claimed(makes: str, values: tuple[int, ...], rows: Any) -> Run:
+        return _claimed(built, rows, dict(zip(_PARAMETERS[makes], values, strict=True)), makes=makes)
+
+    for (kind, makes, values), wrong in _ROWS.items():
+        for name, says, rule, rows in wrong:
+            yield _control(kind, name, says, rule, claimed(makes, values, _digits(rows)))
+    nothing = claimed("words", (2, 3, 2, 2), np.zeros((0, 2), int))
+    yield _control("code", "empty", "A code has no words.", "empty", nothing)
 
 
-CONTROLS = (*_of_classes(), *_of_rows())
+@cache
+def controls(built: Check) -> tuple[Control, ...]:
+    """Return the controls, each as a toy claim that has `built` for its check."""
+    return (*_of_classes(built), *_of_rows(built))

@@ -6,6 +6,7 @@ from functools import partial
 
 from onefactor.checkers.arithmetic.terms import Formula, evaluate
 from onefactor.checkers.objects.verdict import Undecided
+from onefactor.checkers.proofs import result_of
 from onefactor.core.limits import Bounds
 from onefactor.derivation.building import generate, subject_of
 from onefactor.derivation.routes import derived, instances
@@ -14,6 +15,7 @@ from onefactor.evidence.steps.sets import centred, named, wrap
 from onefactor.model.claims import Catalogue, Check, Claim, Control, variant
 from onefactor.model.evidence import Parameters
 from onefactor.model.outcome import Outcome, in_words
+from onefactor.model.rulings import check_run
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -89,8 +91,8 @@ def _skipping(skips: Callable[[Instance, str], bool], catalogue: Catalogue) -> O
     assert isinstance(step, ProofStep)
     changed = replace(step, run=lambda s: (seen for seen in step.run(s) if not skips(s, seen.case)))
     cells = [{"n": n, "g": g} for n, g in ((6, 2), (8, 2), (8, 3))]
-    reason = changed.unmet([changed.perform(catalogue, claim, cell) for cell in cells])
-    return Outcome("failed", reason) if reason else Outcome("passed")
+    result = result_of(check_run(changed, [changed.perform(catalogue, claim, cell) for cell in cells]))
+    return Outcome("failed" if result == "error" else "passed")
 
 
 def _index_off_by_one(s: Instance) -> Iterator[Observation]:
