@@ -42,17 +42,26 @@ def prove_case(file: "File", case: tuple[Formula, int] | None, supplied: Mapping
     its own statement. `supplied` maps a source of ingredients to the claim that gives it, or to "" if the
     claim's hypothesis does. Any other source that is not elementary remains an assumption.
     """
-    from .formulas.cover import covers, statement
+    from .formulas.cover import covers
     from .formulas.prover import assumptions, prove
+    from .formulas.statement import stated
 
     if case and (cause := covers(file, *case)):
         raise Undecided(f"The file does not cover its case. {cause.removesuffix('.')}")
     if not prove(file).proved:
         raise Undecided("The prover does not prove the formulas")
-    stated = f"decomposition(n, g, {case[1]}) exists if {smt(symbolic(case[0]))}" if case else statement(file)
+    statement = stated(file).normal_form
+    if case:
+        statement = f"decomposition(n, g, {case[1]}) exists if {smt(symbolic(case[0]))}"
     takes = list(assumptions(file))
     assumes = sorted({supplied.get(source, source) for source in takes} - {""})
-    return {"object": "formulas", "result": "proved", "statement": stated, "takes": takes, "assumes": assumes}
+    return {
+        "object": "formulas",
+        "result": "proved",
+        "statement": statement,
+        "takes": takes,
+        "assumes": assumes,
+    }
 
 
 class Premise(NamedTuple):

@@ -36,7 +36,7 @@ DECIDERS = {
 }
 """Each function, with the kinds of controls that should notice."""
 HARMLESS = {
-    "prove_case": ["if case else statement(file)"],  # the file's own statement is proved too
+    "prove_case": ["if case: -> if False:"],  # the file's own statement is proved too
     "status_of": ["-> True and checks[0][1]"],  # it only calls more claims unchecked
 }
 

@@ -6,8 +6,8 @@ import pytest
 
 import onefactor
 from onefactor import formulas
-from onefactor.checkers.formulas.cover import statement
 from onefactor.checkers.formulas.prover import assumptions
+from onefactor.checkers.formulas.statement import stated
 from onefactor.constructions import theorem_1_3
 from onefactor.constructions.batches import Batch
 from onefactor.evidence.formulas import files_of
@@ -164,7 +164,7 @@ TAKING = {
 def test_what_a_file_takes_is_what_its_result_assumes():
     """The audit trusts that the OF, the squares or the plane that a file takes are those of the paper."""
     files = {name: formulas.parse(formulas.shipped(name)) for name in formulas.shipped_names()}
-    assert {name: statement(file) for name, file in files.items() if assumptions(file)} == TAKING
+    assert {name: stated(file).normal_form for name, file in files.items() if assumptions(file)} == TAKING
 
 
 @pytest.mark.parametrize("name", ["1.3", "odd-parts", "4.5"])

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from onefactor import formulas
 from onefactor.checkers.arithmetic.terms import Formula, Over, all_of, any_of, evaluate, variables
+from onefactor.checkers.formulas.statement import stated
 from onefactor.checkers.objects.verdict import Undecided
 from onefactor.checkers.proofs import prove_case
 from onefactor.core.errors import BadInput
@@ -140,11 +141,9 @@ def _assumption_kept(catalogue: Catalogue) -> Outcome:
 
 
 def _conditional(text: str) -> str | None:
-    """The file's statement, if it assumes something: a certificate says that an OF is taken, not which."""
-    from onefactor.checkers.formulas.cover import statement
-    from onefactor.checkers.formulas.prover import assumptions
-
-    return statement(parsed(text)) if assumptions(parsed(text)) else None
+    """Return the file's statement if it assumes something, since a certificate does not say which OF."""
+    statement = stated(parsed(text))
+    return statement.normal_form if statement.assumed else None
 
 
 def files_of(claim: Claim) -> list[Formulas]:

@@ -20,7 +20,7 @@ from onefactor.model.rulings import rule
 
 _PROOF, _STRONGER = "toy", "stronger"
 _PASSED, _FAILED, _ERROR = Outcome("passed"), Outcome("failed"), Outcome("error")
-_KNOWN: KnownFinding[Check] = KnownFinding("wrong-count", title="", printed="", repair="")
+_KNOWN: KnownFinding[Check] = KnownFinding(key="", place="", grade="remark", title="", printed="", repair="")
 
 
 @dataclass(frozen=True, kw_only=True)
