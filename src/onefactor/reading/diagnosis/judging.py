@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from onefactor.core.errors import BadInput, LimitExceeded
-from onefactor.reading.diagnosis import arrays, codes, decompositions
+from onefactor.reading.diagnosis import arrays, codes, decompositions, squares
 from onefactor.reading.diagnosis.results import CheckedObject
 from onefactor.reading.kinds.arrays import read_arrays
 from onefactor.reading.kinds.codes import read_codes
