@@ -214,7 +214,7 @@ AUDIT_CALLS = [
 
 
 def run(line):
-    """Return the exit code and the output of a command. It is forked, since starting Python would take longest."""
+    """Return the exit code and the output of a command. It is forked, since Python is slow to start."""
 
     def child():
         sys.argv = ["onefactor", *line.split()]
@@ -384,7 +384,7 @@ def letters():
 
 
 def about_stored(archive):
-    """Record what the commands say of a stored set, and of a damaged witness beside one of its certificates."""
+    """Record what the commands say of a stored set, and of a certificate with a damaged witness."""
     for folder in ("stored", "spoilt"):
         shutil.rmtree(folder, ignore_errors=True)
     with tarfile.open(archive) as packed:
