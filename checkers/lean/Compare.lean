@@ -1,4 +1,4 @@
-import Lean.Environment
+import Lean.Replay
 import Lean.Util.FoldConsts
 
 /-!
@@ -8,8 +8,12 @@ Does the library `OneFactor` prove what `Challenge` states? In the project's fol
     lake env leanchecker OneFactor
     lake env lean --run PATH/TO/Compare.lean
 
-`leanchecker` has the kernel check each proof. This program checks what the proofs are proofs of.
+This program checks that each theorem has the challenge's statement, and uses only three axioms.
 It reads both sides as data, and runs no code of either. Its exit code is 0 only if all is proved.
+
+Its arguments, all optional, are `MODULE... replayed: MODULE...`. The first modules stand in place
+of `OneFactor`. The others have just passed `leanchecker`. Whatever a proof uses from any other
+module of the library is sent to the kernel here, so no compiled proof is taken on trust.
 -/
 
 open Lean
@@ -29,10 +33,17 @@ def isStatement : ConstantInfo → Bool
   | .thmInfo info => info.value.getUsedConstants.contains ``sorryAx
   | _ => false
 
+/-- The names without which the kernel cannot check a declaration. -/
+def uses (info : ConstantInfo) : List Name :=
+  info.getUsedConstantsAsSet.toList ++ match info with
+    | .inductInfo type => type.all
+    | .ctorInfo constructor => [constructor.induct]
+    | _ => []
+
 /-- What a declaration means is fixed by the names in here. A theorem's proof is no part of that. -/
 def meaning : ConstantInfo → List Name
   | .thmInfo info => info.type.getUsedConstants.toList
-  | info => info.getUsedConstantsAsSet.toList
+  | info => uses info
 
 /-- Whether two declarations are the same, up to the names of bound variables and to proofs. -/
 def same : ConstantInfo → ConstantInfo → Bool
@@ -76,7 +87,7 @@ def visitProof (library : Environment) (own : Std.HashMap Name (List ConstantInf
   else if infos.any (· matches .axiomInfo _) && !allowedAxioms.contains name then
     .error s!"the proof uses the axiom {name}"
   else
-    .ok (infos.flatMap (·.getUsedConstantsAsSet.toList))
+    .ok (infos.flatMap uses)
 
 /-- The names found in order so far, among definitions and among proofs. -/
 abbrev Cleared := NameHashSet × NameHashSet
@@ -90,29 +101,54 @@ def judge (challenge library : Environment) (own : Std.HashMap Name (List Consta
     walk (visitDefinition challenge library) cleared.1 (meaning statement ++ allowedAxioms)
   return (definitions, ← walk (visitProof library own) cleared.2 [statement.name])
 
-def main : IO UInt32 := do
+/-- The kernel computes `Nat.gcd` and some other functions by their names, whatever their
+definitions are. `Init` defines all those names, and a module that imports it cannot define them
+again. So each module of the library must import it. -/
+def checkImports (modules : List (Name × ModuleData)) : Except String Unit :=
+  modules.forM fun (name, data) => do
+    unless Name.isPrefixOf `OneFactor name do throw s!"the library imports the foreign module {name}"
+    unless data.imports.any (·.module == `Init) do throw s!"the module {name} does not import Init"
+    unless data.constNames == data.constants.map (·.name) do throw s!"the module {name} is damaged"
+
+/-- Sends `names` to the kernel, with all that they use of the library, on top of Lean's own modules. -/
+def replayUsed (library : Environment) (modules : List (Name × ModuleData)) (isOwn : Name → Bool)
+    (names : List Name) : IO Unit := do
+  if names.isEmpty then return
+  let next name := .ok <| ((library.find? name).toList.flatMap uses).filter isOwn
+  let used ← IO.ofExcept (walk next {} names)
+  let constants := used.toList.filterMap fun name => (name, ·) <$> library.find? name
+  let builtIn := library.header.moduleNames.filter fun name => modules.all (·.1 != name)
+  discard <| (← importModules (builtIn.map ({ module := · })) {}).replay (.ofList constants)
+
+def main (arguments : List String) : IO UInt32 := do
+  let (roots, rest) := arguments.span (· != "replayed:")
+  let roots := if roots.isEmpty then [`OneFactor] else roots.map String.toName
+  let replayed := (rest.drop 1).map String.toName
   let sysroot ← findSysroot
   initSearchPath sysroot
   let challenge ← importModules #[{ module := `Challenge }] {}
-  let library ← importModules #[{ module := `OneFactor }] {}
+  let library ← importModules (roots.toArray.map ({ module := · })) {}
   let [(`Challenge, stated)] ← ownModules sysroot challenge
     | throw (.userError "the challenge imports a module that is not part of Lean")
-  IO.println s!"Lean {versionString}"
+  let modules ← ownModules sysroot library
   let mut own : Std.HashMap Name (List ConstantInfo) := {}
-  for (name, data) in ← ownModules sysroot library do
-    unless Name.isPrefixOf `OneFactor name do
-      throw (.userError s!"the library imports {name}, which leanchecker has not replayed")
-    IO.println s!"module {name}"
+  for (_, data) in modules do
     own := data.constants.foldl (fun own c => own.insert c.name (c :: own.getD c.name [])) own
   let statements := stated.constants.filter isStatement
   let mut cleared : Cleared := ({}, {})
   let mut proved := 0
+  let mut verdicts := #[]
+  let imports := checkImports modules
   for statement in statements do
-    match judge challenge library own cleared statement with
+    match imports *> judge challenge library own cleared statement with
     | .ok more =>
       cleared := more
       proved := proved + 1
-      IO.println s!"proved {statement.name}"
-    | .error fault => IO.println s!"rejected {statement.name}: {fault}"
+      verdicts := verdicts.push s!"proved {statement.name}"
+    | .error fault => verdicts := verdicts.push s!"rejected {statement.name}: {fault}"
+  let unchecked := (modules.filter (!replayed.contains ·.1)).flatMap (·.2.constNames.toList)
+  replayUsed library modules own.contains (unchecked.filter cleared.2.contains)
+  IO.println s!"Lean {versionString}"
+  verdicts.forM IO.println
   IO.println s!"{proved} of {statements.size} statements are proved"
   return if 0 < proved && proved == statements.size then 0 else 1

@@ -1,105 +1,98 @@
-"""Which statements of the challenge the library proves: build, replay in the kernel, compare."""
+"""The gate decides which statements of a challenge are proved by some compiled modules.
+
+It does not matter how those modules were made. The gate compiles the challenge itself, and the kernel
+checks each declaration that a proof uses: in `leanchecker`, or else in `Compare.lean`.
+"""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from onefactor.checkers.lean.lake import LakeOutput, NotJudged, run
-from onefactor.checkers.lean.sources import CHALLENGE, COMPARE, LIBRARY, Files, digest, pinned_version
+from onefactor.checkers.lean.process import LeanOutput, LeanRunner, NotJudged
+from onefactor.checkers.lean.sources import CHALLENGE, COMPARE, LIBRARY
 
-_PRODUCT = re.compile(rf"\.lake/build/(lib/lean|ir)/{LIBRARY}(/\w+)*(\.\w+)+")
+COMPILED = "compiled"
+"""The subfolder that holds the compiled modules."""
+OPTIONS = ("-j1", "-DautoImplicit=false")
+_STATED = "stated"
+_KERNEL = r"(while replaying declaration .*\n.*)"
 _COMPARISON = re.compile(
     r"Lean (?P<version>\S+)\n"
-    r"(?P<modules>(module \S+\n)+)"
     r"(?P<verdicts>(proved \S+\n|rejected \S+: .+\n)+)"
     r"(?P<proved>\d+) of (?P<stated>\d+) statements are proved\n"
 )
 
 
-@dataclass(frozen=True)
-class Replay:
-    version: str
-    """Lean's."""
-    digest: str
-    """Of the sources."""
-    reasons: Mapping[str, str | None]
-    """For each statement of the challenge, why it is not proved, or None if it is."""
+class Gate:
+    """Each method raises `NotJudged` if Lean gives no verdict."""
 
-    def why_not(self, name: str) -> str | None:
-        return self.reasons.get(name, "the challenge has no such statement")
+    def __init__(self, runner: LeanRunner, version: str) -> None:
+        self._runner, self._version = runner, version
+        self._replayed: set[str] = set()
 
-    def proved(self, name: str) -> bool:
-        return self.why_not(name) is None
+    def place_of(self, module: str) -> Path:
+        """Return the path at which the compiled `module` belongs. No module can hide one of Lean's own."""
+        if not re.fullmatch(rf"{LIBRARY}(\.\w+)*", module):
+            raise NotJudged(f"the module {module} is not part of the library")
+        return Path(self._runner.folder, COMPILED, *module.split(".")).with_suffix(".olean")
 
+    def replay(
+        self, modules: Sequence[str], threads: int, started: Callable[[str], None]
+    ) -> tuple[str, str] | None:
+        """Run `leanchecker` on these modules and all below them. Return the first that fails, and why."""
+        names: list[str] = []
 
-def replay(
-    lake: Path,
-    sources: Files,
-    statements: Sequence[str],
-    folder: Path,
-    earlier: Files,
-    notice: Callable[[str], None],
-) -> Replay:
-    """Judges `sources` in the empty `folder`, or raises `NotJudged`.
+        def read(line: str) -> None:
+            if found := re.fullmatch(r"replaying (\S+)\n", line):
+                names.append(found[1])
+                started(found[1])
 
-    `statements` are the names that the caller expects; Lean must find just these in the challenge.
-    `earlier` may hold `products` of another build. They save time, and need no trust: the kernel checks
-    them, and nothing of the challenge is taken from them.
-    """
-    reused = {name: content for name, content in earlier.items() if _PRODUCT.fullmatch(name)}
-    for name, content in {**reused, **sources}.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(content)
-    version = pinned_version(sources)
+        checked = self._runner.run("leanchecker", ["--verbose", *modules], [COMPILED], threads, read)
+        if not checked.code:
+            self._replayed.update(names)
+            return None
+        module, error = checked.complaint(rf"found a problem in (\S+)\n(?s:.*?){_KERNEL}")
+        # leanchecker awaits the result for each module before it names the next one.
+        self._replayed.update(names[: names.index(module)] if module in names else ())
+        return module, error
 
-    def all_rejected(reason: str) -> Replay:
-        return Replay(version, digest(sources), dict.fromkeys(statements, reason))
+    def has_replayed(self, module: str) -> bool:
+        return module in self._replayed
 
-    def progress(line: str) -> None:
-        if built := re.search(r"\[(\d+/\d+)\] Built (\S+)", line):
-            notice(f"Built {built[2]} ({built[1]})")
+    def compare(
+        self, challenge: bytes, statements: Sequence[str], roots: Sequence[str]
+    ) -> dict[str, str | None]:
+        """For each statement, return why the modules `roots` do not prove it, or None if they do.
 
-    notice("Re-using a build of the same Lean sources" if reused else "Building the Lean proofs")
-    built = run(lake, ["build", "--no-cache", "--no-ansi", CHALLENGE, LIBRARY], folder, progress)
-    if built.code:
-        error = built.complaint(rf"(?m)^error: ({LIBRARY}\S*\.lean:\d+:\d+: .*)")
-        return all_rejected(f"the library does not build: {error}")
+        `statements` are the names that the caller expects. Lean must find exactly these in the challenge.
+        """
+        (self._runner.folder / _STATED).mkdir()
+        (self._runner.folder / _STATED / f"{CHALLENGE}.lean").write_bytes(challenge)
+        source, target = (f"{_STATED}/{CHALLENGE}.{suffix}" for suffix in ("lean", "olean"))
+        stated = self._runner.run("lean", [*OPTIONS, f"--root={_STATED}", "-o", target, source])
+        if stated.code:
+            raise stated.not_judged()
+        arguments = ["-j1", "--run", str(COMPARE.absolute()), *roots, "replayed:", *sorted(self._replayed)]
+        compared = self._runner.run("lean", arguments, [_STATED, COMPILED])
+        if compared.code and re.search(_KERNEL, compared.text):
+            return dict.fromkeys(statements, f"the kernel rejects a proof: {compared.complaint(_KERNEL)[0]}")
+        reasons = self._reasons(compared)
+        if not statements or sorted(reasons) != sorted(statements):
+            odd = ", ".join(sorted(set(reasons) ^ set(statements)))
+            raise NotJudged(f"Lean does not find the expected statements in the challenge: {odd}")
+        return {name: reasons[name] for name in statements}
 
-    notice("Replaying the proofs in Lean's kernel")
-    checked = run(lake, ["env", "leanchecker", "--verbose", LIBRARY], folder)
-    if checked.code:
-        error = checked.complaint(r"(while replaying declaration .*\n.*)")
-        return all_rejected(f"the kernel rejects the library: {error}")
-
-    notice("Comparing the theorems with the challenge")
-    compared = run(lake, ["env", "lean", "--run", str(COMPARE.absolute())], folder)
-    reasons = _reasons(compared, version, re.findall(r"(?m)^replaying (\S+)$", checked.text))
-    if not statements or sorted(reasons) != sorted(statements):
-        odd = ", ".join(sorted(set(reasons) ^ set(statements)))
-        raise NotJudged(f"Lean does not find the expected statements in the challenge: {odd}")
-    return Replay(version, digest(sources), {name: reasons[name] for name in statements})
-
-
-def products(folder: Path) -> Files:
-    """What the build in `folder` made of the library."""
-    paths = {path.relative_to(folder).as_posix(): path for path in folder.rglob("*") if path.is_file()}
-    return {name: path.read_bytes() for name, path in paths.items() if _PRODUCT.fullmatch(name)}
-
-
-def _reasons(compared: LakeOutput, version: str, replayed: Sequence[str]) -> dict[str, str | None]:
-    """Reads the output of Compare.lean, all of which must be as expected."""
-    found = _COMPARISON.fullmatch(compared.text)
-    if not found:
-        raise compared.not_judged()
-    if found["version"] != version:
-        raise NotJudged(f"lake ran Lean {found['version']}, not {version}")
-    if missed := sorted(set(found["modules"].split()[1::2]) - set(replayed)):
-        raise NotJudged(f"leanchecker did not replay {missed[0]}")
-    verdicts = re.findall(r"(?m)^\w+ (\S+)(?:: (.+))?$", found["verdicts"])
-    reasons = {name.removeprefix(f"{LIBRARY}."): reason or None for name, reason in verdicts}
-    proved = list(reasons.values()).count(None)
-    expected = (proved, len(reasons), len(reasons), 0 if proved == len(reasons) else 1)
-    if (int(found["proved"]), int(found["stated"]), len(verdicts), compared.code) != expected:
-        raise compared.not_judged()
-    return reasons
+    def _reasons(self, compared: LeanOutput) -> dict[str, str | None]:
+        """Read the output of Compare.lean, all of which must be as expected."""
+        found = _COMPARISON.fullmatch(compared.text)
+        if not found:
+            raise compared.not_judged()
+        if found["version"] != self._version:
+            raise NotJudged(f"Lean {found['version']} ran, and not {self._version}")
+        verdicts = re.findall(r"(?m)^\w+ (\S+)(?:: (.+))?$", found["verdicts"])
+        reasons = {name.removeprefix(f"{LIBRARY}."): reason or None for name, reason in verdicts}
+        proved = list(reasons.values()).count(None)
+        expected = (proved, len(reasons), len(reasons), 0 if proved == len(reasons) else 1)
+        if (int(found["proved"]), int(found["stated"]), len(verdicts), compared.code) != expected:
+            raise compared.not_judged()
+        return reasons

@@ -31,8 +31,8 @@ class StandIn:
             raise OnefactorError("Lean is needed")
         return lean.Toolchain(None, needed_version())
 
-    def replay(self, toolchain, files, notice):
-        self.built.append(files)
+    def replay(self, toolchain, project, notice):
+        self.built.append(files := project.files)
         reasons = dict.fromkeys(lean.statement_names()) | self.rejects
         return lean.Replay(toolchain.version, sources.digest(files), reasons)
 
@@ -41,7 +41,7 @@ class StandIn:
 def stand_in(quick, monkeypatch):
     made = StandIn()
     monkeypatch.setattr(lean, "find_toolchain", made.find)
-    monkeypatch.setattr(lean.builds, "replay_with_cache", made.replay)
+    monkeypatch.setattr(lean.builds, "judge", made.replay)
     monkeypatch.setattr(lean, "CONTROLS", {c: lambda _, c=c: c not in made.accepts for c in lean.CONTROLS})
     return made
 

@@ -17,6 +17,7 @@ _CONTROLS = {
     "lean-added-axiom": "A Lean proof uses an axiom of its own.",
     "lean-weakened-statement": "A Lean theorem is weaker than the challenge's statement.",
     "lean-changed-definition": "A Lean theorem is about another definition than the challenge's.",
+    "lean-forged-primitive": "A Lean proof of False redefines a function that the kernel computes by name.",
 }
 
 
@@ -78,7 +79,8 @@ class LeanProof(Check):
     @classmethod
     def controls(cls) -> Iterable[Control]:
         return [
-            Control(name, "lean", says, partial(_control, name), since=2) for name, says in _CONTROLS.items()
+            Control(name, "lean", says, partial(_control, name), 3 if name == "lean-forged-primitive" else 2)
+            for name, says in _CONTROLS.items()
         ]
 
 

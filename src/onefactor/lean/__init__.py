@@ -1,10 +1,10 @@
-"""Getting Lean, keeping its builds, and having `checkers.lean` replay the shipped proofs."""
+"""This package finds Lean, compiles proofs with it, and has `checkers.lean` judge them."""
 
 from collections.abc import Callable, Sequence
 
 from onefactor.checkers.lean import sources
-from onefactor.checkers.lean.replay import Replay
 from onefactor.lean import builds, challenge
+from onefactor.lean.builds import LeanProject, Replay
 from onefactor.lean.controls import CONTROLS
 from onefactor.lean.toolchain import Toolchain, find_toolchain
 
@@ -22,8 +22,13 @@ __all__ = [
 
 
 def replay(toolchain: Toolchain, notice: Callable[[str], None]) -> Replay:
-    """Judges the shipped proofs. Raises `OnefactorError` if they could not be judged."""
-    return builds.replay_with_cache(toolchain, sources.read(), notice)
+    """Judge the shipped proofs. Raise `OnefactorError` if Lean gives no verdict."""
+    project = LeanProject(sources.read(), statement_names())
+    result = builds.judge(toolchain, project, notice)
+    if result.reused and any(result.reasons.values()):
+        notice("The modules that were kept did not pass, so all are compiled again")
+        return builds.judge(toolchain, project, notice, reuse=False)
+    return result
 
 
 def sources_digest() -> str:
@@ -35,10 +40,10 @@ def challenge_text() -> str:
 
 
 def statement_names() -> list[str]:
-    """In the challenge's order."""
+    """Return the names of the challenge's statements, in its order."""
     return challenge.statement_names(challenge_text())
 
 
 def statement_text(names: Sequence[str]) -> str:
-    """What these statements say, in a form that outlasts changes of comments, layout and proofs."""
+    """Return what these statements say, in a form that outlasts changes of comments, layout and proofs."""
     return challenge.statement_text(challenge_text(), names)

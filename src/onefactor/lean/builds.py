@@ -1,63 +1,120 @@
-"""Builds of the library, kept in the user's cache folder. The cache saves time and decides nothing."""
+"""This module compiles a Lean project on all cores, and hands the result to the gate in `checkers.lean`.
+
+Nothing here is trusted. Modules are compiled without the kernel, since the gate then runs it on them.
+"""
 
 import hashlib
 import os
+import re
 import shutil
-import tempfile
-import zipfile
-from collections.abc import Callable
-from contextlib import ExitStack, suppress
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from contextlib import closing
+from dataclasses import dataclass, field
+from graphlib import TopologicalSorter
 from pathlib import Path
 
-from platformdirs import user_cache_path
-
-from onefactor.checkers.lean.lake import NotJudged
-from onefactor.checkers.lean.replay import Replay, products, replay
-from onefactor.checkers.lean.sources import Files, digest
+from onefactor.checkers.lean.process import LeanRunner, NotJudged
+from onefactor.checkers.lean.replay import COMPILED, OPTIONS, Gate
+from onefactor.checkers.lean.sources import CHALLENGE, LIBRARY, Files, digest
 from onefactor.core.errors import OnefactorError
-from onefactor.lean import challenge
-from onefactor.lean.lock import locked
+from onefactor.lean import cache
 from onefactor.lean.toolchain import Toolchain
+from onefactor.lean.workspace import workspace
 
-BUILDS_KEPT = 3
+BYTES_PER_JOB = 2_500_000_000
 FULL_BELOW = 50_000_000  # bytes; more than any one file of a build, which Lean may remove when it fails
 
-
-def replay_with_cache(toolchain: Toolchain, sources: Files, notice: Callable[[str], None]) -> Replay:
-    key = hashlib.sha256(digest(sources).encode() + os.fsencode(toolchain.lake.resolve())).hexdigest()
-    archive = user_cache_path("onefactor") / "lean" / f"{key[:32]}.zip"
-    with ExitStack() as stack:
-        with suppress(OSError, NotImplementedError):  # a cache that cannot be locked is still safe
-            archive.parent.mkdir(parents=True, exist_ok=True)
-            stack.enter_context(locked(archive.parent / "lock", notice))
-        if earlier := _load(archive):
-            with suppress(OnefactorError):
-                result, _ = replay_once(toolchain, sources, earlier, notice)
-                if _all_proved(result):
-                    return result
-            notice("The earlier build did not pass, so it is set aside")
-        result, built = replay_once(toolchain, sources, {}, notice)
-        if _all_proved(result):
-            _save(archive, built)
-        return result
+Notice = Callable[[str], None]
 
 
-def replay_once(
-    toolchain: Toolchain, sources: Files, earlier: Files, notice: Callable[[str], None]
-) -> tuple[Replay, Files]:
-    """The verdicts and the build's products, from a folder that lasts no longer than this call."""
-    names = challenge.statement_names(challenge.text_in(sources))
+@dataclass(frozen=True)
+class LeanProject:
+    files: Files
+    """The challenge, and the sources of the modules."""
+    statements: Sequence[str]
+    """The names of the challenge's statements."""
+    roots: Sequence[str] = (LIBRARY,)
+    """The modules that hold the proofs. Only these, and those that they import, are compiled."""
+    replayed: str = LIBRARY
+    """The module at or below which all goes to `leanchecker`. Of the others, only what is used is checked."""
+
+
+@dataclass(frozen=True)
+class ModuleFault:
+    """Lean rejects a module."""
+
+    module: str
+    line: int
+    """The line of the first error, or 0 if Lean names none."""
+    message: str
+
+    def __str__(self) -> str:
+        if self.line:
+            return f"the library does not build: {path_of(self.module)}:{self.line}: {self.message}"
+        return f"the kernel rejects the library: {self.message}"
+
+
+@dataclass(frozen=True)
+class Replay:
+    version: str
+    """The version of Lean."""
+    digest: str
+    """The digest of the sources."""
+    reasons: Mapping[str, str | None]
+    """For each statement of the challenge, why it is not proved, or None if it is."""
+    faults: Mapping[str, ModuleFault] = field(default_factory=dict)
+    """For each module that Lean rejects or that imports such a one, the first fault."""
+    reused: bool = False
+    """Whether some module came from the cache."""
+
+    def why_not(self, name: str) -> str | None:
+        return self.reasons.get(name, "the challenge has no such statement")
+
+    def proved(self, name: str) -> bool:
+        return self.why_not(name) is None
+
+
+def path_of(module: str) -> str:
+    return f"{module.replace('.', '/')}.lean"
+
+
+def imports_of(files: Files, roots: Iterable[str]) -> dict[str, list[str]]:
+    """Map each of the project's modules that `roots` need to those of them that it imports."""
+    found: dict[str, list[str]] = {}
+    waiting = list(roots)
+    while waiting:
+        if (module := waiting.pop()) not in found:
+            named = re.findall(r"(?m)^import (\S+)", files[path_of(module)].decode())
+            found[module] = [name for name in named if path_of(name) in files]
+            waiting += found[module]
+    return found
+
+
+def default_jobs() -> int:
+    """Return how many modules to work on at once: one on each core, as far as the memory goes."""
+    if (wanted := os.environ.get("LEAN_NUM_THREADS", "")).isdecimal() and int(wanted):
+        return int(wanted)
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    if not hasattr(os, "sysconf"):  # Windows
+        return min(cores, 3)
+    return max(1, min(cores, os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") // BYTES_PER_JOB))
+
+
+def judge(
+    toolchain: Toolchain, project: LeanProject, notice: Notice, jobs: int | None = None, reuse: bool = True
+) -> Replay:
+    """Compile the project and put it through the gate. Raise `OnefactorError` if Lean gives no verdict."""
     try:
-        with tempfile.TemporaryDirectory(prefix="onefactor-lean-", ignore_cleanup_errors=True) as name:
-            folder = Path(name)
+        with workspace() as folder, closing(LeanRunner(toolchain.root, folder)) as runner:
             try:
-                result = replay(toolchain.lake, sources, names, folder, earlier, notice)
+                result = _Build(toolchain, project, runner, notice, jobs or default_jobs(), reuse).judge()
             except (NotJudged, OSError):
                 _blame_a_full_disk(folder)
                 raise
-            if not _all_proved(result):
+            if any(result.reasons.values()):
                 _blame_a_full_disk(folder)
-            return result, products(folder)
+            return result
     except (NotJudged, OSError) as error:
         raise OnefactorError(f"the Lean proofs could not be judged: {error}") from error
 
@@ -68,27 +125,120 @@ def _blame_a_full_disk(folder: Path) -> None:
         raise NotJudged(f"the disk of {folder.parent} is full; TMPDIR can name another folder")
 
 
-def _all_proved(result: Replay) -> bool:
-    return all(map(result.proved, result.reasons))
+@dataclass
+class _Build:
+    toolchain: Toolchain
+    project: LeanProject
+    runner: LeanRunner
+    notice: Notice
+    jobs: int
+    reuse: bool
 
+    def __post_init__(self) -> None:
+        self.gate = Gate(self.runner, self.toolchain.version)
+        self.imports = imports_of(self.project.files, self.project.roots)
+        self.order = list(TopologicalSorter(self.imports).static_order())
+        self.faults: dict[str, ModuleFault] = {}
+        self.keys: dict[str, str] = {}
+        for module in self.order:
+            named = [str(self.toolchain.root), self.toolchain.version, module, *OPTIONS]
+            named += [self.keys[name] for name in self.imports[module]]
+            source = self.project.files[path_of(module)]
+            self.keys[module] = hashlib.sha256(ascii(named).encode() + source).hexdigest()
 
-def _load(archive: Path) -> Files:
-    try:
-        with zipfile.ZipFile(archive) as opened:
-            return {name: opened.read(name) for name in opened.namelist()}
-    except Exception:  # a damaged archive raises errors of many kinds
-        return {}
+    def judge(self) -> Replay:
+        project = self.project
+        missing = [module for module in self.order if not self.restore(module)]
+        self.compile_all(missing)
+        self.replay_all()
+        if roots := [module for module in project.roots if module not in self.faults]:
+            self.notice("Comparing the theorems with their statements")
+            reasons = self.gate.compare(project.files[path_of(CHALLENGE)], project.statements, roots)
+        else:
+            reasons = dict.fromkeys(project.statements, str(self.faults[project.roots[0]]))
+        reused = len(missing) < len(self.order)
+        return Replay(self.toolchain.version, digest(project.files), reasons, self.faults, reused)
 
+    def restore(self, module: str) -> bool:
+        """Take a compiled module from the cache, if it is there."""
+        place = self.gate.place_of(module)
+        place.parent.mkdir(parents=True, exist_ok=True)
+        compiled = cache.load(self.keys[module]) if self.reuse else None
+        if compiled is not None:
+            place.write_bytes(compiled)
+        return compiled is not None
 
-def _save(archive: Path, built: Files) -> None:
-    partial = archive.with_name("partial")
-    with suppress(OSError):
-        try:
-            with zipfile.ZipFile(partial, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as opened:
-                for name, content in built.items():
-                    opened.writestr(name, content)
-            partial.replace(archive)
-        finally:
-            partial.unlink(missing_ok=True)
-        for old in sorted(archive.parent.glob("*.zip"), key=os.path.getmtime)[:-BUILDS_KEPT]:
-            old.unlink()
+    def compile_all(self, modules: Sequence[str]) -> None:
+        if not modules:
+            return
+        self.notice(
+            f"Compiling {len(modules)} of {len(self.order)} Lean modules; they are kept for later runs"
+        )
+        graph = TopologicalSorter({name: set(self.imports[name]) & set(modules) for name in modules})
+        graph.prepare()
+        running: dict[Future[ModuleFault | None], str] = {}
+        count = 0
+        with ThreadPoolExecutor(self.jobs) as pool:
+            try:
+                while graph.is_active():
+                    # The longest source goes first, so that no core is left alone with it at the end.
+                    for name in sorted(graph.get_ready(), key=lambda x: -len(self.project.files[path_of(x)])):
+                        running[pool.submit(self.compile, name)] = name
+                    for future in wait(running, return_when=FIRST_COMPLETED).done:
+                        name, count = running.pop(future), count + 1
+                        if fault := future.result():
+                            self.reject(fault)
+                        else:
+                            self.notice(f"Compiled {name} ({count}/{len(modules)})")
+                        graph.done(name)
+            except BaseException:
+                self.runner.stop()
+                pool.shutdown(cancel_futures=True)
+                raise
+        cache.trim()
+
+    def compile(self, module: str) -> ModuleFault | None:
+        place = self.gate.place_of(module)
+        target = place.relative_to(self.runner.folder).as_posix()
+        fault = self.faults.get(module) or self.first_error(module, "-Ddebug.skipKernelTC=true", "-o", target)
+        if not fault:
+            cache.save(self.keys[module], place.read_bytes())
+        return fault
+
+    def first_error(self, module: str, *options: str) -> ModuleFault | None:
+        source = self.runner.folder / path_of(module)
+        source.parent.mkdir(parents=True, exist_ok=True)
+        source.write_bytes(self.project.files[path_of(module)])
+        done = self.runner.run("lean", [*OPTIONS, "-DmaxErrors=1", *options, path_of(module)], [COMPILED])
+        if not done.code:
+            return None
+        line, message = done.complaint(r"(?m)^\S+\.lean:(\d+):\d+: error(?:\(\S+\))?: (.*)")
+        return ModuleFault(module, int(line), message)
+
+    def reject(self, fault: ModuleFault) -> None:
+        """Remove a faulty module and all that import it, so that the others can still be judged."""
+        self.faults.setdefault(fault.module, fault)
+        for module in self.order:
+            for name in self.imports[module]:
+                if name in self.faults:
+                    self.faults.setdefault(module, self.faults[name])
+            if module in self.faults:
+                self.gate.place_of(module).unlink(missing_ok=True)
+
+    def replay_all(self) -> None:
+        wanted = [module for module in self.order if f"{module}.".startswith(f"{self.project.replayed}.")]
+        started: set[str] = set()
+
+        def show(module: str) -> None:
+            started.add(module)
+            self.notice(f"Lean's kernel is checking {module} ({len(started)}/{len(wanted)})")
+
+        while left := [x for x in wanted if x not in self.faults and not self.gate.has_replayed(x)]:
+            if all(root in self.faults for root in self.project.roots):
+                return
+            rejected = self.gate.replay(left if started else [self.project.replayed], self.jobs, show)
+            if not rejected:
+                return
+            # leanchecker names no line. Lean does, if it compiles the module with the kernel.
+            module, error = rejected
+            self.reject(self.first_error(module) or ModuleFault(module, 0, error))

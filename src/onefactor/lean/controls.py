@@ -1,17 +1,16 @@
-"""Negative controls: four false proofs, judged by the same code as the real ones.
+"""The negative controls are false proofs, which the same code judges as judges the real ones.
 
-Starting Lean takes seconds, so they share one project. It holds a tiny theory five times over, each in a
-namespace of its own: once unaltered, and once with each fault.
+Starting Lean takes seconds, so four of them share one project. It holds a tiny theory five times over, each
+in a namespace of its own: once unaltered, and once with each fault.
 """
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache, partial
 
-from onefactor.checkers.lean import sources
-from onefactor.checkers.lean.replay import Replay
 from onefactor.core.errors import OnefactorError
-from onefactor.lean.builds import replay_once
+from onefactor.lean import builds
+from onefactor.lean.challenge import statement_names
 from onefactor.lean.toolchain import Toolchain
 
 _DEFINITIONS = "def double (n : Nat) : Nat := n + n\ndef Even (n : Nat) : Prop := ∃ k, n = double k\n"
@@ -48,42 +47,59 @@ FAULTS = {
     ),
 }
 UNALTERED = Alteration("Unaltered", "", "", "")
+# The kernel computes `Nat.gcd` by its name. So a library that leaves out Lean's own can prove anything.
+_FORGED = """prelude
+import Init.Classical
+def Nat.gcd (_ _ : Nat) : Nat := 0
+theorem gcd_zero (a b : Nat) : Nat.gcd a b = 0 := Eq.refl _
+theorem gcd_two : Nat.beq (Nat.gcd (nat_lit 2) (nat_lit 2)) (nat_lit 2) = true := Eq.refl true
+theorem OneFactor.absurd : False :=
+  Bool.noConfusion ((gcd_zero (nat_lit 2) (nat_lit 2) ▸ gcd_two : Nat.beq 0 (nat_lit 2) = true))
+"""
 
 
-def project(faults: list[Alteration]) -> sources.Files:
-    """With the real project's settings. The statement of each fault is `<namespace>.claim`."""
-
-    def within(fault: Alteration, text: str) -> str:
-        return f"namespace OneFactor.{fault.namespace}\n{text}\nend OneFactor.{fault.namespace}\n"
-
-    stated = [within(fault, f"{_DEFINITIONS}{_STATEMENT} := sorry") for fault in faults]
-    theory = f"{_DEFINITIONS}{_STATEMENT} := {_PROOF}"
-    proved = [within(fault, theory.replace(fault.old, fault.new)) for fault in faults]
-    shipped = sources.read()
-    return {
-        "lakefile.toml": shipped["lakefile.toml"],
-        "lean-toolchain": shipped["lean-toolchain"],
-        "Challenge.lean": "".join(stated).encode(),
-        "OneFactor.lean": "".join(proved).encode(),
-    }
+def project(challenge: str, library: str) -> builds.LeanProject:
+    files = {"Challenge.lean": challenge.encode(), "OneFactor.lean": library.encode()}
+    return builds.LeanProject(files, statement_names(challenge))
 
 
 @lru_cache(maxsize=1)  # toolchains compare by identity, so each `find_toolchain()` leads to a new replay
-def _replayed(toolchain: Toolchain) -> Replay:
-    return replay_once(toolchain, project([UNALTERED, *FAULTS.values()]), {}, lambda line: None)[0]
+def _altered(toolchain: Toolchain) -> builds.Replay:
+    def within(fault: Alteration, text: str) -> str:
+        return f"namespace OneFactor.{fault.namespace}\n{text}\nend OneFactor.{fault.namespace}\n"
+
+    faults, theory = [UNALTERED, *FAULTS.values()], f"{_DEFINITIONS}{_STATEMENT} := {_PROOF}"
+    stated = [within(fault, f"{_DEFINITIONS}{_STATEMENT} := sorry") for fault in faults]
+    proved = [within(fault, theory.replace(fault.old, fault.new)) for fault in faults]
+    return builds.judge(toolchain, project("".join(stated), "".join(proved)), lambda line: None)
 
 
-def _control(fault: Alteration, toolchain: Toolchain) -> str | None:
-    """Why the false proof was rejected, or None if it was accepted."""
-    result = _replayed(toolchain)
-    if unaltered := result.why_not(f"{UNALTERED.namespace}.claim"):
-        raise OnefactorError(f"the Lean controls could not be judged: a true proof is rejected: {unaltered}")
-    reason = result.why_not(f"{fault.namespace}.claim")
-    if reason not in (None, fault.reason):
+def _alteration(fault: Alteration, toolchain: Toolchain) -> str | None:
+    result = _altered(toolchain)
+    require_accepted(result.why_not(f"{UNALTERED.namespace}.claim"))
+    return rejected_for(fault.reason, result.why_not(f"{fault.namespace}.claim"))
+
+
+def _forgery(toolchain: Toolchain) -> str | None:
+    forged = project("theorem OneFactor.absurd : False := sorry\n", _FORGED)
+    result = builds.judge(toolchain, forged, lambda line: None)
+    return rejected_for("the module OneFactor does not import Init", result.why_not("absurd"))
+
+
+def require_accepted(reason: str | None) -> None:
+    """A gate that rejects a true proof shows nothing by rejecting a false one."""
+    if reason:
+        raise OnefactorError(f"the Lean controls could not be judged: a true proof is rejected: {reason}")
+
+
+def rejected_for(expected: str, reason: str | None) -> str | None:
+    if reason and expected not in reason:
         raise OnefactorError(f"a Lean control is rejected for another reason than its fault: {reason}")
     return reason
 
 
 CONTROLS: Mapping[str, Callable[[Toolchain], str | None]] = {
-    name: partial(_control, fault) for name, fault in FAULTS.items()
+    **{name: partial(_alteration, fault) for name, fault in FAULTS.items()},
+    "lean-forged-primitive": _forgery,
 }
+"""Each control returns why its false proof was rejected, or None if it was accepted."""

@@ -1,4 +1,4 @@
-"""Installing conda-forge's build of Lean in the user's data folder."""
+"""This module installs conda-forge's build of Lean in the user's data folder."""
 
 import asyncio
 import shutil
@@ -19,14 +19,14 @@ def install(notice: Callable[[str], None]) -> Toolchain:
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         with locked(target.with_name("lean.lock"), notice):
-            if version_of(target / "bin" / "lake") != version:
+            if version_of(target / "bin" / "lean") != version:
                 notice(f"Installing Lean {version} from conda-forge into {target}. This {COST}.")
                 _install(version, target)
     except ImportError as error:
         raise OnefactorError("installing Lean needs py-rattler: `pip install 'onefactor[lean]'`") from error
     except Exception as error:  # rattler's errors have no common base
         raise OnefactorError(f"Lean {version} could not be installed: {_cause(error)}") from error
-    return Toolchain(target / "bin" / "lake", version)
+    return Toolchain(target, version)
 
 
 def _install(version: str, target: Path) -> None:
@@ -38,7 +38,7 @@ def _install(version: str, target: Path) -> None:
     try:
         staging.mkdir()
         asyncio.run(_fetch(version, staging / "prefix", staging / "downloads", target))
-        if version_of(staging / "prefix" / "bin" / "lake") != version:
+        if version_of(staging / "prefix" / "bin" / "lean") != version:
             raise OnefactorError("conda-forge's build does not run on this machine")
         if target.exists():
             target.rename(staging / "damaged")

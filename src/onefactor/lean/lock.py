@@ -1,4 +1,4 @@
-"""Taking turns with other runs. The system releases the lock of a run that is killed."""
+"""Runs take turns to install Lean. The system releases the lock of a run that is killed."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -13,7 +13,7 @@ def locked(path: Path, notice: Callable[[str], None]) -> Iterator[None]:
     try:
         lock.acquire(blocking=False)
     except Timeout:
-        notice("Waiting for another run that is building or installing Lean")
+        notice("Waiting for another run that is installing Lean")
         lock.acquire()
     try:
         yield

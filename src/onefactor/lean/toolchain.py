@@ -1,4 +1,4 @@
-"""Finding a `lake` of the version that the proofs pin. Nothing here downloads anything."""
+"""This module finds Lean in the version that the proofs pin. It never downloads anything."""
 
 import os
 import re
@@ -10,7 +10,8 @@ from pathlib import Path
 
 from platformdirs import user_data_path
 
-from onefactor.checkers.lean import lake, sources
+from onefactor.checkers.lean import sources
+from onefactor.checkers.lean.process import environment
 from onefactor.core.errors import OnefactorError
 
 COST = "fetches 780 MB and takes 3.7 GB"
@@ -18,7 +19,8 @@ COST = "fetches 780 MB and takes 3.7 GB"
 
 @dataclass(frozen=True, eq=False)
 class Toolchain:
-    lake: Path
+    root: Path
+    """The folder in which Lean is installed, with its programs in `bin`."""
     version: str
 
 
@@ -27,7 +29,7 @@ def needed_version() -> str:
 
 
 def own_folder(version: str) -> Path:
-    """Where `python -m onefactor.lean` installs Lean."""
+    """Return the folder where `python -m onefactor.lean` installs Lean."""
     return user_data_path("onefactor") / f"lean-{version}"
 
 
@@ -36,8 +38,8 @@ def find_toolchain() -> Toolchain:
     instead = []
     for path in _candidates(needed):
         found = version_of(path)
-        if found == needed:
-            return Toolchain(path, needed)
+        if found == needed and (root := _answer(path, "--print-prefix")):
+            return Toolchain(Path(root), needed)
         instead.append(f"{path} is Lean {found}" if found else f"{path} does not run")
     elan = f", or run `elan toolchain install leanprover/lean4:v{needed}`" if shutil.which("elan") else ""
     raise OnefactorError(
@@ -46,21 +48,25 @@ def find_toolchain() -> Toolchain:
     )
 
 
-def version_of(path: Path) -> str | None:
-    """The version of Lean to which the `lake` at `path` belongs."""
+def version_of(lean: Path) -> str | None:
+    """Return the version of the program `lean`, or None if it does not run."""
+    found = re.match(r"Lean \(version ([\w.+-]+),", _answer(lean, "--version"))
+    return found[1] if found else None
+
+
+def _answer(lean: Path, flag: str) -> str:
     try:
         done = subprocess.run(
-            [path, "--version"],
-            env=lake.environment(),
+            [lean, flag],
+            env=environment(),
             stdin=subprocess.DEVNULL,
             capture_output=True,
             timeout=120,
             check=True,
         )
     except (OSError, subprocess.SubprocessError):
-        return None
-    found = re.search(rb"\(Lean version ([\w.+-]+)\)", done.stdout)
-    return found[1].decode() if found else None
+        return ""
+    return os.fsdecode(done.stdout).strip()
 
 
 def _candidates(version: str) -> Iterator[Path]:
@@ -71,12 +77,14 @@ def _candidates(version: str) -> Iterator[Path]:
         own_folder(version) / "bin",
     ]
     for folder in folders:
-        found = shutil.which("lake", path=folder)
+        found = shutil.which("lean", path=folder)
         if found and not _is_elan(Path(found)):
             yield Path(found).absolute()
 
 
 def _is_elan(path: Path) -> bool:
-    """elan's `lake` is a stand-in, which may download a toolchain even to print its version."""
+    """The `lean` beside elan is a stand-in, which may download a toolchain even to print its version."""
     real = path.resolve()
-    return real.name.startswith("elan") or os.path.exists(real.with_name("elan"))
+    return real.name.startswith("elan") or any(
+        os.path.exists(real.with_name(x)) for x in ("elan", "elan.exe")
+    )

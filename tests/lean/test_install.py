@@ -1,5 +1,6 @@
-"""Finding and installing Lean. Nothing here reaches the network."""
+"""Lean is found or installed. Nothing here reaches the network."""
 
+import os
 import shutil
 import sys
 from types import SimpleNamespace
@@ -14,6 +15,20 @@ from onefactor.lean.toolchain import needed_version, own_folder
 VERSION = needed_version()
 
 
+def fake_lean(folder, version=VERSION, code=0):
+    """This program answers the two questions that are put to Lean, and leaves a log."""
+    folder.mkdir(parents=True, exist_ok=True)
+    answer = f'[ "$1" = --version ] && echo "Lean (version {version}, Release)" || echo "${{0%/bin/lean}}"'
+    (folder / "lean").write_text(f'#!/bin/sh\necho >> "$0.log"\n{answer}\nexit {code}\n')
+    (folder / "lean").chmod(0o755)
+    return folder / "lean"
+
+
+@pytest.fixture
+def search_path(monkeypatch):
+    return lambda *folders: monkeypatch.setenv("PATH", os.pathsep.join(map(str, folders)))
+
+
 @pytest.fixture(autouse=True)
 def bare_machine(home, search_path, monkeypatch):
     search_path(home / "tmp")
@@ -22,12 +37,12 @@ def bare_machine(home, search_path, monkeypatch):
 
 
 @pytest.fixture
-def fetch(monkeypatch, fake_lake):
-    """Makes the download yield a `lake` of this version, and then fail with `error`."""
+def fetch(monkeypatch):
+    """Makes the download yield a `lean` of this version, and then fail with `error`."""
 
     def arrange(version=VERSION, error=None):
         async def download(wanted, prefix, downloads, final):
-            fake_lake(prefix / "bin", version)
+            fake_lean(prefix / "bin", version)
             if error:
                 raise error
 
@@ -43,39 +58,41 @@ def test_without_lean_one_line_says_how_to_get_it():
         find_toolchain()
 
 
-def test_a_wrong_version_is_named_and_passed_over(fake_lake, lake, search_path, tmp_path):
-    other = fake_lake(tmp_path / "other", f"{VERSION}-rc1")
-    search_path(other.path.parent)
-    with pytest.raises(OnefactorError, match=f"lake is Lean {VERSION}-rc1"):
+def test_a_wrong_version_is_named_and_passed_over(search_path, tmp_path):
+    other, right = fake_lean(tmp_path / "other", f"{VERSION}-rc1"), fake_lean(tmp_path / "right" / "bin")
+    search_path(other.parent)
+    with pytest.raises(OnefactorError, match=f"lean is Lean {VERSION}-rc1"):
         find_toolchain()
-    search_path(other.path.parent, lake.path.parent)
-    assert find_toolchain().lake == lake.path
+    search_path(other.parent, right.parent)
+    assert find_toolchain().root == tmp_path / "right"
 
 
-def test_a_lake_that_does_not_run(lake, search_path):
-    lake.answer(version=(lake.steps["version"][0], 127))
-    search_path(lake.path.parent)
-    with pytest.raises(OnefactorError, match="lake does not run"):
+def test_a_lean_that_does_not_run(search_path, tmp_path):
+    search_path(fake_lean(tmp_path / "bin", code=127).parent)
+    with pytest.raises(OnefactorError, match="lean does not run"):
         find_toolchain()
 
 
-@pytest.mark.parametrize("linked", [False, True])
+@pytest.mark.parametrize(("elan", "linked"), [("elan", False), ("elan", True), ("elan.exe", False)])
 def test_elans_toolchain_is_used_and_its_stand_in_never_runs(
-    fake_lake, lake, home, search_path, tmp_path, monkeypatch, linked
+    home, search_path, tmp_path, monkeypatch, elan, linked
 ):
-    shutil.copy(lake.path, lake.path.with_name("elan"))
+    stand_in = fake_lean(tmp_path / "bin")
+    shutil.copy(stand_in, stand_in.with_name(elan))
     (tmp_path / "links").mkdir()
-    for name in ("lake", "elan"):
-        (tmp_path / "links" / name).symlink_to(lake.path.with_name(name))
-    search_path(tmp_path / "links" if linked else lake.path.parent)
-    with pytest.raises(OnefactorError, match=f"elan toolchain install leanprover/lean4:v{VERSION}"):
+    for name in ("lean", elan):
+        (tmp_path / "links" / name).symlink_to(stand_in.with_name(name))
+    search_path(tmp_path / "links" if linked else stand_in.parent)
+    hint = f"elan toolchain install leanprover/lean4:v{VERSION}" if elan == "elan" else "not installed"
+    with pytest.raises(OnefactorError, match=hint):
         find_toolchain()
-    inside = f"toolchains/leanprover--lean4---v{VERSION}/bin"
-    usual, moved = fake_lake(home / ".elan" / inside), fake_lake(tmp_path / "moved" / inside)
-    assert find_toolchain().lake == usual.path
+    inside = f"toolchains/leanprover--lean4---v{VERSION}"
+    for folder in (home / ".elan", tmp_path / "moved"):
+        fake_lean(folder / inside / "bin")
+    assert find_toolchain().root == home / ".elan" / inside
     monkeypatch.setenv("ELAN_HOME", str(tmp_path / "moved"))
-    assert find_toolchain().lake == moved.path
-    assert lake.calls("version") == [] and not (tmp_path / "links" / "lake.log").exists()
+    assert find_toolchain().root == tmp_path / "moved" / inside
+    assert not [*(tmp_path / "bin").glob("*.log"), *(tmp_path / "links").glob("*.log")]
 
 
 def test_the_cost_is_said_first_and_lean_is_installed_once(fetch, capsys):
@@ -83,7 +100,7 @@ def test_the_cost_is_said_first_and_lean_is_installed_once(fetch, capsys):
     assert main([]) == 0
     first, last = capsys.readouterr().err.splitlines()
     assert "fetches 780 MB and takes 3.7 GB" in first and last == f"Lean {VERSION} is installed."
-    assert find_toolchain().lake == own_folder(VERSION) / "bin" / "lake"
+    assert find_toolchain().root == own_folder(VERSION)
     fetch(error=AssertionError())
     assert (main([]), capsys.readouterr().err) == (0, "")
 
@@ -94,7 +111,7 @@ def test_a_damaged_installation_and_half_a_download_are_replaced(fetch):
         (folder / "rubbish").mkdir(parents=True)
     fetch()
     assert main([]) == 0
-    assert find_toolchain().lake.is_relative_to(target)
+    assert find_toolchain().root == target
     assert list(target.parent.rglob("rubbish")) == []
 
 
