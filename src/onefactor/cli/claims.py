@@ -9,7 +9,7 @@ import typer
 
 from onefactor.core.errors import BadInput
 from onefactor.core.mathtext import plain
-from onefactor.evidence.formulas import files_of
+from onefactor.evidence.formulas import Formulas, files_of
 from onefactor.model.claims import Claim
 from onefactor.model.evidence import Evidence
 from onefactor.model.findings import Grade
@@ -63,11 +63,17 @@ def _say(text: str, first: int = 2, rest: int = 6) -> None:
     )
 
 
-def _formulas(claim: Claim) -> None:
-    """Print nothing but the files to standard output, so that one can be saved and proved as it is."""
+def shipped_files(claim: Claim) -> list[Formulas]:
+    """Return the checks that hold a result's files of formulas. Raise BadInput if it has none."""
     if not (files := files_of(claim)):
         having = ", ".join(each.number or each.id for each in catalogue().values() if files_of(each))
         raise BadInput(f"{claim.title} has no formulas. These results have them: {having}")
+    return files
+
+
+def _formulas(claim: Claim) -> None:
+    """Print nothing but the files to standard output, so that one can be saved and proved as it is."""
+    files = shipped_files(claim)
     if files[1:]:
         print(
             f"{claim.title} has {len(files)} files, one for each case: save each by itself.", file=sys.stderr
