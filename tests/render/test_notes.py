@@ -38,7 +38,7 @@ def test_unbalanced_brackets_outside_formulas_are_kept():
         (r"It is \emph{not} true.", "It is <em>not</em> true."),
         (r"It is \textit{so\textbf{me}}.", "It is <em>so</em><strong><em>me</em></strong>."),
         (r"It is \emph{for $K_{n_{1}}$}.", "It is <em>for </em>*K*<sub>*n*<sub>1</sub></sub>."),
-        ("It is ``one'' and ``two''.", "It is ‘‘one’’ and ‘‘two’’."),
+        ("It is ``one'' and ``two $f''$''.", "It is “one” and “two *f*<sup>′′</sup>”."),
         ("It is ``f''(x)`` here.", "It is `f''(x)` here."),
         (r"It is `\ref{a}` in 5\% of them.", r"It is `\ref{a}` in 5% of them."),
     ],

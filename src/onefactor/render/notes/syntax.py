@@ -4,6 +4,7 @@ import re
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_block import StateBlock
+from markdown_it.rules_core import StateCore
 from markdown_it.rules_inline import StateInline
 
 _FORMULA = re.compile(
@@ -21,8 +22,8 @@ _COMMAND = re.compile(r"""\\(?:[A-Za-z]+|["'^~=,;:@/?\\])""")
 _NO_BRACE = r"\\[^`]|[^\\{}`]"
 _ARGUMENT = rf"(?:{_NO_BRACE}|\{{(?:{_NO_BRACE}|\{{(?:{_NO_BRACE})*+\}})*+\}})*+"
 _STYLED = re.compile(rf"\\(?P<command>emph|textit|textbf)\{{(?P<inside>{_ARGUMENT})\}}")
-_OPENING_QUOTE = re.compile(r"``(?=(?:(?!'')[^`])++''(?![^`]*+(?<![\s(\[~])``))")
-"""TeX's opening quotation mark, unless two more backticks close it as Markdown's code."""
+_QUOTED = re.compile(r"(?<![^\s(\[{~*])``((?:\$[^$`]*\$|(?!'')[^`])++)''(?![^`]*+(?<![\s(\[{~*])``)")
+"""A quotation in TeX's marks, unless two more backticks close it as Markdown's code."""
 _LONGEST_PENDING = 1000
 
 
@@ -44,8 +45,9 @@ def parser() -> MarkdownIt:
     markdown = _Markdown("commonmark", {"html": False, "typographer": True})
     markdown.disable(["reference", "image", "entity"])  # these would hide some of what was typed
     markdown.enable(["table", "smartquotes"])
-    for rule in (_flush, _formula, _styled, _quote, _command):
+    for rule in (_flush, _formula, _styled, _command):
         markdown.inline.ruler.before("escape", rule.__name__, rule)
+    markdown.core.ruler.before("inline", "quotations", _quotations)
     markdown.block.ruler.after("fence", "display", _display, {"alt": ["paragraph"]})
     return markdown
 
@@ -97,14 +99,11 @@ def _styled(state: StateInline, silent: bool) -> bool:
     return True
 
 
-def _quote(state: StateInline, silent: bool) -> bool:
+def _quotations(state: StateCore) -> None:
     """Markdown would take all the text between two opening quotation marks of TeX for code."""
-    if not (found := _OPENING_QUOTE.match(state.src, state.pos, state.posMax)):
-        return False
-    if not silent:
-        state.push("text_special", "", 0).content = "‘‘"
-    state.pos = found.end()
-    return True
+    for token in state.tokens:
+        if token.type == "inline":
+            token.content = _QUOTED.sub(r"“\1”", token.content)
 
 
 def _command(state: StateInline, silent: bool) -> bool:
