@@ -1,5 +1,6 @@
 """A few real audits, run once and shared. Tests that edit the results get a copy."""
 
+import shutil
 import tarfile
 
 import pytest
@@ -83,3 +84,16 @@ def first_release(tmp_path_factory):
 @pytest.fixture(scope="session")
 def large(whole):
     return every_cell_passed(whole.copy(), 132, 6)
+
+
+@pytest.fixture(scope="package")
+def browser():
+    """All the tests of the page share one Chromium."""
+    sync_api = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
+    found = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if found is None:
+        pytest.skip("no Chromium on PATH, so audit.html is not tested in a browser")
+    quiet = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"]
+    quiet += ["--disable-component-update", "--disable-sync"]
+    with sync_api.sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=found, args=quiet)

@@ -78,14 +78,21 @@ def test_an_audit_speaks_of_no_range_beyond_its_bounds(whole, single, with_lean)
 
 @in_each_report
 def test_the_scale_of_grades_comes_before_the_findings(whole, form):
-    scale = said(whole, form).partition("The scale is this.")[2].partition("Gaps and slips in the proofs")[0]
-    for grade in ("A gap is", "A wrong formula or count is", "A slip of notation is", "A remark is"):
+    scale = (
+        said(whole, form).partition("tested the correction.")[2].partition("Gaps and errors in the proofs")[0]
+    )
+    for grade in (
+        "A gap is",
+        "A wrong formula or a wrong count is",
+        "An error of notation is",
+        "A remark is",
+    ):
         assert grade in scale
-    assert "In doubt we take the milder grade" in scale
+    assert "When in doubt we choose the milder kind" in scale
 
 
 def test_a_repeated_slip_is_listed_once_with_both_places(whole):
-    findings = markdown_page(whole.read("audit.md")).between("Gaps and slips", "Coverage of")
+    findings = markdown_page(whole.read("audit.md")).between("Gaps and errors", "Coverage of")
     assert findings.count("Proposition 4.10") == findings.count("(also Proposition 4.10, ") == 2
 
 

@@ -53,7 +53,7 @@ def tags(page):
 
 
 def targets(page):
-    """Of the links that leave the page."""
+    """Return the addresses of the links that leave the page."""
     return {each["href"] for tag, each in page.tags if tag == "a" and not each["href"].startswith("#")}
 
 
@@ -102,7 +102,7 @@ def test_text_starts_no_markdown_block(single, words):
     results = single.copy()
     results["controls"][0]["says"] = words
     page = markdown_page(markdown_of(results))
-    assert f"must each be rejected. {words.strip()} " in page.text
+    assert f"must be rejected. {words.strip()} " in page.text
 
 
 def refusal(results):
@@ -129,7 +129,7 @@ def test_the_error_names_the_field(single):
 
 
 def paths(value, path=()):
-    """To every field, through the first two members of each list."""
+    """Yield the path to every field, through the first two members of each list."""
     children = (
         value.items() if isinstance(value, dict) else enumerate(value[:2]) if isinstance(value, list) else ()
     )
@@ -139,7 +139,7 @@ def paths(value, path=()):
 
 
 def shortened(results):
-    """Quicker to load, thousands of times."""
+    """Make the results quicker to load, since they are loaded thousands of times."""
     del results["controls"][2:], results["exhibits"][1:], results["exhibits"][0]["lines"][2:]
     del results["trusted_files"][2:]
     return results

@@ -9,8 +9,10 @@ from xml.etree import ElementTree
 
 import pytest
 
+from onefactor.model.loading import load
 from onefactor.render import render_map, render_reports
-from render.audits import FORMS, Page, compile_latex, markdown_page, pdf_text, program
+from onefactor.render.forms.latex import as_latex
+from render.audits import FORMS, Page, compile_latex, markdown_of, markdown_page, pdf_text, program
 
 
 def test_rendering_again_elsewhere_gives_the_same_bytes(whole, tmp_path):
@@ -52,8 +54,8 @@ def test_the_main_report_is_short_and_the_pdf_numbered_and_drawn_in_vectors(whol
 
 def test_markdown_and_html_say_the_same(whole):
     def findings(page):
-        """Without the full stop that Markdown puts after a label, or the numbers that a browser adds."""
-        return re.sub(r"[ .]", "", page.between("Gaps and slips in the proofs", "Notation Those"))
+        """Leave out the full stop that Markdown puts after a label, or the numbers that a browser adds."""
+        return re.sub(r"[ .]", "", page.between("Gaps and errors in the proofs", "Errors of notation A"))
 
     markdown, html = markdown_page(whole.read("audit.md")), Page(whole.read("audit.html"))
     assert findings(markdown) == findings(html)
@@ -74,9 +76,8 @@ def test_markdown_and_html_say_the_same(whole):
 def test_a_formula_is_set_in_type(single, source, markdown, latex):
     results = single.copy()
     results["findings"][0]["printed"] = f"Here ${source}$ stands."
-    rendered = render_reports(results, None)
-    assert f"Here {markdown} stands." in rendered["audit.md"].decode()
-    assert f"Here ${latex}$ stands." in rendered["findings.tex"].decode()
+    assert f"Here {markdown} stands." in markdown_of(results).decode()
+    assert f"Here ${latex}$ stands." in " ".join(as_latex(load(results)).split())
 
 
 def test_the_letter_compiles_alone_and_inside_another(whole, broken, tmp_path):

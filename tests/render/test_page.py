@@ -1,89 +1,24 @@
-"""audit.html in a real browser."""
+"""These tests use the map, the panel and the layout of audit.html in a real browser."""
 
 import re
 import shlex
 import shutil
-from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
 
-from onefactor.render.drawings import map as draw_map
-from render.audits import HOSTILE_TITLE, cell_of, html_of
+from render.audits import HOSTILE_TITLE, cell_of
+from render.browsing import click, expect, in_sight, opened, overflowing, panel, selected, written
 from support import invoke
 
-sync_api = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
-expect = sync_api.expect
-
-_QUIET = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"]
-_QUIET += ["--disable-component-update", "--disable-sync"]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    found = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if found is None:
-        pytest.skip("no Chromium on PATH, so audit.html is not tested in a browser")
-    with sync_api.sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=found, args=_QUIET)
-
-
-@contextmanager
-def opened(browser, path, width=1280, at="", also=(), **options):
-    """The page, which must log nothing, and ask for nothing but itself and what the test `also` opens."""
-    complaints, requests = [], set()
-    with browser.new_context(viewport={"width": width, "height": 740}, offline=True, **options) as context:
-        page = context.new_page()
-        page.on("console", lambda message: complaints.append(message.text))
-        page.on("pageerror", complaints.append)
-        page.on("request", lambda request: requests.add(request.url.partition("#")[0]))
-        page.goto(path.as_uri() + at)
-        yield page
-    assert complaints == []
-    assert requests == {each.as_uri() for each in (path, *also)}
+pytestmark = pytest.mark.slow
 
 
 @pytest.fixture(scope="module")
 def page(browser, whole):
-    """Shared by the tests that do not mind where the last one left it."""
+    """The tests that do not mind where the last one left the page share it."""
     with opened(browser, whole.path("audit.html"), permissions=["clipboard-read"]) as page:
         yield page
-
-
-def written(results, folder):
-    (folder / "audit.html").write_bytes(html_of(results))
-    return folder / "audit.html"
-
-
-def panel(page, n, g):
-    """Its rows, by their labels."""
-    page.fill("#cell-n", str(n))
-    page.fill("#cell-g", str(g))
-    labels, rows = (page.locator(f"#cell {tag}").all_inner_texts() for tag in ("dt", "dd"))
-    return {label: " ".join(row.replace("’", "'").split()) for label, row in zip(labels, rows, strict=True)}
-
-
-def selected(page):
-    return (
-        page.input_value("#cell-n"),
-        page.input_value("#cell-g"),
-        page.inner_text("#cell h4").split(". ")[0],
-    )
-
-
-def in_sight(locator):
-    expect(locator).to_be_in_viewport(ratio=0.85)
-
-
-def click(page, n, g):
-    """Where the axes' labels say that the cell is."""
-    page.locator("#map").scroll_into_view_if_needed()
-    column = (
-        page.locator(f"#squares text[y='{draw_map.TOP - 5}']").get_by_text(str(n), exact=True).bounding_box()
-    )
-    row = page.locator("#map text[text-anchor=end]").get_by_text(str(g), exact=True).bounding_box()
-    page.mouse.click(column["x"] + column["width"] / 2, row["y"] + row["height"] / 2)
-    return page.locator("#cell").inner_text()
 
 
 def test_the_cell_is_in_the_address_and_survives_going_back(browser, whole):
@@ -109,15 +44,48 @@ def test_the_panel_says_what_explain_says(page, whole):
     doubled, detached, impossible = panel(page, 6, 2), panel(page, 6, 4), panel(page, 5, 3)
     assert doubled["Answer"] == "An OF(6,2) exists: 10 classes of 6 edges. The paper's own method built it."
     assert doubled["Derivation"].endswith(cell_of(whole.copy(), 6, 2)["route"][-1])
-    assert doubled["Findings"].startswith("With this case as the example: findings 1, ")
+    assert doubled["Findings"].startswith("This case is the example of findings 1, ")
     assert "each of the 60 edges lies in exactly one class" in doubled["Certificate"]
-    assert detached["Answer"].endswith("Detachment built it: a known method, not the paper's.")
+    assert detached["Answer"].endswith(
+        "We built it by detachment, a known method that the paper does not use."
+    )
     assert detached["In the paper"].endswith("possible exception. So the paper leaves it open.")
     assert detached["Other designs"].count("onefactor show") == 1
     assert "--by even-parts" in detached["Other designs"]
     assert impossible["Answer"] == "It does not exist."
     assert "does not divide the 90 edges" in impossible["Reason"]
     assert "at most 12 optimal codes, since only 6 edges are then left" in impossible["Best possible"]
+
+
+def test_a_square_cites_only_the_findings_that_concern_it(page):
+    def cited(n, g):
+        panel(page, n, g)
+        return page.locator("#cell a[href^='#finding']").evaluate_all("all => all.map(each => each.hash)")
+
+    def finding(words):
+        return "#" + page.locator("[id^=finding-]", has_text=words).first.get_attribute("id")
+
+    doubling, gap = finding("Doubling settles"), finding("proof of part (1)")
+    assert [n for n in (6, 8, 10, 12) if doubling in cited(n, 4)] == [10]
+    assert [n for n in range(3, 9) if gap in cited(n, 2)] == [6, 8]
+    assert finding("Proposition 4.8, case (2)") in set(cited(10, 3)) - set(cited(7, 2))
+    assert cited(5, 3) == []
+
+
+def test_the_command_of_a_finding_prints_it_under_its_number(page):
+    findings = page.locator("[id^=finding-]", has_text="onefactor claims lemma-4.6 --run")
+    (command,) = {each for each in findings.locator(".command").all_inner_texts() if "claims" in each}
+    printed = invoke(*shlex.split(command)[1:]).stdout
+    numbers = [each.get_attribute("id").removeprefix("finding-") for each in findings.all()]
+    assert len(numbers) == 2
+    assert all(re.search(rf"Finding {number}\b", printed) for number in numbers)
+
+
+def test_a_template_has_no_copy_button(page):
+    commands = page.locator("code:has(+ .copy)").all_inner_texts()
+    assert [each for each in commands if re.search(r"\b(ID|DIR|NEW|FILE|SOURCE)\b", each)] == []
+    for template in ("onefactor claims ID --formulas", "onefactor report DIR"):
+        assert page.locator("code", has_text=template).count() == 1
 
 
 def test_every_link_of_every_panel_leads_somewhere(page, whole):
@@ -183,8 +151,8 @@ def test_what_is_copied_can_be_pasted(page):
 
     assert page.locator(".command").count() == page.locator(".command + button").count() > 20
     finding = page.locator("li[id^=finding]", has_text='--edge "1_1 2_2"')
-    finding.get_by_role("button").click()
-    expect(finding.get_by_role("button")).to_have_text("Copied")
+    finding.get_by_role("button").first.click()
+    expect(finding.get_by_role("button").first).to_have_text("Copied")
     assert pasted() == 'onefactor show 6 3 --by 4.8 C_3,2 C_3,1 --edge "1_1 2_2" --ingredients'
     finding.select_text()
     page.keyboard.press("ControlOrMeta+c")
@@ -202,7 +170,7 @@ def test_the_keyboard_is_enough_and_a_box_keeps_what_is_typed(page):
     page.keyboard.press("Tab")
     page.keyboard.type("4.5")
     assert page.input_value("#cell-n") == "4.5"
-    assert page.inner_text("#cell") == "The map has whole numbers n from 2 to 12 and g from 2 to 5."
+    assert page.inner_text("#cell") == "Type a whole number n from 2 to 12, and g from 2 to 5."
     page.keyboard.press("ControlOrMeta+a")
     page.keyboard.type("10")
     assert page.inner_text("#cell h4") == "OF(10,3). Built by Proposition 4.8"
@@ -224,11 +192,6 @@ def test_the_design_is_drawn_one_class_at_a_time(page, whole):
     assert page.inner_text("#design output") == f"Class 2 of {len(classes)}"
 
 
-def overflowing(page, selector="html, table, td, dd, #cell"):
-    too_wide = "all => all.filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.outerHTML.slice(0, 200))"
-    return page.locator(selector).evaluate_all(too_wide)
-
-
 def test_a_phone_a_tablet_and_print_lose_nothing_to_the_side(browser, whole):
     with opened(browser, whole.path("audit.html"), width=340) as page:
         assert overflowing(page) == []
@@ -246,7 +209,14 @@ def test_a_phone_a_tablet_and_print_lose_nothing_to_the_side(browser, whole):
         page.set_viewport_size({"width": 660, "height": 900})
         page.emulate_media(media="print")
         assert not page.locator("#explorer").is_visible()
-        assert overflowing(page, "html, .scroll") == []
+        assert overflowing(page, "html, .scroll, table, td, dd") == []
+        # These letters are wider than those of any usual font.
+        page.add_style_tag(content="body { font-family: monospace; letter-spacing: 0.1em; }")
+        assert overflowing(page, "html, .scroll, table, td, dd") == []
+        page.emulate_media(media="screen")
+        for width in (340, 768, 1000, 1280):
+            page.set_viewport_size({"width": width, "height": 900})
+            assert overflowing(page) == [], width
 
 
 def test_in_forced_colours_the_drawings_keep_their_ground(browser, whole):

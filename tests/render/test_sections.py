@@ -29,7 +29,7 @@ def test_the_sections_come_in_order(whole):
         "Limits, and what must be trusted",
         "Appendix A. Formulas beyond the paper",
         "Appendix B. The paper's constructions, as proved",
-        "Appendix C. The checkers, and their controls",
+        "Appendix C. The checkers, and how they were tested",
     ]
 
 
@@ -45,16 +45,22 @@ def test_findings_are_numbered_through_the_most_severe_first(whole):
         assert line.endswith("(gap)") == (finding["kind"] == "proof-gap")
         assert line.startswith("†") == (finding["evidence"] == "read")
     for finding in faults:
-        assert all(f"`{each}`" in section for each in finding["show"] or filter(None, [finding["command"]]))
+        assert all(f"`{each}`" in section for each in filter(None, [*finding["show"], finding["command"]]))
 
 
 def test_a_finding_can_be_followed_by_hand(page):
     finding = page.text.partition("Proposition 4.8, case (2)")[2].partition("Proposition 4.8, case (2)")[0]
     assert "Take 6 parts, g = 3. Let G1 = {{2,3}}" in finding
     assert "r ≡ y − x" in finding
-    shown = invoke(*shlex.split(finding.partition("onefactor ")[2]))
+    shown = invoke(*shlex.split(finding.partition("onefactor ")[2].partition(";")[0]))
     assert shown.returncode == 0
     assert "1_1 2_2" in shown.stdout
+
+
+def test_a_partial_audit_says_under_which_number_the_command_prints_a_finding(single, page):
+    assert "which calls it finding" not in page.text
+    said = markdown_page(single.read("audit.md")).text
+    assert re.findall(r"proposition-4.8 --run \(which calls it finding (\d+)", said) == ["8", "9"]
 
 
 def test_a_gap_says_where_the_design_comes_from_only_if_it_was_built(page):
@@ -69,7 +75,7 @@ def test_detachment_and_weaker_hypotheses_are_kept_apart(whole, page):
         assert (f"{claim['title']}. " in items) == claim["of_paper"]
         assert f" {claim['instances']:,} " in (items if claim["of_paper"] else beyond)
     assert "can be dropped" in beyond
-    assert "can be dropped" not in page.between("Gaps and slips", "Coverage of")
+    assert "can be dropped" not in page.between("Gaps and errors", "Coverage of")
     assert "We claim no novelty" in beyond
     assert "a question and not a finding" in beyond
 

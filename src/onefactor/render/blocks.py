@@ -1,4 +1,4 @@
-"""The view model: a report is a list of these blocks, and each form knows how to show each."""
+"""A report is a list of these blocks, and each form knows how to show each."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -71,7 +71,7 @@ class TableBlock(Block):
 
 @dataclass(frozen=True)
 class EntryBlock(Block):
-    """One finding in full."""
+    """An entry shows one finding in full."""
 
     number: int | None
     place: Text
@@ -89,13 +89,29 @@ class Commands(Block):
 @dataclass(frozen=True)
 class ListingBlock(Block):
     lines: list[tuple[int, Text]]
-    """Each with its indent: in spaces for code, and otherwise in steps."""
-    code: bool
+    """The lines of typeset formulas, each with the depth of its indent."""
+
+
+@dataclass(frozen=True)
+class Passage:
+    """A passage is a paragraph of code. If it has an anchor, then links can lead to it."""
+
+    source: str
+    anchor: str = ""
+    note: Text = ()
+    """What the page says under the passage, when a link has led to it."""
+    back_to: str = ""
+    """The anchor to which its link "Back" leads, if the page does not know where the reader came from."""
+
+
+@dataclass(frozen=True)
+class CodeListing(Block):
+    passages: list[Passage]
 
 
 @dataclass(frozen=True)
 class MapSquare:
-    """A cell of the map. `look` is its colour; `mark` says as much without colour."""
+    """A square of the map has a colour, `look`, and a `mark` that says as much without colour."""
 
     look: Literal["paper", "paper-lemmas", "detachment", "counting", "failed", "unchecked"]
     mark: str
@@ -136,7 +152,7 @@ class Graph(Block):
 
 @dataclass(frozen=True)
 class DesignBlock(Block):
-    """Shown one class at a time, so only by the form that can do that."""
+    """A design is shown one class at a time, which only the page can do."""
 
     sample: Sample
     introduction: Text
@@ -146,7 +162,7 @@ class DesignBlock(Block):
 
 @dataclass(frozen=True)
 class Quote(Block):
-    """This and the next four are a referee's notes, so only the forms of the letter show them."""
+    """This block and the next four hold a referee's notes, so only the forms of a letter show them."""
 
     blocks: list[Block]
 
@@ -154,7 +170,7 @@ class Quote(Block):
 @dataclass(frozen=True)
 class PointsBlock(Block):
     points: list[tuple[int | None, list[Block]]]
-    """Each with its number, or None for a bullet."""
+    """The points of a list, each with its number, or None for a bullet."""
 
 
 @dataclass(frozen=True)

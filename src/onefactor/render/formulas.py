@@ -1,4 +1,4 @@
-"""The mathematics between dollar signs, as a small tree. Every form is written from this tree."""
+"""The mathematics between dollar signs is read into a small tree, from which every form is written."""
 
 import re
 from collections.abc import Iterator
@@ -7,12 +7,12 @@ from typing import Literal, get_args
 
 Role = Literal["variable", "number", "name", "relation", "operator", "sign", "space", "binomial", "other"]
 TypedRole = Literal["function", "large", "fraction", "group", "root", "accent", "fenced"]
-"""Only in a referee's notes."""
+"""These roles occur only in a referee's notes."""
 
 
 @dataclass(frozen=True)
 class Atom:
-    """One symbol with its scripts. A binomial or a fraction has its two entries in their place."""
+    """An atom is one symbol with its scripts. A binomial or a fraction has its entries as the scripts."""
 
     role: Role | TypedRole
     text: str
@@ -42,8 +42,12 @@ _TOKEN = re.compile(
 _ROLES: dict[str, Role] = {role: role for role in get_args(Role)}
 
 
+def prime(atom: Atom, sign: str = "′") -> str:
+    return sign if atom.primed else ""
+
+
 def parse_formula(source: str) -> Formula:
-    """Never fails: what is not understood stays as it is.
+    """Read a formula. This never fails: what is not understood stays as it is.
 
     >>> [(atom.text, [each.text for each in atom.below]) for atom in parse_formula("1_{2} 2_{1}")]
     [('1', ['2']), (' ', []), ('2', ['1'])]
@@ -55,7 +59,7 @@ def parse_formula(source: str) -> Formula:
 
 
 def _atoms(tokens: Iterator[re.Match[str]], depth: int) -> Formula:
-    """Up to the brace that closes the script, if this is one."""
+    """Read atoms to the end or, within a script, to the brace that closes it."""
     atoms: list[Atom] = []
     open_braces = 0
     for token in tokens:

@@ -1,4 +1,4 @@
-"""Running text as a sequence of runs, and the small pieces of English that the sections share."""
+"""This module holds running text as a sequence of spans, and builds phrases that the sections share."""
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
@@ -14,7 +14,7 @@ class Span:
     text: str = ""
     formula: Formula = ()
     target: str = ""
-    """Of a link, which never comes from a file; or the anchor of a `ref`, within the report."""
+    """The address of a link, which never comes from a file, or the anchor of a `ref` within the report."""
     italic: bool = False
     bold: bool = False
     """These two are for the words of a referee's notes, where a line end in `text` breaks the line."""
@@ -25,7 +25,7 @@ Piece = str | Span | Text
 
 
 def text(*pieces: Piece) -> Text:
-    """Each string is read by itself, so that a stray dollar sign in one cannot reach the next."""
+    """Join pieces of text. Each string is read by itself, so a stray dollar sign cannot reach the next."""
     runs: list[Span] = []
     for piece in pieces:
         if isinstance(piece, str):
@@ -53,15 +53,20 @@ def code(command: str) -> Span:
 
 
 def ref(words: str, anchor: str) -> Span:
-    """A section's or a heading's anchor, or `finding-N`. A form that lacks the place shows only the words."""
+    """Link the words to an anchor of the report. A form that lacks the anchor shows only the words."""
     return Span("ref", words, target=anchor)
 
 
 def message(said: str) -> Text:
-    """What a checker said. It writes an edge as `1_2 2_3`, without dollar signs."""
+    """Typeset a checker's message, which writes an edge as `1_2 2_3`, without dollar signs."""
     if "$" in said:
         return text(said)
     return text(re.sub(r"\b(\d+)_(\d+) (\d+)_(\d+)\b", r"$\1_{\2} \3_{\4}$", said))
+
+
+def joined(pieces: Iterable[Piece]) -> Text:
+    """Put commas between the pieces."""
+    return text(*(text(", " if place else "", piece) for place, piece in enumerate(pieces)))
 
 
 def listed(names: Iterable[str]) -> str:
@@ -70,7 +75,7 @@ def listed(names: Iterable[str]) -> str:
 
 
 def numbers(values: Sequence[int]) -> str:
-    """Increasing numbers, with long progressions shortened.
+    """List increasing numbers, and shorten long progressions.
 
     >>> numbers([6, 7, 8, *range(10, 25, 2), 28])
     '6–8, 10, 12, …, 24, 28'
@@ -92,7 +97,7 @@ def numbers(values: Sequence[int]) -> str:
 
 
 def case(witness: Mapping[str, Any]) -> str:
-    """A witness's parameters. Its n is said in words, since the paper's n is at times half of it.
+    """Name a witness's parameters. Its n is put in words, since the paper's n is sometimes half of it.
 
     >>> case({"n": 6, "g": 3, "edge": "1_1 2_2"})
     '6 parts, $g = 3$'

@@ -1,4 +1,4 @@
-"""Rendering a stored audit again, and writing a referee's letter from it."""
+"""This module renders a stored audit again, or writes a referee's letter from it."""
 
 import os
 import re
@@ -22,7 +22,7 @@ _PARTS = ("certificates", "reports", PARTIAL)
 
 
 def render_again(folder: Path) -> Path:
-    """Returns the folder of the reports. All four are rendered before any is replaced."""
+    """Render the reports again, and return their folder. None is replaced until all are rendered."""
     results = _results_in(folder)
     signer = results.resolve().parent.parent / "certificates" / SIGNER
     fingerprint = keys.fingerprint(keys.load_public(signer)) if signer.is_file() else None
@@ -35,7 +35,7 @@ def render_again(folder: Path) -> Path:
 
 
 def write_letter(folder: Path, out: Path, notes: Path | None, omit: Sequence[str]) -> list[str]:
-    """Returns what was not understood in the notes, and so is shown as typed."""
+    """Write the letter, and return what was not understood in the notes and so is shown as typed."""
     file = LetterFile(out, notes)
     results = _results_in(folder)
     _require_outside(out, results, notes)
@@ -53,7 +53,8 @@ def _results_in(folder: Path) -> Path:
 
 
 def _numbers(omit: Sequence[str], total: int) -> set[int]:
-    """
+    """Read the numbers of the findings to omit.
+
     >>> sorted(_numbers(["7-9, 15", "2"], 20))
     [2, 7, 8, 9, 15]
     """
@@ -71,7 +72,7 @@ def _numbers(omit: Sequence[str], total: int) -> set[int]:
 
 
 def _require_outside(out: Path, results: Path, notes: Path | None) -> None:
-    """Of this audit and of any other, wherever links lead."""
+    """Refuse a letter that would lie inside this audit or any other, wherever symbolic links lead."""
     target, results = Path(os.path.realpath(out)), Path(os.path.realpath(results))
     if target == results or (target.parent == results.parent and target.name.lower() in REPORTS):
         raise BadInput(f"the letter {out} would replace a report of the audit; give it another name")
@@ -88,7 +89,7 @@ def _holds_audit(folder: Path) -> bool:
 
 
 def _nothing_else(folder: Path, own: set[Path]) -> bool:
-    """A folder with other things, such as a repository with a published set, takes no audit anyway."""
+    """No audit is written into a folder that holds other things, such as a repository."""
     return all(
         entry.name in _PARTS
         or entry in own

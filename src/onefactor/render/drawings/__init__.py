@@ -1,1 +1,1 @@
-"""The figures, in SVG."""
+"""This package draws the figures, in SVG."""

@@ -1,4 +1,4 @@
-"""A small design, as SVG: the parts round a circle, and a layer of edges for each class."""
+"""This module draws a small design, with the parts on a circle and a layer of edges for each class."""
 
 from itertools import product
 

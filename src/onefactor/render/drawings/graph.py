@@ -1,4 +1,4 @@
-"""Which result rests on which, as SVG."""
+"""This module draws the diagram of which result uses which."""
 
 from collections import Counter
 from itertools import accumulate, pairwise
@@ -13,11 +13,11 @@ _COLOURS = {
     "failed": (RED, "#ffffff", INK, "none"),
     "unchecked": ("#ffffff", GREY, GREY, "4 3"),
 }
-"""Fill, text, outline and its dashes."""
+"""The fill, the colour of the text, the outline and its dashes."""
 
 
 def graph_drawing(graph: Graph) -> tuple[str, int]:
-    """The drawing and its width. Arrows are straight, and get more room where there are many."""
+    """Return the drawing and its width. Arrows are straight, and get more room where there are many."""
     places, routes = layout({name: node.rests_on for name, node in graph.nodes.items()})
     crossing = Counter(column for route in routes for column, _ in route[:-1])
     last = max(column for column, _ in places.values())

@@ -1,4 +1,4 @@
-"""Placing an acyclic graph in columns, by the barycentre method, so that few arrows cross."""
+"""This module places an acyclic graph in columns, by the barycentre method, so that few arrows cross."""
 
 from collections.abc import Mapping, Sequence
 from graphlib import TopologicalSorter
@@ -13,7 +13,7 @@ _SWEEPS = 8
 
 
 def essential_arrows(rests_on: Mapping[str, Sequence[str]]) -> list[Arrow]:
-    """The transitive reduction.
+    """Return the transitive reduction: the arrows that do not follow from others.
 
     >>> essential_arrows({"a": [], "b": ["a"], "c": ["a", "b"]})
     [('a', 'b'), ('b', 'c')]
@@ -30,7 +30,7 @@ def essential_arrows(rests_on: Mapping[str, Sequence[str]]) -> list[Arrow]:
 
 
 def layout(rests_on: Mapping[str, Sequence[str]]) -> tuple[dict[str, Point], list[list[Point]]]:
-    """Where each name goes, and the points that each arrow passes: one in every column on its way."""
+    """Return the place of each name, and the point at which each arrow passes each column on its way."""
     arrows = essential_arrows(rests_on)
     column: dict[str, int] = {}
     for name in TopologicalSorter(rests_on).static_order():
@@ -64,7 +64,7 @@ def _rows(column: Mapping[str, int], steps: list[Arrow]) -> dict[str, float]:
 
 
 def _spread(wishes: list[float]) -> list[float]:
-    """The nearest places, in the same order, that are at least 1 apart: neighbours that clash move as one.
+    """Return the nearest places, in the same order, that are at least 1 apart.
 
     >>> _spread([0, 0, 5])
     [-0.5, 0.5, 5.0]

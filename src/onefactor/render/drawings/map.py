@@ -1,4 +1,4 @@
-"""The map of cells, as SVG."""
+"""This module draws the map, which has a square for each n and g."""
 
 from collections import defaultdict
 from itertools import product
@@ -16,11 +16,11 @@ _COLOURS = {
     "failed": (RED, "#ffffff", INK),
     "unchecked": ("#ffffff", GREY, RULE),
 }
-"""Fill, mark and outline. They differ in lightness or outline too, for print and for any colour vision."""
+"""The colours of fill, mark and outline. Squares differ in lightness or outline too, for print."""
 
 
 def panels(chart: Map, columns: int, rows: int) -> list[tuple[range, range]]:
-    """The n and the g of each piece, when the map is cut evenly into pieces of at most this size."""
+    """Cut the map evenly into pieces of at most this size, and return the n and the g of each."""
 
     def cut(values: range, most: int) -> list[range]:
         size = -(-len(values) // -(-len(values) // most))
@@ -40,7 +40,7 @@ def map_panel(chart: Map, ns: range, gs: range) -> str:
 
 
 def axis_and_squares(chart: Map) -> list[tuple[str, int]]:
-    """The whole map as two drawings with their widths, so that the squares can scroll under the axis."""
+    """Return the map as two drawings with their widths, so that the squares can scroll under the axis."""
     width, height = size(chart.ns, chart.gs)
     cut = LEFT - 1  # the stepped line can run along the first column
     axis, squares = canvas(cut, height, "The values of g"), canvas(width - cut, height, chart.description)
@@ -58,7 +58,7 @@ def swatch(square: MapSquare) -> str:
 
 
 def standalone_map(chart: Map) -> str:
-    """On a white card of its own: an image cannot know the colour of the page behind it."""
+    """Draw the map on a white card, since an image cannot know the colour of the page behind it."""
     margin, line, down = 16, 24, -(-len(chart.legend) // 3)
     labels = [f"{meaning.words}: {meaning.cases}" for meaning in chart.legend]
     # The reader's font is not known, so a column has room for a wide one.

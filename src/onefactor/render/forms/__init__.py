@@ -1,1 +1,1 @@
-"""The forms in which the blocks are shown: PDF, HTML, Markdown, LaTeX and the terminal."""
+"""This package shows blocks in each form: PDF, HTML, Markdown, LaTeX and the terminal."""

@@ -1,4 +1,4 @@
-"""audit.html: one file, which asks for nothing from the network."""
+"""This form is the page, audit.html. It is one file, and asks for nothing from the network."""
 
 import re
 from base64 import b64encode
@@ -16,11 +16,13 @@ from onefactor.render.drawings.design import design_drawing
 from onefactor.render.drawings.graph import graph_drawing
 from onefactor.render.forms.links import Links, with_anchors
 from onefactor.render.forms.templating import fill, template_source
-from onefactor.render.formulas import Atom, Formula
+from onefactor.render.formulas import Atom, Formula, prime
 from onefactor.render.sections.cell import Body, panels
 from onefactor.render.text import Span, Text, text
 
 _COMMAND = re.compile(r"(onefactor|pip|python3) \S+ \S")
+_PLACEHOLDER = re.compile(r"(?<= )[A-Z]{2,}(?![^ /.])")
+"""A word such as ID or DIR, which the reader must replace. A command with one has no Copy button."""
 _FIRST_SHOWN = ("failed", "paper-lemmas", "paper")
 """The map opens on a cell that has something to tell."""
 _OPTION = re.compile(r"(?<!\S)(--[a-z-]+)")
@@ -44,6 +46,7 @@ def as_html(report: Report, audit: Audit) -> str:
         "words": lambda words: typeset(text(Span("words", words))),
         "bare": lambda said: "".join(each.text for each in said),
         "commands": _commands,
+        "lines": lambda source: [(len(line) - len(line.lstrip()), line) for line in source.split("\n")],
         "grid": lambda chart: [(Markup(svg), width) for svg, width in draw_map.axis_and_squares(chart)],
         "swatch": lambda square: Markup(draw_map.swatch(square)),
         "graph": lambda graph: Markup(graph_drawing(graph)[0]),
@@ -62,7 +65,7 @@ def as_html(report: Report, audit: Audit) -> str:
 
 
 def _cells(chart: Map, audit: Audit, typeset: Typeset) -> dict[str, Any]:
-    """Each cell's panel, row by row, as its numbers and the pieces into which the script puts them.
+    """Return each cell's panel, row by row, as its numbers and the pieces into which the script puts them.
 
     Thousands of cells say the same few things of different numbers, so the page holds each piece once.
     """
@@ -87,7 +90,7 @@ def _cells(chart: Map, audit: Audit, typeset: Typeset) -> dict[str, Any]:
 
 
 def _blanked(source: Markup, numbers: list[str]) -> str:
-    """With `<k>` for the k-th number. No tag is a number, and any `<` of a text has been escaped."""
+    """Put `<k>` for the k-th number. No tag is a number, and any `<` of a text has been escaped."""
     blanks = {number: f"<{index}>" for index, number in enumerate(numbers)}
     return _NUMBER.sub(lambda found: blanks.get(found[0], found[0]), str(source))
 
@@ -114,12 +117,16 @@ def _code(source: str, command: bool) -> Markup:
         Markup('<span class="option">{}</span>').format(piece) if index % 2 else piece
         for index, piece in enumerate(_OPTION.split(source))
     )
-    tag = '<code class="command">{}</code>' if command else "<code>{}</code>"
+    tag = (
+        '<code class="command">{}</code>'
+        if command and not _PLACEHOLDER.search(source)
+        else "<code>{}</code>"
+    )
     return Markup(tag).format(Markup().join(pieces))
 
 
 def _run(links: Links, run: Span, here: str) -> Markup:
-    """`here` is the anchor of the place where it stands, to which it needs no link."""
+    """Typeset one span. `here` is the anchor of the place where it stands, to which it needs no link."""
 
     def to(words: str, anchor: str, tag: str = '<a class="mention" href="#{}">{}</a>') -> Markup:
         return (
@@ -129,7 +136,7 @@ def _run(links: Links, run: Span, here: str) -> Markup:
     words = re.sub(r"'s\b", "’s", run.text)
     match run.style:
         case "formula":
-            look = "math" + " long" * (_length(run.formula) > _LONGEST_UNBROKEN)
+            look = "math long" if _length(run.formula) > _LONGEST_UNBROKEN else "math"
             return Markup('<span class="{}">{}</span>').format(look, _formula(run.formula, spaced=True))
         case "code":
             if _COMMAND.match(run.text):
@@ -148,7 +155,7 @@ def _formula(formula: Formula, spaced: bool = False) -> Markup:
 
 
 def _typed(signs: str) -> Markup:
-    """Unseen, but copied: without its underscores, the edge 1_1 2_2 would be pasted as 11 22."""
+    """These signs are unseen, but copied. Without them, the edge 1_1 2_2 would be pasted as 11 22."""
     return Markup('<span class="typed">{}</span>').format(signs) if signs else Markup()
 
 
@@ -158,12 +165,12 @@ def _atom(atom: Atom, spaced: bool) -> Markup:
             _typed("C("), _formula(atom.above), _typed(","), _formula(atom.below), _typed(")")
         )
     base = Markup("<i>{}</i>").format(atom.text) if atom.role == "variable" else escape(atom.text)
-    gap = " " * (spaced and atom.role in ("relation", "operator"))
+    gap = " " if spaced and atom.role in ("relation", "operator") else ""
     scripts = [each for each in (("sub", "_", atom.below), ("sup", "^", atom.above)) if each[2]]
     # Of two scripts the shorter comes first and takes no room, so that they stand one above the other.
     scripts.sort(key=lambda each: _length(each[2]))
     shown = (_script(*each, over=each is not scripts[-1]) for each in scripts)
-    return gap + base + "′" * atom.primed + Markup().join(shown) + gap
+    return gap + base + prime(atom) + Markup().join(shown) + gap
 
 
 def _length(formula: Formula) -> int:
@@ -172,7 +179,6 @@ def _length(formula: Formula) -> int:
 
 def _script(tag: str, sign: str, formula: Formula, over: bool) -> Markup:
     braced = len(formula) > 1 or bool(formula[0].below or formula[0].above)
+    left, right = ("{", "}") if braced else ("", "")
     start = Markup('<{} class="over">' if over else "<{}>").format(tag)
-    return Markup("{}{}{}</{}>{}").format(
-        _typed(sign + "{" * braced), start, _formula(formula), tag, _typed("}" * braced)
-    )
+    return Markup("{}{}{}</{}>{}").format(_typed(sign + left), start, _formula(formula), tag, _typed(right))

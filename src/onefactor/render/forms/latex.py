@@ -1,4 +1,4 @@
-"""findings.tex and the letter, both ASCII. The first needs no package but amsmath, the second amssymb too."""
+"""This form is LaTeX in ASCII. findings.tex needs only amsmath, and a letter also needs amssymb."""
 
 import re
 import textwrap
@@ -9,10 +9,10 @@ from onefactor.formats import tex
 from onefactor.model.results import Audit
 from onefactor.render.blocks import Report
 from onefactor.render.forms.templating import fill
-from onefactor.render.formulas import Atom, Formula
+from onefactor.render.formulas import Atom, Formula, prime
 from onefactor.render.sections.failures import failures
 from onefactor.render.sections.findings import numbered
-from onefactor.render.sections.letter import gains
+from onefactor.render.sections.letter import gains, user_files
 from onefactor.render.sections.verdict import about_proofs, verdict
 from onefactor.render.text import Span, Text, text
 
@@ -26,7 +26,7 @@ def as_latex(audit: Audit) -> str:
         verdict=verdict(audit),
         proofs=text(" ".join(about_proofs(audit))),
         failures=failures(audit),
-        blocks=[*numbered(audit), *gains(audit)],
+        blocks=[*numbered(audit), *gains(audit), *user_files(audit)],
     )
 
 
@@ -90,13 +90,11 @@ class _Writer:
         below, above = self._formula(atom.below), self._formula(atom.above)
         if atom.role in ("binomial", "fraction"):
             return f"\\{'binom' if atom.role == 'binomial' else 'frac'}{{{above}}}{{{below}}}"
-        return (
-            self._base(atom) + "'" * atom.primed + (above and f"^{{{above}}}") + (below and f"_{{{below}}}")
-        )
+        return self._base(atom) + prime(atom, "'") + (above and f"^{{{above}}}") + (below and f"_{{{below}}}")
 
     def _base(self, atom: Atom) -> str:
         # TeX takes the braces off a lone accent, whose scripts would then clash with those outside.
-        body = self._formula(atom.body) + "{}" * any(each.role == "accent" for each in atom.body[-1:])
+        body = self._formula(atom.body) + ("{}" if atom.body and atom.body[-1].role == "accent" else "")
         match atom.role:
             case "name":
                 return f"\\mathrm{{{atom.text}}}"
@@ -107,7 +105,7 @@ class _Writer:
             case "root":
                 return f"\\sqrt{{{body}}}"
             case "accent":
-                wide = "wide" * (len(atom.body) > 1 and atom.text in "\u0302\u0303")
+                wide = "wide" if len(atom.body) > 1 and atom.text in "\u0302\u0303" else ""
                 return f"\\{wide}{tex.MATH_ACCENTS[atom.text]}{{{body}}}"
             case "fenced":
                 left, right = (tex.in_math(each) or each for each in atom.text)

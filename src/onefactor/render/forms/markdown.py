@@ -1,4 +1,4 @@
-"""audit.md and the letter. GitHub shows no inline SVG, so the map is in characters, the graph in Mermaid."""
+"""This is Markdown. GitHub shows no inline SVG, so the map is in characters and the graph in Mermaid."""
 
 import re
 from itertools import groupby
@@ -7,7 +7,7 @@ from onefactor.render.blocks import Graph, ListingBlock, Map, MapSquare, Report
 from onefactor.render.drawings.layers import essential_arrows
 from onefactor.render.drawings.map import panels
 from onefactor.render.forms.templating import fill
-from onefactor.render.formulas import Atom, Formula
+from onefactor.render.formulas import Atom, Formula, prime
 from onefactor.render.text import Span, Text
 
 _ACTIVE = re.compile(r"[\\`*_\[\]&|$#~@]|<(?! )|:(?=/|[\w+-]+:)|(?<=www)\.", re.IGNORECASE)
@@ -40,12 +40,12 @@ def _words(words: str) -> str:
 def _text(text: Text) -> str:
     source = ""
     for piece in map(_run, text):
-        source += "<!-- -->" * (source.endswith("*") and piece.startswith("*")) + piece
+        source += f"<!-- -->{piece}" if source.endswith("*") and piece.startswith("*") else piece
     return _BLOCK_START.sub(r"\1\\\2", source.strip())
 
 
 def _under(source: str, first: str, rest: str) -> str:
-    """Blocks within a quote or a point of a list."""
+    """Indent the blocks of a quote, or of a point of a list."""
     lines = enumerate(source.strip("\n").split("\n"))
     return "\n".join(
         (rest if index else first) + line if line else (rest if index else first).rstrip()
@@ -63,8 +63,6 @@ def _fenced(lines: list[str]) -> str:
 
 
 def _listing(listing: ListingBlock) -> str:
-    if listing.code:
-        return _fenced([" " * indent + "".join(run.text for run in line) for indent, line in listing.lines])
     return "<br>\n".join("&emsp;" * 2 * indent + _text(line) for indent, line in listing.lines)
 
 
@@ -73,16 +71,16 @@ def _run(run: Span) -> str:
         case "formula":
             return _formula(run.formula, spaced=len(run.formula) > 1)
         case "code":
-            ticks, padding = _ticks(run.text, 1), " " * ("`" in run.text)
+            ticks, padding = _ticks(run.text, 1), " " if "`" in run.text else ""
             return f"{ticks}{padding}{run.text}{padding}{ticks}"
         case "strong":
             return f"**{_words(run.text)}**"
         case "link":
             return f"[{_words(run.text)}]({run.target})"
     source = _words(run.text).replace("\n", "<br>")
-    for tag in ["em"] * run.italic + ["strong"] * run.bold:  # asterisks would depend on their neighbours
-        source = f"<{tag}>{source}</{tag}>"
-    return source
+    # These are tags, since what asterisks mean depends on their neighbours.
+    source = f"<em>{source}</em>" if run.italic else source
+    return f"<strong>{source}</strong>" if run.bold else source
 
 
 def _formula(formula: Formula, spaced: bool = False) -> str:
@@ -95,14 +93,15 @@ def _formula(formula: Formula, spaced: bool = False) -> str:
 
 
 def _atom(atom: Atom, spaced: bool) -> list[tuple[bool, str]]:
-    """Its pieces, each with whether it is italic."""
+    """Return the pieces of an atom, each with whether it is italic."""
     below, above = _formula(atom.below), _formula(atom.above)
     if atom.role == "binomial":
         return [(False, f"C({above},{below})")]
     if atom.role == "fraction":
         return [(False, f"{_bracketed(atom.above)}/{_bracketed(atom.below)}")]
-    scripts = "′" * atom.primed + (below and f"<sub>{below}</sub>") + (above and f"<sup>{above}</sup>")
-    return [*_base(atom, spaced), (False, scripts + "\N{THIN SPACE}" * (atom.role in ("function", "large")))]
+    scripts = prime(atom) + (below and f"<sub>{below}</sub>") + (above and f"<sup>{above}</sup>")
+    gap = "\N{THIN SPACE}" if atom.role in ("function", "large") else ""
+    return [*_base(atom, spaced), (False, scripts + gap)]
 
 
 def _base(atom: Atom, spaced: bool) -> list[tuple[bool, str]]:
@@ -114,7 +113,7 @@ def _base(atom: Atom, spaced: bool) -> list[tuple[bool, str]]:
         case "accent" if [each.role for each in atom.body] == ["variable"] and not atom.body[
             0
         ].below + atom.body[0].above:
-            return [(True, atom.body[0].text + atom.text + "′" * atom.body[0].primed)]
+            return [(True, atom.body[0].text + atom.text + prime(atom.body[0]))]
         case "accent":
             return [(False, _bracketed(atom.body, always=len(atom.body) > 1) + atom.text)]
         case "fenced":
@@ -129,8 +128,8 @@ def _pieces(formula: Formula, spaced: bool, enclosed: bool = True) -> list[tuple
     pieces = []
     for index, atom in enumerate(formula):
         before, after = formula[index - 1 : index], formula[index + 1 : index + 2]
-        apart = all(_parts(each, "([{⌊⌈") for each in before) and all(
-            _parts(each, ")]}⌋⌉.") for each in after
+        apart = all(_separates(each, "([{⌊⌈") for each in before) and all(
+            _separates(each, ")]}⌋⌉.") for each in after
         )
         own = _atom(atom, spaced)
         pieces += (
@@ -144,7 +143,7 @@ def _is_fraction(atom: Atom) -> bool:
     return atom.role == "fraction" or (bare and any(map(_is_fraction, atom.body)))
 
 
-def _parts(atom: Atom, brackets: str) -> bool:
+def _separates(atom: Atom, brackets: str) -> bool:
     return atom.role == "relation" or atom.text in ("+", "−", ", ", *brackets)
 
 
@@ -155,7 +154,11 @@ def _bracketed(formula: Formula, always: bool = False) -> str:
 
 
 def _mark(square: MapSquare) -> str:
-    return "*" * (square.look == "paper-lemmas") + square.mark
+    return f"*{square.mark}" if square.look == "paper-lemmas" else square.mark
+
+
+def _square(square: MapSquare, line: str, width: int) -> str:
+    return line + _mark(square).rjust(width - len(line))
 
 
 def _map(chart: Map) -> str:
@@ -164,7 +167,7 @@ def _map(chart: Map) -> str:
     for ns, gs in panels(chart, 90 // width, len(chart.gs)):
         lines += ["", "g \\ n" + "".join(f"{n:>{width}}" for n in ns)]
         for g in gs:
-            marks = (f"{'|' * (n == g + 1)}{_mark(chart.squares[n, g]):>{width - (n == g + 1)}}" for n in ns)
+            marks = (_square(chart.squares[n, g], "|" if n == g + 1 else "", width) for n in ns)
             lines.append(f"{g:>3}  " + "".join(marks))
     return _fenced(lines[1:])
 
@@ -174,7 +177,7 @@ def _graph(graph: Graph) -> str:
     lines = ["flowchart LR"]
     for name, node in graph.nodes.items():
         title = re.sub(r"[^A-Za-z0-9 .]", lambda found: f"#{ord(found[0])};", node.title) or name
-        lines.append(f'  {key[name]}["{title}{" !" * (node.look == "failed")}"]:::{node.look}')
+        lines.append(f'  {key[name]}["{title}{" !" if node.look == "failed" else ""}"]:::{node.look}')
     arrows = essential_arrows({name: node.rests_on for name, node in graph.nodes.items()})
     lines += [f"  {key[used]} --> {key[user]}" for used, user in arrows]
     lines += [

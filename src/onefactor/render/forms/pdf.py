@@ -1,4 +1,4 @@
-"""audit.pdf and the letter. Each reaches Typst as JSON data, never as source."""
+"""This form is PDF. A report or a letter reaches Typst as JSON data, and never as source."""
 
 import json
 from typing import Any

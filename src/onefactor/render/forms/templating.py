@@ -1,4 +1,4 @@
-"""The files in templates/."""
+"""This module fills in the templates, which are the files in templates/."""
 
 from collections.abc import Callable, Mapping
 from importlib import resources

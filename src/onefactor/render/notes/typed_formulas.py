@@ -1,4 +1,4 @@
-"""Mathematics as it is typed in TeX, read into the tree of `formulas.py`.
+"""This module reads mathematics that is typed in TeX into the tree of `formulas.py`.
 
 No source is ever passed on. A form writes from the tree, which holds only what the tables here allow.
 """
@@ -52,7 +52,7 @@ _FIXED: dict[str, Formula] = {
 
 
 def read_formula(source: str) -> Formula:
-    r"""Raises `NotUnderstood`, with the command or sign at fault, unless all of it is understood.
+    r"""Read a formula, or raise `NotUnderstood` with the command or sign that is at fault.
 
     >>> [(atom.role, atom.text) for atom in read_formula(r"n \ge \frac{g}{2}")]
     [('variable', 'n'), ('relation', '≥'), ('fraction', '')]
@@ -71,7 +71,7 @@ class _FormulaReader:
         self._tokens = deque(_TOKEN.findall(source))
 
     def _peek(self) -> str:
-        """The next token in its one spelling, or nothing at the end."""
+        """Return the next token in its standard spelling, or nothing at the end."""
         while self._tokens and (self._tokens[0] == " " or _ONLY_SIZE.fullmatch(self._tokens[0])):
             self._tokens.popleft()
         return _SAME.get(self._tokens[0], self._tokens[0]) if self._tokens else ""
@@ -111,7 +111,7 @@ class _FormulaReader:
                 primes += 1
             else:
                 scripts[token] = self._argument(depth)
-        above = (Atom("sign", "′"),) * primes * (primes > 1) + scripts.get("^", ())
+        above = (Atom("sign", "′"),) * (primes if primes > 1 else 0) + scripts.get("^", ())
         return replace(base, below=scripts.get("_", ()), above=above, primed=primes == 1)
 
     def _argument(self, depth: int) -> Formula:
@@ -121,7 +121,7 @@ class _FormulaReader:
         return self.until("}", _deeper(depth))
 
     def _words(self) -> str:
-        """An argument that is only text."""
+        """Read an argument that is only text."""
         words = self._take()
         if words == "{":
             words = ""
@@ -181,7 +181,7 @@ def _deeper(depth: int) -> int:
 
 
 def _styled(command: str, letter: str) -> Atom:
-    """Unicode has a character for each, though it named the commonest otherwise."""
+    """Find the styled letter in Unicode, where the commonest ones have names of another pattern."""
     alphabet = _ALPHABETS[command]
     name = f"{'CAPITAL' if letter.isupper() else 'SMALL'} {letter.upper()}"
     for prefix in (f"MATHEMATICAL {alphabet}", alphabet.replace("FRAKTUR", "BLACK-LETTER")):

@@ -1,1 +1,1 @@
-"""What the report says: one module for each section, and the sentences that several share."""
+"""This package has what the report says: a module for each section, and the sentences that they share."""

@@ -1,66 +1,101 @@
-"""What was proved, in full, so that a referee can hold it against the paper."""
+"""The appendices print in full what was proved, so that a referee can compare it with the paper."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from string import ascii_uppercase
 
 from onefactor.model.results import Audit, ClaimRecord, ExhibitRecord
-from onefactor.render.blocks import Block, Heading, Items, ListingBlock, Paragraph, SectionBlock
+from onefactor.render.blocks import (
+    Block,
+    CodeListing,
+    Heading,
+    Items,
+    ListingBlock,
+    Paragraph,
+    Passage,
+    SectionBlock,
+)
 from onefactor.render.sections import answers
+from onefactor.render.sections.lean_statements import (
+    FORMULAS_IN_LEAN,
+    lean_check,
+    lean_constructions,
+    lean_statements,
+    paragraphs,
+)
 from onefactor.render.sections.subjects import EVEN_PARTS, FORMULAS, LEAN, ODD_PARTS
-from onefactor.render.text import code, strong, text
+from onefactor.render.text import Text, code, joined, strong, text
 
+_NOTATION = (
+    "Here $[m]$ is the set ${1, …, m}$, and $x mod m$ lies in $[m]$. As in the paper, mod applies to the "
+    "whole sum before it."
+)
 _CENTRES = (
     "Take an odd number $m = 2h+1$ of parts, numbered modulo $m$. Any two of them are $c+t$ and $c-t$ for "
-    "exactly one centre $c$ and one radius $t ∈ [h]$. So edges that differ in centre or in radius are never "
-    "parallel."
+    "exactly one $c$, their centre, and one $t ∈ [h]$, their radius. So two edges that differ in centre or "
+    "in radius never join the same two parts."
 )
 _IDEAS = {
     ODD_PARTS: (
         "Odd n.",
-        "This is Lemma 4.1 with $m = n$, where a class takes a window of $g/2$ consecutive radii in place of "
-        "all of them. That needs only $g < n$.",
+        "This is the construction of Lemma 4.1 with $m = n$, except that a class uses only $g/2$ consecutive "
+        "radii, and not all of them. That needs only $g < n$.",
     ),
     EVEN_PARTS: (
         "Even n.",
-        "Take $m = n-1$ and one more part, $∞$. Let $P(c,a,b)$ be the edges from $(c+t,a)$ to $(c-t,b)$, for "
-        "$t ∈ [h]$. For a chain $l_{1}, …, l_{p}$ of different labels, put $l_{0} = l_{1}$ and "
-        "$l_{p+1} = l_{p}$, and take $P(s/2,l_{s+1},l_{s-1})$ for $s ∈ [p]$, halving modulo $m$. These edges "
-        "cover the label $l_{s}$ in every finite part but $s/2$, and that vertex is joined to $∞$. Splitting "
-        "the labels into chains gives a base class with $g$ different centres, which needs only $g ≤ m$; it "
-        "is developed modulo $m$. What is left does not depend on $n$: to split the labels in $g$ ways, so "
-        "that the pairs $(l_{s+1},l_{s-1})$ give each ordered pair once. For odd $g$, Walecki's Hamilton "
-        "cycles do this. For $g = 4q$ one zigzag is developed modulo $g$, and for $g = 4q+2$ one is "
-        "developed modulo $g-1$.",
+        "Take $m = n-1$ and one more part, $∞$. A label is the number of a vertex within its part. Let "
+        "$P(c,a,b)$ be the edges from $(c+t,a)$ to $(c-t,b)$, for $t ∈ [h]$. A chain is a sequence "
+        "$l_{1}, …, l_{p}$ of different labels. Put $l_{0} = l_{1}$ and $l_{p+1} = l_{p}$, and take "
+        "$P(s/2,l_{s+1},l_{s-1})$ for $s ∈ [p]$, where $s/2$ is computed modulo $m$. These edges cover the "
+        "label $l_{s}$ in every finite part except $s/2$, and we join that vertex to $∞$. If the labels are "
+        "split into chains, this gives one class with $g$ different centres, which needs only $g ≤ m$. Its "
+        "shifts modulo $m$ give more classes. The remaining problem does not depend on $n$: split the labels "
+        "into chains in $g$ ways, so that each ordered pair occurs once as $(l_{s+1},l_{s-1})$. For odd $g$, "
+        "Walecki's Hamilton cycles do this. For $g = 4q$ we take the shifts of one zigzag sequence modulo "
+        "$g$, and for $g = 4q+2$ those of one modulo $g-1$.",
     ),
 }
 
 
 def appendices(audit: Audit) -> Iterator[Block]:
-    parts = [list(part(audit)) for part in (_open_cases, _papers, _user_files, _lean, _others, _checkers)]
+    makers = (_open_cases, _papers, _user_files, lean_statements, lean_constructions, _others, _checkers)
+    parts = [list(make(audit)) for make in makers]
     for letter, (section, *blocks) in zip(ascii_uppercase, filter(None, parts), strict=False):
         if isinstance(section, SectionBlock):
             yield replace(section, title=f"Appendix {letter}. {section.title}", new_page=letter == "A")
         yield from blocks
 
 
-def _listing(exhibit: ExhibitRecord) -> ListingBlock:
-    shown = code if exhibit.style == "code" else str
-    return ListingBlock(
-        [(line.indent, text(shown(line.text))) for line in exhibit.lines], exhibit.style == "code"
-    )
+def _listing(exhibit: ExhibitRecord) -> Block:
+    if exhibit.style == "code":
+        return CodeListing([*map(Passage, paragraphs(exhibit))])
+    return ListingBlock([(line.indent, text(line.text)) for line in exhibit.lines])
+
+
+def _formulas(audit: Audit, claim: ClaimRecord) -> list[ExhibitRecord]:
+    in_lean = [check.id for check in claim.checks if check.type == FORMULAS_IN_LEAN]
+    return [each for each in audit.exhibits if each.claim == claim.id and each.check not in in_lean]
 
 
 def _files(audit: Audit, claims: Iterable[ClaimRecord]) -> Iterator[Block]:
     for claim in claims:
-        given = answers.assumed(audit, claim)
-        for number, exhibit in enumerate(each for each in audit.exhibits if each.claim == claim.id):
+        for number, exhibit in enumerate(_formulas(audit, claim)):
             yield Heading(exhibit.title, "" if number else f"formulas-{claim.id}")
-            if FORMULAS not in claim.proofs:
-                yield Paragraph(text("Not proved in this audit."), small=True, leads=True)
-            elif given and not number:  # it is the claim that assumes this, and not each of its files
-                yield Paragraph(text(claim.title, f" is proved, given {given}."), small=True, leads=True)
+            # It is the claim that makes the assumptions, and not each of its files.
+            if not number or FORMULAS not in claim.proofs:
+                yield Paragraph(_outcome(audit, claim), small=True, leads=True)
             yield _listing(exhibit)
+
+
+def _outcome(audit: Audit, claim: ClaimRecord) -> Text:
+    if FORMULAS not in claim.proofs:
+        return text("This audit did not prove this construction.")
+    given = answers.assumed(audit, claim)
+    return text(
+        f"The construction of {claim.title} is proved" if claim.of_paper else "This construction is proved",
+        f", assuming {given}." if given else ".",
+        lean_check(claim),
+    )
 
 
 def _open_cases(audit: Audit) -> Iterator[Block]:
@@ -72,10 +107,11 @@ def _open_cases(audit: Audit) -> Iterator[Block]:
     yield SectionBlock("Formulas beyond the paper", "open-cases")
     yield Paragraph(
         text(
-            "These constructions are not the paper's. A language model found them, nobody has searched the "
-            "literature for them, and we claim no novelty. onefactor's ",
+            "These constructions are ours, and not the paper's. A language model found them. Nobody has "
+            "searched the literature for them, and we do not claim that they are new. The page ",
             code("docs/open-cases.md"),
-            " proves them for a reader.",
+            " of onefactor's manual proves them in the usual way. ",
+            _NOTATION,
         )
     )
     if ideas := [
@@ -91,40 +127,35 @@ def _papers(audit: Audit) -> Iterator[Block]:
         yield SectionBlock("The paper's constructions, as proved", "formulas")
         yield Paragraph(
             text(
-                "Each is typeset from the very formulas that the prover read. Here $[m]$ is $[1,m]$, and "
-                "$x mod m$ lies in $[m]$; as in the paper, it binds loosest. On every small case these "
-                "formulas give the same named classes as the code whose output is certified. ",
+                "We wrote each construction as a file of formulas, from which a program can prove it for all "
+                "parameters. The text below is typeset from those very files, so please compare it with the "
+                "paper. ",
+                _NOTATION,
+                " In every small case, the formulas give the same classes, with the same names, as the code "
+                "that built the designs of this audit. ",
                 code("onefactor claims ID --formulas"),
-                " prints them as a file, with comments.",
+                " prints the file itself, where ID is the item's number.",
             )
         )
         yield from _files(audit, written)
 
 
 def _user_files(audit: Audit) -> Iterator[Block]:
-    if files := answers.user_files(audit):
-        yield SectionBlock("User-supplied constructions", "user-files")
-        yield from _files(audit, files)
-
-
-def _lean(audit: Audit) -> Iterator[Block]:
-    for exhibit in audit.exhibits:
-        if exhibit.claim is None and exhibit.check == LEAN:
-            yield SectionBlock("The statements in Lean", "lean")
-            yield Paragraph(
-                text(
-                    "This is ",
-                    code(exhibit.title),
-                    ", and all that has to be read. For each statement marked as proved in Lean, the kernel "
-                    "replayed a proof of exactly this text, over these definitions, from Lean's three "
-                    "standard axioms alone.",
-                )
-            )
-            yield _listing(exhibit)
+    if not (files := answers.user_files(audit)):
+        return
+    yield SectionBlock("The formulas of the user's files", "user-files")
+    yield Paragraph(text("The person who ran this audit supplied these files. ", _NOTATION))
+    for claim in files:
+        yield Heading(claim.title, f"formulas-{claim.id}")
+        yield Paragraph(
+            text(claim.title, " ", answers.of_a_file(audit, claim), lean_check(claim)), small=True, leads=True
+        )
+        yield from map(_listing, _formulas(audit, claim))
 
 
 def _others(audit: Audit) -> Iterator[Block]:
-    if exhibits := [each for each in audit.exhibits if each.claim is None and each.check != LEAN]:
+    shared = (each for each in audit.exhibits if each.claim is None)
+    if exhibits := [each for each in shared if each.check not in (LEAN, FORMULAS_IN_LEAN)]:
         yield SectionBlock("Other evidence", "evidence")
     for exhibit in exhibits:
         yield Heading(exhibit.title)
@@ -132,15 +163,15 @@ def _others(audit: Audit) -> Iterator[Block]:
 
 
 def _checkers(audit: Audit) -> Iterator[Block]:
-    yield SectionBlock("The checkers, and their controls", "controls")
+    yield SectionBlock("The checkers, and how they were tested", "controls")
     if files := audit.trusted_files:
-        listed = (
-            text(", " * bool(place), code(name.removeprefix("checkers/"))) for place, name in enumerate(files)
-        )
-        yield Paragraph(
-            text("Every verdict rests on these files in ", code("checkers/"), ": ", *listed, "."), small=True
-        )
-    yield Paragraph(text("These were spoilt on purpose, and must each be rejected."), small=True, leads=True)
+        lead = "The checkers are the programs that decide each verdict. These files must be trusted: "
+        yield Paragraph(text(lead, joined(map(code, files)), "."), small=True)
+    explanation = (
+        "Each audit tests the checkers on inputs that are wrong on purpose, called negative controls. Each "
+        "of the following must be rejected."
+    )
+    yield Paragraph(text(explanation), small=True, leads=True)
     shown = [
         text(control.says) if control.rejected else text(strong("Not rejected:"), " ", control.says)
         for control in sorted(audit.controls, key=lambda control: control.rejected)

@@ -1,4 +1,4 @@
-"""What the page says of the selected square of the map: all that `explain` says, and the evidence."""
+"""The page has a panel for the selected square of the map, with what `explain` says and the evidence."""
 
 import re
 from collections.abc import Iterator
@@ -6,22 +6,22 @@ from dataclasses import dataclass
 
 from onefactor.core.limits import edge_count
 from onefactor.core.plurals import counted
+from onefactor.model.numbering import concerns
 from onefactor.model.results import Audit, Cell, ClaimRecord, DerivationRecord, Finding
+from onefactor.registry import catalogue
 from onefactor.render.blocks import Commands, Items, Meaning, Paragraph
 from onefactor.render.sections import answers
-from onefactor.render.sections.findings import for_authors
+from onefactor.render.sections.findings import builders, for_authors, square_of
+from onefactor.render.sections.lean_statements import lean_anchor, lean_check
 from onefactor.render.sections.subjects import (
     DETACHMENT,
-    DISTANCE_FOUR,
-    DISTANCE_TWO,
     EVEN_PARTS,
     FORMULAS,
     LEAN,
-    MAIN_THEOREM,
     ODD_PARTS,
     SIMPLE_DOUBLING,
 )
-from onefactor.render.text import Piece, Span, Text, code, design_name, ref, strong, text
+from onefactor.render.text import Piece, Span, Text, code, design_name, joined, ref, strong, text
 
 USUALLY_KEPT = 5000
 """The default of `--keep-witnesses`. The results do not say what it was in their run."""
@@ -30,10 +30,13 @@ _STATES = {
     "excepted": "lists it as a possible exception",
     "impossible": "rules it out",
 }
+_DETACHMENT = ref("detachment", f"item-{DETACHMENT}")
+_BY_DETACHMENT = text("We built it by ", _DETACHMENT, ", a known method that the paper does not use.")
 
 Body = list[Paragraph | Items | Commands]
 Row = tuple[str, Body]
-Numbered = list[tuple[int, Finding]]
+Numbered = list[tuple[int, Finding, tuple[int, int] | None]]
+"""The findings, each with its number and the square of its example."""
 
 
 @dataclass(frozen=True)
@@ -41,11 +44,11 @@ class Panel:
     title: Text
     rows: list[Row]
     numbers: list[int]
-    """Those in which it differs from other panels with the same words, n and g first."""
+    """The numbers in which it differs from other panels with the same words, n and g first."""
 
 
 def panels(audit: Audit, meanings: dict[tuple[int, int], Meaning]) -> Iterator[Panel]:
-    found = list(enumerate(for_authors(audit), 1))
+    found = [(number, each, square_of(audit, each)) for number, each in enumerate(for_authors(audit), 1)]
     for (n, g), meaning in meanings.items():
         cell = audit.cell[n, g]
         rows = [
@@ -59,7 +62,7 @@ def panels(audit: Audit, meanings: dict[tuple[int, int], Meaning]) -> Iterator[P
             ("Best possible", _best_possible(cell) if cell.paper == "impossible" else []),
             ("Other designs", [*_detached(cell), *_explicit(audit, cell)]),
         ]
-        words = "Built by " * (meaning.square.look == "paper") + meaning.words
+        words = f"Built by {meaning.words}" if meaning.square.look == "paper" else meaning.words
         inputs = [node.parameters.get("n", n) for node in _nodes(cell.derivation)]
         numbers = [n, g, *_shape(cell), edge_count(n, g), g * (n - 1) // 2, *inputs]
         yield Panel(text(design_name(n, g), ". ", words), [row for row in rows if row[1]], numbers)
@@ -70,17 +73,13 @@ def _said(*pieces: Piece) -> Body:
 
 
 def _shape(cell: Cell) -> tuple[int, int]:
-    """The number of optimal codes in the best partition, and their size."""
+    """Return the number of optimal codes in the best partition, and their size."""
     n, g = cell.n, cell.g
     return (g * (n - 1), g * n // 2) if n > g else (g * g, n * (n - 1) // 2)
 
 
 def _nodes(node: DerivationRecord | None) -> list[DerivationRecord]:
     return [*(each for child in node.inputs for each in _nodes(child)), node] if node else []
-
-
-def _builders(cell: Cell) -> list[str]:
-    return list(dict.fromkeys(node.by for node in _nodes(cell.derivation)))
 
 
 def _answer(audit: Audit, cell: Cell) -> Body:
@@ -94,14 +93,13 @@ def _answer(audit: Audit, cell: Cell) -> Body:
         return _said(f"This audit built no {name} that passed. One would have {shape}.")
     if cell.settled_by in ("paper", "paper-lemmas"):
         return _said(f"An {name} exists: {shape}. The paper's own method built it.")
-    detachment = ref("Detachment", f"item-{DETACHMENT}")
-    return _said(f"An {name} exists: {shape}. ", detachment, " built it: a known method, not the paper's.")
+    return _said(f"An {name} exists: {shape}. ", _BY_DETACHMENT)
 
 
 def _in_the_paper(cell: Cell) -> Body:
     said = [f"Theorem 4.11({part}) {_STATES[state]}." for part, state in cell.parts.items()]
     if cell.paper == "open":
-        lemmas = ", but its own lemmas reach it" * (cell.settled_by == "paper-lemmas")
+        lemmas = ", although its own lemmas build it" if cell.settled_by == "paper-lemmas" else ""
         said.append(f"So the paper leaves it open{lemmas}.")
     return _said(" ".join(said))
 
@@ -113,7 +111,7 @@ def _route(cell: Cell) -> Row:
 
 
 def _step(said: str) -> Text:
-    """A route is plain text: this sets its letters and its graphs as mathematics."""
+    """Set the letters and the graphs of a route, which is plain text, as mathematics."""
     if "$" in said:
         return (Span("words", said),)
     graphs = re.sub(r"(K_\{\d+) x (\d+\})", r"$\1×\2$", said)
@@ -122,7 +120,11 @@ def _step(said: str) -> Text:
 
 def _in_general(audit: Audit, cell: Cell) -> Body:
     """An example is one design, so nothing more general is to be said of it."""
-    names = [name for name in _builders(cell) if name in audit.selected and not name.startswith("example-")]
+    names = [
+        name
+        for name in builders(cell.derivation)
+        if name in audit.selected and not name.startswith("example-")
+    ]
     return [
         Paragraph(text(ref(audit.title(name), f"item-{name}"), ": ", _proofs(audit, audit.selected[name])))
         for name in names
@@ -130,50 +132,41 @@ def _in_general(audit: Audit, cell: Cell) -> Body:
 
 
 def _proofs(audit: Audit, claim: ClaimRecord) -> Text:
-    lean = text(ref("its statement", "lean"), " is proved in Lean") if LEAN in claim.proofs else ()
-    if FORMULAS not in claim.proofs:
-        return text(lean, ", for all parameters.") if lean else text("this audit has no general proof of it.")
     given = answers.assumed(audit, claim)
-    return text(
+    construction = text(
         ref("its construction", f"formulas-{claim.id}"),
-        f" is proved for all parameters{given and f', given {given}'}",
-        text("; ", lean) if lean else "",
-        ".",
+        " is proved for all parameters",
+        f", assuming {given}." if given else ".",
+        lean_check(claim),
     )
+    statement = text(
+        ref("its statement", lean_anchor(audit, claim)), " is proved in Lean, for all parameters."
+    )
+    if FORMULAS in claim.proofs:
+        return text(construction, text(" In addition, ", statement) if LEAN in claim.proofs else "")
+    return statement if LEAN in claim.proofs else text("this audit has no proof of it for all parameters.")
 
 
 def _findings(audit: Audit, cell: Cell, found: Numbered) -> Body:
-    groups = {"With this case as the example": [number for number, each in found if _is_example(cell, each)]}
-    for name in [*_builders(cell), MAIN_THEOREM]:
-        places = (
-            (number, place.place)
-            for number, each in found
-            for place in (each, *each.also)
-            if place.claim == name and not each.in_prose
-        )
-        numbers = (number for number, place in places if name != MAIN_THEOREM or _speaks_of(place, cell))
-        if concerned := list(dict.fromkeys(numbers)):
-            groups[f"On the text of {audit.title(name)}"] = concerned
-    said = (text(f" {lead}: ", _links(numbers), ".") for lead, numbers in groups.items() if numbers)
-    return _said(*said)
-
-
-def _is_example(cell: Cell, finding: Finding) -> bool:
-    at = finding.witness.get("n"), finding.witness.get("g")
-    return at == (cell.n, cell.g) and finding.claim not in (DISTANCE_TWO, DISTANCE_FOUR)
-
-
-def _speaks_of(place: str, cell: Cell) -> bool:
-    """A place in Theorem 4.11 is the proof of one part, or else the list of exceptions."""
-    stating = [part for part, state in cell.parts.items() if state == "exists"]
-    parts = re.findall(r"part \((\d)\)", place)
-    return any(part in stating for part in parts) if parts else "excepted" in cell.parts.values()
+    claims, built_by = catalogue(audit.plan), builders(cell.derivation)
+    examples = [number for number, _, square in found if square == (cell.n, cell.g)]
+    others = [
+        number
+        for number, each, _ in found
+        if number not in examples and concerns(claims, each, cell.n, cell.g, built_by)
+    ]
+    also = " also" if examples else ""
+    return _said(
+        text("This case is the example of ", _links(examples), ". ") if examples else "",
+        text(f"For this case, or the results that build it, see{also} ", _links(others), ".")
+        if others
+        else "",
+    )
 
 
 def _links(numbers: list[int]) -> Text:
-    links = (ref(str(number), f"finding-{number}") for number in numbers)
-    lead = "findings " if numbers[1:] else "finding "
-    return text(*(text(", " if place else lead, link) for place, link in enumerate(links)))
+    links = joined(ref(str(number), f"finding-{number}") for number in numbers)
+    return text("findings " if numbers[1:] else "finding ", links)
 
 
 def _file(name: str, suffix: str) -> Span:
@@ -183,7 +176,7 @@ def _file(name: str, suffix: str) -> Span:
 
 def _certified(name: str, *what: Piece) -> Body:
     return [
-        *_said(_file(name, "dsse.json"), " is a signed record, for programs to read, that ", *what),
+        *_said(_file(name, "dsse.json"), " is a signed file for programs to read. It records that ", *what),
         Commands([f"onefactor verify certificates/{name}.dsse.json"]),
     ]
 
@@ -199,18 +192,19 @@ def _passed(cell: Cell) -> str:
 
 def _certificate(audit: Audit, cell: Cell) -> Body:
     if not cell.certificate:
-        return _said("None in this audit", ", but see below" * bool(cell.detachment_certificate), ".")
+        return _said("None in this audit", ", but see below." if cell.detachment_certificate else ".")
     if cell.derivation:
         return _certified(cell.certificate, _passed(cell))
     claim = audit.selected[cell.certificate.partition("/")[0]]
     steps = (text(" ", check.says) for check in claim.checks if check.certificate == cell.certificate)
     return _certified(
-        cell.certificate, f"a solver confirmed this step of {claim.title}:", *steps, " To check that again:"
+        cell.certificate, f"a program proved this step of {claim.title}:", *steps, " To check that again:"
     )
 
 
 def _show(cell: Cell, by: str) -> str:
-    return f"onefactor show {cell.n} {cell.g} --by {by}" + " --best-possible" * (cell.paper == "impossible")
+    command = f"onefactor show {cell.n} {cell.g} --by {by}"
+    return f"{command} --best-possible" if cell.paper == "impossible" else command
 
 
 def _design(cell: Cell, name: str | None, by: str) -> Body:
@@ -229,8 +223,8 @@ def _best_possible(cell: Cell) -> Body:
     codes, name = _shape(cell)[0], cell.detachment_certificate
     best = _said(
         f"A partition can have at most {codes:,} optimal codes, since only {codes // 2:,} edges are then "
-        "left. In the best possible one, these form one more code. ",
-        "Detachment built it: a known method, not the paper's." if name else "This audit did not build it.",
+        "left. In the best possible partition, those edges form one more code. ",
+        _BY_DETACHMENT if name else "This audit did not build it.",
     )
     return [*best, *_certified(name, _passed(cell)), *_design(cell, name, DETACHMENT)] if name else best
 
@@ -241,12 +235,15 @@ def _detached(cell: Cell) -> Body:
         return []
     if not cell.certificate:
         return [*_certified(name, _passed(cell)), *_design(cell, name, DETACHMENT)]
-    built = text(ref("Detachment", f"item-{DETACHMENT}"), " built one too, certified by ")
-    return [*_said(built, _file(name, "dsse.json"), ":"), Commands([_show(cell, DETACHMENT)])]
+    built = text("We also built one by ", _DETACHMENT, ". Its certificate is ")
+    return [
+        *_said(built, _file(name, "dsse.json"), ", and this prints it:"),
+        Commands([_show(cell, DETACHMENT)]),
+    ]
 
 
 def _explicit(audit: Audit, cell: Cell) -> Body:
-    """The additions that give this case too, where this audit proved that they do."""
+    """Name our own constructions that give this case too, if this audit proved them."""
     n, g = cell.n, cell.g
     half = audit.cell.get((n // 2, g))
     doubled = n % 2 == 0 and n // 2 > g and half and half.derivation
@@ -255,7 +252,7 @@ def _explicit(audit: Audit, cell: Cell) -> Body:
         EVEN_PARTS: n > g >= 3 and n % 2 == 0,
         SIMPLE_DOUBLING: doubled and audit.listed[doubled.by].of_paper,
     }
-    said = ", which is not the paper's, gives one too, by formulas proved for all parameters:"
+    said = ", a construction of ours that is proved for all parameters, gives one too:"
     body: Body = []
     for name in gives:
         if gives[name] and answers.proved(audit, name, FORMULAS):

@@ -1,4 +1,4 @@
-"""The paper's numbered items, one row each, and which rests on which."""
+"""This section has a row for each numbered item of the paper, and shows which result uses which."""
 
 from collections.abc import Iterator
 
@@ -16,38 +16,50 @@ from onefactor.render.blocks import (
     TableBlock,
 )
 from onefactor.render.sections.findings import for_authors
+from onefactor.render.sections.lean_statements import FORMULAS_IN_LEAN, lean_anchor
 from onefactor.render.sections.subjects import FORMULAS, LEAN
-from onefactor.render.text import Text, ref, strong, text
+from onefactor.render.text import Text, joined, ref, strong, text
 
 _STATUSES: dict[Status, tuple[str, str]] = {
-    "verified": ("verified", "It held in every case checked. Its proof may still have findings."),
-    "unchecked": ("unchecked", "No case of it lies within the bounds."),
-    "construction-failed": ("construction failed", "The paper's construction or our transcription is wrong."),
+    "verified": ("verified", "It held in every case checked. Its printed proof may still have faults."),
+    "unchecked": ("unchecked", "None of its cases lies within the bounds of this audit."),
+    "construction-failed": ("construction failed", "The paper's construction or our code for it is wrong."),
     "refuted": ("refuted", "There is a counterexample to the statement, as we transcribed it."),
-    "error": ("error", "Our code, or an ingredient, failed. This says nothing about the item."),
+    "error": ("error", "Our code, or a design that it needs, failed. This says nothing about the item."),
 }
 _EVIDENCE: dict[Evidence, tuple[str, str]] = {
-    "exhaustive": ("exhaustive", "Each instance in the range, but for those under “What was not checked”."),
-    "sampled": ("sampled", "Choices that the proof leaves free were drawn at random, from fixed seeds."),
+    "exhaustive": (
+        "exhaustive",
+        "Every case in the range was checked, except for any under “What was not checked”.",
+    ),
+    "sampled": ("sampled", "The choices that the proof leaves free were also made at random."),
     "proved": (
         "arithmetic\N{NO-BREAK SPACE}proved",
-        "Some counts, inequalities or case splits in its proof hold for all parameters.",
+        "Some counts, inequalities or case distinctions in its proof were proved for all parameters.",
     ),
-    "cited": (
-        "cited",
-        "The paper quotes it from the literature. The construction that is checked here is ours.",
-    ),
-    "read": ("read", "Reading found slips in it. These are model-labelled."),
+    "cited": ("cited", "The paper quotes it from the literature. We checked a construction of our own."),
+    "read": ("read", "A language model found errors of notation in it. No program confirms them."),
 }
-
-
 _PROOFS = {
-    FORMULAS: ("formulas", "The construction is proved for all parameters, or the item follows from such."),
+    FORMULAS: (
+        "formulas",
+        "We wrote the construction as formulas, and our prover proved it for all parameters; or the item "
+        "follows from such constructions.",
+    ),
+    FORMULAS_IN_LEAN: (
+        "formulas in Lean",
+        "The proof assistant Lean also checked a proof of those formulas, for all parameters.",
+    ),
     LEAN: (
         "Lean",
-        "The statement is proved for all parameters. Neither kind says that a printed proof is right.",
+        "The proof assistant Lean checked a proof of the statement, for all parameters. It need not be the "
+        "paper's proof.",
     ),
 }
+_INTRODUCTION = (
+    "An item is a numbered lemma, theorem, proposition or example of the paper. The statements are in our "
+    "own words, and the other columns are explained below the table."
+)
 
 
 def items(audit: Audit) -> Iterator[Block]:
@@ -59,6 +71,7 @@ def items(audit: Audit) -> Iterator[Block]:
     if not shown:
         yield Paragraph(text("None of the paper's items was selected."))
         return
+    yield Paragraph(text(_INTRODUCTION), leads=True)
     yield claims_table(audit, shown)
     statuses = {claim.status for claim in shown}
     evidence = {kind for claim in shown for kind in claim.evidence}
@@ -66,10 +79,16 @@ def items(audit: Audit) -> Iterator[Block]:
         *(term for status, term in _STATUSES.items() if status in statuses),
         *(term for proof, term in _PROOFS.items() if any(proof in claim.proofs for claim in shown)),
         *(term for kind, term in _EVIDENCE.items() if kind in evidence),
-        ("range, instances, edges", "Those of the item's main check. A dash means that it counts no edges."),
+        (
+            "range, cases, edges",
+            "The item's main check ran on this range of parameters, in this many cases, and on designs with "
+            "this many edges in all.",
+        ),
     ]
     yield Items(
-        [text(strong(f"{term.capitalize()}."), " ", said) for term, said in terms], small=True, columns=2
+        [text(strong(f"{term[0].upper()}{term[1:]}."), " ", said) for term, said in terms],
+        small=True,
+        columns=2,
     )
     if any(claim.rests_on for claim in shown):
         yield from _dependencies(audit)
@@ -80,17 +99,17 @@ def claims_table(audit: Audit, claims: list[ClaimRecord]) -> TableBlock:
     columns = [
         Column(text("Item"), 21),
         Column(text("Status"), 9),
-        *[Column(text("Proved"), 7)] * proofs,
+        *([Column(text("Proved by"), 8)] if proofs else []),
         Column(text("Evidence"), 12),
         Column(text("Range"), 9),
-        Column(text("Instances"), numeric=True),
+        Column(text("Cases"), numeric=True),
         Column(text("Edges"), numeric=True),
     ]
     rows = [
         [
             text(strong(f"{claim.title}."), " ", claim.statement),
             _status(audit, claim),
-            *[_proofs(audit, claim)] * proofs,
+            *([_proofs(audit, claim)] if proofs else []),
             text(", ".join(term for kind, (term, _) in _EVIDENCE.items() if kind in claim.evidence) or "–"),
             _range(claim.range),
             text(f"{claim.instances:,}"),
@@ -102,9 +121,10 @@ def claims_table(audit: Audit, claims: list[ClaimRecord]) -> TableBlock:
 
 
 def _proofs(audit: Audit, claim: ClaimRecord) -> Text:
-    anchors = {FORMULAS: f"formulas-{claim.id}", LEAN: "lean"}
-    names = [ref(_PROOFS.get(proof, (proof,))[0], anchors.get(proof, "evidence")) for proof in claim.proofs]
-    return text(*(text(", " * bool(place), name) for place, name in enumerate(names))) or text("–")
+    anchors = {proof: f"{proof}-{claim.id}" for proof in (FORMULAS, FORMULAS_IN_LEAN)}
+    anchors[LEAN] = lean_anchor(audit, claim)
+    names = (ref(_PROOFS.get(proof, (proof,))[0], anchors.get(proof, "evidence")) for proof in claim.proofs)
+    return joined(names) or text("–")
 
 
 def _status(audit: Audit, claim: ClaimRecord) -> Text:
@@ -120,17 +140,14 @@ def _status(audit: Audit, claim: ClaimRecord) -> Text:
         for number, finding in enumerate(for_authors(audit), 1)
         if not finding.in_prose and claim.id in [each.claim for each in (finding, *finding.also)]
     ]
-    lead = f"; finding{'s' * (len(found) > 1)}\N{NO-BREAK SPACE}"
-    links = (
-        text(", " if place else lead, ref(str(each), f"finding-{each}")) for place, each in enumerate(found)
-    )
-    return text(word, *links)
+    lead = "; findings\N{NO-BREAK SPACE}" if found[1:] else "; finding\N{NO-BREAK SPACE}"
+    return text(word, lead if found else "", joined(ref(str(each), f"finding-{each}") for each in found))
 
 
 def _range(limits: Range) -> Text:
     def one(name: str, least: int, most: int) -> str:
         if len(name) > 1:
-            return f"{name}\N{NO-BREAK SPACE}{least}" + f"–{most}" * (least < most)
+            return f"{name}\N{NO-BREAK SPACE}{least}" + (f"–{most}" if least < most else "")
         return f"${least} ≤ {name} ≤ {most}$" if least < most else f"${name} = {least}$"
 
     return text(", ".join(one(name, *ends) for name, ends in limits.items()) or "–")
@@ -150,13 +167,13 @@ def _dependencies(audit: Audit) -> Iterator[Block]:
                 claim.title, "unchecked" if claim.status == "unchecked" else "failed", claim.rests_on
             )
     looks = {node.look for node in nodes.values()}
-    yield Heading("Which result rests on which")
-    yield Graph(nodes, "Diagram of which result rests on which")
+    yield Heading("Which result uses which")
+    yield Graph(nodes, "Diagram of which result uses which")
     yield Paragraph(
         text(
             "An arrow leads from a result to one that uses it. Arrows that follow from others are left out.",
-            " A dashed box was not checked in this audit." * ("unchecked" in looks),
-            " A dark box marked ! did not pass." * ("failed" in looks),
+            " A dashed box was not checked in this audit." if "unchecked" in looks else "",
+            " A dark box marked ! did not pass." if "failed" in looks else "",
         ),
         small=True,
     )

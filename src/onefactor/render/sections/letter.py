@@ -1,4 +1,4 @@
-"""A referee's letter. Its readers are an editor and the authors, who need not have the report."""
+"""A referee's letter is for an editor and the authors, who need not have the report."""
 
 import re
 from collections import Counter
@@ -22,10 +22,13 @@ from onefactor.render.sections.subjects import (
     MAIN_THEOREM,
 )
 from onefactor.render.sections.verdict import about_proofs, verdict, within
-from onefactor.render.text import Span, listed, numbers, text
+from onefactor.render.text import Span, Text, listed, numbers, text
 
 _PATH = re.compile(r"(?<![\w)\]}])(?:[A-Za-z]:\\|\w+://|~?/[\w.-]+/)\S*")
 _ON_EXISTENCE = {MAIN_THEOREM, DETACHMENT, EXISTENCE}
+_BY_DETACHMENT = (
+    "by detachment, a known method that first merges each part into one vertex, and then splits it again"
+)
 
 
 def letter(audit: Audit, remarks: list[Block], omitted: Collection[int]) -> Report:
@@ -35,12 +38,12 @@ def letter(audit: Audit, remarks: list[Block], omitted: Collection[int]) -> Repo
         "from a machine audit of the paper. The audit reports what was checked, and makes no recommendation.",
         _verdict(audit, omitted),
         remarks,
-        [*_findings(audit, omitted), *_beyond(audit), *_limits(audit)],
+        [*_findings(audit, omitted), *_beyond(audit), *user_files(audit), *_limits(audit)],
     )
 
 
 def _for_strangers(audit: Audit) -> Audit:
-    """Without commands, which need onefactor, and without anything about the machine that it ran on."""
+    """Remove the commands, which need onefactor, and anything about the machine that ran the audit."""
     findings = [each.model_copy(update={"command": None, "show": []}) for each in audit.findings]
     problems = [each.model_copy(update={"detail": _anonymous(each)}) for each in audit.problems]
     return audit.model_copy(update={"findings": findings, "problems": problems})
@@ -63,7 +66,7 @@ def _verdict(audit: Audit, omitted: Collection[int]) -> Iterator[Block]:
 
 def _left_out(total: int, omitted: list[int]) -> list[str]:
     if not omitted:
-        return ["No finding is left out of this letter."] * bool(total)
+        return ["No finding is left out of this letter."] if total else []
     one = len(omitted) == 1
     return [
         f"The referee has left {len(omitted)} of the {counted(total, 'finding')} out of this letter "
@@ -89,8 +92,17 @@ def _beyond(audit: Audit) -> Iterator[Block]:
 
 
 def gains(audit: Audit) -> list[Block]:
-    """The open cases, the simplifications and the questions of prior work. findings.tex has them too."""
+    """Return the open cases, the simplifications and the questions of prior work, also for findings.tex."""
     return [*_open_cases(audit), *_weaker(audit), *_prior_work(audit)]
+
+
+def user_files(audit: Audit) -> Iterator[Block]:
+    """Say what became of each of the user's files, whether it was proved or not."""
+    if files := answers.user_files(audit):
+        yield SectionBlock("Files of formulas that were added to the audit", "user-files")
+        said = "The person who ran the audit supplied these constructions. They are not results of the paper."
+        yield Paragraph(text(said), leads=True)
+        yield Items([text(each.title, " ", answers.of_a_file(audit, each)) for each in files])
 
 
 def _open_cases(audit: Audit) -> Iterator[Block]:
@@ -100,17 +112,7 @@ def _open_cases(audit: Audit) -> Iterator[Block]:
     if not audit.trustworthy:
         yield Paragraph(text("This audit cannot be relied on, so it settles none of them."))
     elif answers.proved(audit, EXISTENCE):
-        given = answers.assumed(audit, audit.selected[EXISTENCE])
-        yield Paragraph(
-            text(
-                f"Theorem 4.11 holds without its possible exceptions{given and f', given {given}'}: for "
-                "$g ≥ 2$, an $OF(n,g)$ exists exactly when $n > g$ and $gn$ is even.",
-                " Explicit formulas, which the audit's full report prints, give every odd $n$, and every "
-                "even $n$ for $g ≥ 3$. With the paper's results for $g = 2$ and its necessary condition, the "
-                "solver z3 shows that no case is left." * answers.proved(audit, EXISTENCE, FORMULAS),
-                " The theorem is proved in Lean." * answers.proved(audit, EXISTENCE, LEAN),
-            )
-        )
+        yield Paragraph(_existence(audit))
         yield Paragraph(text(_built(audit)))
     else:
         yield Paragraph(
@@ -118,11 +120,27 @@ def _open_cases(audit: Audit) -> Iterator[Block]:
         )
 
 
+def _existence(audit: Audit) -> Text:
+    given = answers.assumed(audit, audit.selected[EXISTENCE])
+    by_formulas = (
+        " Explicit formulas, which the audit's full report prints, build the design for every odd $n$, and "
+        "for every even $n$ if $g ≥ 3$. The paper's results cover $g = 2$, and show that the condition is "
+        "necessary. A program checked that no case is left."
+    )
+    return text(
+        f"Theorem 4.11 holds without its possible exceptions{given and f', assuming {given}'}: for $g ≥ 2$, "
+        "an $OF(n,g)$ exists exactly when $n > g$ and $gn$ is even. This is a result of the audit, and not "
+        "of the paper.",
+        by_formulas if answers.proved(audit, EXISTENCE, FORMULAS) else "",
+        " The proof assistant Lean checked a proof of it." if answers.proved(audit, EXISTENCE, LEAN) else "",
+    )
+
+
 def _built(audit: Audit) -> str:
     settled = Counter(cell.reached_by for cell in audit.cells if cell.paper == "open")
     if not settled:
         return f"No case that the paper leaves open has {within(audit)}."
-    ways = {"paper-lemmas": "from the paper's own lemmas", "detachment": "by detachment, a known method"}
+    ways = {"paper-lemmas": "from the paper's own lemmas", "detachment": _BY_DETACHMENT}
     built = listed(f"{settled[way]:,} {words}" for way, words in ways.items() if settled[way])
     return f"With {within(audit)}, Theorem 4.11 leaves {counted(settled.total(), 'case')} open. " + (
         f"The audit built and checked {built}." if built else "The audit built none."
@@ -138,7 +156,7 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
                 _arxiv(_EVERY_WEIGHT),
                 ", by two of the same authors? According to its abstract, it settles the distances 2 and "
                 "$2w$ for every weight $w$, and these theorems are the case $w = 2$. The copy that was "
-                "audited has no bibliography, and cites nothing at them.",
+                "audited has no bibliography, and gives no reference for these theorems.",
             )
         )
     if audit.selected.keys() & _ON_EXISTENCE:
@@ -147,10 +165,10 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
             text(
                 "Does the work of Erzurumluoğlu and Rodger, ",
                 doi,
-                ", already give the existence of these designs? In their fair factorizations, any two parts "
-                "share out their edges among the factors as equally as they can, so for $n > g$ a fair "
-                "one-factorization of $K_{n×g}$ is an $OF(n,g)$. Only its introduction, and the definition "
-                "in the abstract of a companion paper, were consulted.",
+                ", already give the existence of these designs? They call a factorization fair if the edges "
+                "between any two parts are divided among the factors as equally as possible. So for $n > g$, "
+                "a fair one-factorization of $K_{n×g}$ is an $OF(n,g)$. The audit consulted only the "
+                "introduction of that work, and the definition in the abstract of a companion paper.",
             )
         )
     if questions:
@@ -159,8 +177,9 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
     if audit.selected.keys() & _ON_EXISTENCE:
         yield Paragraph(
             text(
-                "The audit claims no novelty for its additions. Amalgamation and detachment of vertices go "
-                "back to Hilton; see Bahmanian and Rodger, ",
+                "The audit does not claim that its own results are new. The method of merging vertices and "
+                "splitting them again (amalgamation and detachment) goes back to Hilton; see Bahmanian and "
+                "Rodger, ",
                 _arxiv(_AMALGAMATIONS),
                 ".",
             )
@@ -173,14 +192,18 @@ def _arxiv(number: str) -> Span:
 
 def _limits(audit: Audit) -> Iterator[Block]:
     yield SectionBlock("Limits of the audit", "trust")
+    numbering = (
+        " The audit's full report gives the findings the same numbers. It also has a command that "
+        "reproduces each finding that a program found."
+    )
     yield Paragraph(
         text(
-            "The audit rests on a transcription of the paper into code. Whatever it does not call proved was "
-            f"checked only in finitely many cases, chiefly those with {within(audit)}, where $n$ is the "
-            "number of parts. No printed proof was verified as a whole, so the findings may be incomplete. "
-            "The citations, the novelty of the results and the paper's language were not checked. A language "
-            "model wrote the audit's wording; its numbers and examples are computed.",
-            " Its full report gives the findings the same numbers, with commands that reproduce those that a "
-            "program found." * bool(for_authors(audit)),
+            "The audit checks a transcription of the paper into code, and that transcription could be wrong. "
+            "Whatever this letter does not call proved was checked only in finitely many cases, mainly those "
+            f"with {within(audit)}, where $n$ is the number of parts. No printed proof was verified as a "
+            "whole, so the list of findings may be incomplete. The citations, the novelty of the results and "
+            "the paper's language were not checked. A language model wrote the wording of the audit, but its "
+            "numbers and examples are computed.",
+            numbering if for_authors(audit) else "",
         )
     )

@@ -1,7 +1,17 @@
-// The map's panel, the design's classes, the copy buttons and the list of contents. The page reads without them.
+// This script runs the map's panel, the drawing of a design, the Copy buttons, the contents and the way back from a link.
+// The page can be read without it.
 "use strict";
 
 const byId = (id) => document.getElementById(id);
+
+// This changes the present entry of the history. Back then finds the state, and does not retrace every square.
+function remember(state, address) {
+  try {
+    history.replaceState(state, "", address);
+  } catch {
+    // Some viewers of attachments forbid it, and Safari limits how often it may be done.
+  }
+}
 
 async function copy(code) {
   try {
@@ -20,7 +30,7 @@ function offerCopies(within) {
     button.title = `Copy ${code.textContent}`;
     button.setAttribute("aria-live", "polite");
     button.addEventListener("click", async () => {
-      button.textContent = (await copy(code)) ? "Copied" : "Selected: copy it yourself";
+      button.textContent = (await copy(code)) ? "Copied" : "Selected: now copy it";
       setTimeout(() => (button.textContent = "Copy"), 2500);
     });
     code.after(button);
@@ -53,7 +63,7 @@ function explore() {
   function show(n, g) {
     if (!onMap(n, g)) {
       cursor.removeAttribute("d");
-      panel.textContent = `The map has whole numbers n from 2 to ${maxN} and g from 2 to ${maxG}.`;
+      panel.textContent = `Type a whole number n from 2 to ${maxN}, and g from 2 to ${maxG}.`;
       return false;
     }
     at = [n, g];
@@ -70,32 +80,27 @@ function explore() {
     show(n, g);
   }
 
-  // In place of the present address, so that Back does not retrace every square.
-  function remember() {
-    try {
-      history.replaceState(null, "", `#cell-${at.join("-")}`);
-    } catch {
-      // Some viewers of attachments forbid it, and Safari limits how often it may be done.
-    }
-  }
+  const rememberSquare = () => remember({ square: at }, `#cell-${at.join("-")}`);
 
   function choose(n, g) {
-    if (!onMap(n, g)) return;
+    if (!onMap(n, g)) return false;
     select(n, g);
-    remember();
+    rememberSquare();
+    return true;
   }
 
-  function follow(scroll) {
-    const named = /^#cell-(\d+)-(\d+)$/.exec(location.hash);
-    if (!named) return;
-    select(Number(named[1]), Number(named[2]));
-    const inSight = map.getBoundingClientRect().top < innerHeight && panel.getBoundingClientRect().bottom > 0;
-    if (scroll && !inSight) map.scrollIntoView();
+  // If the answer is below the screen, show as much of the panel as leaves the map in sight, and the answer at least.
+  function showAnswer() {
+    const below = (element) => element.getBoundingClientRect().bottom + 12 - innerHeight;
+    const least = below(panel.querySelector("dd") ?? panel);
+    const room = map.getBoundingClientRect().top - parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop);
+    if (least > 0) scrollBy(0, Math.max(least, Math.min(below(panel), room)));
   }
 
   svg.addEventListener("click", (event) => {
     const point = new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM().inverse());
-    choose(2 + Math.floor((point.x - grid.left) / grid.side), 2 + Math.floor((point.y - grid.top) / grid.side));
+    const square = [point.x - grid.left, point.y - grid.top].map((offset) => 2 + Math.floor(offset / grid.side));
+    if (choose(...square)) showAnswer();
   });
   map.addEventListener("keydown", (event) => {
     const [n, g] = at;
@@ -108,19 +113,61 @@ function explore() {
   });
   // Writing to a box while someone types in it would move the caret.
   for (const field of [fieldN, fieldG]) {
-    field.addEventListener("input", () => show(fieldN.valueAsNumber, fieldG.valueAsNumber) && remember());
+    field.addEventListener("input", () => show(fieldN.valueAsNumber, fieldG.valueAsNumber) && rememberSquare());
   }
-  // Another link may have been followed since the cell was chosen.
-  panel.addEventListener("click", (event) => event.target.closest("a") && remember());
-  addEventListener("hashchange", () => follow(true));
 
   map.classList.add("live");
   map.setAttribute("role", "application");
   byId("explorer").hidden = false;
   new ResizeObserver(() => (byId("wide").hidden = map.scrollWidth <= map.clientWidth)).observe(map);
   select(...first);
-  // After Back or a reload, the browser itself returns to where the reader was.
-  follow(performance.getEntriesByType("navigation")[0]?.type === "navigate");
+  return {
+    square: () => at,
+    select,
+    visit(n, g) {
+      select(n, g);
+      remember({ square: at });
+      map.scrollIntoView();
+      showAnswer();
+      map.focus({ preventScroll: true });
+    },
+  };
+}
+
+// An entry of the history has a state once the reader has used it. If the reader returns to such an entry, the browser
+// restores the scroll position, and this restores the square and the focus. Only a new address of a square leads to the map.
+function keepPlace(map) {
+  const named = () => /^#cell-(\d+)-(\d+)$/.exec(location.hash)?.slice(1).map(Number);
+  let followed;
+
+  function arrive(state) {
+    if (state?.square) map?.select(...state.square);
+    // The browser moves the focus after this event, when it handles the address.
+    setTimeout(() => {
+      const link = document.links[state?.link];
+      if (link) (link.closest("details:not([open])")?.firstElementChild ?? link).focus({ preventScroll: true });
+      else if (named() && state) byId("map")?.focus({ preventScroll: true });
+      else if (named()) map?.visit(...named());
+    });
+  }
+
+  addEventListener("click", (event) => {
+    const link = event.target.closest("a[href]");
+    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (link.matches(".back") && followed === location.hash) {
+      event.preventDefault();
+      return history.back();
+    }
+    followed = link.hash;
+    const square = map?.square();
+    // Another link may have been followed since the square was chosen.
+    const address = link.closest("#cell") ? `#cell-${square.join("-")}` : undefined;
+    if (link.href === location.href && named()) arrive(null);
+    else remember({ square, link: [...document.links].indexOf(link) }, address);
+  });
+  addEventListener("popstate", (event) => arrive(event.state));
+  addEventListener("pageshow", () => arrive(history.state));
+  if (named()) map?.select(...named());
 }
 
 function step(design) {
@@ -165,5 +212,5 @@ function navigate(nav) {
 
 offerCopies(document);
 if (byId("design")) step(byId("design"));
-explore();
+keepPlace(byId("map") && explore());
 navigate(document.querySelector("nav"));

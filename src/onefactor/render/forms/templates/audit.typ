@@ -52,6 +52,8 @@
   if it.at("anchor", default: "") != "" { it.anchor }
   else if it.kind == "entry" and it.number != none { "finding-" + str(it.number) }
   else if it.kind == "items" and it.start != none { range(it.items.len()).map(k => "finding-" + str(it.start + k)) }
+  else if it.kind == "codelisting" { it.passages.map(each => each.anchor).filter(name => name != "") }
+  else if it.kind == "map" { "map" }
   else { () }
 }).flatten()
 #let anchor(name) = if name != "" [#metadata(none)#label(name)]
@@ -64,6 +66,7 @@
   } else if run.style == "strong" { strong(curly(run.text)) }
   else if run.style == "code" { if run.text.len() < 50 { box(raw(run.text)) } else { raw(run.text) } }
   else if run.style == "ref" and run.target in anchors { link(label(run.target), curly(run.text)) }
+  else if run.style == "ref" and run.target.starts-with("cell-") and "map" in anchors { link(<map>, run.text) }
   else if run.style == "link" { link(run.target, box(run.text)) }
   else {
     let words = if run.italic { emph(curly(run.text)) } else { curly(run.text) }
@@ -130,10 +133,14 @@
     ))
   }),
   commands: it => block(width: 100%, inset: 6pt, fill: luma(246), raw(it.lines.join("\n"), block: true)),
-  listing: it => if it.code {
-    let lines = it.lines.map(((indent, line)) => " " * indent + line.map(run => run.text).join())
-    text(7.6pt, raw(lines.join("\n"), block: true))
-  } else {
+  codelisting: it => for each in it.passages {
+    // A short passage stays on one page, so that a link to it shows all of it.
+    block(breakable: each.source.split("\n").len() > 12, spacing: 1.1em, {
+      anchor(each.anchor)
+      text(7.6pt, raw(each.source, block: true))
+    })
+  },
+  listing: it => {
     set text(9.3pt)
     for (k, (indent, line)) in it.lines.enumerate() {
       let leads = k + 1 < it.lines.len() and it.lines.at(k + 1).at(0) > indent
@@ -146,7 +153,7 @@
       image(bytes(svg), format: "svg", width: 10pt), [#words#text(fill: grey)[: #cases]],
     ))
     let columns = entries.chunks(calc.ceil(entries.len() / 3)).map(each => stack(spacing: 2pt, ..each))
-    block(breakable: false, sticky: true, text(9pt, grid(columns: 3, gutter: 2em, ..columns)))
+    block(breakable: false, sticky: true, anchor("map") + text(9pt, grid(columns: 3, gutter: 2em, ..columns)))
     for (svg, width) in it.panels { block(below: 1.4em, drawing(svg, width, it.description)) }
   },
   graph: it => block(sticky: true, drawing(..it.drawing, it.description)),
