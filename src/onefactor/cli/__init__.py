@@ -13,6 +13,7 @@ from onefactor.cli.designs import build, explain
 from onefactor.cli.process import run
 from onefactor.cli.prove import prove
 from onefactor.cli.show import show
+from onefactor.cli.typeset import typeset
 from onefactor.core.version import VERSION
 
 app = typer.Typer(
@@ -53,6 +54,7 @@ for _command in (
     check,
     compare,
     prove,
+    typeset,
     explain,
     claims,
     keygen,
