@@ -4,7 +4,7 @@ import platform
 import sys
 from importlib import import_module
 
-from onefactor.sweep.pool import available_cores
+from onefactor.core.pool import available_cores
 
 GROUPS = ("commands", "checking", "formulas", "generating", "solver", "scale", "detachment", "reading")
 

@@ -88,7 +88,7 @@ def remembered(once):
 @pytest.fixture
 def in_process(monkeypatch):
     """Audits start no worker, and typeset no PDF."""
-    monkeypatch.setattr("onefactor.sweep.pool.ProcessPoolExecutor", shortcuts.Inline)
+    monkeypatch.setattr("onefactor.core.pool.ProcessPoolExecutor", shortcuts.Inline)
     monkeypatch.setattr(import_module("onefactor.render"), "as_pdf", lambda *_: b"%PDF")
 
 

@@ -13,7 +13,7 @@ from support import run
 AS_ON_WINDOWS = """
 import multiprocessing, os, sys, time
 from concurrent.futures import process
-from onefactor.sweep import pool
+from onefactor.core import pool
 first = os.getpid()
 os.getppid = lambda: first
 """

@@ -43,7 +43,7 @@ class Written:
 def run_audit(folder, max_n, max_g, claims=None, afresh=(), **options):
     """The test needs the fixture `remembered`. `afresh` has the claims whose code it has changed."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("onefactor.sweep.pool.ProcessPoolExecutor", shortcuts.Inline)
+        patch.setattr("onefactor.core.pool.ProcessPoolExecutor", shortcuts.Inline)
         patch.setattr("onefactor.sweep.outcomes.perform", shortcuts.remembered)
         patch.setattr(shortcuts, "AFRESH", set(afresh))
         onefactor.audit(max_n, max_g, folder, claims=claims, jobs=1, **options)

@@ -121,7 +121,7 @@ def _judge(file: formulas.File, stem: Path | None) -> formulas.ProofResult:
 
 def _started(works: list[Work], jobs: int | None) -> Generator[Work, None, None]:
     """For each work, what waits for its result."""
-    from onefactor.sweep.pool import LocalPool, available_cores
+    from onefactor.core.pool import LocalPool, available_cores
 
     if (workers := min(jobs or available_cores(), len(works))) == 1:
         yield from works

@@ -4,11 +4,11 @@ from collections.abc import Callable, Collection, Iterator
 from functools import partial
 
 from onefactor.core.limits import require_integer
+from onefactor.core.pool import LocalPool, Workers, available_cores
 from onefactor.derivation.routes import fallback
 from onefactor.model.outcome import Outcome
 from onefactor.model.settings import CONTROLS
 from onefactor.sweep.plan import Plan, Task, perform
-from onefactor.sweep.pool import LocalPool, Workers, available_cores
 from onefactor.sweep.running import bundles, run_all
 
 MAX_JOBS = 1024

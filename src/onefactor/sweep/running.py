@@ -6,9 +6,9 @@ from concurrent.futures import FIRST_COMPLETED, CancelledError, Future, wait
 from typing import TypeVar
 
 from onefactor.core.errors import OnefactorError
+from onefactor.core.pool import Workers
 from onefactor.core.version import code_version
 from onefactor.model.outcome import Outcome
-from onefactor.sweep.pool import Workers
 
 Item = TypeVar("Item")
 BUNDLE_SECONDS = 0.1

@@ -16,6 +16,7 @@ from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
 
 from onefactor.core.errors import OnefactorError
 from onefactor.core.files import digest_of
+from onefactor.core.pool import Workers
 from onefactor.core.version import code_version
 from onefactor.model.outcome import Outcome
 from onefactor.model.results import Audit
@@ -27,7 +28,6 @@ from onefactor.store.statements import INDEX, RESULTS, SCRIPT, SIGNER, SUFFIX, I
 from onefactor.sweep.cluster import Cluster
 from onefactor.sweep.outcomes import apart, local_pool, prepare, swept
 from onefactor.sweep.plan import Plan, PlannedTask, Task
-from onefactor.sweep.pool import Workers
 from onefactor.workflows.progress import Progress, estimate
 from onefactor.workflows.results import results
 
