@@ -52,7 +52,7 @@ def test_a_finding_can_be_followed_by_hand(page):
     finding = page.text.partition("Proposition 4.8, case (2)")[2].partition("Proposition 4.8, case (2)")[0]
     assert "Take 6 parts, g = 3. Let G1 = {{2,3}}" in finding
     assert "r ≡ y − x" in finding
-    shown = invoke(*shlex.split(finding.partition("onefactor ")[2].partition(";")[0]))
+    shown = invoke(*shlex.split(finding.partition("onefactor ")[2].partition(" To reproduce")[0]))
     assert shown.returncode == 0
     assert "1_1 2_2" in shown.stdout
 

@@ -17,7 +17,7 @@ class Span:
     """The address of a link, which never comes from a file, or the anchor of a `ref` within the report."""
     italic: bool = False
     bold: bool = False
-    """These two are for the words of a referee's notes, where a line end in `text` breaks the line."""
+    """Only a referee's notes have bold words. There, a line end in `text` also breaks the line."""
 
 
 Text = tuple[Span, ...]

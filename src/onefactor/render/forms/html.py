@@ -147,6 +147,8 @@ def _run(links: Links, run: Span, here: str) -> Markup:
         case "ref":
             return to(words, run.target, '<a href="#{}">{}</a>')
     linked = Markup().join(to(*each) for each in links.mentions(words))
+    if run.italic:
+        return Markup("<em>{}</em>").format(linked)
     return Markup("<strong>{}</strong>").format(linked) if run.style == "strong" else linked
 
 

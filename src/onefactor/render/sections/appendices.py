@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from string import ascii_uppercase
 
+from onefactor.formulas.typesetting import COMMENT
 from onefactor.model.results import Audit, ClaimRecord, ExhibitRecord
 from onefactor.render.blocks import (
     Block,
@@ -24,11 +25,11 @@ from onefactor.render.sections.lean_statements import (
     paragraphs,
 )
 from onefactor.render.sections.subjects import EVEN_PARTS, FORMULAS, LEAN, ODD_PARTS
-from onefactor.render.text import Text, code, joined, strong, text
+from onefactor.render.text import Text, code, joined, strong, text, verbatim
 
 _NOTATION = (
     "Here $[m]$ is the set ${1, …, m}$, and $x mod m$ lies in $[m]$. As in the paper, mod applies to the "
-    "whole sum before it."
+    "whole sum before it. Comments come from the files, and no program checks them."
 )
 _CENTRES = (
     "Take an odd number $m = 2h+1$ of parts, numbered modulo $m$. Any two of them are $c+t$ and $c-t$ for "
@@ -69,7 +70,12 @@ def appendices(audit: Audit) -> Iterator[Block]:
 def _listing(exhibit: ExhibitRecord) -> Block:
     if exhibit.style == "code":
         return CodeListing([*map(Passage, paragraphs(exhibit))])
-    return ListingBlock([(line.indent, text(line.text)) for line in exhibit.lines])
+    return ListingBlock([(line.indent, _line(line.text)) for line in exhibit.lines])
+
+
+def _line(line: str) -> Text:
+    """A comment is whatever the file's author typed, so nothing in it is markup."""
+    return text(replace(verbatim(line), italic=True) if line.startswith(COMMENT) else line)
 
 
 def _formulas(audit: Audit, claim: ClaimRecord) -> list[ExhibitRecord]:

@@ -138,7 +138,7 @@ def _in_brief(audit: Audit, finding: Finding, number: int, with_map: bool) -> Te
         " ",
         _correction(finding),
         *(text(" To see the sets: ", code(each)) for each in finding.show),
-        text("; to reproduce: " if finding.show else " To reproduce: ", command) if command else "",
+        text(" To reproduce: ", command) if command else "",
     )
 
 
