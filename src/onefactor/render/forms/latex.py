@@ -34,6 +34,11 @@ def letter_as_latex(letter: Report) -> str:
     return _Writer(ams=True).fill("letter.tex.j2", letter=letter)
 
 
+def text_as_latex(said: Text) -> str:
+    """Write running text for another document, which needs no package but amsmath."""
+    return _Writer(ams=False).text(said)
+
+
 def can_show(character: str) -> bool:
     return tex.in_text(character, ams=True) is not None
 
@@ -48,14 +53,14 @@ class _Writer:
 
     def fill(self, template: str, **values: Any) -> str:
         filters = {
-            "text": lambda text: _wrapped(self._text(text)),
+            "text": lambda text: _wrapped(self.text(text)),
             "words": lambda words: _wrapped(self._words(words)),
             "code": lambda line: _wrapped(self._words(line, code=True) + "{}"),
             "formula": lambda formula: _wrapped(self._formula(formula)),
         }
         return fill(template, filters, **values)
 
-    def _text(self, text: Text) -> str:
+    def text(self, text: Text) -> str:
         return "".join(map(self._run, text))
 
     def _words(self, words: str, code: bool = False) -> str:
