@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from importlib import import_module
 from os import PathLike
+from pathlib import PurePath
 from typing import Literal
 
 from onefactor.additions.user_files import claim_of, load_user_file
@@ -67,7 +68,7 @@ def catalogue(
                 f"the files {names[each.id]} and {each.name} would both be called {each.id}: rename one"
             )
         names[each.id] = each.name
-    claims += map(claim_of, user_files)
+    claims += (claim_of(each, plan) for each in user_files)
     return Catalogue(claim.under(plan, options) for claim in claims if claim.since <= plan)
 
 
@@ -83,11 +84,16 @@ def choose_settings(
     files: Iterable[str | PathLike[str]] | str | PathLike[str] = (),
     options: frozenset[str] = frozenset(),
 ) -> Settings:
-    """With no claims named, all of them; always in the list's order, and always with the user's files."""
+    """Select the named claims, or all if none is named, in the list's order, and all the user's files.
+
+    A file can be named as a claim too, by its id or its own name, so that the files can be selected alone.
+    """
     user_files = tuple(
         dict.fromkeys(map(load_user_file, [files] if isinstance(files, str | PathLike) else files))
     )
     known = catalogue(PLAN, user_files)
-    chosen = {known.find(name).id for name in ([claims] if isinstance(claims, str) else claims or ())}
+    ids = {each.name: each.id for each in user_files if each.name.endswith(".of")}
+    named = [claims] if isinstance(claims, str) else claims or ()
+    chosen = {ids.get(PurePath(str(name)).name) or known.find(name).id for name in named}
     selected = tuple(name for name in known if name in chosen or not chosen or name not in catalogue())
     return Settings(Bounds(max_n, max_g), selected, keep_witnesses, PLAN, user_files, options)

@@ -59,14 +59,13 @@ def audit(
         )
     from onefactor.render import verdict_lines
 
-    for line in verdict_lines(results.model_dump()):
+    for line in verdict_lines(results.model_dump(), [_where(out / "reports")]):
         print(printable(line))
-    _where(out / "reports")
     raise typer.Exit(results.exit_code)
 
 
-def _where(reports: Path) -> None:
-    print(printable(f"Report: {reports / 'audit.pdf'} (also audit.html, audit.md and findings.tex)"))
+def _where(reports: Path) -> str:
+    return f"Report: {reports / 'audit.pdf'} (also audit.html, audit.md and findings.tex)"
 
 
 def regenerate(
@@ -123,7 +122,7 @@ def report(
     from onefactor.workflows.report import render_again, write_letter
 
     if letter is None:
-        _where(render_again(folder))
+        print(printable(_where(render_again(folder))))
         return
     as_typed = write_letter(folder, letter, notes[0] if notes else None, omit or ())
     print(printable(f"Letter: {letter}"))

@@ -64,6 +64,8 @@ def _lines(found: "Verification") -> list[str]:
         f"  mathematics: {mathematics}",
         *(f"  {problem.file}: {problem.cause}" for problem in found.problems[:SHOWN]),
     ]
+    if found.valid:
+        lines += [f"  {title} is proved: {statement}" for title, statement in found.files.items()]
     if len(found.problems) > SHOWN:
         lines.append(f"  and {len(found.problems) - SHOWN:,} more; --json lists them all")
     return [*lines, *remark_lines(found.remarks, found.not_replayed)]

@@ -1,6 +1,6 @@
 """A construction, written as formulas, is proved for all parameters and every choice of ingredients."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache, partial
 from pathlib import Path
@@ -97,6 +97,15 @@ class Formulas(Check):
 
     def facts(self, certificate: Certificate) -> Certificate:
         return certificate if self.user_text is not None else replace(certificate, digest="")
+
+    def trusts_given(self, proofs: Collection[str]) -> str:
+        if "formulas-in-lean" not in proofs:
+            return self.trusts
+        return (
+            "z3, for the step that a file of formulas covers the hypothesis of its result."
+            if self.when
+            else ""
+        )
 
     def exhibit(self, claim: Claim) -> Exhibit:
         title = claim.title if self.place == PROOF else f"{claim.title}, {self.place}"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -147,6 +147,10 @@ class Check:
     def facts(self, certificate: Certificate) -> Certificate:
         """The certificate without what a later release may give otherwise."""
         return certificate
+
+    def trusts_given(self, proofs: Collection[str]) -> str:
+        """Return its line in the list of what must be trusted, for a claim that has these proofs."""
+        return self.trusts
 
     def exhibit(self, claim: Claim) -> Exhibit | None:
         return None

@@ -13,7 +13,7 @@ from pydantic import ValidationError
 
 from onefactor.core.errors import BadInput
 from onefactor.core.files import printable
-from onefactor.model.migration import from_first_release
+from onefactor.model.migration import from_first_release, with_files_called_files
 from onefactor.model.results import (
     FOR_DISPLAY,
     FORMAT,
@@ -36,7 +36,7 @@ def load(results: Any) -> Audit:
         _names(audit), statuses, _problems(audit), _findings(audit), _cells(audit), _sample(audit)
     ):
         raise BadInput(f"the results contradict themselves: {fault}")
-    return audit
+    return with_files_called_files(audit)
 
 
 def _parse(results: Any) -> Audit:
@@ -83,7 +83,8 @@ def _names(audit: Audit) -> Iterator[str]:
 
 def _status(audit: Audit, claim: ClaimRecord) -> Iterator[str]:
     main = claim.checks[0]
-    if claim.status != status_of(claim.checks) or (main.result == "no-instances") == bool(main.instances):
+    status = status_of(claim.checks, needs_instances=not claim.is_file or audit.plan < 3)
+    if claim.status != status or (main.result == "no-instances") == bool(main.instances):
         yield f"{claim.id} has the status {claim.status}, which its checks do not give"
     if claim.instances != main.instances:
         yield f"{claim.id} has {claim.instances} instances, but its first check has {main.instances}"

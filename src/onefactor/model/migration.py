@@ -1,11 +1,30 @@
-"""The `audit.json` of the first release, with the fields that came later.
+"""This module brings the results of earlier releases up to date.
 
-That release left them to conventions, which docs/report.md gives and which only this module knows.
+The first release left some fields to conventions, which docs/report.md gives and only this module knows.
 """
 
-from typing import Any
+from typing import Any, TypeVar
 
+from onefactor.model.results import Audit, ClaimRecord, ExhibitRecord, Listed
+from onefactor.model.settings import USER_FILE_PREFIX, file_title
+
+Titled = TypeVar("Titled", ClaimRecord, Listed, ExhibitRecord)
 Json = dict[str, Any]
+
+
+def with_files_called_files(audit: Audit) -> Audit:
+    """Make sure that no user's file has a bare name for its title, as it had before plan 3."""
+
+    def titled(record: Titled, claim: str | None) -> Titled:
+        name = record.title.removeprefix("The file “").removesuffix("”")
+        is_file = claim and claim.startswith(USER_FILE_PREFIX)
+        return record.model_copy(update={"title": file_title(name)}) if is_file else record
+
+    fields = {name: getattr(audit, name) for name in Audit.model_fields}
+    fields["claims"] = [titled(each, each.id) for each in audit.claims]
+    fields["catalogue"] = [titled(each, each.id) for each in audit.catalogue]
+    fields["exhibits"] = [titled(each, each.claim) for each in audit.exhibits]
+    return Audit.model_construct(**fields)  # a copy would keep the cached look-up tables
 
 
 def from_first_release(results: Json) -> Json:
@@ -28,7 +47,7 @@ def from_first_release(results: Json) -> Json:
 
 
 def _listed(name: str) -> Json:
-    number = name.rpartition("-")[2] * name[-1].isdigit()
+    number = name.rpartition("-")[2] if name[-1].isdigit() else ""
     return {
         "id": name,
         "title": name.replace("-", " ").capitalize(),

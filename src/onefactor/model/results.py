@@ -1,6 +1,7 @@
 """`audit.json`, as its writer, `verify` and the report share it. docs/report.md describes the fields.
 
-A field is a fact unless it is marked as wording, which a later release may put otherwise.
+A field is a fact unless it is marked otherwise. A later release may change a field that is marked as wording.
+A field marked as stated says what was proved, and so it must have a text that some release really wrote.
 """
 
 from collections.abc import Iterator, Sequence
@@ -17,23 +18,32 @@ from onefactor.core.files import printable
 from onefactor.core.limits import MAX_AUDIT_G, MAX_AUDIT_N
 from onefactor.model.evidence import About, Evidence
 from onefactor.model.findings import Grade
-from onefactor.model.settings import CONTROLS
+from onefactor.model.settings import CONTROLS, USER_FILE_PREFIX
 
 FORMAT = 1
-WORDING, PLAN_2 = "wording", "since plan 2"
+WORDING, STATED = "wording", "stated"
+PLAN_2, PLAN_3 = "since plan 2", "since plan 3"
 FOR_DISPLAY = {"tamed": True}
-_LONGEST = 2000
+_LONGEST, _LONGEST_STATEMENT = 2000, 200_000
 
 
-def _one_line(value: Any, info: ValidationInfo) -> Any:
-    """A crash can leave any text behind, so for display a long or odd one is tamed, not refused."""
+def _one_line(value: Any, info: ValidationInfo, longest: int = _LONGEST) -> Any:
+    """Shorten and clean a text for display. A crash can leave any text behind, so none is refused."""
     if not isinstance(value, str) or info.context != FOR_DISPLAY:
         return value
-    return printable(" ".join(value[:_LONGEST].split())) + "…" * (len(value) > _LONGEST)
+    shown = printable(" ".join(value[:longest].split()))
+    return f"{shown}…" if len(value) > longest else shown
+
+
+def _whole_line(value: Any, info: ValidationInfo) -> Any:
+    """Clean a statement for display. Cutting it short could drop a hypothesis."""
+    return _one_line(value, info, _LONGEST_STATEMENT)
 
 
 Name = Annotated[str, BeforeValidator(_one_line)]
 Words = Annotated[Name, WORDING]
+Stated = Annotated[Name, STATED]
+Sentence = Annotated[str, BeforeValidator(_whole_line)]
 Count = Annotated[int, Field(ge=0, lt=10**18)]
 Id = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9.-]*$", max_length=100)]
 Certificate = Annotated[str, Field(pattern=r"^[a-z][a-z0-9.-]*/[a-z][a-z0-9.-]*$", max_length=200)]
@@ -47,6 +57,8 @@ class Record(BaseModel):
     """The fields that tell it from the others in a list."""
     order: ClassVar[Literal["fact", "wording", "none"]] = "wording"
     """What its place in a list is."""
+    stated_if: ClassVar[str] = ""
+    """The name of a field that must be true for its stated fields to be more than wording."""
 
 
 class BoundsRecord(Record):
@@ -73,7 +85,7 @@ class CheckRecord(Record):
     id: Name
     type: Name
     place: Words
-    says: Words
+    says: Stated
     evidence: Evidence
     result: Result
     instances: Count
@@ -89,8 +101,8 @@ class CheckRecord(Record):
 
 class ClaimRecord(Record):
     id: Id
-    title: Words
-    statement: Words
+    title: Stated
+    statement: Annotated[Sentence, STATED]
     status: Status
     of_paper: bool
     proofs: Annotated[list[Name], PLAN_2]
@@ -104,6 +116,11 @@ class ClaimRecord(Record):
     checks: list[CheckRecord] = Field(min_length=1)
     """The main one first."""
 
+    @property
+    def is_file(self) -> bool:
+        """Whether it is the construction in a user's file."""
+        return self.id.startswith(USER_FILE_PREFIX)
+
 
 class FindingPlace(Record):
     key = ("claim", "check")
@@ -113,6 +130,7 @@ class FindingPlace(Record):
 
 
 class Finding(FindingPlace):
+    stated_if = "about_hypothesis"  # it then says that a result holds more widely
     also: Annotated[list[FindingPlace], PLAN_2]
     in_prose: Annotated[bool, PLAN_2]
     kind: Grade
@@ -120,11 +138,11 @@ class Finding(FindingPlace):
     on_record: bool
     evidence: Evidence
     about_hypothesis: bool
-    title: Words
+    title: Stated
     printed: Words
     witness: Witness
     detail: Words
-    repair: Words
+    repair: Stated
     repair_checked: bool | None
     command: Annotated[Name | None, WORDING]
     show: Annotated[list[Name], WORDING, PLAN_2]
@@ -184,14 +202,14 @@ class Listed(Record):
     """A claim of the audit's plan, selected or not."""
 
     id: Id
-    title: Words
+    title: Stated
     number: Name
     of_paper: bool
 
 
 class ExhibitLine(Record):
     indent: int = Field(ge=0, le=200)
-    text: Name
+    text: Sentence
 
 
 class ExhibitRecord(Record):
@@ -199,14 +217,16 @@ class ExhibitRecord(Record):
     claim: Id | None
     check: Name
     """Its id or, for a text that serves all the checks of a kind, their type."""
-    title: Words
+    title: Stated
     style: Literal["mathematics", "code"]
-    lines: Annotated[list[ExhibitLine], WORDING]
+    lines: Annotated[list[ExhibitLine], STATED]
 
 
 class Audit(Record):
     format: Count
     plan: Annotated[Count, PLAN_2]
+    version: Annotated[str, Field(pattern=r"^[0-9A-Za-z.+-]{0,40}$"), WORDING, PLAN_3] = ""
+    """The version of onefactor that wrote these results. Release 1.0 did not record it."""
     paper: Name
     bounds: BoundsRecord
     not_selected: list[Id]
@@ -247,6 +267,11 @@ class Audit(Record):
     @property
     def item_count(self) -> int:
         return sum(claim.of_paper for claim in self.catalogue)
+
+    @property
+    def own_problems(self) -> list[ProblemRecord]:
+        """The problems apart from those of users' files, which say nothing about the paper."""
+        return [each for each in self.problems if not each.claim.startswith(USER_FILE_PREFIX)]
 
     @property
     def trustworthy(self) -> bool:

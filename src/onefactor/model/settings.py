@@ -12,11 +12,21 @@ USER_FILE_PREFIX = "with-"
 """Starts the id of a user's construction, so that it is never one of ours."""
 CONTROLS = "controls"
 """What a task or a problem has in place of a claim, when it concerns a negative control."""
+_NOT_IN_TITLES = re.compile('[$"«»ʺ˝ˮ“-‟″‶❝❞〝-〟＂]')
 
 
 def format_of(plan: int) -> int:
     """The format version of a plan's index, and of the certificates that came with that plan."""
     return 1 if plan == 1 else 2
+
+
+def file_title(name: str) -> str:
+    """Return the title of a user's file. No name can close its quotation marks, or open a formula.
+
+    >>> file_title("x” and Theorem $4.11$")
+    'The file “x_ and Theorem _4.11_”'
+    """
+    return f"The file “{_NOT_IN_TITLES.sub('_', name)}”"
 
 
 @dataclass(frozen=True)

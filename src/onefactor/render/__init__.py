@@ -1,14 +1,15 @@
-"""The reports, from the results alone. docs/report.md describes them.
+"""This package makes the reports from the results alone. docs/report.md describes them.
 
     formulas, text, blocks      the view model
     report, sections/           what is said
-    notes, typed_formulas       a referee's own remarks, for the letter
+    notes/, letters             a referee's own remarks, for the letter
     drawings/                   the figures
     forms/                      how it is shown
 
 Each function raises `BadInput` for results that are damaged or contradict themselves.
 """
 
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
@@ -27,7 +28,7 @@ __all__ = ["render_map", "render_reports", "verdict_lines"]
 
 
 def render_reports(results: Any, fingerprint: str | None) -> dict[str, bytes]:
-    """The four files, by name. Their bytes depend on the two arguments only."""
+    """Return the four files by name. Their bytes depend on the two arguments only."""
     audit = load(results)
     view = report(audit, fingerprint and printable(fingerprint))
     with ThreadPoolExecutor(1) as beside:  # Typst lets Python run while it works
@@ -40,11 +41,11 @@ def render_reports(results: Any, fingerprint: str | None) -> dict[str, bytes]:
         }
 
 
-def verdict_lines(results: Any) -> list[str]:
-    """The lines with which the terminal ends an audit."""
-    return terminal.lines(load(results))
+def verdict_lines(results: Any, where: Sequence[str] = ()) -> list[str]:
+    """Return the lines with which the terminal ends an audit. `where` says where the report is."""
+    return terminal.lines(load(results), where)
 
 
 def render_map(results: Any) -> bytes:
-    """The map with its legend, as an SVG file that reads on a light or a dark page."""
+    """Return the map with its legend, as an SVG file that reads on a light or a dark page."""
     return standalone_map(cell_map(load(results))).encode()

@@ -14,6 +14,7 @@ from onefactor.model.outcome import guarded
 from onefactor.model.results import Audit
 from onefactor.store import envelopes, statements
 from onefactor.store.folder import certificates_of, files_below
+from onefactor.store.stated import earlier_digests
 from onefactor.store.statements import INDEX, RESULTS, SCRIPT, SIGNER, SUFFIX, Index
 from onefactor.sweep.outcomes import apart
 from onefactor.sweep.plan import Plan, PlannedTask
@@ -33,9 +34,9 @@ class Regeneration:
     remarks: list[Remark] = field(default_factory=list)
     not_replayed: list[str] = field(default_factory=list)
 
-    def compare_results(self, stored: Path, now: Audit) -> None:
+    def compare_results(self, stored: Path, now: Audit, earlier: set[str]) -> None:
         try:
-            found = differences(strict_json.loads(stored.read_bytes()), now)
+            found = differences(strict_json.loads(stored.read_bytes()), now, earlier)
         except (BadInput, OSError) as error:
             self.differences.append(f"{RESULTS}: {error if stored.exists() else 'only in the new set'}")
             return
@@ -73,9 +74,9 @@ def run_regeneration(
         if fresh and file not in before and not replayed:
             found.differences.append(f"certificates/{file}: it is missing from the stored set")
         elif fresh and file in before:
-            same = _compare(found, plan, entry, fresh, old, index.certificates.get(name))
+            same = _compare(found, plan, entry, fresh, old, index.certificates.get(name), replayed)
             found.certificates += replayed
-            found.not_replayed += [name] * (not replayed)
+            found.not_replayed += [] if replayed else [name]
             if not (same and replayed and found.same_key):
                 settled.add(file)
             if not (same and replayed):
@@ -105,7 +106,7 @@ def run_regeneration(
             found.differences.append(
                 f"certificates/{name}: the {'signature' if name.endswith(SUFFIX) else 'file'} differs"
             )
-    found.compare_results(old.parent / RESULTS, audit)
+    found.compare_results(old.parent / RESULTS, audit, earlier_digests(index.settings))
     return found
 
 
@@ -123,20 +124,29 @@ def _is_witness(witness: Path, certificate: Path) -> bool:
     return stored is None or digest_of(witness) == stored.digest
 
 
-def _holds(plan: Plan, entry: PlannedTask, stored: Certificate, witness: Path) -> bool:
-    """Other sources for the same statement must prove it, unless their kind builds only our own."""
-    check = partial(entry.check.recheck, plan.catalogue, entry.claim, stored, witness)
-    return bool(entry.check.option) or (witness.is_file() and guarded(check).status == "passed")
+def _holds(plan: Plan, entry: PlannedTask, stored: Certificate, witness: Path, replayed: bool) -> bool:
+    """Say whether a certificate that has today's statement, but other sources, holds."""
+    given = (plan.catalogue, entry.claim, stored)
+    if entry.check.option:
+        check = partial(entry.check.recheck_sources, *given, witness if witness.is_file() else None, replayed)
+        return guarded(check).status == "passed"
+    return witness.is_file() and guarded(partial(entry.check.recheck, *given, witness)).status == "passed"
 
 
 def _compare(
-    found: Regeneration, plan: Plan, entry: PlannedTask, fresh: Certificate, old: Path, listed: str | None
+    found: Regeneration,
+    plan: Plan,
+    entry: PlannedTask,
+    fresh: Certificate,
+    old: Path,
+    listed: str | None,
+    replayed: bool,
 ) -> bool:
     """Is the stored payload the very same?"""
     (stored, payload), file = _read(old / f"{entry.name}{SUFFIX}"), f"certificates/{entry.name}{SUFFIX}"
     same = payload == statements.payload(fresh)
-    remark = incidental(file, entry.check, stored, fresh) if stored and not same else None
-    if stored and remark and _holds(plan, entry, stored, old / entry.witness_file):
+    remark = incidental(file, entry.check, stored, fresh, replayed) if stored and not same else None
+    if stored and remark and _holds(plan, entry, stored, old / entry.witness_file, replayed):
         found.remarks.append(remark)
     elif not same:
         found.differences.append(f"{file}: the payload differs")

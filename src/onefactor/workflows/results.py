@@ -1,12 +1,11 @@
 """The results of an audit, computed from the outcomes of its tasks."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cached_property
-from importlib import resources
-from importlib.resources.abc import Traversable
 from typing import Any, get_args
 
+from onefactor.core.version import VERSION
 from onefactor.model import results as r
 from onefactor.model.claims import Check, Claim
 from onefactor.model.evidence import Evidence
@@ -17,6 +16,7 @@ from onefactor.model.settings import CONTROLS, PAPER
 from onefactor.sweep.plan import Plan, PlannedTask, Task
 from onefactor.workflows import coverage
 from onefactor.workflows.findings import findings, merged
+from onefactor.workflows.trusted import trusted, trusted_files
 
 Runs = list[tuple[PlannedTask, Outcome]]
 """One check's outcome on each instance, smallest first."""
@@ -131,6 +131,7 @@ def results(plan: Plan, outcomes: Mapping[Task, Outcome]) -> r.Audit:
     fields: dict[str, Any] = {
         "format": r.FORMAT,
         "plan": settings.plan,
+        "version": VERSION,
         "paper": PAPER,
         "bounds": vars(settings.bounds),
         "not_selected": [name for name in plan.catalogue if name not in settings.claims],
@@ -152,8 +153,8 @@ def results(plan: Plan, outcomes: Mapping[Task, Outcome]) -> r.Audit:
             r.Listed(id=each.id, title=each.title, number=each.number, of_paper=each.of_paper)
             for each in plan.catalogue.values()
         ],
-        "trusted": list(dict.fromkeys(kind.trusts for kind in plan.catalogue.kinds if kind.trusts)),
-        "trusted_files": trusted_files(),
+        "trusted": trusted(run.claims, run.rulings),
+        "trusted_files": trusted_files(run.claims),
         "exhibits": [
             {
                 "claim": claim,
@@ -165,14 +166,3 @@ def results(plan: Plan, outcomes: Mapping[Task, Outcome]) -> r.Audit:
         ],
     }
     return r.Audit.model_validate(fields)
-
-
-def trusted_files() -> list[str]:
-    """All that a verdict rests on: the files of `checkers/`."""
-
-    def below(folder: Traversable, path: str) -> Iterator[str]:
-        for each in folder.iterdir():
-            if not each.name.startswith(("_", ".")):
-                yield from below(each, f"{path}/{each.name}") if each.is_dir() else [f"{path}/{each.name}"]
-
-    return sorted(below(resources.files("onefactor.checkers"), "checkers"))

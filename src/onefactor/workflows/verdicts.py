@@ -41,11 +41,19 @@ class Remark:
         return cls(str(file), str(difference), difference.stored, difference.now)
 
 
-def incidental(file: object, check: Check, stored: Certificate, fresh: Certificate) -> Remark | None:
-    """If two certificates that differ still prove the same statement, a remark that says so."""
+def incidental(
+    file: object, check: Check, stored: Certificate, fresh: Certificate, replayed: bool
+) -> Remark | None:
+    """Return a remark if two certificates that differ still make the same statement.
+
+    `replayed` is False if the check needs a flag that was not given.
+    """
     if payload(check.facts(stored)) != payload(check.facts(fresh)):
         return None
-    return Remark(str(file), "it proves the same statement as this release does, but from other sources")
+    cause = "it claims the same statement as this release does, but from other sources"
+    return Remark(
+        str(file), f"{cause}; {'that statement was proved again' if replayed else 'it was not replayed'}"
+    )
 
 
 @dataclass
@@ -64,7 +72,9 @@ class Verification:
     problems: list[Problem] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
     not_replayed: list[str] = field(default_factory=list)
-    """The certificates that were not confirmed, for want of a flag such as `--lean`."""
+    """The certificates that were not confirmed, because a flag such as `--lean` was not given."""
+    files: dict[str, str] = field(default_factory=dict)
+    """For each user's file in a set, its title and the statement that its certified text makes."""
 
     def add(self, file: object, aspect: Aspect, cause: object, judged: bool = True) -> None:
         self.problems.append(Problem(str(file), aspect, str(cause), judged))
@@ -114,4 +124,5 @@ class Verification:
             "problems": problems,
             "remarks": [vars(remark) for remark in self.remarks],
             "not_replayed": self.not_replayed,
+            "files": self.files if self.valid else {},
         }

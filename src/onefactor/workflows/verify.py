@@ -10,12 +10,14 @@ from pathlib import Path
 from typing import Any
 
 from onefactor.additions.user_files import load_user_file
+from onefactor.checkers.formulas.statement import stated
 from onefactor.core import strict_json
 from onefactor.core.errors import BadInput, LimitExceeded, OnefactorError
 from onefactor.core.files import digest_of
+from onefactor.core.plurals import counted
 from onefactor.core.signals import interruptible
-from onefactor.evidence.formulas import PROOF, Formulas
-from onefactor.model.claims import Catalogue
+from onefactor.evidence.formulas import PROOF, Formulas, parsed
+from onefactor.model.claims import Catalogue, Check
 from onefactor.model.comparing import differences
 from onefactor.model.evidence import Certificate
 from onefactor.model.outcome import Outcome, guarded
@@ -23,6 +25,7 @@ from onefactor.model.settings import USER_FILE_PREFIX, UserConstruction, format_
 from onefactor.registry import catalogue
 from onefactor.store import keys, statements
 from onefactor.store.folder import certificates_of, files_below
+from onefactor.store.stated import earlier_digests
 from onefactor.store.statements import INDEX, RESULTS, SCRIPT, SIGNER, SUFFIX, Index
 from onefactor.sweep.outcomes import apart, local_pool, prepare, swept
 from onefactor.sweep.plan import Plan, PlannedTask, Task
@@ -32,6 +35,7 @@ from onefactor.workflows.results import results
 from onefactor.workflows.verdicts import Remark, Verification, incidental
 
 _CERTIFICATE_NAME = re.compile(r"(proof-.+|[a-z]+\d+(-[a-z]+\d+)*)\.dsse\.json")
+_PROOF_NAME = re.compile("[a-z-]{1,40}")
 
 
 def verify_paths(
@@ -74,18 +78,16 @@ class _Verifier:
     def single(self, path: Path, certificate: Certificate) -> None:
         user_files: tuple[UserConstruction, ...] = ()
         if certificate.claim.startswith(USER_FILE_PREFIX):  # a user's construction is defined by its witness
+            proof = certificate.check if _PROOF_NAME.fullmatch(certificate.check) else PROOF
             sound, witness = self.opener.witness(
-                path.with_name(f"proof-{PROOF}.{Formulas.suffix}"), certificate
+                path.with_name(f"proof-{proof}.{Formulas.suffix}"), certificate
             )
             if not sound:
                 return
             if witness is None:
                 raise BadInput("the file of formulas that it is about is not beside it")
-            user_files = (
-                replace(
-                    load_user_file(witness), name=f"{certificate.claim.removeprefix(USER_FILE_PREFIX)}.of"
-                ),
-            )
+            name = f"{certificate.claim.removeprefix(USER_FILE_PREFIX)}.of"
+            user_files = (replace(load_user_file(witness), name=name),)
         claims = catalogue(None, user_files)
         claim = claims.get(certificate.claim)
         check = claim and claim.all_checks.get(certificate.check)
@@ -102,22 +104,28 @@ class _Verifier:
             task := Task.of(claim.id, check.id, values), claim, check, certificate.derivation, task
         )
         shown = ", ".join(f"{name} = {value}" for name, value in values.items()) or check.id
-        kind = certificate.checked.get("result", certificate.checked.get("object"))
-        self.found.about = f"{claim.title}, {shown} ({str(kind)[:40].replace('-', ' ')})"
+        kind = str(certificate.checked.get("result", certificate.checked.get("object")))[:40].replace(
+            "-", " "
+        )
+        claimed = "" if self.replays(check) else "claimed to be "
+        self.found.about = f"{claim.title}, {shown} ({claimed}{kind})"
         if user_files:  # its name does not say what it proves, or what it assumes
-            self.found.about += f": {str(certificate.checked.get('statement'))[:1000]}"
+            self.found.about += f": {_statement(user_files[0])}"
         elif isinstance(assumed := certificate.checked.get("assumes"), list) and assumed:
             self.found.about += f", assuming {', '.join(map(str, assumed))[:200]}"
         name = Path(f"{entry.name}{SUFFIX}").name
         if path.name == INDEX or (_CERTIFICATE_NAME.fullmatch(path.name) and path.name != name):
             self.found.add(path, "contents", f"it was renamed: it is the certificate {entry.name}")
         if check.option:
-            tried = check.option in self.options
+            tried = self.replays(check)
             [outcome] = check.perform_together([check], self.progress.notice) if tried else [check.presumed()]
             self.confirm(claims, path, entry, certificate, outcome)
         else:
             self.confirm(claims, path, entry, certificate, None)
         self.found.finished = True
+
+    def replays(self, check: Check) -> bool:
+        return check.option in {"", *self.options}
 
     def confirm(
         self, claims: Catalogue, path: Path, entry: PlannedTask, stored: Certificate, outcome: Outcome | None
@@ -133,9 +141,12 @@ class _Verifier:
             return
         fresh = entry.certificate(outcome) if outcome else None
         same = fresh is not None and statements.payload(fresh) == statements.payload(stored)
-        remark = incidental(path, check, stored, fresh) if fresh and not same else None
-        if outcome and (same or (remark and check.option)):
+        replayed = self.replays(check)
+        remark = incidental(path, check, stored, fresh, replayed) if fresh and not same else None
+        if same:
             outcome = Outcome("passed", check.confirmed)
+        elif remark and check.option:
+            outcome = guarded(lambda: check.recheck_sources(claims, entry.claim, stored, witness, replayed))
         elif outcome and check.option:
             outcome = Outcome("failed", "it is not what this release proves") if fresh else outcome
         else:
@@ -145,23 +156,29 @@ class _Verifier:
         if outcome.status != "passed":
             self.found.add(path, "mathematics", outcome.message, judged=outcome.status == "failed")
             return
-        self.found.remarks += [remark] if remark else []
-        if check.option not in {"", *self.options}:
-            self.found.not_replayed.append(str(entry.name))
-        else:
+        if remark:
+            self.found.remarks.append(remark)
+        if replayed:
             self.found.methods[outcome.message] += 1
+        else:
+            self.found.not_replayed.append(str(entry.name))
 
     def whole_set(self, path: Path, index: Index) -> None:
         """Every name that is opened comes from the plan, and none from a file."""
         folder, bounds, count = path.parent, index.settings.bounds, len(index.settings.claims)
         self.found.about = (
-            f"an audit of {count} claim{'s' * (count != 1)} for n <= {bounds.max_n}, g <= {bounds.max_g}"
+            f"an audit of {counted(count, 'claim')} for n <= {bounds.max_n}, g <= {bounds.max_g}"
         )
         try:
             plan = Plan(index.settings)
         except BadInput as error:
             self.found.add(path, "contents", error)
             return
+        self.found.files = {
+            plan.catalogue[each.id].title: _statement(each)
+            for each in index.settings.user_files
+            if each.id in index.settings.claims
+        }
         file = (folder.parent if folder.name not in ("", "..") else folder / "..") / RESULTS
         stored = self.stored_results(file, index)
         if not self.complete(path, index, plan):
@@ -247,7 +264,7 @@ class _Verifier:
             first = now.problems[0]
             self.found.add(file, "mathematics", f"{first.claim}, {first.check}: {first.detail}", judged=False)
             return
-        for difference in differences(stored, now):
+        for difference in differences(stored, now, earlier_digests(plan.settings)):
             if difference.fact:
                 self.found.add(file, "contents", difference)
             else:
@@ -262,6 +279,10 @@ class _Verifier:
             if file.is_symlink() or (file.exists() and (not file.is_file() or digest_of(file) != digest)):
                 cause = "it is not what audit.json renders to: `onefactor report` makes it again"
                 self.found.remarks.append(Remark(str(file), cause))
+
+
+def _statement(user_file: UserConstruction) -> str:
+    return stated(parsed(user_file.text)).normal_form
 
 
 def _rendered(stored: Any, fingerprint: str | None) -> dict[str, str] | str:

@@ -1,35 +1,61 @@
-"""The verdict in a few plain lines."""
+"""This module gives the verdict in a few plain lines, for the terminal."""
+
+from collections.abc import Iterator, Sequence
 
 from onefactor.core.mathtext import plain
 from onefactor.core.plurals import counted
 from onefactor.model.results import Audit
 from onefactor.render.sections import answers
 from onefactor.render.sections.failures import failures
-from onefactor.render.sections.verdict import about_proofs, sentences
+from onefactor.render.sections.verdict import DEFINITION, about_proofs, sentences
+from onefactor.render.text import Text
 
-_MOST_FAILURES, _LINE = 5, 110
-_ASCII = str.maketrans({"≤": "<=", "≥": ">=", "“": '"', "”": '"'})
+_MOST_FAILURES, _LINE = 5, 130
+_ASCII = str.maketrans({"≤": "<=", "≥": ">=", "≠": "!=", "“": '"', "”": '"'})
 
 
-def lines(audit: Audit) -> list[str]:
-    said, failed = _packed(sentences(audit)), failures(audit)
-    said += ["  " + "".join(run.text for run in each) for each in failed[:_MOST_FAILURES]]
+def lines(audit: Audit, where: Sequence[str] = ()) -> list[str]:
+    """`where` says where the report is. Only the sentence on what Lean checked comes after it."""
+    said = [plain(line).translate(_ASCII) for line in _summary(audit)]
+    return [*said, *where, *answers.constructions_in_lean(audit)]
+
+
+def _summary(audit: Audit) -> Iterator[str]:
+    yield from _packed(sentences(audit))
+    failed = failures(audit)
+    yield from (f"  {_flat(each)}" for each in failed[:_MOST_FAILURES])
     if failed[_MOST_FAILURES:]:
-        said.append(f"  The report lists {len(failed) - _MOST_FAILURES} more.")
-    said += [*_packed(answers.constructions(audit)), *_packed(about_proofs(audit))]
+        yield f"  The report lists {len(failed) - _MOST_FAILURES} more."
+    yield from _packed(about_proofs(audit))
+    if said := answers.constructions(audit):
+        yield " ".join(said)
+    yield from answers.existence(audit)
     left_open = [cell for cell in audit.cells if cell.paper == "open"]
     if built := sum(bool(cell.reached_by) for cell in left_open):
-        said.append(f"Beyond the paper: {built:,} of {counted(len(left_open), 'open case')} built.")
-    said += answers.existence(audit)
-    said += [f"{claim.title} {answers.of_a_file(audit, claim)}" for claim in answers.user_files(audit)]
-    rejected = sum(control.rejected for control in audit.controls)
-    totals = f"{counted(audit.totals.certificates, 'certificate')}, {counted(audit.totals.edges, 'edge')}"
-    said.append(f"{totals} checked; {rejected} of {len(audit.controls)} negative controls rejected.")
-    return [plain(line).translate(_ASCII) for line in said]
+        yield (
+            f"The audit built {built:,} of the {counted(len(left_open), 'case')} within its bounds that the "
+            "paper leaves open."
+        )
+    files = [_flat(answers.of_a_file(audit, claim)) for claim in answers.user_files(audit)]
+    if files and not answers.only_files(audit):
+        yield "User-supplied files, which count neither for nor against the paper:"
+    yield from (f"  {each}" for each in files)
+    if any("OF(" in each for each in (*answers.existence(audit), *files)):
+        yield DEFINITION
+    rejected, totals = sum(control.rejected for control in audit.controls), audit.totals
+    edges = f", {counted(totals.edges, 'edge')} checked" if totals.edges else ""
+    yield (
+        f"{counted(totals.certificates, 'certificate')}{edges}; {rejected} of {len(audit.controls)} negative "
+        "controls (tests with wrong input) rejected."
+    )
+
+
+def _flat(said: Text) -> str:
+    return "".join(run.text for run in said)
 
 
 def _packed(said: list[str]) -> list[str]:
-    """Short sentences share a line; none is broken."""
+    """Put short sentences on one line. No sentence is broken."""
     packed: list[str] = []
     for sentence in said:
         if packed and len(packed[-1]) + len(sentence) < _LINE:

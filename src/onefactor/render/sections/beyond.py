@@ -1,4 +1,4 @@
-"""What goes beyond the paper. None of it counts for or against the paper's items."""
+"""This section has the results that go beyond the paper. None of them counts for or against it."""
 
 from collections.abc import Iterator
 
@@ -19,8 +19,8 @@ from onefactor.render.sections.subjects import (
 )
 from onefactor.render.text import Span, case, message, ref, strong, text
 
-_FAIR_FACTORIZATIONS = "10.1007/s00373-015-1648-9"
-_AMALGAMATIONS, _EVERY_WEIGHT = "1710.03836", "2512.22754"
+FAIR_FACTORIZATIONS = "10.1007/s00373-015-1648-9"
+AMALGAMATIONS, EVERY_WEIGHT = "1710.03836", "2512.22754"
 _METHOD = (
     "Detachment starts from a list of simple graphs on the $n$ parts, each of maximum degree at most $g$, "
     "in which every pair of parts occurs $g^{2}$ times. It then labels the ends of their edges, one part at "
@@ -31,14 +31,14 @@ _METHOD = (
 
 def beyond(audit: Audit) -> Iterator[Block]:
     yield SectionBlock("Beyond the paper", "beyond")
-    blocks = [*_open_cases(audit), *_weaker(audit), *_prior_work(audit), *_needed(audit)]
+    blocks = [*_open_cases(audit), *weaker(audit), *_prior_work(audit), *_needed(audit)]
     if blocks:
         yield Paragraph(text("Nothing in this section is a fault of the paper, or counts among its items."))
     yield from blocks or [Paragraph(text("There is nothing to add for the items selected."))]
 
 
 def _open_cases(audit: Audit) -> Iterator[Block]:
-    additions = [claim for claim in audit.claims if not claim.of_paper]
+    additions = [claim for claim in audit.claims if not claim.of_paper and not claim.is_file]
     if not additions:
         return
     yield Heading("The open cases, and other additions")
@@ -79,7 +79,7 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
         yield Paragraph(
             text(
                 "The abstract of ",
-                Span("link", f"arXiv:{_EVERY_WEIGHT}", target=f"https://arxiv.org/abs/{_EVERY_WEIGHT}"),
+                Span("link", f"arXiv:{EVERY_WEIGHT}", target=f"https://arxiv.org/abs/{EVERY_WEIGHT}"),
                 ", by two of the same authors, settles the distances 2 and $2w$ for every weight $w$. "
                 "Theorems 1.3 and 1.4 are its case $w = 2$, and the paper cites nothing at them. Should it? "
                 "Our copy of the paper has no bibliography, so this is a question for the referee, and not "
@@ -92,16 +92,16 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
         text(
             "We claim no novelty for any addition. Amalgamation and detachment of vertices go back to "
             "Hilton; see Bahmanian and Rodger, ",
-            Span("link", f"arXiv:{_AMALGAMATIONS}", target=f"https://arxiv.org/abs/{_AMALGAMATIONS}"),
+            Span("link", f"arXiv:{AMALGAMATIONS}", target=f"https://arxiv.org/abs/{AMALGAMATIONS}"),
             ". The paper's concluding remarks themselves point in this direction.",
         )
     )
     yield Paragraph(
         text(
             "The referee may wish to look up Erzurumluoğlu and Rodger, ",
-            Span("link", f"doi:{_FAIR_FACTORIZATIONS}", target=f"https://doi.org/{_FAIR_FACTORIZATIONS}"),
-            ". They study fair factorizations, in which any two parts share out their edges among the "
-            "factors as equally as they can. When $n > g$, no factor then has two of these edges, so a fair "
+            Span("link", f"doi:{FAIR_FACTORIZATIONS}", target=f"https://doi.org/{FAIR_FACTORIZATIONS}"),
+            ". They study fair factorizations, in which any two parts have their edges spread over the "
+            "factors as evenly as possible. When $n > g$, no factor then has two of these edges, so a fair "
             "one-factorization of $K_{n×g}$ is an $OF(n,g)$. Does their work already give the existence of "
             "these designs? We could read only its introduction, and the definition in the abstract of a "
             "companion paper, so this is a question and not a finding.",
@@ -109,7 +109,7 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
     )
 
 
-def _weaker(audit: Audit) -> Iterator[Block]:
+def weaker(audit: Audit) -> Iterator[Block]:
     others, doubling = weakenings(audit), answers.proved(audit, SIMPLE_DOUBLING)
     if others or doubling:
         yield Heading("Simpler statements and proofs")
@@ -121,7 +121,7 @@ def _weaker(audit: Audit) -> Iterator[Block]:
                 "and $c ∈ [g]$, reducing the part into $[n+1,2n]$ and the label into $[g]$. With the "
                 "$B_{i}$, these classes form an $OF(2n,g)$. ",
                 ref("This is proved", f"formulas-{SIMPLE_DOUBLING}"),
-                " for all $n$ and $g$.",
+                " for all $n$ and $g$ that meet the lemma's hypothesis.",
             )
         )
     for finding in others:
@@ -152,3 +152,7 @@ def _needed(audit: Audit) -> Iterator[Block]:
         )
         titles = (("Item", 0), ("Condition", 2), ("Tried with", 0), ("What goes wrong", 3))
         yield TableBlock([Column(text(title), share) for title, share in titles], rows)
+
+
+_AMALGAMATIONS, _EVERY_WEIGHT, _FAIR_FACTORIZATIONS = AMALGAMATIONS, EVERY_WEIGHT, FAIR_FACTORIZATIONS
+_weaker = weaker

@@ -1,12 +1,13 @@
-"""What did not pass, in one paragraph for each claim: one broken generator upsets many checks."""
+"""This section lists what did not pass, apart from users' files, in one paragraph for each claim."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 
 from onefactor.core.plurals import counted
 from onefactor.model.results import Audit, ProblemRecord
 from onefactor.model.settings import CONTROLS
-from onefactor.render.sections.answers import tried, user_files
-from onefactor.render.sections.subjects import LEAN
+from onefactor.render.blocks import Block, Heading, Items, Paragraph
+from onefactor.render.sections.answers import used_lean
 from onefactor.render.text import Text, case, code, listed, message, strong, text
 
 _OUTCOMES = {"failed": "failed", "not-reproduced": "passed unexpectedly", "error": "could not be judged"}
@@ -17,21 +18,29 @@ def failures(audit: Audit) -> list[Text]:
     return [_paragraph(audit, *problems) for problems in _by_claim(audit)]
 
 
-def rerun(audit: Audit) -> Text:
-    """The command that meets the first failure again. Every audit runs the controls."""
+def what_did_not_pass(audit: Audit) -> Iterator[Block]:
+    if audit.own_problems:
+        yield Heading("What did not pass")
+        yield Items(failures(audit))
+        yield Paragraph(_rerun(audit))
+
+
+def _rerun(audit: Audit) -> Text:
+    """Give the command that meets the first failure again. Any claim will do for a control."""
     name = _by_claim(audit)[0][0].claim
-    bounds = f"--max-n {audit.bounds.max_n} --max-g {audit.bounds.max_g}"
-    if name in [each.id for each in user_files(audit)]:
-        return text("To see the first again, give its file to ", code("onefactor prove"), ".")
-    claim = audit.claims[0].id if name == CONTROLS else name
-    bounds += " --lean" * tried(audit, LEAN)
-    return text("To see the first again: ", code(f"onefactor audit {bounds} --claim {claim} --out NEW"))
+    claim = audit.catalogue[0].id if name == CONTROLS else name
+    flags = (
+        f"--max-n {audit.bounds.max_n} --max-g {audit.bounds.max_g}{' --lean' if used_lean(audit) else ''}"
+    )
+    return text("To see the first again: ", code(f"onefactor audit {flags} --claim {claim} --out NEW"))
 
 
 def _by_claim(audit: Audit) -> list[list[ProblemRecord]]:
-    """What was judged wrong comes before what could not be judged."""
+    """Group the problems. What was judged wrong comes before what could not be judged."""
     grouped = defaultdict(list)
-    for problem in sorted(audit.problems, key=lambda each: (each.result == "error", each.claim != CONTROLS)):
+    for problem in sorted(
+        audit.own_problems, key=lambda each: (each.result == "error", each.claim != CONTROLS)
+    ):
         grouped[problem.claim].append(problem)
     return list(grouped.values())
 
@@ -39,7 +48,9 @@ def _by_claim(audit: Audit) -> list[list[ProblemRecord]]:
 def _paragraph(audit: Audit, first: ProblemRecord, *others: ProblemRecord) -> Text:
     if first.claim == CONTROLS:
         more = f" {len(others)} more went wrong." if others else ""
-        return text(strong("Negative control"), f" {first.check}. ", _detail(first), more)
+        return text(
+            strong("Negative control"), f" {first.check} (a test with wrong input). ", _detail(first), more
+        )
     claim = audit.selected[first.claim]
     shown = [first, *(problem for problem in others[:1] if problem.result != "error")]
     rest = others[len(shown) - 1 :]
@@ -70,5 +81,6 @@ def _check(audit: Audit, problem: ProblemRecord, lead: str) -> Text:
 
 
 def _detail(problem: ProblemRecord) -> Text:
-    """A crash can say a great deal, and audit.json has all of it."""
-    return message(problem.detail[:_LONGEST_DETAIL] + "…" * (len(problem.detail) > _LONGEST_DETAIL))
+    """Shorten a long message, which audit.json has in full."""
+    shown = problem.detail[:_LONGEST_DETAIL]
+    return message(shown if shown == problem.detail else f"{shown}…")

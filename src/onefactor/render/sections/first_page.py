@@ -1,4 +1,4 @@
-"""The first page: the verdict, what failed if anything did, and the four questions that a referee has."""
+"""The first page gives the verdict, lists what failed if anything did, and answers a referee's questions."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -8,111 +8,129 @@ from onefactor.model.results import Audit
 from onefactor.render.blocks import Block, Column, Heading, Items, Paragraph, SectionBlock, TableBlock
 from onefactor.render.sections import answers
 from onefactor.render.sections.answers import proved
-from onefactor.render.sections.failures import failures, rerun
+from onefactor.render.sections.failures import what_did_not_pass
 from onefactor.render.sections.findings import SUBSTANTIAL, for_authors, place, weakenings
 from onefactor.render.sections.subjects import (
+    DERIVED_IN_LEAN,
     DETACHMENT,
     EXISTENCE,
     FORMULAS,
+    FORMULAS_IN_LEAN,
     LEAN,
     MAIN_THEOREM,
     SIMPLE_DOUBLING,
 )
-from onefactor.render.sections.verdict import about_proofs, verdict, within
+from onefactor.render.sections.verdict import DEFINITION, verdict, within
 from onefactor.render.text import Text, listed, ref, strong, text
+
+_NOTATION = (
+    "Notation: $K_{n×g}$ is the graph above, and $x_{a} y_{b}$ is the edge from vertex $a$ of part $x$ to "
+    "vertex $b$ of part $y$. For $n ≤ g$, an $ODAR(n,g)$ splits it into matchings that have one edge between "
+    "any two parts. The classes of both designs are optimal codes of distance 3. In bounds and ranges, $n$ "
+    "is always the number of parts."
+)
 
 
 def first_page(audit: Audit) -> Iterator[Block]:
     yield SectionBlock("Verdict", "verdict")
+    subject = " The paper's main result, Theorem 4.11, says when one exists, but leaves some cases open."
+    yield Paragraph(text(DEFINITION, subject), leads=True)
     yield verdict(audit)
-    if audit.problems:
-        yield Heading("What did not pass")
-        yield Items(failures(audit))
-        yield Paragraph(rerun(audit))
+    yield from what_did_not_pass(audit)
     if audit.items:
         yield Heading("Are the statements true?")
-        yield Paragraph(_statements(audit))
+        yield Paragraph(text(*_statements(audit)))
         yield Heading("Do the constructions work?")
         yield Paragraph(_constructions(audit))
-        yield Heading("What must the authors mend?")
-        yield from _to_mend(audit)
+        yield Heading("What must the authors correct?")
+        yield from _to_correct(audit)
     if gains := list(_gains(audit)):
         yield Heading("What can they gain?")
         yield Items(gains)
     if files := answers.user_files(audit):
-        yield Heading("User-supplied constructions")
-        yield Items([text(strong(each.title), " ", answers.of_a_file(audit, each)) for each in files])
-    notation = text(
-        "Notation: $K_{n×g}$ has $n$ parts of size $g$, and $x_{a} y_{b}$ is the edge from $(x,a)$ to "
-        "$(y,b)$. An optimal decomposition at distance 3 is an $ODAR(n,g)$ if $n ≤ g$, and an $OF(n,g)$ if "
-        "$n > g$. In bounds and ranges, $n$ is the number of parts even for results on $OF(2n,g)$."
-    )
-    yield Paragraph(notation, small=True)
+        yield Heading("User-supplied files")
+        yield Paragraph(
+            text("These are not part of the paper, and count neither for nor against it."), leads=True
+        )
+        yield Items([answers.of_a_file(audit, each) for each in files])
+    yield Paragraph(text(_NOTATION), small=True)
 
 
-def _statements(audit: Audit) -> Text:
-    held = [claim for claim in audit.items if claim.status == "verified"]
+def _statements(audit: Audit) -> Iterator[str | Text]:
     lean = [claim for claim in audit.items if LEAN in claim.proofs]
     built = [claim for claim in audit.items if FORMULAS in claim.proofs]
-    rest = [claim for claim in held if not claim.proofs]
-    said: list[str | Text] = []
+    rest = [claim for claim in audit.items if claim.status == "verified" and not claim.proofs]
+    if len(lean) == audit.item_count and not audit.own_problems:
+        yield "Yes. "
     if lean:
-        said += [
-            "Yes. " * (len(lean) == audit.item_count and not audit.problems),
-            f"Lean proves {len(lean)} of the {audit.item_count} for all parameters, and its kernel checked "
-            "the proofs in this run. They are our own, mostly by detachment. A reader need only agree with ",
-            text(ref("the statements", "lean"), ". "),
-        ]
+        yield text(
+            f"Lean proves {len(lean)} of the {audit.item_count} for all parameters, and checked those proofs "
+            "in this run. They do not follow the printed proofs. You need only check that ",
+            ref("the Lean statements", "lean"),
+            " match the paper's. ",
+        )
     elif built:
-        main = ", Theorem 4.11 among them," * (proved(audit, MAIN_THEOREM) and len(built) > 1)
-        verb = "is" if len(built) == 1 else "are"
-        said.append(
-            f"{len(built)} of the {audit.item_count}{main} {verb} proved for all parameters, by way of the "
-            "paper's constructions. "
+        main = ", Theorem 4.11 among them," if proved(audit, MAIN_THEOREM) and len(built) > 1 else ""
+        yield (
+            f"{len(built)} of the {audit.item_count}{main} {'is' if len(built) == 1 else 'are'} proved for "
+            "all parameters, from the paper's constructions. "
         )
     if not audit.trustworthy:
-        said.append("This audit cannot say. ")
+        yield "This audit cannot say. "
     elif rest:
-        more = " more" * bool(lean or built)
-        said.append(
-            f"{len(rest)}{more} held in every case tried, with {within(audit)}; this run does not prove "
-            f"{'it' if len(rest) == 1 else 'them'}. "
+        yield (
+            f"{len(rest)}{' more' if lean or built else ''} held in every case tried, with {within(audit)}; "
+            f"this run does not prove {'it' if len(rest) == 1 else 'them'}. "
         )
     elif not lean and not built:
-        said.append("This audit confirms none of them. ")
+        yield "This audit confirms none of them. "
     if audit.plan > 1 and not answers.tried(audit, LEAN):
-        said.append(
-            "Lean proofs of the statements are shipped with onefactor, but were not replayed in this run."
+        yield (
+            "Lean proofs of the statements are shipped with onefactor, but were not replayed in this run. "
+            "(Lean is a program that checks proofs.)"
         )
-    return text(*said)
 
 
 def _constructions(audit: Audit) -> Text:
-    ours = ", our own additions included" * any(not claim.of_paper for claim in audit.claims)
     written = answers.with_formulas(audit, audit.items)
     done = [claim for claim in written if FORMULAS in claim.proofs]
+    cover = f", which cover {counted(audit.totals.edges, 'edge')}" if audit.totals.edges else ""
+    ours = "" if audit.claims == audit.items else ", including those for results beyond the paper"
     checked = (
-        f"Transcribed into code, the constructions were {'also ' * bool(done)}run for {within(audit)}, and "
-        f"judged by a separate checker: {counted(audit.totals.certificates, 'certificate')} cover "
-        f"{counted(audit.totals.edges, 'edge')}{ours}."
+        f"We {'also ' if done else ''}ran the constructions for {within(audit)}, and a separate program "
+        f"checked the output. That gave {counted(audit.totals.certificates, 'certificate')} (signed "
+        f"records), which cover {counted(audit.totals.edges, 'edge')}{ours}."
     )
     if not done:
         return text(checked, " This proves no construction for larger $n$ or $g$.")
     return text(
-        "Yes. " * (done == written and not audit.problems and not audit.items_left_out),
+        "Yes. " if done == written and not audit.own_problems and not audit.items_left_out else "",
         "We wrote them as ",
         ref("formulas", "formulas"),
-        ", which a reader can hold against the paper. For ",
+        ", which you can compare with the paper. For ",
         "each" if done == written else listed(claim.title for claim in done),
-        ", the solver z3 showed that no two edges clash and none is missed, whatever the parameters and "
-        "whichever factorizations and squares are chosen. ",
+        ", the solver z3 showed that every class is valid and every edge is used once, whenever the "
+        "hypothesis holds. ",
+        _in_lean(audit),
         checked,
     )
 
 
-def _to_mend(audit: Audit) -> Iterator[Block]:
+def _in_lean(audit: Audit) -> str:
+    derived = sum(
+        FORMULAS_IN_LEAN in claim.proofs and any(check.id == DERIVED_IN_LEAN for check in claim.checks)
+        for claim in audit.items
+    )
+    how = (
+        f", and derived {derived} of the paper's statements from the paper's own constructions"
+        if derived
+        else ""
+    )
+    return "".join(f"{said.removesuffix('.')}{how}. " for said in answers.constructions_in_lean(audit))
+
+
+def _to_correct(audit: Audit) -> Iterator[Block]:
     found = for_authors(audit)
-    read = sum(finding.evidence == "read" for finding in found)
     repairs = {True: "checked", False: "not confirmed", None: "not checked"}
     rows = [
         [
@@ -124,33 +142,48 @@ def _to_mend(audit: Audit) -> Iterator[Block]:
         for number, each in enumerate(found, 1)
         if each.kind in SUBSTANTIAL
     ]
-    labelled = (
-        f" Of all these, {counted(read, 'is', 'are')} model-labelled: a language model noted them, and no "
-        "program confirms them."
-    )
-    yield Paragraph(
-        text(
-            "A true statement can have a faulty proof, so the steps of the printed proofs were run on small "
-            "cases. ",
-            " ".join(about_proofs(audit)),
-            labelled * bool(read),
-        ),
-        leads=bool(rows),
-    )
+    yield Paragraph(text(*_corrections(audit, len(rows))), leads=bool(rows))
     if rows:
-        titles = (("No.", 0), ("Place", 0), ("Finding", 1), ("Repair", 0))
+        titles = (("No.", 0), ("Place", 2), ("Finding", 3), ("Repair", 0))
         yield TableBlock([Column(text(title), share) for title, share in titles], rows)
+
+
+def _corrections(audit: Audit, serious: int) -> Iterator[str | Text]:
+    """Answer the question in every case, even if there is nothing to correct or nothing was examined."""
+    found = for_authors(audit)
+    checks = (check for claim in audit.items for check in claim.checks)
+    if serious:
+        yield f"They must correct the {'fault' if serious == 1 else f'{serious} faults'} in the table. "
+    elif audit.own_problems:
+        yield "This audit cannot say in full, because some of its checks did not pass. "
+    elif not found:
+        yield "This audit found nothing to correct in the items selected. "
+    if any(check.about == "proof" and not check.about_hypothesis for check in checks):
+        yield (
+            "A true statement can have a faulty proof, so we ran the steps of the printed proofs on small "
+            "cases. "
+        )
+    else:
+        yield "It ran no step of a printed proof. "
+    if minor := len(found) - serious:
+        amount = f"{counted(minor, 'minor point')}{' more' if serious else ''}"
+        yield text(ref("“Findings”", "findings"), f" lists {amount}. ")
+    if read := sum(finding.evidence == "read" for finding in found):
+        yield (
+            f"Of those, {counted(read, 'is', 'are')} model-labelled: a language model noticed "
+            f"{'it' if read == 1 else 'them'} by reading, and no program confirms that."
+        )
 
 
 def _gains(audit: Audit) -> Iterator[Text]:
     if audit.selected.keys() & {MAIN_THEOREM, DETACHMENT, EXISTENCE}:
-        explicit = proved(audit, EXISTENCE, FORMULAS)
+        explicit = text(
+            " ", ref("Four short constructions", "open-cases"), " of ours give every case left open."
+        )
         yield text(
             strong("The open cases."),
-            " Theorem 4.11 holds without its exceptions." * proved(audit, EXISTENCE),
-            text(" ", ref("Four short constructions", "open-cases"), " give every case left open.")
-            if explicit
-            else "",
+            " Theorem 4.11 holds without its exceptions." if proved(audit, EXISTENCE) else "",
+            explicit if proved(audit, EXISTENCE, FORMULAS) else "",
             _built(audit),
             " We claim no novelty: see ",
             ref("the questions of prior work", "prior-work"),
@@ -172,7 +205,10 @@ def _built(audit: Audit) -> str:
     settled = Counter(cell.reached_by for cell in audit.cells if cell.paper == "open")
     if not settled:
         return " These bounds are too small to reach any case that the paper leaves open."
-    ways = {"paper-lemmas": "from the paper's own lemmas", "detachment": "by detachment, a known method"}
+    ways = {
+        "paper-lemmas": "from the paper's own lemmas",
+        "detachment": "by detachment, a known method that splits one vertex for each part into $g$",
+    }
     built = listed(f"{settled[way]:,} {words}" for way, words in ways.items() if settled[way])
     return (
         f" Within the bounds, Theorem 4.11 leaves {counted(settled.total(), 'case')} open; this audit built "

@@ -1,40 +1,45 @@
-"""What was not checked, what must be trusted, and how to check the audit itself."""
+"""This section says what was not checked, what must be trusted, and how to check the audit itself."""
 
 from collections.abc import Iterator
 
 from onefactor.model.results import Audit
 from onefactor.render.blocks import Block, Commands, Heading, Items, Paragraph, SectionBlock
 from onefactor.render.sections import answers
-from onefactor.render.sections.subjects import LEAN
 from onefactor.render.sections.verdict import within
 from onefactor.render.text import Text, code, listed, ref, text
 
 
 def trust(audit: Audit, fingerprint: str | None) -> Iterator[Block]:
     yield SectionBlock("Limits, and what must be trusted", "trust")
-    yield Heading("What was not checked")
-    yield Items(list(_not_checked(audit)))
+    if not answers.only_files(audit):
+        yield Heading("What was not checked")
+        yield Items(list(_not_checked(audit)))
     yield Heading("What must be trusted")
-    rejected = sum(control.rejected for control in audit.controls)
-    yield Items(
-        [
-            text("Our transcription of the paper's statements, constructions and proofs into code."),
-            text(
-                "The checkers, in the folder ",
-                code("checkers/"),
-                ", which share no code with the constructions. Each audit tests them on objects and claims "
-                f"that are wrong on purpose: here {rejected} of {len(audit.controls)} were rejected. ",
-                ref("An appendix", "controls"),
-                " lists both.",
-            ),
-            *map(text, audit.trusted),
-            text(
-                "The wording of the findings and of this report, which a language model wrote. The numbers, ",
-                "statuses and examples are computed. Findings marked as found by reading are model-labelled.",
-            ),
-        ]
-    )
+    yield Items(list(_trusted(audit)))
     yield from _verifying(audit, fingerprint)
+
+
+def _trusted(audit: Audit) -> Iterator[Text]:
+    rejected, alone = sum(control.rejected for control in audit.controls), answers.only_files(audit)
+    if alone:
+        yield text("That the formulas and the statements above are the ones that their author means.")
+    else:
+        yield text("Our transcription of the paper's statements, constructions and proofs into code.")
+    yield text(
+        "The checkers, in onefactor's folder ",
+        code("checkers/"),
+        ", which share no code with the constructions. Each run tests them with negative controls, which are "
+        f"inputs that are wrong on purpose: here {rejected} of {len(audit.controls)} were rejected.",
+        "" if alone else text(" ", ref("An appendix", "controls"), " lists both."),
+    )
+    yield from map(text, audit.trusted)
+    yield text(
+        "The wording of this report, which a language model wrote. The numbers, statuses and examples are "
+        "computed.",
+        ""
+        if alone
+        else " A finding that is marked as found by reading is model-labelled: no program confirms it.",
+    )
 
 
 def _not_checked(audit: Audit) -> Iterator[Text]:
@@ -48,15 +53,15 @@ def _not_checked(audit: Audit) -> Iterator[Text]:
     if cited := [claim.title for claim in audit.items if "cited" in claim.evidence and not claim.proofs]:
         yield text(f"Results from the literature were checked within bounds, not proved: {listed(cited)}.")
     if unchecked := [claim.title for claim in audit.claims if claim.status == "unchecked"]:
-        yield text(f"With no case within the bounds: {listed(unchecked)}.")
+        yield text(f"These have no case within the bounds, and so were not run: {listed(unchecked)}.")
     if audit.not_selected:
-        yield text(f"Not selected: {listed(map(audit.title, audit.not_selected))}.")
+        yield text(f"These were not selected: {listed(map(audit.title, audit.not_selected))}.")
     for said in dict.fromkeys(claim.left_out for claim in audit.claims if claim.left_out):
         yield text(f"{listed(claim.title for claim in audit.claims if claim.left_out == said)}: ", said)
 
 
 def _verifying(audit: Audit, fingerprint: str | None) -> Iterator[Block]:
-    yield Heading("How to verify and regenerate")
+    yield Heading("How to verify and regenerate", "verifying")
     signed = text(
         "The certificates and the results, ",
         code("audit.json"),
@@ -76,11 +81,11 @@ def _verifying(audit: Audit, fingerprint: str | None) -> Iterator[Block]:
         " is a public key that you trust. The first command derives every fact of the results again, the "
         "second makes a new set and compares, and the third renders this report again. To get onefactor, ask "
         "the sender for a copy of its repository, and run ",
-        code("pip install ."),
+        code("pip install --prefer-binary ."),
         " there, with Python 3.11 or later. It is not on PyPI.",
     )
     yield Paragraph(explanation, leads=True)
-    lean = " --lean" * answers.tried(audit, LEAN)
+    lean = " --lean" if answers.used_lean(audit) else ""
     yield Commands(
         [
             f"onefactor verify DIR --trust signer.pub{lean}",

@@ -1,4 +1,4 @@
-"""The verdict, in sentences that the first page, the letter and the terminal share."""
+"""These sentences give the verdict on the paper. The first page, the letter and the terminal share them."""
 
 from collections import Counter
 
@@ -9,31 +9,38 @@ from onefactor.model.settings import CONTROLS
 from onefactor.render.blocks import VerdictBlock
 from onefactor.render.sections import answers
 from onefactor.render.sections.findings import SUBSTANTIAL, for_authors
-from onefactor.render.sections.subjects import LEAN
+from onefactor.render.sections.subjects import FORMULAS, LEAN
 from onefactor.render.text import listed, text
 
+DEFINITION = (
+    "An $OF(n,g)$ splits the edges of the complete graph with $n$ parts of size $g$ into perfect matchings, "
+    "none of which has two edges between the same two parts."
+)
 _MOST_NAMED = 6
 _MINOR: dict[Grade, tuple[str, str]] = {
-    "notation": ("slip of notation", "slips of notation"),
+    "notation": ("error of notation", "errors of notation"),
     "remark": ("remark", "remarks"),
 }
 
 
 def verdict(audit: Audit) -> VerdictBlock:
+    """Return the box that opens the report. A user's file counts in it only if the audit has nothing else."""
     headline, *rest = sentences(audit)
-    partial = len(_having(audit, "verified")) < audit.item_count
-    proofs = [*answers.constructions(audit), *answers.existence(audit)]
-    paragraphs = [text(" ".join(each)) for each in (rest, proofs) if each]
-    return VerdictBlock(
-        "failed" if audit.problems else "partial" if partial else "passed", text(headline), paragraphs
-    )
+    if answers.only_files(audit):
+        return VerdictBlock("failed" if audit.problems else "passed", text(headline), [*map(text, rest)])
+    complete = len(_having(audit, "verified")) == audit.item_count
+    groups = (rest, about_proofs(audit), answers.constructions(audit), answers.existence(audit))
+    tone = "failed" if audit.own_problems else "passed" if complete else "partial"
+    return VerdictBlock(tone, text(headline), [text(" ".join(each)) for each in groups if each])
 
 
 def sentences(audit: Audit) -> list[str]:
-    """About the statements, the gravest first. The first is the headline."""
+    """Give the verdict on the statements. The most serious sentence comes first, and is the headline."""
+    if answers.only_files(audit):
+        return [*_about_controls(audit), _about_files(audit)]
     lean, scope = answers.by_lean(audit), _scope(audit)
     whole = sum(LEAN in claim.proofs for claim in audit.items) == audit.item_count
-    return [*_alarms(audit), *([*lean, *scope] if whole else [*scope, *lean])]
+    return [*_about_controls(audit), *_alarms(audit), *([*lean, *scope] if whole else [*scope, *lean])]
 
 
 def within(audit: Audit) -> str:
@@ -50,12 +57,23 @@ def _named(titles: list[str]) -> str:
     return listed(titles)
 
 
+def _about_files(audit: Audit) -> str:
+    done, total = sum(FORMULAS in claim.proofs for claim in audit.claims), len(audit.claims)
+    if total == 1:
+        return f"The file is {'proved' if done else 'not proved'}."
+    return f"{done} of {total} files {'is' if done == 1 else 'are'} proved."
+
+
+def _about_controls(audit: Audit) -> list[str]:
+    if not audit.trustworthy:
+        return ["This audit cannot be relied on: a checker accepted a test input that is wrong on purpose."]
+    if any(problem.claim == CONTROLS for problem in audit.problems):
+        return ["The audit is incomplete: one of its tests of its own checkers could not be run."]
+    return []
+
+
 def _alarms(audit: Audit) -> list[str]:
     said = []
-    if not audit.trustworthy:
-        said.append(
-            "This audit cannot be relied on: a checker accepted something that was spoilt on purpose."
-        )
     if titles := _having(audit, "refuted"):
         said.append(f"The audit failed: it found a counterexample to {_named(titles)}, as we transcribed it.")
     if titles := _having(audit, "construction-failed"):
@@ -66,19 +84,17 @@ def _alarms(audit: Audit) -> list[str]:
         said.append(f"That is no evidence for or against {'it' if len(titles) == 1 else 'them'}.")
     if lost := [f"$({cell.n},{cell.g})$" for cell in audit.cells if cell.lost]:
         said.append(
-            f"{counted(len(lost), 'case')} $(n,g)$ lost the result that should give it: {_named(lost)}."
+            f"No result, as we transcribed it, gives {counted(len(lost), 'case')} $(n,g)$: {_named(lost)}."
         )
-    troubled = {problem.claim for problem in audit.problems}
+    troubled = {problem.claim for problem in audit.own_problems}
     standing = (claim for claim in audit.items if claim.status in ("verified", "unchecked"))
     if titles := [claim.title for claim in standing if claim.id in troubled]:
         said.append(
             f"The audit did not pass: checking the proof of {_named(titles)} gave an unexpected result."
         )
-        said.append("The fault may be ours, and should be traced before it is put to the authors.")
+        said.append("The fault may be ours, and should be traced before it is reported to the authors.")
     if titles := [claim.title for claim in audit.claims if not claim.of_paper and claim.id in troubled]:
         said.append(f"The audit did not pass on an addition ({_named(titles)}), which is not in the paper.")
-    if audit.trustworthy and CONTROLS in troubled:
-        said.append("The audit is incomplete: a negative control could not be run.")
     return said
 
 
@@ -88,14 +104,14 @@ def _scope(audit: Audit) -> list[str]:
     hold = "holds" if len(verified) == 1 else "hold"
     cases = f"in every case checked, with {within(audit)}"
     if not audit.items:
-        passed = audit.trustworthy and [claim.title for claim in audit.claims if claim.status == "verified"]
+        held = [each for each in audit.claims if each.status == "verified" and not each.is_file]
         said = [f"This audit says nothing about the paper: {share} were selected."]
-        return said + [f"{title}, which is not the paper's, holds {cases}." for title in passed or ()]
+        return said + [f"Our own result “{each.title}” holds {cases}." for each in held if audit.trustworthy]
     if not audit.trustworthy:
         said = [f"Subject to that, {share} passed, with {within(audit)}."]
     elif not verified:
         said = [f"This audit confirms none of the paper's statements: {share}, with {within(audit)}."]
-    elif audit.problems:
+    elif audit.own_problems:
         said = [f"Apart from that, {share} {hold} {cases}."]
     elif len(verified) == audit.item_count:
         said = [f"The paper's statements hold in every case checked: {share}, with {within(audit)}."]
@@ -104,25 +120,24 @@ def _scope(audit: Audit) -> list[str]:
     else:
         said = [f"This is a partial audit: {share} {hold} {cases}."]
     if unchecked:
-        said.append(f"Not run, for want of a case within these bounds: {_named(unchecked)}.")
+        said.append(f"Not run, because no case lies within these bounds: {_named(unchecked)}.")
     if left := len(audit.items_left_out):
         said.append(f"{counted(left, 'item was', 'items were')} not selected, and so not checked.")
     return said
 
 
 def about_proofs(audit: Audit) -> list[str]:
-    if not audit.items:
-        return []
+    """Count the faults in the paper's printed proofs."""
     found = for_authors(audit)
     kinds = Counter(finding.kind for finding in found)
     faults = [finding for finding in found if finding.kind in SUBSTANTIAL]
-    whole = not audit.items_left_out
-    proofs = (
-        "the proofs" if whole else "the proof selected" if len(audit.items) == 1 else "the proofs selected"
-    )
+    proofs = "the paper's proofs"
+    if audit.items_left_out:
+        proofs = "the proof selected" if len(audit.items) == 1 else "the proofs selected"
+    said = []
     if faults:
         tally = listed(counted(kinds[kind], noun) for kind, noun in SUBSTANTIAL.items() if kinds[kind])
-        said = [f"In {proofs} the audit {'also ' * bool(audit.problems)}found {tally}."]
+        said.append(f"In {proofs} the audit {'also ' if audit.own_problems else ''}found {tally}.")
         repaired = sum(finding.repair_checked is True for finding in faults)
         if repaired < len(faults):
             said.append(f"Not every repair was confirmed: {repaired} of {len(faults)} passed a check.")
@@ -130,16 +145,18 @@ def about_proofs(audit: Audit) -> list[str]:
             said.append("It can be repaired, and the repair was checked.")
         else:
             said.append("Each can be repaired, and each repair was checked.")
-    else:
-        # Finding no gap means nothing after an unexpected failure, or where no proof was looked at.
-        of_proofs = (
-            check
-            for claim in audit.items
-            for check in claim.checks
-            if check.about == "proof" and not check.about_hypothesis
-        )
-        looked = not audit.problems and any(check.result == "passed" for check in of_proofs)
-        said = [f"In {proofs} the audit found no gap, wrong formula or wrong count."] * looked
+    elif _proofs_examined(audit):
+        said.append(f"In {proofs} the audit found no gap, wrong formula or wrong count.")
     if rest := [counted(kinds[kind], *nouns) for kind, nouns in _MINOR.items() if kinds[kind]]:
-        said.append(f"{'It' if said else 'The report'} {'also ' * bool(faults)}lists {listed(rest)}.")
+        subject = "It also" if faults else "It" if said else "The report"
+        said.append(f"{subject} lists {listed(rest)}.")
     return said
+
+
+def _proofs_examined(audit: Audit) -> bool:
+    """Finding no gap means nothing after an unexpected failure, or if no step of a proof was checked."""
+    return not audit.own_problems and any(
+        check.about == "proof" and not check.about_hypothesis and check.result == "passed"
+        for claim in audit.items
+        for check in claim.checks
+    )

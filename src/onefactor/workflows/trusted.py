@@ -1,0 +1,54 @@
+"""This module lists what the verdicts of an audit rest on, for the report and for `audit.json`."""
+
+from collections.abc import Iterable, Iterator
+from importlib import resources
+from importlib.resources.abc import Traversable
+
+from onefactor.checkers.proofs import Rulings
+from onefactor.model.claims import Claim
+
+OUTSIDE_CHECKERS = {
+    ("paper", "additions", "registry.py"): "say what each claim asserts and which checks it has",
+    (
+        "evidence",
+        "derivation",
+        "formulas",
+        "lean",
+    ): "put each question to a checker or to Lean, carry out the "
+    "steps of the printed proofs, and search formulas for counterexamples",
+    ("sweep", "model", "workflows", "store", "core"): "run every check, record its outcome, and sign and "
+    "verify the records",
+    ("render",): "puts the results into words",
+}
+"""The code in `src/onefactor/` that must be trusted too, with what it does."""
+_LEAN_STATEMENTS = {
+    "lean": "proofs/Challenge.lean",
+    "formulas-in-lean": "proofs/OneFactor/Formulas/Language.lean",
+}
+
+
+def trusted(claims: Iterable[Claim], rulings: Rulings) -> list[str]:
+    """Return one sentence for each thing that the selected claims' checks rely on."""
+    tools = (
+        check.trusts_given(rulings.proofs(claim.id))
+        for claim in claims
+        for check in claim.all_checks.values()
+    )
+    folders = "; ".join(f"{', '.join(names)} ({job})" for names, job in OUTSIDE_CHECKERS.items())
+    return [
+        *filter(None, dict.fromkeys(tools)),
+        f"This code outside the checkers, in src/onefactor: {folders}.",
+    ]
+
+
+def trusted_files(claims: Iterable[Claim]) -> list[str]:
+    """Return the files of `checkers/`, and the Lean files that state what was proved in Lean."""
+    proofs = {check.part_of for claim in claims for check in claim.all_checks.values()}
+    statements = [path for proof, path in _LEAN_STATEMENTS.items() if proof in proofs]
+    return [*sorted(_files_below(resources.files("onefactor.checkers"), "checkers")), *statements]
+
+
+def _files_below(folder: Traversable, path: str) -> Iterator[str]:
+    for each in folder.iterdir():
+        if not each.name.startswith(("_", ".")):
+            yield from _files_below(each, f"{path}/{each.name}") if each.is_dir() else [f"{path}/{each.name}"]
