@@ -1,21 +1,27 @@
-"""The only place where the bytes of a user's file become text."""
+"""This is the only place where the bytes of a user's file become text."""
 
 import re
 
 from onefactor.core.errors import BadInput
 
-_ENCODINGS = ["utf_8", "utf_16", "utf_32", "utf_16_le", "utf_16_be", "cp1252"]
+_ENCODINGS = ["utf_8", "utf_16", "utf_32", "cp1252"]
 
 
 def text_of(data: bytes) -> str:
-    r"""Decode UTF-8, UTF-16, UTF-32 or Windows-1252, with LF for every line end and no byte order mark.
+    r"""Decode UTF-8, Windows-1252, or UTF-16 or UTF-32 with a byte order mark. Every line end becomes LF.
 
     >>> text_of("n ≥ 3\r\n".encode("utf-16"))
     'n ≥ 3\n'
     """
     from charset_normalizer import from_bytes
 
-    match = from_bytes(data, threshold=1.0, cp_isolation=_ENCODINGS).best()
+    # With no sample to score, the first encoding that fits wins. The scores take mathematics for noise.
+    match = from_bytes(
+        data, steps=1, chunk_size=0, cp_isolation=_ENCODINGS, preemptive_behaviour=False
+    ).best()
     if match is None or "\0" in str(match):
-        raise BadInput("the file is not plain text, or is damaged; save it as plain text in UTF-8")
+        raise BadInput(
+            "the file is binary or truncated, or is UTF-16 without a byte order mark: "
+            "save it as plain text in UTF-8"
+        )
     return re.sub(r"\r\r?\n|\r", "\n", str(match))

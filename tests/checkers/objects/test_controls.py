@@ -76,7 +76,9 @@ def mutants(function):
 
 def all_rejected():
     """What an audit asks of its controls. The newest are the smallest, so they go first."""
-    controls = sorted(Built.controls(), key=lambda control: -control.since)
+    controls = sorted(
+        [*Built.controls(), *catalogue()["detachment"].controls], key=lambda control: -control.since
+    )
     return all(guarded(lambda c=control: c.run(catalogue())).status == "failed" for control in controls)
 
 

@@ -132,7 +132,7 @@ def test_damage_is_found_in_each_form(form):
         assert rules(found) == rules(checked(written(classes)))
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-32", "cp1252"])
 @pytest.mark.parametrize("ending", ["\r\n", "\r"])
 def test_encodings_and_line_ends(encoding, ending):
     assert checked(("Première table\n" + written(OF)).replace("\n", ending).encode(encoding))
