@@ -1,4 +1,4 @@
-"""Making results to render, and reading what was rendered."""
+"""These helpers make results to render, and read what was rendered."""
 
 import json
 import shutil
@@ -51,7 +51,7 @@ def run_audit(folder, max_n, max_g, claims=None, afresh=(), **options):
 
 
 def html_of(results):
-    """One form alone, since the PDF takes longest."""
+    """Render one form alone, since the PDF takes longest."""
     audit = load(results)
     return as_html(report(audit, None), audit).encode()
 
@@ -67,7 +67,7 @@ def drop_last_batch(patch, module):
 
 
 def every_cell_passed(results, max_n, max_g):
-    """The map of an audit too large to run in a test."""
+    """Make up the map of an audit too large to run in a test."""
     on_the_map = [name for name, claim in catalogue().items() if name == "lemma-2.1" or _builds_cells(claim)]
     plan = Plan(choose_settings(max_n, max_g, on_the_map, 0))
     cells = coverage.cells(plan, {entry.task: True for entry in plan.entries})
@@ -124,7 +124,7 @@ def pdf_text(pdf, *options):
 
 
 def compile_latex(source, folder):
-    """The PDF that pdflatex makes, which must not stop at any error."""
+    """Return the PDF that pdflatex makes. It must not stop at any error."""
     (folder / "letter.tex").write_bytes(source)
     command = [
         program("pdflatex"),
@@ -139,7 +139,7 @@ def compile_latex(source, folder):
 
 
 class Page(HTMLParser):
-    """The text that a browser without JavaScript shows, and the tags around it."""
+    """This holds the text that a browser without JavaScript shows, and the tags around it."""
 
     def __init__(self, source):
         super().__init__()
@@ -159,7 +159,7 @@ class Page(HTMLParser):
             self._pieces.append(data)
 
     def between(self, first, last):
-        """From the last mention of `first`, since the list of contents comes earlier."""
+        """Start from the last mention of `first`, since the list of contents comes earlier."""
         end = self.text.rindex(last)
         return self.text[self.text.rindex(first, 0, end) : end]
 

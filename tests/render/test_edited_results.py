@@ -21,6 +21,8 @@ from render.audits import (
     pdf_text,
 )
 
+pytestmark = pytest.mark.slow
+
 MARKUP = (
     "</script><b id=x>B</b> &amp; [L](x.html) ![I](x.png) *S* `C` ``` | ~~T~~ "
     '#panic("P") #h(1fr) @ref \\undefined \\end{document} % ^^5c {{ 7*7 }} } _U_ END'

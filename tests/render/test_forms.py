@@ -14,6 +14,8 @@ from onefactor.render import render_map, render_reports
 from onefactor.render.forms.latex import as_latex
 from render.audits import FORMS, Page, compile_latex, markdown_of, markdown_page, pdf_text, program
 
+pytestmark = pytest.mark.slow
+
 
 def test_rendering_again_elsewhere_gives_the_same_bytes(whole, tmp_path):
     (tmp_path / "reports").mkdir()

@@ -20,12 +20,15 @@ from onefactor.render.forms import latex
 from onefactor.render.notes.reader import read_notes
 from onefactor.render.sections.findings import for_authors
 from onefactor.workflows.report import write_letter
-from support import ROOT, contents, refused, results, run
+from render.audits import program
+from support import ROOT, contents, invoke, refused, results
+
+pytestmark = pytest.mark.slow
 
 
 @pytest.fixture(scope="module")
 def stored(tmp_path_factory):
-    """The first release's audit of every claim. Its findings never change."""
+    """This is the first release's audit of every claim. Its findings never change."""
     folder = tmp_path_factory.mktemp("stored") / "audit"
     with tarfile.open(ROOT / "tests/data/release-b20d534/audit.tar.xz") as archive:
         archive.extraction_filter = getattr(tarfile, "data_filter", None)
@@ -34,10 +37,8 @@ def stored(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def partial(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("partial") / "audit"
-    onefactor.audit(6, 2, folder, claims=["simple-doubling", "detachment"], jobs=1)
-    return folder
+def partial(audited):
+    return audited("partial", 6, 2, ["simple-doubling", "detachment"]).folder
 
 
 @pytest.fixture
@@ -51,16 +52,12 @@ def write(stored, tmp_path):
     return write
 
 
-def program(name):
-    return shutil.which(name) or pytest.skip(f"{name} is not installed")
-
-
 def html(path):
     return MarkdownIt("commonmark").enable(["table", "strikethrough"]).render(path.read_text("utf-8"))
 
 
 def printed(path):
-    """What the reader of a letter sees, in any of its forms."""
+    """Return what the reader of a letter sees, in any of its forms."""
     if path.suffix == ".md":
         return " ".join(unescape(re.sub("<[^>]*>", "", html(path))).split())
     if path.suffix == ".tex":
@@ -138,11 +135,12 @@ def test_the_open_cases_are_settled_by_the_existence_theorem(write, partial, tmp
     assert "Lean" not in said
 
 
-def test_a_failed_audit_says_so_and_gives_nobody_away(write, tmp_path, monkeypatch):
+def test_a_failed_audit_says_so_and_gives_nobody_away(write, tmp_path, monkeypatch, quick):
     def crash(*_, **__):
         raise RuntimeError("no room in /home/alice/cache on alices-laptop")
 
     monkeypatch.setattr("onefactor.constructions.lemma_4_1.generate", crash)
+    quick.add("lemma-4.1")
     onefactor.audit(3, 2, tmp_path / "audit", claims=["4.1"], jobs=1)
     assert "alice" in (tmp_path / "audit/reports/audit.json").read_text()
     said = printed(write(audit=tmp_path / "audit"))
@@ -275,12 +273,6 @@ def test_no_word_of_the_notes_is_lost(write):
     assert re.findall(r"Q(\d+)Q", printed(write(notes=notes))) == list(map(str, range(1500)))
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be"])
-def test_notes_as_windows_saves_them(encoding):
-    notes = "# König\n\n- $n$ and\n  Шапиро\n"
-    assert read_notes(f"\ufeff{notes}".replace("\n", "\r\n").encode(encoding)) == read_notes(notes.encode())
-
-
 def test_letters_survive_where_the_form_has_them(write):
     assert "Шапиро, Đặng" in printed(write("pdf", "Шапиро, Đặng"))
     assert "葛" in printed(write("md", "葛"))
@@ -334,15 +326,16 @@ def test_the_letter_is_written_outside_every_audit(stored, partial, tmp_path):
         write_letter(tmp_path, tmp_path / "reports/letter.md", None, ())
 
 
-def test_the_command(stored, tmp_path):
+def test_the_command(stored, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     before = contents(stored)
     (tmp_path / "notes.md").write_text("The paper is good.\n\nBut the proof has $\\foo$ in it.")
     options = ["--notes", "notes.md", "--omit", "7-9", "--omit", "15", "--letter", "letter.md"]
-    done = run("report", stored, *options, cwd=tmp_path)
+    done = invoke("report", stored, *options)
     said = "Letter: letter.md\nNot understood, and so shown as typed: \\foo (line 3)\n"
     assert (done.returncode, done.stdout) == (0, said)
     assert "(numbers 7–9, 15)" in printed(tmp_path / "letter.md")
-    refused(run("report", stored, "--omit", "3"), "add --letter")
-    refused(run("report", stored, "--notes", "notes.md"), "add --letter")
-    refused(run("report", stored, "--notes", "absent.md", "--letter", "new.md", cwd=tmp_path), "absent.md")
+    refused(invoke("report", stored, "--omit", "3"), "add --letter")
+    refused(invoke("report", stored, "--notes", "notes.md"), "add --letter")
+    refused(invoke("report", stored, "--notes", "absent.md", "--letter", "new.md"), "absent.md")
     assert contents(stored) == before

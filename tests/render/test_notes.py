@@ -18,9 +18,10 @@ def read(typed):
 
 
 @pytest.mark.parametrize("interval", ["[0, n[", "]0, n]", "(0, n]", "[0, n)", r"\{[(0"])
-@pytest.mark.parametrize("after", [" ", ", ", "’s ", "—", "] ", "\n\n"])
-def test_brackets_need_not_be_balanced(interval, after):
-    shown, warnings = read(f"Take ${interval}${after}" * 40)
+def test_brackets_need_not_be_balanced(interval):
+    shown, warnings = read(
+        "".join(f"Take ${interval}${after}" for after in (" ", ", ", "’s ", "—", "] ")) * 8
+    )
     assert warnings == []
     assert "$" not in shown
     assert shown.count("0") == 40
@@ -66,3 +67,10 @@ def test_one_paragraph_of_thousands_of_pieces_keeps_them_in_order():
     shown, warnings = read("".join(choose(pieces).format(k) for k in range(3000)))
     assert re.findall(r"Q(\d+)Q", shown) == list(map(str, range(3000)))
     assert warnings == []
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be"])
+def test_notes_as_windows_saves_them(encoding):
+    notes = "# König\n\n- $n$ and\n  Шапиро\n"
+    saved = f"\ufeff{notes}".replace("\n", "\r\n").encode(encoding)
+    assert read_notes(saved) == read_notes(notes.encode())

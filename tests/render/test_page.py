@@ -219,14 +219,17 @@ def test_a_phone_a_tablet_and_print_lose_nothing_to_the_side(browser, whole):
             assert overflowing(page) == [], width
 
 
-def test_in_forced_colours_the_drawings_keep_their_ground(browser, whole):
-    with opened(browser, whole.path("audit.html"), forced_colors="active", color_scheme="dark") as page:
+def test_in_forced_colours_the_drawings_keep_their_ground(page):
+    page.emulate_media(forced_colors="active", color_scheme="dark")
+    try:
         expect(page.locator("body")).to_have_css("color", "rgb(255, 255, 255)")
         grounds = page.locator("svg").evaluate_all("all => all.map(e => getComputedStyle(e).backgroundColor)")
         inks = page.locator("svg text").evaluate_all("all => all.map(e => getComputedStyle(e).fill)")
         assert set(grounds) == {"rgb(255, 255, 255)"}
         on_dark_squares = page.locator("svg text").get_by_text("+", exact=True).count()
         assert inks.count("rgb(255, 255, 255)") == on_dark_squares
+    finally:
+        page.emulate_media(forced_colors="none", color_scheme="light")
 
 
 def test_it_reads_without_javascript(browser, whole):

@@ -13,6 +13,8 @@ from onefactor.render.text import numbers
 from render.audits import Page, markdown_of, markdown_page
 from support import invoke
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def page(whole):
