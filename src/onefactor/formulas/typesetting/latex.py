@@ -43,22 +43,27 @@ def latex_of(file: t.File, statements: Iterable[t.Statement], *, with_comments: 
 
 
 def proposition(file: t.File) -> str:
-    """Typeset a whole file: its claim as a proposition, and then its construction."""
-    said = comments(file)
+    """Typeset a whole file: its claim as a proposition, and then its construction.
+
+    If the file opens with a short sentence in a comment, that is the proposition's title.
+    """
+    said, title = comments(file), ""
+    opening = said[file.given.line]
+    if opening and (found := re.fullmatch(r"(.{1,50}?)(?:\.|\. ([A-Z].*))?", opening[0])):
+        title, opening = f"[{{{_escaped(found[1])}}}]", [*filter(None, [found[2]]), *opening[1:]]
     paragraphs = (
-        _comments(said[file.given.line] + said[file.claim.line]),
-        f"\\begin{{proposition}}\n{_wrapped(in_paragraph(row(*_claim(file))))}\\end{{proposition}}\n",
-        _wrapped(" ".join(_conventions(file))),
+        f"\\begin{{proposition}}{title}\n{_wrapped(in_paragraph(row(*_claim(file))))}\\end{{proposition}}\n",
+        _comments(opening + said[file.claim.line]) + _wrapped(" ".join(_conventions(file))),
         latex_of(file, file.statements),
     )
-    return "\n".join(filter(None, paragraphs))
+    return "\n".join(paragraphs)
 
 
 def _claim(file: t.File) -> Iterator[s.Symbols]:
     passages, statement = Passages(file), stated(file)
     claim, integers = statement.claim, "integers" if statement.parameters[1:] else "an integer"
     yield row(words("Let "), s.listed(map(s.name, statement.parameters)), words(f" be {integers} with "))
-    yield passages.condition(statement.hypothesis)
+    yield passages.condition(statement.hypothesis, verb="")
     if statement.assumed:
         assumed = (
             row(words("a " if take.source == "orthogonal-squares" else "an "), passages.ingredient(take))
@@ -90,15 +95,14 @@ def _conventions(file: t.File) -> Iterator[str]:
 
 
 def _comments(texts: Iterable[str]) -> str:
-    """Set each comment as a paragraph of plain text, in which even a very long word can be broken."""
+    sentences = " ".join(each if each[-1] in ".:;,!?" else f"{each}." for each in texts)
+    return sentences and _wrapped(f"\\emph{{{_escaped(sentences)}}}")
 
-    def escaped(word: str) -> str:
-        pieces = re.findall(".{1,10}", word) if len(word) > 25 else [word]
-        return "\\allowbreak\n".join(map(tex.escaped, pieces))
 
-    return "".join(
-        _wrapped(f"\\noindent\\emph{{{' '.join(map(escaped, text.split()))}}}") + "\n" for text in texts
-    )
+def _escaped(text: str) -> str:
+    """Write any text so that LaTeX only prints it, and can break even a very long word."""
+    pieces = (re.findall(".{1,10}", word) if len(word) > 25 else [word] for word in text.split())
+    return " ".join(r"\allowbreak ".join(map(tex.escaped, word)) for word in pieces)
 
 
 def _wrapped(source: str) -> str:

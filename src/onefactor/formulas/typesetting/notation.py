@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import pairwise
 
 from onefactor.checkers.formulas import tree as t
 
@@ -25,6 +26,13 @@ def _level(node: t.Expression) -> int:
         case t.Operation() | t.Quotient():
             return _PRODUCT
     return _ATOM
+
+
+def _continues(first: t.Condition, second: t.Condition) -> bool:
+    """Say whether two inequalities make a chain, as 2 <= n and n <= g do."""
+    if not (isinstance(first, t.Relation) and isinstance(second, t.Relation)):
+        return False
+    return first.right == second.left and first.relation[0] == second.relation[0] in "<>"
 
 
 class Notation:
@@ -93,7 +101,15 @@ class Notation:
 
     def _product(self, left: t.Expression, right: t.Expression) -> Symbols:
         """Put the factors side by side, where that cannot be read as a number or as another name."""
-        one, other = self._factor(left), self._factor(right)
+        other, exponent = self._factor(right), 1
+        if isinstance(right, t.Name):  # n*g*g is written with a power of g
+            while isinstance(left, t.Operation) and (left.operator, left.right) == ("*", right):
+                left, exponent = left.left, exponent + 1
+            if left == right:
+                return row(other, s.script("^", s.number(exponent + 1)))
+        if exponent > 1:
+            other = row(other, s.script("^", s.number(exponent)))
+        one = self._factor(left)
         first, second = s.spelled(one), s.spelled(other)
         clear = first.isdigit() or (self._short_names and not first[-1].isdigit())
         if not clear or second[0].isdigit():
@@ -126,17 +142,23 @@ class Notation:
     def binder(self, node: t.Binder) -> Symbols:
         return row(s.name(node.name), "∈", self.interval(node.interval))
 
-    def condition(self, node: t.Condition, nested: bool = False) -> Symbols:
+    def condition(self, node: t.Condition, nested: bool = False, verb: str = " is") -> Symbols:
+        """Write a condition. Without the verb, "n is odd" becomes "n odd", which can follow "with"."""
         match node:
             case t.Relation(relation, left, right):
                 return row(self.expression(left, _MOD), relation, self.expression(right, _MOD))
             case t.Parity(inner, odd):
-                return row(self.expression(inner, _MOD), words(" odd" if odd else " even"))
+                return row(self.expression(inner, _MOD), words(f"{verb} {'odd' if odd else 'even'}"))
             case t.Junction(word, parts):
-                each = [self.condition(part, nested=True) for part in parts]
+                each = [self.condition(parts[0], True, verb)]
+                for before, part in pairwise(parts):
+                    if word == "and" and isinstance(part, t.Relation) and _continues(before, part):
+                        each[-1] += row(part.relation, self.expression(part.right, _MOD))
+                    else:
+                        each.append(self.condition(part, True, verb))
                 # In a file a comma means "and", so it must not stand for "or" here.
                 joined = s.listed(each) if word == "and" else s.separated(each, words(" or "), "break")
-                return row(words("("), joined, words(")")) if nested else joined
+                return row(words("("), joined, words(")")) if nested and each[1:] else joined
 
     def line(self, line: t.Line) -> Symbols:
         """Write the set of edges that a line gives, apart from its `condition`."""

@@ -47,6 +47,8 @@ _SIGNS = {
     ":": Symbol(" : ", " : ", 0.84),
     "best break": Symbol("", "", penalty=-1),
     "…": Symbol("…", r"\dots", 1.4),
+    "∪": Symbol(" ∪ ", r" \cup ", 1.12),
+    "∅": Symbol("∅", r"\emptyset", 0.5),
     "⋃": Symbol("∪", r"\bigcup", 1.3),
     "(": Symbol("(", "(", 0.39, opens=1),
     ")": Symbol(")", ")", 0.39, opens=-1),
@@ -60,8 +62,6 @@ _SIGNS = {
 _LIKE_LATIN = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True))
 """The Greek letters that LaTeX has no command for. They are set upright, to differ from the Latin ones."""
 _LETTER_WIDTHS = {"m": 0.88, "w": 0.75, "M": 1.1, "W": 1.1, "i": 0.35, "l": 0.32, "t": 0.37, "'": 0.3}
-_SCRIPT = 0.7
-"""The size of a subscript, relative to its line."""
 
 
 def row(*parts: str | Symbols) -> Symbols:
@@ -115,7 +115,7 @@ def _letter(letter: str) -> str:
 def script(mark: str, content: Symbols) -> Symbols:
     """Make a subscript or a superscript, in which no line can break. The mark is `_` or `^`."""
     latex = in_display(content).replace(r"\tfrac", r"\frac")
-    return (Symbol(f"{mark}{{{spelled(content)}}}", f"{mark}{{{latex}}}", _SCRIPT * width(content) + 0.1),)
+    return (Symbol(f"{mark}{{{spelled(content)}}}", f"{mark}{{{latex}}}", _script_width(content) + 0.1),)
 
 
 def union_over(index_range: Symbols) -> Symbols:
@@ -129,7 +129,7 @@ def union_over(index_range: Symbols) -> Symbols:
 
 def fraction(above: Symbols, below: Symbols, with_slash: Symbols) -> Symbols:
     latex = rf"\tfrac{{{in_display(above)}}}{{{in_display(below)}}}"
-    return (Symbol(spelled(with_slash), latex, _SCRIPT * max(width(above), width(below)) + 0.3),)
+    return (Symbol(spelled(with_slash), latex, max(_script_width(above), _script_width(below)) + 0.3),)
 
 
 def only_in_report(symbols: Symbols) -> Symbols:
@@ -149,6 +149,11 @@ def within_formula(symbols: Symbols) -> Symbols:
 
 def width(symbols: Symbols) -> float:
     return sum(each.width for each in symbols)
+
+
+def _script_width(symbols: Symbols) -> float:
+    """A subscript has smaller type, and TeX puts no space around the signs in it."""
+    return 0.8 * (width(symbols) - 0.44 * sum(each.latex.startswith(" ") for each in symbols))
 
 
 def spelled(symbols: Symbols) -> str:
