@@ -138,7 +138,9 @@ def test_all_markup_is_closed_and_within_dollars(name):
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 def test_a_comment_is_printed_before_its_definition(line_end):
     text = "given n with n > 1\nclaim OF(2n, 1)\n# One,\n# two.\n\n## Three\nlet h = n # Four\nclass A:\n"
-    file = formulas.parse(f"{text}  # Five\n  (1, 1) (2, 1)\n# No definition follows.".replace("\n", line_end))
+    file = formulas.parse(
+        f"{text}  # Five\n  (1, 1) (2, 1)\n# No definition follows.".replace("\n", line_end)
+    )
     assert [text for _, text in formulas.typeset(file)[1:]] == [
         *(COMMENT + each for each in ("One, two.", "Three", "Four")),
         "Let $h = n$.",
@@ -154,7 +156,9 @@ def test_the_claim_is_stated_in_the_parameters_alone():
         "given k with 1 <= k <= 9\nlet g = 2\nlet m = 2k+2\nclaim OF(2m, g)\n"
         "take x, a, y, b from OF(m, g)\nclass A: (1, 1) (2, 1)"
     )
-    assert re.match(r"Claim: .*OF\(4k \+ 4, 2\).*, assuming an \$OF\(2k \+ 2, 2\)", formulas.typeset(file)[0][1])
+    assert re.match(
+        r"Claim: .*OF\(4k \+ 4, 2\).*, assuming an \$OF\(2k \+ 2, 2\)", formulas.typeset(file)[0][1]
+    )
     assert (
         r"Let $k$ be an integer with $1 \le k \le 9$. Suppose that there is an $\mathrm{OF}(2k + 2, 2)$. "
         r"Then the classes defined below form an $\mathrm{OF}(4k + 4, 2)$."
@@ -231,7 +235,9 @@ def compiled(source, folder):
     if not (shutil.which("pdflatex") and shutil.which("pdftotext")):
         pytest.skip("pdflatex or pdftotext is not installed")
     (folder / "out.tex").write_text(source, encoding="ascii")
-    done = subprocess.run(["pdflatex", "-interaction=nonstopmode", "out.tex"], cwd=folder, capture_output=True)
+    done = subprocess.run(
+        ["pdflatex", "-interaction=nonstopmode", "out.tex"], cwd=folder, capture_output=True
+    )
     assert done.returncode == 0 and b"Overfull" not in done.stdout, done.stdout.decode(errors="replace")
     return subprocess.run(["pdftotext", "out.pdf", "-"], cwd=folder, capture_output=True).stdout.decode()
 
@@ -248,14 +254,16 @@ def test_every_file_compiles_and_fits_the_page(tmp_path):
 @pytest.mark.slow
 def test_pieces_can_be_pasted_into_a_paper_with_or_without_its_own_theorems(tmp_path):
     preamble = r"\documentclass{amsart}\newtheorem{theorem}{Main result}\sloppy\begin{document}"
-    text = compiled(f"{preamble}\n{typeset('existence').stdout}{typeset('4.9').stdout}\\end{{document}}", tmp_path)
+    text = compiled(
+        f"{preamble}\n{typeset('existence').stdout}{typeset('4.9').stdout}\\end{{document}}", tmp_path
+    )
     assert "Main result 1" in text and "Proposition 3" in text and "<<" not in typeset("existence").stdout
 
 
 @pytest.mark.parametrize("q", [1, 2, 3, 6])
 def test_the_tables_of_the_existence_proof_give_the_differences_of_its_chains(q):
     def value(text, j=0):
-        return eval(re.sub(r"(?<=\d)(?=[qj])", "*", text), {"q": q, "j": j})  # noqa: S307
+        return eval(re.sub(r"(?<=\d)(?=[qj])", "*", text), {"q": q, "j": j})
 
     section = latex.existence_section()
     for modulus, start in (4 * q, "The case $g = 4q$."), (4 * q + 1, "The case $g = 4q + 2$."):
@@ -266,7 +274,9 @@ def test_the_tables_of_the_existence_proof_give_the_differences_of_its_chains(q)
         last = 4 * q - 1 if modulus % 2 == 0 else 4 * q + 2
         chain |= {0: chain[1], last + 1: chain[last]}
         differences = []
-        for s, over, difference, _ in (each.split("&") for each in text.partition(r"\hline")[2].split("\\\\")):
+        for s, over, difference, _ in (
+            each.split("&") for each in text.partition(r"\hline")[2].split("\\\\")
+        ):
             for j in range(1, value(over.partition("[")[2].partition("]")[0] or "1") + 1):
                 differences.append(value(difference.strip(), j))
                 at = value(s.strip(), j)

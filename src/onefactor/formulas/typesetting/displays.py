@@ -13,6 +13,8 @@ _EQUALS, _CUP, _QUAD, _BRACE = 1.4, 2.2, 1, 1.1
 _AROUND_CASE = _CUP + _BRACE + _QUAD + _EQUALS
 _MOST_ROWS = 16
 """A page may break within a display that has more rows than this."""
+_MOST_PARTS = 8
+"""A case that is a union of more parts than this is written as several cases with the same condition."""
 
 
 def display(passage: Passage) -> str:
@@ -60,19 +62,24 @@ def _cases(passage: Passage, room: float) -> Iterator[str]:
     beside_conditions = room - _QUAD - max((width(case.when) for case in cases), default=0)
     beside = widest_part + _EQUALS <= beside_conditions
     pieces = [
-        Alternative(case.parts[start : start + _MOST_ROWS], case.when)
+        Alternative(case.parts[start : start + _MOST_PARTS], case.when)
         for case in cases
-        for start in range(0, len(case.parts), _MOST_ROWS)
+        for start in range(0, len(case.parts), _MOST_PARTS)
     ]
     groups: list[list[Alternative]] = []
     for piece in pieces:
-        if not groups or (passage.is_set and sum(len(each.parts) for each in groups[-1]) >= _MOST_ROWS / 2):
+        together = [*groups[-1], piece] if groups else []
+        height = sum(len(_rows(part, room)) for each in together for part in each.parts)
+        if not groups or (passage.is_set and height > _MOST_ROWS):
             groups.append([])
         groups[-1].append(piece)
     for group in groups:
         group += [] if group[1:] else [Alternative((row("∅"),), words("otherwise"))]
         marks = [*("," for _ in group[1:]), "." if group is groups[-1] else ""]
-        rows = [_case(case, beside_conditions if beside else room, beside, mark) for case, mark in zip(group, marks, strict=True)]
+        rows = [
+            _case(case, beside_conditions if beside else room, beside, mark)
+            for case, mark in zip(group, marks, strict=True)
+        ]
         gap = r" \\ \noalign{\medskip}" if any("aligned" in each for each in rows) else r" \\"
         yield "\\begin{cases}\n    " + f"{gap}\n    ".join(rows) + "\n  \\end{cases}"
 
