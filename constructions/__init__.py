@@ -1,4 +1,4 @@
-"""The generators: one module for each result of the paper, and `detachment`, which is not the paper's.
+"""This package has a generator for each result of the paper, and `detachment`, which is not the paper's.
 
 They are untrusted, and import nothing else of the project. Each follows the printed formulas in the
 vocabulary of `notation.py`, is deterministic, and takes what its proof leaves free as optional

@@ -1,4 +1,4 @@
-"""Named classes, in batches of bounded size whose edges are computed on first use."""
+"""Named classes come in batches of bounded size, whose edges are computed on first use."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ BATCH_EDGES = 1 << 16
 
 @dataclass(eq=False)
 class Batch:
-    """Classes of one family. Their names are known without computing an edge."""
+    """A batch holds classes of one family. Their names are known without computing an edge."""
 
     family: str
     """The printed name with a slot for each index, such as `B_{%d,%d}^1`."""
@@ -30,14 +30,14 @@ class Batch:
 
     @cached_property
     def edges(self) -> Array:
-        """Shape (classes, edges, 2), int32. Vertex (x, a) is the number (x-1)g + (a-1)."""
+        """The edges are int32, of shape (classes, edges, 2). Vertex (x, a) is the number (x-1)g + (a-1)."""
         return self.source(*self.indices.T[..., None]) if callable(self.source) else self.source
 
     def names(self) -> list[str]:
         return [self.family % tuple(index) for index in self.indices.tolist()]
 
     def only(self, row: int) -> "Batch":
-        """The batch of this one class."""
+        """Return the batch of this one class."""
         source = self.source if callable(self.source) else self.source[row, None]
         return Batch(self.family, self.indices[row, None], source)
 
@@ -47,7 +47,7 @@ def classes_per_batch(size: int) -> int:
 
 
 def family(name: str, size: int, formula: Formula, *ranges: Array | Sequence[int]) -> Iterator[Batch]:
-    """The classes `formula(i, j, ...)`, of about `size` edges, for all indices in the given ranges."""
+    """Yield the classes `formula(i, j, ...)`, of about `size` edges, for all indices in the given ranges."""
     shape, step = [len(values) for values in ranges], classes_per_batch(size)
     # The indices of many batches are listed at once, so that passing over a batch is cheap.
     for first in range(0, prod(shape), 64 * step):
@@ -60,12 +60,12 @@ def family(name: str, size: int, formula: Formula, *ranges: Array | Sequence[int
 
 
 def single(name: str, edges: Array) -> Batch:
-    """One class whose name has no index."""
+    """Make one class whose name has no index."""
     return Batch(name, np.zeros((1, 0), np.int64), edges.reshape(1, -1, 2).astype(np.int32))
 
 
 def numbered(given: Iterable[Batch], size: int) -> Iterator[tuple[Array, Formula]]:
-    """A design as A_1, A_2, ...: a column of numbers i at a time, with the formula that gives those A_i.
+    """Yield a design as A_1, A_2, ...: a column of numbers i at a time, with the formula for those A_i.
 
     A column is as long as a batch of classes of `size` edges.
     """
@@ -82,7 +82,7 @@ def numbered(given: Iterable[Batch], size: int) -> Iterator[tuple[Array, Formula
 
 
 def printed(g: int, rows: dict[str, str]) -> Iterator[Batch]:
-    """A printed table: each row is a class, with its edges as in `1_1 2_1, 1_2 3_1`."""
+    """Yield a printed table, in which each row is a class with its edges written as in `1_1 2_1, 1_2 3_1`."""
     for name, row in rows.items():
         vertices = [vertex.split("_") for vertex in row.replace(",", "").split()]
         yield single(name, np.array([(int(x) - 1) * g + int(a) - 1 for x, a in vertices]))

@@ -1,4 +1,4 @@
-"""Every distance-3 case, by lifting a frame list. Not the paper's: docs/detachment.md has the proof.
+"""Detachment builds every case at distance 3. It is not the paper's; docs/detachment.md has the proof.
 
 Here parts and labels are counted from 0. The k-th time that a pair x < y occurs in the list, its
 labels are labels[0, pair, k] at x and labels[1, pair, k] at y, where pair = y(y-1)/2 + x.
@@ -21,7 +21,7 @@ from .ingredients.frame_lists import FrameList, frame_list
 
 
 def generate(n: int, g: int, *, frames: FrameList | None = None) -> Iterator[Batch]:
-    """One code for each frame. For odd gn and n > g, the last is short."""
+    """Yield one code for each frame. For odd gn and n > g, the last code is short."""
     frames = frames or frame_list(n, g)
     table, runs = np.sort(frames.table - 1).astype(np.int32), frames.runs.astype(np.int32)
     labels = _label(n, g, table, runs)
@@ -53,7 +53,7 @@ def _label(n: int, g: int, table: Array, runs: Array) -> Array:
 def _bundles(
     x: int, rows: Array, others: Array, runs: Array, labels: Array, n: int, g: int
 ) -> tuple[Array, Array]:
-    """The frame and the bundle of each end at x, listed by the other part and then by occurrence.
+    """Return the frame and the bundle of each end at x, by the other part and then by occurrence.
 
     `rows` are the rows of the table that hold x, in order, and `others` the other part in each.
     """
@@ -80,7 +80,7 @@ def _bundles(
 
 
 def _lift(table: Array, runs: Array, size: int, labels: Array, used: Array, g: int) -> Array:
-    """The codes over these frames. `used` counts how often each pair has occurred so far."""
+    """Return the codes over these frames. `used` counts how often each pair has occurred so far."""
     edges = np.empty((len(runs), size, 2), np.int32)
     for number in range(len(runs)):
         place = 0

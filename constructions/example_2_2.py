@@ -1,4 +1,4 @@
-"""Example 2.2: the printed table."""
+"""This is the table that Example 2.2 prints."""
 
 from collections.abc import Iterator
 

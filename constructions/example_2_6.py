@@ -1,4 +1,4 @@
-"""Example 2.6: the printed table, and the same object from its ingredients."""
+"""Example 2.6 is given here as it is printed, and is also made from its ingredients."""
 
 from collections.abc import Iterator
 

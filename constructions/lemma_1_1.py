@@ -1,4 +1,4 @@
-"""Lemma 1.1: optimal codes of weight w at distances 2 and 2w. The paper cites it without a construction."""
+"""Lemma 1.1 cites optimal codes of weight w at distances 2 and 2w. The construction here is ours."""
 
 from itertools import combinations, product
 
@@ -8,7 +8,7 @@ from .batches import Array
 
 
 def generate(n: int, g: int, w: int, distance: int) -> Array:
-    """One word a row, over the symbols 0 to g.
+    """Return the code with one word in each row, over the symbols 0 to g.
 
     >>> generate(5, 1, 2, 4).tolist()
     [[1, 1, 0, 0, 0], [0, 0, 1, 1, 0]]

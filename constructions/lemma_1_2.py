@@ -1,4 +1,4 @@
-"""Lemma 1.2: an optimal (n, 3, 2) code. The paper cites it without a construction.
+"""Lemma 1.2 cites an optimal (n, 3, 2) code. The construction here is ours.
 
 Ours is a circulant graph on the parts, of degree k = min(g, n-1), with a different label at each end:
 

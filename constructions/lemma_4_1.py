@@ -1,4 +1,4 @@
-"""Lemma 4.1: OF(g+1, g) for even g.
+"""Lemma 4.1 builds an OF(g+1, g) for even g.
 
 With n = g+1, and w running over [(n-1)/2], where w+k lies too:
 

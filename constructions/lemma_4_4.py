@@ -1,4 +1,4 @@
-"""Lemma 4.4: OF(q+1, q) for an odd prime power q.
+"""Lemma 4.4 builds an OF(q+1, q) for an odd prime power q.
 
 M_i = (m_{s,x}) holds the rows of an OA(2, q+1, q) that start with i, less that column; L = (l_{r,i}) is
 a Latin square; and {r, q+1} lies in the factor F_r of K_{q+1}. With s = j+r-1 in [q]:
@@ -23,7 +23,7 @@ from .notation import LabelledSets, edges, entries, interval, union, wrap
 def generate(
     n: int, q: int, *, array: Array | None = None, square: Array | None = None, parts: Array | None = None
 ) -> Iterator[Batch]:
-    """From any OA(2, q+1, q), Latin square of order q and one-factorization of K_{q+1}."""
+    """Build it from any OA(2, q+1, q), Latin square of order q and one-factorization of K_{q+1}."""
     array = theorem_4_2.generate(2, n, q) if array is None else array
     M = array[array[:, 0].argsort(kind="stable"), 1:].reshape(q, q, q)
     l = entries(latin_square(q, square))

@@ -1,4 +1,4 @@
-"""Lemma 4.5: OF(2n, g) from OF(n, g).
+"""Lemma 4.5 builds an OF(2n, g) from an OF(n, g).
 
 From the given classes A_i, and F_r = {{x, x+r+n} : x in [n]} with x+r+n in [n+1, 2n] and r in [n]:
 
@@ -40,7 +40,7 @@ def generate(
 
 
 def by_case_two(N: int, g: int, given: Iterator[Batch]) -> Iterator[Batch]:
-    """Case 2 for any even g, which is more than the paper claims for it."""
+    """Use Case 2 for any even g, which is more than the paper claims for it."""
     yield from both_halves(N // 2, g, given)
     yield from case_two(N // 2, g, None)
 

@@ -1,4 +1,4 @@
-"""Lemma 4.6: OF(uv, g) from OF(u, g) and OF(v, g), on the vertices [u] x [v] x [g].
+"""Lemma 4.6 builds an OF(uv, g) from an OF(u, g) and an OF(v, g), on the vertices [u] x [v] x [g].
 
 From the classes A_i of OF(v, g), the classes B_i of OF(u, g), and a Latin square (l_{s,j}) of order v:
 
@@ -33,7 +33,7 @@ def generate(
     *,
     square: Array | None = None,
 ) -> Iterator[Batch]:
-    """From any OF(u, g), OF(v, g) and Latin square of order v."""
+    """Build it from any OF(u, g), OF(v, g) and Latin square of order v."""
     size, l = n * g // 2, entries(latin_square(v, square))
 
     def C(A: Formula, i: Array) -> Array:

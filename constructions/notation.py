@@ -1,4 +1,4 @@
-"""The paper's notation, counted from 1 as it is there.
+"""This is the paper's notation. As in the paper, everything is counted from 1.
 
 A formula computes many classes at once. A class's index is a column, the values that a union runs
 over are a row, and the result has shape (classes, edges, 2). A set of pairs has shape (pairs, 2), and
@@ -16,12 +16,12 @@ Number = Array | int
 
 
 def interval(low: int, high: int) -> Array:
-    """[low, high]."""
+    """Return the integers from low to high."""
     return np.arange(low, high + 1, dtype=np.int32)
 
 
 def wrap(value: Array, low: int, high: int) -> Array:
-    """The value reduced modulo the length of [low, high] to lie in it.
+    """Reduce the value modulo the length of [low, high], so that it lies in that interval.
 
     >>> wrap(interval(4, 7), 2, 4).tolist()
     [4, 2, 3, 4]
@@ -32,58 +32,58 @@ def wrap(value: Array, low: int, high: int) -> Array:
 
 
 def each(values: Array) -> Array:
-    """These values along an axis before the last: one set for each, or the outer of two unions."""
+    """Put these values along an axis before the last: one set for each, or the outer of two unions."""
     return values[..., None]
 
 
 def entries(table: Array) -> Array:
-    """The table, to be indexed from 1."""
+    """Return a copy of the table that is indexed from 1."""
     padded = np.zeros([length + 1 for length in table.shape], np.int32)
     padded[(slice(1, None),) * table.ndim] = table
     return padded
 
 
 def pairs(x: ArrayLike, y: ArrayLike) -> Array:
-    """The ordered pairs (x, y), along a new last axis."""
+    """Return the ordered pairs (x, y), along a new last axis."""
     both = np.empty((*np.broadcast(x, y).shape, 2), np.int32)
     both[..., 0], both[..., 1] = x, y
     return both
 
 
 def ascending(sets: Array) -> Array:
-    """Unordered pairs count as ordered pairs in ascending order: the convention of Section 2."""
+    """Write each unordered pair in ascending order, which is the convention of Section 2."""
     return pairs(np.minimum(sets[..., 0], sets[..., 1]), np.maximum(sets[..., 0], sets[..., 1]))
 
 
 def union(*parts: Array) -> Array:
-    """Of sets or of classes, each with its like in the other lists."""
+    """Join the lists of sets or of classes, each member with the corresponding member of the others."""
     return np.concatenate(parts, axis=-2)
 
 
 def listed(*lists: Array) -> Array:
-    """Lists of sets, one after the other."""
+    """Put lists of sets one after the other."""
     return np.concatenate(lists)
 
 
 def twice(sets: Array, n: int) -> Array:
-    """Each set with (x+n, y+n) added for each of its pairs (x, y)."""
+    """Add the pair (x+n, y+n) to each set, for each of its pairs (x, y)."""
     return union(sets, sets + n)
 
 
 def labels(factors: Array) -> tuple[Array, Array]:
-    """Tables a[i, w] < b[i, w] of the w-th pair of the i-th factor."""
+    """Return the tables a and b, where a[i, w] < b[i, w] is pair w of factor i."""
     ordered = ascending(factors)
     return entries(ordered[..., 0]), entries(ordered[..., 1])
 
 
 def differences(n: int) -> Array:
-    """{(x, x+i) : x in [n]} for i in [n-1]. This is D_i, except that i = n/2 gives D_{n/2} and D_n."""
+    """Return {(x, x+i) : x in [n]} for i in [n-1]. This is D_i, but i = n/2 gives both D_{n/2} and D_n."""
     i, x = each(interval(1, n - 1)), interval(1, n)
     return pairs(x, wrap(x + i, 1, n))
 
 
 def difference_set(n: int, i: int) -> Array:
-    """D_i of Strategy B, with the two half sets of an even n."""
+    """Return the set D_i of Strategy B. For even n, D_{n/2} and D_n are half as large as the others."""
     if 2 * i == n:
         x, step = interval(1, n // 2), n // 2
     elif i == n:
@@ -94,45 +94,45 @@ def difference_set(n: int, i: int) -> Array:
 
 
 def centred_factors(n: int) -> Array:
-    """F_r = {(r+i, r-i) : i in [(n-1)/2]} for r in [n], n odd. Part r is isolated in F_r."""
+    """Return F_r = {(r+i, r-i) : i in [(n-1)/2]} for r in [n], with n odd. Part r is isolated in F_r."""
     r, i = each(interval(1, n)), interval(1, (n - 1) // 2)
     return pairs(wrap(r + i, 1, n), wrap(r - i, 1, n))
 
 
 def crossing_factors(n: int) -> Array:
-    """{(x, x+r+n) : x in [n]} for r in [n], with the second part in [n+1, 2n]."""
+    """Return {(x, x+r+n) : x in [n]} for r in [n], with the second part in [n+1, 2n]."""
     r, x = each(interval(1, n)), interval(1, n)
     return pairs(x, wrap(x + r + n, n + 1, 2 * n))
 
 
 def ends(g: int, classes: Array) -> tuple[Array, Array, Array, Array]:
-    """x, a, y, b for each edge {(x, a), (y, b)}, to run within a union over `each` of something."""
+    """Return x, a, y and b of each edge {(x, a), (y, b)}, for use within a union over `each` of something."""
     parts = classes[:, None] // g
     symbols = classes[:, None] - parts * g + 1
     return parts[..., 0] + 1, symbols[..., 0], parts[..., 1] + 1, symbols[..., 1]
 
 
 def edges(g: int, x: Number, a: Number, y: Number, b: Number) -> Array:
-    """The edges {(x, a), (y, b)}."""
+    """Return the edges {(x, a), (y, b)}."""
     return _classes(_edge((x - 1) * g, (y - 1) * g) + _edge(a - 1, b - 1))
 
 
 def product_edges(
     v: int, g: int, one: tuple[Array, Array, Array], other: tuple[Array, Array, Array]
 ) -> Array:
-    """The edges {(x, alpha, a), (y, beta, b)} on [u] x [v] x [g]. Part (x, alpha) is (x-1)v + alpha."""
+    """Return the edges {(x, alpha, a), (y, beta, b)}, where part (x, alpha) has the number (x-1)v + alpha."""
     (x, alpha, a), (y, beta, b) = one, other
     outer = _edge((x - 1) * v * g, (y - 1) * v * g)
     return _classes(outer + _edge(a - 1, b - 1) + _edge((alpha - 1) * g, (beta - 1) * g))
 
 
 def moved(g: int, classes: Array, n: int) -> Array:
-    """{(x+n, a), (y+n, b)} for each edge {(x, a), (y, b)}."""
+    """Return {(x+n, a), (y+n, b)} for each edge {(x, a), (y, b)}."""
     return classes + n * g
 
 
 class Sets:
-    """Equally large sets S_1, S_2, ... of ordered pairs of parts.
+    """These are equally large sets S_1, S_2, ... of ordered pairs of parts.
 
     S(r, a, b) is the union of the S_r(a, b) = {{(x, a), (y, b)} : (x, y) in S_r}.
 
@@ -152,13 +152,13 @@ class Sets:
 
 
 def union_of(g: int, sets: list[Array]) -> Callable[[Array, Array], Array]:
-    """For sets of any sizes, the union of all the S_r(a_r, b_r), as a function of the rows a and b."""
+    """Return the union of all the S_r(a_r, b_r), for sets of any sizes, as a function of the rows a and b."""
     first_vertices, sizes = _joined((union(*sets) - 1) * g), [len(S) for S in sets]
     return lambda a, b: _classes(_edge(a - 1, b - 1).repeat(sizes, axis=1) + first_vertices)
 
 
 class LabelledSets:
-    """Sets S_r whose parts take their labels from a row of one of some tables, as in Strategy A.
+    """The parts of these sets S_r take their labels from a row of one of some tables, as in Strategy A.
 
     S(r, i, s) is the union of the {{(x, m_{s,x}), (y, m_{s,y})} : (x, y) in S_r}, m being the i-th table.
     """

@@ -1,4 +1,4 @@
-"""Proposition 4.10: OF(2n, g) for odd g and even n >= 2g.
+"""Proposition 4.10 builds an OF(2n, g) for odd g and even n >= 2g.
 
 H_1, ..., H_{n-1}, I_r, D'_r and the classes C_{i,j} are those of Proposition 4.9. Now H_n = I_{n/2} and
 H_{n+1} = I_n, and vertex i is isolated in the i-th factor of K_g.
@@ -25,7 +25,7 @@ from .proposition_4_9 import crossing, step_one, step_three
 
 
 def generate(N: int, g: int, *, parts: Array | None = None, symbols: Array | None = None) -> Iterator[Batch]:
-    """From any one-factorization of K_n and near one-factorization of K_g."""
+    """Build it from any one-factorization of K_n and near one-factorization of K_g."""
     n = N // 2
     w = interval(1, (g - 1) // 2)
     a, b = labels(by_isolated_vertex(one_factorization(g, symbols)))

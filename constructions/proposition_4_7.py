@@ -1,4 +1,4 @@
-"""Proposition 4.7: OF(n, g) for even g and odd n >= max(2g-1, g+3).
+"""Proposition 4.7 builds an OF(n, g) for even g and odd n >= max(2g-1, g+3).
 
 With F_r = {{r+i, r-i} : i in [(n-1)/2]}, and G_1 = {{a, a+1} : a odd} among the factors of K_g:
 

@@ -1,4 +1,4 @@
-"""Proposition 4.8: OF(2n, g) for odd g >= 3 and odd n >= g.
+"""Proposition 4.8 builds an OF(2n, g) for odd g >= 3 and odd n >= g.
 
 Vertex r is isolated in the factor F_r of K_n, and vertex i in the i-th factor of K_g. For r in [n]:
 
@@ -26,7 +26,7 @@ from .notation import Sets, crossing_factors, differences, each, interval, label
 
 
 def generate(N: int, g: int, *, parts: Array | None = None, symbols: Array | None = None) -> Iterator[Batch]:
-    """From any near one-factorizations of K_n and of K_g."""
+    """Build it from any near one-factorizations of K_n and of K_g."""
     n = N // 2
     r, every, w = interval(1, n), interval(1, g), interval(1, (g - 1) // 2)
     a, b = labels(by_isolated_vertex(one_factorization(g, symbols)))

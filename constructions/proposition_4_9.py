@@ -1,4 +1,4 @@
-"""Proposition 4.9: OF(2n, g) for even g and even n >= 2g.
+"""Proposition 4.9 builds an OF(2n, g) for even g and even n >= 2g.
 
 F_1, ..., F_{n-1} are the factors of K_n; `crossing` has the I_r, and `step_three` the classes C_{i,j}.
 
@@ -41,7 +41,7 @@ from .notation import (
 
 
 def generate(N: int, g: int, *, parts: Array | None = None, symbols: Array | None = None) -> Iterator[Batch]:
-    """From any one-factorizations of K_n and of K_g."""
+    """Build it from any one-factorizations of K_n and of K_g."""
     n = N // 2
     w = interval(1, g // 2)
     a, b = labels(one_factorization(g, symbols))
@@ -58,7 +58,7 @@ def generate(N: int, g: int, *, parts: Array | None = None, symbols: Array | Non
 
 
 def crossing(n: int) -> Array:
-    """I_1, ..., I_{n+1}. With h = n/2, I_r = {{x, x+r} : x in [n]} for r in [n], where x+r lies in
+    """Return I_1, ..., I_{n+1}. With h = n/2, I_r = {{x, x+r} : x in [n]} for r in [n], where x+r lies in
 
                        x in [h]       x in [h+1, n]
         r in [h]       [3h+1, 2n]     [n+1, 3h]
@@ -89,7 +89,7 @@ def step_one(n: int, g: int, factors: Array) -> Iterator[Batch]:
 
 
 def step_three(n: int, g: int, across: Array) -> Iterator[Batch]:
-    """For i in [g-1], with h = n/2 and j+a in the same range as j:
+    """Yield these classes for i in [g-1], with h = n/2 and j+a in the same range as j:
 
         C_{i,j} = ⋃_{a in [g]} I_{j+a}(a, a+i)     j in [h]
         C_{i,j} = ⋃_{a in [g]} K_{a,j+a}^i         j in [h+1, n+1]

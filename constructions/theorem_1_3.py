@@ -1,4 +1,4 @@
-"""Theorem 1.3: an optimal decomposition at distance 2.
+"""Theorem 1.3 builds an optimal decomposition at distance 2.
 
     H_k = ⋃_{i<j} F_{i,j}^k,  F_{i,j}^k = {{(i, m), (j, m+k)} : m in [g]}     k in [g]
 

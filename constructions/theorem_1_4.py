@@ -1,4 +1,4 @@
-"""Theorem 1.4: an optimal decomposition at distance 4.
+"""Theorem 1.4 builds an optimal decomposition at distance 4.
 
     G_{(i,j)}^k = F_k(i, j)     i, j in [g], F_k a factor of K_n
 

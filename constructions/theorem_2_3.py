@@ -1,4 +1,4 @@
-"""Strategy A (Theorem 2.3): an AR-graph from s disjoint one-factors of K_n.
+"""Strategy A (Theorem 2.3) builds an AR-graph from s disjoint one-factors of K_n.
 
     G = ⋃_{r in [s]} {{(x, c_{r,x}), (y, c_{r,y})} : {x, y} in F_r}
 
@@ -17,18 +17,18 @@ from .notation import LabelledSets, each, interval
 
 
 def factor_count(n: int, g: int) -> int:
-    """The number s."""
+    """Return the number s."""
     return g if n > g else n - 1 + n % 2
 
 
 def graphs(g: int, factors: Array, c: Array) -> Array:
-    """The graph G for each choice c[choice, r, z] of labels, on the factors F_1, ..., F_s."""
+    """Return the graph G for each choice c[choice, r, z] of labels, on the factors F_1, ..., F_s."""
     choice, r = each(interval(1, len(c))), interval(1, len(factors))
     return LabelledSets(g, factors, c)(r, choice, r)
 
 
 def generate(n: int, g: int, *, factors: Array | None = None, c: Array | None = None) -> Iterator[Batch]:
-    """By default: the first s standard factors, and c_{r,z} = r."""
+    """By default, it uses the first s standard factors and c_{r,z} = r."""
     s = factor_count(n, g)
     factors = one_factorization(n)[:s] if factors is None else factors
     c = np.repeat(each(interval(1, s)), n, axis=1) if c is None else c

@@ -1,4 +1,4 @@
-"""Strategy B (Theorem 2.5): an AR-graph from t difference sets.
+"""Strategy B (Theorem 2.5) builds an AR-graph from t difference sets.
 
     G = ⋃_{r in [t]} D_{i_r}(a_r, b_r)
 
@@ -14,19 +14,19 @@ from .notation import difference_set, interval, union_of
 
 
 def set_count(n: int, g: int) -> int:
-    """The number t."""
+    """Return the number t."""
     return g // 2 if n > g else n // 2
 
 
 def graphs(n: int, g: int, indices: Sequence[int]) -> Callable[[Array, Array], Array]:
-    """The union of the D_{i_r}(a_r, b_r), as a function of a[choice, r] and b[choice, r]."""
+    """Return the union of the D_{i_r}(a_r, b_r), as a function of a[choice, r] and b[choice, r]."""
     return union_of(g, [difference_set(n, i) for i in indices])
 
 
 def generate(
     n: int, g: int, *, indices: Sequence[int] | None = None, symbols: Array | None = None
 ) -> Iterator[Batch]:
-    """By default: D_1, ..., D_t, and (a_r, b_r) = (2r-1, 2r)."""
+    """By default, it uses D_1, ..., D_t and (a_r, b_r) = (2r-1, 2r)."""
     t = set_count(n, g)
     a, b = (interval(1, 2 * t).reshape(t, 2) if symbols is None else symbols).T
     yield single("G", graphs(n, g, indices or range(1, t + 1))(a[None], b[None]))

@@ -1,4 +1,4 @@
-"""Theorem 3.1: ODAR(n, g) for even n <= g.
+"""Theorem 3.1 builds an ODAR(n, g) for even n <= g.
 
 With δ = g mod 2, the factors {{a_{i,w}, b_{i,w}} : w in [(g-δ)/2]} of K_g, and j+r in [(g-δ)/2]:
 

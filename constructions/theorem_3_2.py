@@ -1,4 +1,4 @@
-"""Theorem 3.2: ODAR(n, g) for odd n <= g.
+"""Theorem 3.2 builds an ODAR(n, g) for odd n <= g.
 
 In the notation of Theorem 3.1, and for the same i and j:
 

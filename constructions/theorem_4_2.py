@@ -1,4 +1,4 @@
-"""Theorem 4.2: orthogonal arrays from MDS codes."""
+"""Theorem 4.2 cites orthogonal arrays that come from MDS codes."""
 
 import numpy as np
 
@@ -7,7 +7,7 @@ from .ingredients.fields import field
 
 
 def generate(t: int, n: int, q: int) -> Array:
-    """OA(t, n, q) over [q]: all combinations of t rows in which any t columns are independent.
+    """Build an OA(t, n, q) over [q] from all combinations of t rows in which any t columns are independent.
 
     >>> generate(2, 3, 2).tolist()
     [[1, 1, 1], [1, 2, 2], [2, 2, 1], [2, 1, 2]]
@@ -21,7 +21,7 @@ def generate(t: int, n: int, q: int) -> Array:
 
 
 def _reed_solomon(t: int, q: int) -> Array:
-    """The columns (1, x, ..., x^(t-1)) for each x, and (0, ..., 0, 1)."""
+    """Return the columns (1, x, ..., x^(t-1)) for each x, and (0, ..., 0, 1)."""
     matrix = np.zeros((t, q + 1), np.int64)
     matrix[0, :q] = matrix[-1, q] = 1
     for power in range(1, t):
@@ -30,7 +30,7 @@ def _reed_solomon(t: int, q: int) -> Array:
 
 
 def _hyperoval(q: int) -> Array:
-    """A conic with its nucleus, which it has for even q only."""
+    """Return a conic together with its nucleus, which it has only for even q."""
     return np.hstack([_reed_solomon(3, q), [[0], [1], [0]]])
 
 

@@ -1,1 +1,1 @@
-"""What the proofs take from the literature: one-factorizations, fields, squares and arrays."""
+"""The proofs take these objects from the literature: one-factorizations, fields, squares and arrays."""

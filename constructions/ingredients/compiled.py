@@ -1,4 +1,4 @@
-"""Compiling a kernel. One kernel may call another only within its file: the cache misses other edits.
+"""Kernels are compiled here. One may call another only within its file, as the cache misses other edits.
 
 Numba's cache stops at a damaged file, or runs it. So its index and data files give way to one file for
 each kernel, which ends in a checksum. The checkers keep a cache of their own, as they share no code.
@@ -26,7 +26,7 @@ def compiled(function: Kernel) -> Kernel:
 
 
 class _Files:
-    """Stands in for Numba's `IndexDataCacheFile`. What cannot be read is absent, and is written again."""
+    """This replaces Numba's `IndexDataCacheFile`. An entry that cannot be read is written again."""
 
     def __init__(self, cache: Any) -> None:
         self.stem = Path(cache.locator.get_cache_path(), cache.filename_base)

@@ -1,4 +1,4 @@
-"""Seeded draws of what a proof leaves free, including ones not isomorphic to the standard choice."""
+"""What a proof leaves free is drawn from a seed. A draw need not be isomorphic to the standard choice."""
 
 from collections.abc import Sequence
 from functools import reduce
@@ -19,7 +19,7 @@ T = TypeVar("T")
 
 
 class Stream:
-    """A linear congruential generator of our own, so that no library's version changes a draw."""
+    """This is our own linear congruential generator, so that no library's version changes a draw."""
 
     def __init__(self, seed: object) -> None:
         self._state = int.from_bytes(blake2b(str(seed).encode(), digest_size=8).digest())
@@ -32,7 +32,7 @@ class Stream:
         return items[self.below(len(items))]
 
     def order(self, size: int) -> list[int]:
-        """A permutation of 0 to size-1."""
+        """Draw a permutation of 0 to size-1."""
         order = list(range(size))
         for i in range(size - 1, 0, -1):
             j = self.below(i + 1)
@@ -41,7 +41,7 @@ class Stream:
 
 
 def one_factorization(n: int, stream: Stream) -> Array:
-    """Of K_n, or a near one-factorization for odd n, by the hill-climbing of Dinitz and Stinson."""
+    """Draw a one-factorization of K_n, or a near one for odd n, by Dinitz and Stinson's hill-climbing."""
     even = n + n % 2
     while (colours := _climb(even, stream)) is None:
         pass
@@ -77,7 +77,7 @@ def _climb(n: int, stream: Stream) -> dict[tuple[int, int], int] | None:
 
 
 def latin_square(n: int, stream: Stream) -> Array:
-    """Row by row: by Hall's theorem a Latin rectangle always has a next row."""
+    """Draw a Latin square row by row. By Hall's theorem, a Latin rectangle always has a next row."""
     free = [stream.order(n) for _ in range(n)]
     rows = []
 
@@ -102,7 +102,7 @@ def latin_square(n: int, stream: Stream) -> Array:
 
 
 def plane(q: int, stream: Stream) -> Array:
-    """An OA(2, q+1, q) over [q]. For q the square of an odd prime, half are of the nearfield plane."""
+    """Draw an OA(2, q+1, q) over [q]. If q is an odd prime squared, half come from the nearfield plane."""
     ((p, k),) = prime_factors(q).items()
     nearfield = p > 2 and k == 2 and stream.below(2)
     array: Array = _nearfield_plane(p) if nearfield else theorem_4_2.generate(2, q + 1, q) - 1
@@ -110,7 +110,7 @@ def plane(q: int, stream: Stream) -> Array:
 
 
 def _nearfield_plane(p: int) -> Array:
-    """The lines y = x * m + b, in Dickson's multiplication: x^p m where m is no square, else x m."""
+    """Return the lines y = x * m + b, where Dickson's product x * m is x m if m is a square, else x^p m."""
     q = p * p
     gf, x = field(q), np.arange(q)
     conjugate = reduce(lambda power, _: gf.multiply[power, x], range(p - 1), x)
@@ -120,7 +120,11 @@ def _nearfield_plane(p: int) -> Array:
 
 
 def orthogonal_pair(n: int, stream: Stream) -> Array:
-    """From any four columns of planes, or from Z_n for odd n; for n = 2 mod 4, the standard pair renamed."""
+    """Draw two orthogonal Latin squares.
+
+    They come from any four columns of planes, or from Z_n for odd n. For n = 2 mod 4, they are the standard
+    pair with its symbols renamed.
+    """
     if n % 4 == 2 or n == 1:
         array = four_columns(n)
     elif n % 2 and stream.below(2):
@@ -133,7 +137,7 @@ def orthogonal_pair(n: int, stream: Stream) -> Array:
 
 
 def _shuffled(array: Array, stream: Stream) -> Array:
-    """With its rows and columns reordered, and the symbols of each column renamed."""
+    """Reorder the rows and the columns of an array, and rename the symbols of each column."""
     symbols = int(array.max()) + 1
     columns = [np.take(stream.order(symbols), array[:, c]) for c in stream.order(array.shape[1])]
     return np.stack(columns, axis=1)[stream.order(len(array))]

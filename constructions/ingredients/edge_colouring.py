@@ -1,4 +1,4 @@
-"""König's theorem, made fast: a bipartite multigraph of degree at most d has a proper d-edge-colouring.
+"""By König's theorem, a bipartite multigraph of degree at most d has a proper d-edge-colouring.
 
 The graph is first made regular. An even degree is then halved along closed trails, and an odd one is
 lowered by taking out a perfect matching, found by the random walks of Goel, Kapralov and Khanna.
@@ -16,7 +16,7 @@ from .compiled import compiled
 
 
 def colour_edges(left: Array, right: Array, colours: int) -> Array:
-    """A colour from 0 to colours-1 for each edge (left[e], right[e]), different at every vertex.
+    """Give each edge (left[e], right[e]) a colour from 0 to colours-1, with no colour twice at a vertex.
 
     >>> sorted(colour_edges(np.array([0, 0, 0]), np.array([0, 1, 1]), 3).tolist())
     [0, 1, 2]
@@ -81,7 +81,7 @@ def _halve(ends: Array, size: int, partner: Array, swapped: Array) -> None:
 
 
 def _match(ends: Array, size: int, d: int, state: int) -> tuple[Array, int]:
-    """The place of each left vertex's edge in a perfect matching, and the generator's next state."""
+    """Return the place of each left vertex's edge in a perfect matching, and the generator's next state."""
     chosen, owner = np.full(size, -1, np.int32), np.full(size, -1, np.int32)
     for u in range(size):
         for place in range(u * d, u * d + d):
@@ -141,7 +141,7 @@ def _colour_regular(all_ends: Array, all_names: Array, colours: int, edges: int)
 
 
 def _separate(array: Array, swapped: Array, spare: Array) -> None:
-    """One of each two places goes to the first half, and the other to the second."""
+    """Move one of each two places to the first half, and the other to the second."""
     half = len(array) // 2
     for i in range(half):
         place = 2 * i + int(swapped[i])

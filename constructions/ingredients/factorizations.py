@@ -1,4 +1,4 @@
-"""One-factorizations and near one-factorizations of K_n over [n], as arrays (factors, pairs, 2).
+"""A one-factorization or near one-factorization of K_n over [n] is an array of shape (factors, pairs, 2).
 
 Where a proof asks for one with some property, the functions here renumber any given one so that it
 has it. One that already has the property is left as it is, so every admissible choice can be tried.
@@ -11,7 +11,7 @@ from ..notation import ascending, centred_factors, interval, pairs
 
 
 def one_factorization(n: int, chosen: Array | None = None) -> Array:
-    """The chosen one or, by default, that of Section 1, with n for its point at infinity.
+    """Return the chosen one or, by default, that of Section 1, with n for its point at infinity.
 
     For odd n it is a near one-factorization.
 
@@ -27,18 +27,18 @@ def one_factorization(n: int, chosen: Array | None = None) -> Array:
 
 
 def by_isolated_vertex(factors: Array) -> Array:
-    """A near one-factorization, in the order in which vertex r is isolated in F_r."""
+    """Reorder a near one-factorization so that vertex r is isolated in F_r."""
     # The isolated vertex is what a factor's sum lacks of 1 + ... + n.
     return factors[np.argsort(-factors.sum(axis=(1, 2)))]
 
 
 def by_partner_of_last(factors: Array) -> Array:
-    """A one-factorization of K_n with ascending pairs, in the order in which {r, n} lies in F_r."""
+    """Reorder a one-factorization of K_n, whose pairs ascend, so that {r, n} lies in F_r."""
     return factors[np.argsort(factors[factors[..., 1] == len(factors) + 1][:, 0])]
 
 
 def with_first_factor(factors: Array, first: Array) -> Array:
-    """A one-factorization with its vertices renamed so that its first factor is `first`, pair by pair."""
+    """Rename the vertices of a one-factorization so that its first factor is `first`, pair by pair."""
     renamed = np.zeros(first.size + 1, np.int64)
     renamed[factors[0]] = first
     return ascending(renamed[factors])

@@ -1,4 +1,4 @@
-"""GF(p^k), as tables. The element c_0 + c_1 x + ... is the number c_0 + c_1 p + ...."""
+"""The field GF(p^k) is held as tables. The element c_0 + c_1 x + ... is the number c_0 + c_1 p + ...."""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -15,7 +15,7 @@ class Field:
 
 
 def prime_factors(n: int) -> dict[int, int]:
-    """Each prime that divides n, with its exponent, smallest first."""
+    """Return each prime that divides n, with its exponent, smallest first."""
     found: dict[int, int] = {}
     for p in range(2, n + 1):
         while n % p == 0:
@@ -26,7 +26,7 @@ def prime_factors(n: int) -> dict[int, int]:
 
 @lru_cache(maxsize=16)
 def field(q: int) -> Field:
-    """GF(q), modulo the first monic irreducible polynomial in the numbering above.
+    """Build GF(q), modulo the first monic irreducible polynomial in the numbering above.
 
     >>> field(4).multiply.tolist()
     [[0, 0, 0, 0], [0, 1, 2, 3], [0, 2, 3, 1], [0, 3, 1, 2]]
@@ -48,7 +48,7 @@ def field(q: int) -> Field:
 
 
 def _first_irreducible(tails: Array, p: int) -> Array:
-    """The lower coefficients of the first irreducible x^k + tail."""
+    """Return the lower coefficients of the first irreducible x^k + tail."""
     from sympy import ZZ
     from sympy.polys.galoistools import gf_irreducible_p
 

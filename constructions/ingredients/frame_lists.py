@@ -1,4 +1,4 @@
-"""The frame lists of docs/detachment.md. They are not the paper's."""
+"""These are the frame lists of docs/detachment.md. They are not the paper's."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -40,7 +40,7 @@ def frame_list(n: int, g: int) -> FrameList:
 
 
 def _windows(factors: Array, width: int, copies: int) -> FrameList:
-    """Every `width` cyclically consecutive factors, `copies` times."""
+    """Make a frame of every `width` cyclically consecutive factors, `copies` times."""
     count, size, _ = factors.shape
     starts = np.repeat(np.arange(count) * size, copies)
     table = np.concatenate([factors, factors[: width - 1]]).reshape(-1, 2)
@@ -48,7 +48,7 @@ def _windows(factors: Array, width: int, copies: int) -> FrameList:
 
 
 def hamilton_cycles(n: int) -> Array:
-    """Walecki's T_0, ..., T_{h-1}, each as its edges 0 to 2h. Residue z is part z+1, and infinity is n."""
+    """List the edges 0 to 2h of Walecki's T_0, ..., T_{h-1}. Residue z is part z+1; infinity is part n."""
     h = (n - 1) // 2
     place = np.arange(2 * h)
     zigzag = np.where(place % 2, (place + 1) // 2, -place // 2)
@@ -57,7 +57,7 @@ def hamilton_cycles(n: int) -> Array:
 
 
 def _split_cycles(n: int, g: int) -> FrameList:
-    """For odd gn: k whole cycles and half of another, and a last frame of the deleted edges."""
+    """For odd gn, make each frame of k cycles and half of another, and a last frame of the deleted edges."""
     h, k = (n - 1) // 2, (g - 1) // 2
     cycles = hamilton_cycles(n)
     deleted = np.arange(h - k, h + k + 1)

@@ -1,4 +1,4 @@
-"""OA(2, 4, n) for every n but 2 and 6: the same thing as two orthogonal Latin squares.
+"""An OA(2, 4, n), which is the same as two orthogonal Latin squares, is built for every n but 2 and 6.
 
 Here an array has n^2 rows over the symbols 0 to n-1.
 """
@@ -30,13 +30,13 @@ def _over_field(columns: int, q: int) -> Array:
 
 
 def direct_product(one: Array, other: Array) -> Array:
-    """MacNeish's product."""
+    """Return MacNeish's product of two arrays."""
     product: Array = one[:, None] * (other.max() + 1) + other
     return product.reshape(-1, 4)
 
 
 def _wilson(t: int, u: int) -> Array:
-    """Order 3t + u, for u <= t, from an OA(2, 5, t) whose last column keeps only u symbols.
+    """Build the order 3t + u, for u <= t, from an OA(2, 5, t) whose last column keeps only u symbols.
 
     Each symbol s of the first four columns becomes 3s, 3s+1, 3s+2. A row that kept its last symbol e
     is filled with an array of order 4 whose fourth symbol is 3t + e, and any other with one of order 3.
@@ -52,7 +52,7 @@ def _wilson(t: int, u: int) -> Array:
 
 
 def _develop(m: int) -> Array:
-    """Order m + 3, from a quasi-difference matrix over Z_m with three fixed points."""
+    """Build the order m + 3 from a quasi-difference matrix over Z_m with three fixed points."""
     rows = [[s] * 4 for s in range(m)]
     for base in _base_rows(m):
         for s in range(m):
@@ -63,7 +63,7 @@ def _develop(m: int) -> Array:
 
 @lru_cache
 def _base_rows(m: int) -> list[list[int]]:
-    """Three rows (fixed point, 0, p, p+q) and, for m = 11, one row without a fixed point.
+    """Find three rows (fixed point, 0, p, p+q) and, for m = 11, one row without a fixed point.
 
     Rotated, they must show each nonzero difference once in neighbouring columns, and once in opposite
     ones. The first come from a permutation of the nonzero residues; the second are tested.

@@ -1,4 +1,4 @@
-"""What the paper states about a cell, what settles it, and the route in words."""
+"""An explanation says what the paper states about a case, what settles it, and how it is built."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -15,8 +15,11 @@ from onefactor.registry import catalogue
 
 @dataclass(frozen=True)
 class Explanation:
-    """`paper` is `exists`, `impossible` or `open`. `settled_by` is `paper`, `paper-lemmas`, `detachment`
-    or `counting`. `derivation` is None where no decomposition exists. `str()` gives it all in words."""
+    """This says whether a case has an optimal decomposition, and how to build it. `str()` says it in words.
+
+    `paper` is `exists`, `impossible` or `open`. `settled_by` is `paper`, `paper-lemmas`, `detachment` or
+    `counting`. `derivation` is None where no decomposition exists.
+    """
 
     n: int
     g: int
@@ -37,8 +40,8 @@ def in_full(claims: Catalogue, cell: Explanation) -> list[str]:
     if node is None:
         return [
             f"No OF({n},{g}) exists: {counting_reason(n, g)}.",
-            f"The best possible is {g * (n - 1):,} optimal codes and one code of {g * (n - 1) // 2:,} edges; "
-            f"`onefactor build {n} {g} --best-possible` gives it, by detachment.",
+            f"The best possible partition has {g * (n - 1):,} optimal codes and one code of "
+            f"{g * (n - 1) // 2:,} edges. `onefactor build {n} {g} --best-possible` builds it.",
         ]
     size = optimal_size(n, g, cell.distance)
     name = object_name(n, g, cell.distance)
@@ -47,7 +50,7 @@ def in_full(claims: Catalogue, cell: Explanation) -> list[str]:
     wording = {"exists": "states that it exists", "excepted": "lists it as a possible exception"}
     lines += [f"Theorem 4.11({number}) {wording[state]}." for number, state in stated.items()]
     if cell.settled_by == "paper-lemmas":
-        lines.append("So the paper leaves it open, but its own lemmas reach it.")
+        lines.append("So the paper leaves it open, but its own lemmas give it.")
     if not claims[node.by].of_paper:
         lines.append(
             f"So the paper leaves it open. {claims[node.by].title}, which is not the paper's, settles it."
@@ -58,7 +61,9 @@ def in_full(claims: Catalogue, cell: Explanation) -> list[str]:
         for claim in constructors(claims, cell.distance)
         if not claim.of_paper and recipe_of(claim).rank != "fallback" and first_route(claims, [claim], n, g)
     ]
-    return lines + [f"Beyond the paper, explicit formulas give one too: {', '.join(others)}."] * bool(others)
+    if others:
+        lines.append(f"Formulas that are not the paper's also give one: {', '.join(others)}.")
+    return lines
 
 
 def object_name(n: int, g: int, distance: int) -> str:
@@ -68,7 +73,7 @@ def object_name(n: int, g: int, distance: int) -> str:
 
 
 def parts_state(n: int, g: int) -> dict[str, str]:
-    """What each part of Theorem 4.11 that speaks of this cell says of it."""
+    """Return what each part of Theorem 4.11 says about this case, if it says anything."""
     return {str(part.number): state for part in PARTS_OF_THEOREM if (state := part.states(n, g))}
 
 
@@ -89,7 +94,7 @@ def explain_cell(claims: Catalogue, n: int, g: int, distance: int) -> Explanatio
 
 
 def in_words(claims: Catalogue, node: Derivation) -> list[str]:
-    """The steps of a derivation, inputs first."""
+    """Describe the steps of a derivation, beginning with its inputs."""
     claim, n, g = claims[node.by], node.parameters["n"], node.parameters["g"]
     last = recipe_of(claim).tells.format(
         title=claim.title,

@@ -220,7 +220,7 @@ def test_the_two_errors_of_proposition_4_8_quote_the_text_and_name_the_repair_th
         "The edge is not in D′_2(1,2); it lies in C_{3,1}."
     )
     assert plain(finding("4.8", "case-2-prime").detail) == (
-        f"{start}4_1 5_2{printed}the sign repaired, as we assume here, it gives r = 1 and "
+        f"{start}4_1 5_2{printed}the sign corrected, as we assume here, it gives r = 1 and "
         "D_1(1,2) ⊆ C_{3,1}. The edge is not in D_1(1,2)."
     )
 

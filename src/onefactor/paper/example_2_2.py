@@ -1,4 +1,4 @@
-"""Example 2.2, as printed."""
+"""Example 2.2 prints an OF(4, 2)."""
 
 from onefactor.checkers.arithmetic.terms import Value, all_of
 from onefactor.evidence.built import Built

@@ -1,4 +1,4 @@
-"""Example 2.4, as printed."""
+"""Example 2.4 prints a graph that Strategy A gives."""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""Example 2.6, as printed."""
+"""Example 2.6 prints a graph that Strategy B gives."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""Example 3.3, as printed."""
+"""Example 3.3 prints an ODAR(4, 4)."""
 
 from collections.abc import Iterator
 

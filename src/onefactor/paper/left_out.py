@@ -1,10 +1,10 @@
-"""Saying what a check leaves out, in words that are true for the audit's own bounds."""
+"""What a check leaves out is said here in words that are true for the audit's own bounds."""
 
 from onefactor.core.limits import Bounds
 
 
 def narrower(most: Bounds, bounds: Bounds) -> str:
-    """Those limits of a check that are below the audit's, or nothing.
+    """Name those limits of a check that are below the audit's, if there are any.
 
     >>> narrower(Bounds(20, 8), Bounds(30, 5))
     '$n ≤ 20$'

@@ -1,4 +1,4 @@
-"""Lemma 1.1: the sizes of optimal codes at distances 2 and 2w."""
+"""Lemma 1.1 gives the sizes of optimal codes at distances 2 and 2w."""
 
 from functools import partial
 from itertools import product
@@ -37,7 +37,7 @@ def _left_out(bounds: Bounds) -> str:
     if limits := narrower(_MOST, bounds):
         built = f"Only {limits} {'are' if ' and ' in limits else 'is'} built"
         return f"{built}, and the exact optimum is found only up to 60 words."
-    return UP_TO_60_WORDS * (_few_words(bounds) != _candidates(bounds))
+    return UP_TO_60_WORDS if _few_words(bounds) != _candidates(bounds) else ""
 
 
 def exact_optimum(n: int, g: int, w: int, distance: int, size: int | None = None) -> Outcome:

@@ -1,4 +1,4 @@
-"""Lemma 1.2: the size of an optimal (n, 3, 2) code."""
+"""Lemma 1.2 gives the size of an optimal (n, 3, 2) code."""
 
 from math import comb
 
@@ -35,7 +35,7 @@ CLAIM = Claim(
     proofs=(in_lean("lemma_1_2", "lemma_1_2_min"),),
     main=Built(),
     recipe=Recipe(generators=(Generator("lemma_1_2:generate"),), makes="code"),
-    left_out=lambda bounds: UP_TO_60_WORDS * (_words(bounds.max_n, bounds.max_g) > 60),
+    left_out=lambda bounds: UP_TO_60_WORDS if _words(bounds.max_n, bounds.max_g) > 60 else "",
     checks=(
         Computation(
             "exact-optimum",

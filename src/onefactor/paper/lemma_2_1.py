@@ -1,4 +1,4 @@
-"""Lemma 2.1: the three cases at distance 3."""
+"""Lemma 2.1 separates the three cases at distance 3."""
 
 from collections.abc import Callable
 from functools import partial
@@ -26,7 +26,7 @@ def _edges(n: Value, g: Value) -> Value:
 
 
 def _compatible(one: Edge, other: Edge) -> bool:
-    """Disjoint, and not parallel."""
+    """Say whether two edges are disjoint and not parallel."""
     return not set(one) & set(other) and {x for x, _ in one} != {x for x, _ in other}
 
 
@@ -48,8 +48,8 @@ def _left_out(bounds: Bounds) -> str:
 NON_DIVISIBILITY = Implication(
     "non-divisibility",
     "third case",
-    "No number $k$ of classes of size $(gn-1)/2$ uses all the edges: up to $g(n-1)$ they have too "
-    "few, and beyond it too many.",
+    "No number $k$ of classes of size $(gn-1)/2$ uses all the edges. For $k ≤ g(n-1)$ they have too "
+    "few edges, and for larger $k$ too many.",
     hypothesis=impossible,
     conclusion=lambda n, g, k: choose(
         k <= g * (n - 1), k * (g * n - 1) < g * g * n * (n - 1), k * (g * n - 1) > g * g * n * (n - 1)
@@ -113,7 +113,7 @@ CLAIM = Claim(
         Identity(
             "odd-remainder",
             "third case",
-            "Dividing the edges by $(gn-1)/2$ gives $g(n-1)$, and $g(n-1)/2$ over.",
+            "Dividing the number of edges by $(gn-1)/2$ gives $g(n-1)$, with the remainder $g(n-1)/2$.",
             hypothesis=impossible,
             left=lambda n, g: g * (n - 1) * half(g * n - 1) + half(g * (n - 1)),
             right=_edges,

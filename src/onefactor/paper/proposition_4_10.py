@@ -1,4 +1,4 @@
-"""Proposition 4.10: OF(2n, g) for even n and odd g."""
+"""Proposition 4.10 builds an OF(2n, g) for even n and odd g."""
 
 from onefactor.checkers.arithmetic.terms import Value, all_of, half, odd
 from onefactor.core.limits import Bounds
@@ -66,7 +66,7 @@ CLAIM = Claim(
         *proposition_4_9.checks(
             hypothesis,
             ({"n": 8, "g": 3}, {"n": 16, "g": 5}, {"n": 24, "g": 7}),
-            title="The slip in Proposition 4.9 carries over",
+            title="The error in Proposition 4.9 also affects this proof",
             printed="The proof refers to the last part of the proof of Proposition 4.9 for the details. Case "
             "(2)(i) there names the wrong class when $a > b$, and does so here too. One correction serves "
             "both.",

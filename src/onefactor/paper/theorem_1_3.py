@@ -1,4 +1,4 @@
-"""Theorem 1.3: distance 2."""
+"""Theorem 1.3 builds an optimal decomposition at distance 2."""
 
 from collections.abc import Iterator
 from itertools import combinations, product

@@ -1,4 +1,4 @@
-"""Theorem 1.4: distance 4."""
+"""Theorem 1.4 builds an optimal decomposition at distance 4."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -36,7 +36,7 @@ def _census(case: str, parity: Formula, factors: Formula) -> Census:
 
 
 def displayed_factorization(s: Instance) -> Iterator[Observation]:
-    """On 2n vertices, with the last for infinity; deleting it leaves a near one-factorization."""
+    """The last of the 2n vertices is infinity. Deleting it leaves a near one-factorization."""
     n, m = s.n, 2 * s.n - 1
     near = [[(wrap(j + i, 1, m), wrap(j - i, 1, m)) for i in span(1, n - 1)] for j in span(1, m)]
     whole = factors("F", ([(2 * n, j), *F] for j, F in enumerate(near, 1)))
@@ -45,14 +45,14 @@ def displayed_factorization(s: Instance) -> Iterator[Observation]:
 
 
 def distance_four_sets(s: Instance, ascending: bool) -> Iterator[Observation]:
-    """G_{(i,j)}^k, read with {x, y} ranging over both orders or over x < y only."""
+    """Check G_{(i,j)}^k, with {x, y} ranging over both orders or only over x < y."""
     for (k, F), i, j in product(enumerate(s.chosen["parts"], 1), span(1, s.g), span(1, s.g)):
         name = f"G_{{({i},{j})}}^{{{k}}}"
         G = {edge(x, i, y, j) for pair in F for x, y in (pair, pair[::-1]) if x < y or not ascending}
         read, meant = (", ".join(typeset((*u, *v)) for u, v in sorted(each)) for each in (G, s.classes[name]))
         text = (
             f"Let {given.factor('F', k, F)}. With both orders of each pair, ${name}$ has the edges {read}: "
-            f"it is no code of distance 4. With $x < y$ it has only {meant}."
+            f"it is not a code of distance 4. With $x < y$ it has only {meant}."
         )
         yield Observation(s.classes[name] == G, text).under(PARITIES_OF_N[s.n % 2])
 
@@ -83,7 +83,7 @@ CLAIM = Claim(
         ProofStep(
             "displayed-factorization",
             "Section 1",
-            "The displayed $F_{j}$ form a one-factorization, and a near one without $∞$.",
+            "The displayed $F_{j}$ form a one-factorization, and without $∞$ a near one-factorization.",
             run=displayed_factorization,
             within=Bounds(12, 2),
             cases=("$K_{2n}$", "$K_{2n-1}$"),
@@ -106,7 +106,7 @@ CLAIM = Claim(
                 repaired=ProofStep(
                     "order-of-pair-repaired",
                     "definition of $G_{(i,j)}^{k}$",
-                    "With $x < y$ it is.",
+                    "With $x < y$ added, the set is the class that the proof needs.",
                     run=partial(distance_four_sets, ascending=True),
                     cases=PARITIES_OF_N,
                     within=_SMALL,

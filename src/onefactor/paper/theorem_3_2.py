@@ -1,4 +1,4 @@
-"""Theorem 3.2: ODAR(n, g) for odd n."""
+"""Theorem 3.2 builds an ODAR(n, g) for odd n."""
 
 from onefactor.checkers.arithmetic.terms import Value, all_of, between, half, odd
 from onefactor.core.limits import Bounds

@@ -1,4 +1,4 @@
-"""Theorem 4.2: orthogonal arrays."""
+"""Theorem 4.2 cites the existence of orthogonal arrays."""
 
 from math import comb
 

@@ -1,4 +1,4 @@
-"""Theorem 4.3: orthogonal Latin squares."""
+"""Theorem 4.3 cites the existence of orthogonal Latin squares."""
 
 from onefactor.checkers.arithmetic.terms import all_of
 from onefactor.evidence.built import Built

@@ -1,1 +1,1 @@
-"""The claim and the checks of Lemma 4.1."""
+"""This folder holds the claim and the checks of Lemma 4.1."""

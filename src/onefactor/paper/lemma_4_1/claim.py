@@ -1,4 +1,4 @@
-"""Lemma 4.1: OF(g+1, g) for even g."""
+"""Lemma 4.1 builds an OF(g+1, g) for even g."""
 
 from onefactor.checkers.arithmetic.terms import Value, all_of, even, half, pairs_of
 from onefactor.core.limits import Bounds
@@ -87,7 +87,7 @@ CLAIM = Claim(
             _CENSUS,
             "printed-edges",
             "proof",
-            "Together they have as many edges as there are with $a ≠ b$.",
+            "The $C_{i,k}^{l}$ have as many edges in all as there are edges with $a ≠ b$.",
             lambda n: (n - 1) * (n - 2) * pairs_of(n),
             lambda n, g: g * (g - 1) * pairs_of(n),
         ),
@@ -101,7 +101,7 @@ CLAIM = Claim(
         ProofStep(
             "different-labels",
             "first family",
-            "An edge with $a ≠ b$ lies in the $C_{i,k}^{l}$ described.",
+            "An edge with $a ≠ b$ lies in the $C_{i,k}^{l}$ that the proof names.",
             run=steps.different_labels,
             cases=(*ORDERS, "the removed factor"),
             within=_SMALL,

@@ -1,4 +1,4 @@
-"""The steps of Lemma 4.1."""
+"""These functions check the steps of the proof of Lemma 4.1."""
 
 from collections.abc import Iterator
 from itertools import product
@@ -19,7 +19,7 @@ def _C(s: Instance, i: int, k: int, l: int) -> Edges:
 
 
 def _second_set(n: int, r: int) -> set[Edge]:
-    """The second of the two sets whose union is E_r."""
+    """Return the second of the two sets whose union is E_r."""
     return {edge(wrap(r + w, 1, n), w, wrap(r - w, 1, n), n - w) for w in span(1, (n - 1) // 2)}
 
 

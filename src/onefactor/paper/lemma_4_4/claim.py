@@ -1,4 +1,4 @@
-"""Lemma 4.4: OF(q+1, q) for an odd prime power q."""
+"""Lemma 4.4 builds an OF(q+1, q) for an odd prime power q."""
 
 from functools import partial
 
@@ -67,7 +67,7 @@ CLAIM = Claim(
         ProofStep(
             "property-a",
             "proof",
-            "The labels at each part are all of $[q]$.",
+            "Each class uses every label in $[q]$ at each part.",
             run=steps.property_a,
             cases=("a part in $[q]$", "part $q+1$"),
             within=_SMALL,
@@ -75,14 +75,14 @@ CLAIM = Claim(
         ProofStep(
             "case-1",
             "case (1)",
-            "An edge within $[q]$ lies in the $C_{i,j}$ named.",
+            "An edge between two of the first $q$ parts lies in the $C_{i,j}$ that the proof names.",
             run=steps.inner_edges,
             within=_SMALL,
         ),
         ProofStep(
             "case-2",
             "case (2)",
-            "An edge to part $q+1$ lies in the $C_{i,j}$ named.",
+            "An edge to part $q+1$ lies in the $C_{i,j}$ that the proof names.",
             run=steps.edges_to_last_part,
             within=_SMALL,
         ),
@@ -103,7 +103,7 @@ CLAIM = Claim(
                 repaired=ProofStep(
                     "column-number-repaired",
                     "case (2)",
-                    "Column $r+1$ is.",
+                    "Column $r+1$ of $M_{i}$ is a permutation.",
                     run=partial(steps.columns, shift=1),
                     within=_SMALL,
                 ),

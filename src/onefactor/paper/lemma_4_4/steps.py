@@ -1,4 +1,4 @@
-"""The steps of Lemma 4.4."""
+"""These functions check the steps of the proof of Lemma 4.4."""
 
 from collections.abc import Iterator
 from itertools import product

@@ -1,4 +1,4 @@
-"""Lemma 4.5: doubling."""
+"""Lemma 4.5 doubles the number of parts."""
 
 from functools import partial
 
@@ -92,14 +92,14 @@ CLAIM = Claim(
             _CASE_2,
             "printed-case-2",
             "Case 2",
-            "The $E_{i}$ and $I_{i,j}$ number $gn$.",
+            "Together, there are $gn$ classes $E_{i}$ and $I_{i,j}$.",
             halved(lambda n, g: n + (g - 1) * n),
             halved(lambda n, g: g * n),
         ),
         Implication(
             "enough-factors",
             "Cases 1 and 2",
-            "$g$ consecutive subscripts are distinct modulo $n$.",
+            "Any $g$ consecutive subscripts are distinct modulo $n$.",
             hypothesis=hypothesis,
             conclusion=halved(lambda n, g: g <= n),
         ),
@@ -128,7 +128,7 @@ CLAIM = Claim(
         ProofStep(
             "crossing-edges",
             "Cases 1 and 2",
-            "An edge between the halves lies in the class named.",
+            "An edge between the halves lies in the class that the proof names.",
             run=partial(steps.crossing_edges, x_in_first_half=False),
             cases=_CASES,
             within=_SMALL,
@@ -144,7 +144,7 @@ CLAIM = Claim(
                 repaired=ProofStep(
                     "crossing-edges-repaired",
                     "Cases 1 and 2",
-                    "With $x ∈ [n]$ it does.",
+                    "With $x ∈ [n]$, the edge lies in the class that the proof names.",
                     run=partial(steps.crossing_edges, x_in_first_half=True),
                     cases=_CASES,
                     within=_SMALL,
@@ -155,13 +155,13 @@ CLAIM = Claim(
         Boundary(
             "n-equals-g",
             "hypothesis",
-            "$n > g$ is needed: an $ODAR(g,g)$ does not double.",
+            "The construction fails without the condition $n > g$: it cannot double an $ODAR(g,g)$.",
             outside=({"n": 4, "g": 2}, {"n": 8, "g": 4}),
         ),
         Boundary(
             "case-2-elsewhere",
             "Case 2",
-            "Case 2 works for $g = 2$ and $g = 6$ only.",
+            "Case 2 works only for $g = 2$ and $g = 6$.",
             outside=tuple({"n": 2 * g + 2, "g": g} for g in (4, 8, 10)),
             generator=Generator("lemma_4_5:by_case_two"),
             known=KnownFinding(

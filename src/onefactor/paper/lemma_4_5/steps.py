@@ -1,4 +1,4 @@
-"""The steps of Lemma 4.5. Here n is the paper's: half the number of parts."""
+"""These functions check the steps of Lemma 4.5. As in the paper, n is half the number of parts."""
 
 from collections.abc import Iterator
 from itertools import product
@@ -31,7 +31,7 @@ def crossing_factors(s: Instance) -> Iterator[Observation]:
 
 
 def crossing_edges(s: Instance, x_in_first_half: bool) -> Iterator[Observation]:
-    """Both cases. The text does not say which end is x; the repair says so."""
+    """Check both cases. The text does not say which end is x, and the correction does."""
     n, g = s.n // 2, s.g
     F = crossing("F", n)
     if g in (2, 6):

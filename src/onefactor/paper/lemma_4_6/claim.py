@@ -1,4 +1,4 @@
-"""Lemma 4.6: the product."""
+"""Lemma 4.6 multiplies the numbers of parts of two designs."""
 
 from dataclasses import replace
 from functools import partial
@@ -117,7 +117,7 @@ CLAIM = Claim(
                     _CENSUS,
                     "printed-count-repaired",
                     "last paragraph",
-                    "It has made $g(uv-1)$.",
+                    "The proof has made $g(uv-1)$ one-factors.",
                     _made,
                     lambda u, v, g: g * (u * v - 1),
                 ),
@@ -127,14 +127,14 @@ CLAIM = Claim(
         ProofStep(
             "case-1",
             "case (1)",
-            "The $C_{i}$ use up the edges with $x = y$, each in the class named.",
+            "The $C_{i}$ hold all the edges with $x = y$, each in the class that the proof names.",
             run=steps.same_copy,
             within=_SMALL,
         ),
         ProofStep(
             "case-2",
             "case (2)",
-            "An edge with $x < y$ lies in the $E_{i}^{s}$ named.",
+            "An edge with $x < y$ lies in the $E_{i}^{s}$ that the proof names.",
             run=partial(steps.different_copies, as_printed=True),
             within=_SMALL,
             known=KnownFinding(
@@ -147,7 +147,7 @@ CLAIM = Claim(
                 repaired=ProofStep(
                     "case-2-repaired",
                     "case (2)",
-                    "With $(y,β,b)$ it does.",
+                    "With $(y,β,b)$ as its second vertex, the edge lies in the class that the proof names.",
                     run=partial(steps.different_copies, as_printed=False),
                     within=_SMALL,
                 ),
@@ -157,7 +157,7 @@ CLAIM = Claim(
         Boundary(
             "factor-equals-g",
             "hypothesis",
-            "$u > g$ and $v > g$ are both needed.",
+            "The construction fails without either of the conditions $u > g$ and $v > g$.",
             outside=({"n": 6, "g": 2, "u": 2, "v": 3}, {"n": 6, "g": 2, "u": 3, "v": 2}),
         ),
     ),

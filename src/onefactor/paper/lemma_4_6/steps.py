@@ -1,4 +1,4 @@
-"""The steps of Lemma 4.6. Part (x, alpha) has the number (x-1)v + alpha."""
+"""These functions check the steps of Lemma 4.6. Part (x, alpha) has the number (x-1)v + alpha."""
 
 from collections.abc import Iterator
 from itertools import product
@@ -21,7 +21,7 @@ def same_copy(s: Instance) -> Iterator[Observation]:
 
 
 def different_copies(s: Instance, as_printed: bool) -> Iterator[Observation]:
-    """As printed, the second vertex of the edge is (x, beta, b); repaired, it is (y, beta, b)."""
+    """The second vertex of the edge is printed as (x, beta, b), and is corrected to (y, beta, b)."""
     L, every = s.chosen["square"], span(1, s.parameters["v"])
     for i, B in enumerate(s.inputs[0], 1):
         listed = ", ".join(typeset((*p, *q)) for p, q in sorted(B))

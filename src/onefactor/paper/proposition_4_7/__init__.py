@@ -1,1 +1,1 @@
-"""The claim and the checks of Proposition 4.7."""
+"""This folder holds the claim and the checks of Proposition 4.7."""

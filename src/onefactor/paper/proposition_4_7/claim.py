@@ -1,4 +1,4 @@
-"""Proposition 4.7: odd n and even g."""
+"""Proposition 4.7 builds an OF(n, g) for odd n and even g."""
 
 from functools import partial
 
@@ -30,7 +30,7 @@ def _case_2(letter: str, cases: tuple[str, ...] = (), idle: Formula = lambda: Fa
     return ProofStep(
         f"case-2{letter}",
         f"case (2)({letter})",
-        "An edge of this case lies in the class named.",
+        "An edge of this case lies in the class that the proof names.",
         run=partial(steps.different_labels, case=letter),
         cases=cases,
         idle=idle,
@@ -82,7 +82,7 @@ CLAIM = Claim(
         Implication(
             "joining-pairs-unused",
             "Step 1",
-            "$g ≤ (n+1)/2$, and the factor that holds an added pair is none of the $g$ in $A_{i}$.",
+            "$g ≤ (n+1)/2$, and no pair that is added to $A_{i}$ lies in one of its $g$ factors.",
             hypothesis=lambda n, g, a: all_of(hypothesis(n, g), odd(a), between(1, a, g - 1)),
             conclusion=lambda n, g, a: all_of(2 * g <= n + 1, between(g, a - 1 + half(n + 1), n - 1)),
         ),
@@ -103,7 +103,8 @@ CLAIM = Claim(
         ProofStep(
             "near-factorization",
             "Step 1",
-            "The $F_{r}$ form a near one-factorization, with consecutive parts joined where stated.",
+            "The $F_{r}$ form a near one-factorization, and consecutive parts are joined in the factor "
+            "that the proof names.",
             run=steps.near_factorization,
             within=_SMALL,
         ),
@@ -125,7 +126,7 @@ CLAIM = Claim(
         ProofStep(
             "case-1",
             "case (1)",
-            "An edge with $a = b$ lies in the $A_{i}$ named.",
+            "An edge with $a = b$ lies in the $A_{i}$ that the proof names.",
             run=steps.equal_labels,
             within=_SMALL,
         ),
@@ -135,13 +136,13 @@ CLAIM = Claim(
         Boundary(
             "below-2g-1",
             "hypothesis",
-            "$n ≥ 2g-1$ is needed.",
+            "The construction fails without the condition $n ≥ 2g-1$.",
             outside=({"n": 5, "g": 4}, {"n": 9, "g": 6}, {"n": 13, "g": 8}),
         ),
         Boundary(
             "below-g-3",
             "hypothesis",
-            "$n ≥ g+3$ is needed.",
+            "The construction fails without the condition $n ≥ g+3$.",
             outside=({"n": 3, "g": 2},),
             known=KnownFinding(
                 key="bound-g-plus-3",
@@ -154,7 +155,7 @@ CLAIM = Claim(
                 repaired=Implication(
                     "only-3-2",
                     "hypothesis",
-                    "$n ≥ g+3$ excludes no other case.",
+                    "The condition $n ≥ g+3$ excludes only the case $n = 3$, $g = 2$.",
                     hypothesis=lambda n, g: all_of(g >= 2, even(g), odd(n), n >= 2 * g - 1, n < g + 3),
                     conclusion=lambda n, g: all_of(n == 3, g == 2),
                 ),

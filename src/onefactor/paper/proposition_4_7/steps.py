@@ -1,4 +1,4 @@
-"""The steps of Proposition 4.7."""
+"""These functions check the steps of the proof of Proposition 4.7."""
 
 from collections.abc import Iterator
 
@@ -24,7 +24,7 @@ def mutually_disjoint(s: Instance) -> Iterator[Observation]:
 
 
 def _interval(n: int, i: int, r: int) -> tuple[int, int]:
-    """The interval in which the indices of B_{i,j} are reduced, from any one of them."""
+    """Return the interval into which the indices of B_{i,j} are reduced, given any one of them."""
     return ((2 if i == 1 else 1), (n - 1) // 2) if r <= (n - 1) // 2 else ((n + 1) // 2, n - 1)
 
 

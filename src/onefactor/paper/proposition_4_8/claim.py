@@ -1,4 +1,4 @@
-"""Proposition 4.8: OF(2n, g) for odd n and odd g."""
+"""Proposition 4.8 builds an OF(2n, g) for odd n and odd g."""
 
 from functools import partial
 
@@ -40,7 +40,7 @@ _CENSUS = Census(
 _REPAIRED = ProofStep(
     "case-2-repaired",
     "case (2)",
-    "With $y - x$ for $a < b$, and with $D′_{r}$, it does.",
+    "With $r ≡ y - x$ for $a < b$, and with $D′_{r}$, the edge lies in the class that the proof names.",
     run=partial(steps.within_a_half, sign_repaired=True, primed=True),
     cases=_CASES,
     within=_SMALL,
@@ -74,7 +74,7 @@ CLAIM = Claim(
         Implication(
             "enough-factors",
             "Steps 1 and 2",
-            "$g$ consecutive subscripts are distinct modulo $n$.",
+            "Any $g$ consecutive subscripts are distinct modulo $n$.",
             hypothesis=hypothesis,
             conclusion=halved(lambda n, g: g <= n),
         ),
@@ -95,7 +95,7 @@ CLAIM = Claim(
         ProofStep(
             "used-up",
             "Steps 1 and 2",
-            "Each step uses up the edges that it says it does.",
+            "Each step uses all the edges that it claims to use.",
             run=steps.used_up,
             cases=("Step 1", "Step 2"),
             within=_SMALL,
@@ -111,7 +111,7 @@ CLAIM = Claim(
         ProofStep(
             "case-1",
             "case (1)",
-            "An edge between the halves lies in the class named.",
+            "An edge between the halves lies in the class that the proof names.",
             run=steps.between_halves,
             cases=("$a = b$ and $r = n$", "$a = b$ and $r ≠ n$", "$a ≠ b$"),
             within=_SMALL,
@@ -119,7 +119,7 @@ CLAIM = Claim(
         ProofStep(
             "case-2-equal",
             "case (2)",
-            "An edge within a half, with $a = b$, lies in the $A_{i}$ named.",
+            "An edge within a half, with $a = b$, lies in the $A_{i}$ that the proof names.",
             run=steps.within_a_half_equal,
             cases=HALVES,
             within=_SMALL,
@@ -127,7 +127,8 @@ CLAIM = Claim(
         ProofStep(
             "case-2-sign",
             "case (2)",
-            "With $D′_{r}$ for $D_{r}$, an edge within a half, with $a ≠ b$, lies in the $C_{i,j}$ named.",
+            "With $D′_{r}$ for $D_{r}$, an edge within a half, with $a ≠ b$, lies in the $C_{i,j}$ that "
+            "the proof names.",
             run=partial(steps.within_a_half, sign_repaired=False, primed=True),
             cases=_CASES,
             within=_SMALL,
@@ -149,7 +150,8 @@ CLAIM = Claim(
         ProofStep(
             "case-2-prime",
             "case (2)",
-            "With the sign repaired, such an edge lies in $D_{r}(a_{i,w},b_{i,w})$.",
+            "With the sign of $r$ corrected, an edge within a half, with $a ≠ b$, lies in "
+            "$D_{r}(a_{i,w},b_{i,w})$.",
             run=partial(steps.within_a_half, sign_repaired=True, primed=False),
             cases=_CASES,
             within=_SMALL,
@@ -168,7 +170,7 @@ CLAIM = Claim(
         Boundary(
             "n-below-g",
             "hypothesis",
-            "$n ≥ g$ is needed.",
+            "The construction fails without the condition $n ≥ g$.",
             outside=({"n": 6, "g": 5}, {"n": 10, "g": 7}, {"n": 14, "g": 9}),
         ),
     ),

@@ -1,4 +1,4 @@
-"""The steps of Proposition 4.8. Here n is the paper's: half the number of parts."""
+"""These functions check the steps of Proposition 4.8. As in the paper, n is half the number of parts."""
 
 from collections.abc import Iterator
 
@@ -85,7 +85,7 @@ def within_a_half_equal(s: Instance) -> Iterator[Observation]:
 
 
 def within_a_half(s: Instance, sign_repaired: bool, primed: bool) -> Iterator[Observation]:
-    """Case (2) with a != b. Each of its two slips is looked for with the other one repaired, and says so."""
+    """Check case (2) for a != b. Each of its two errors is looked for with the other one corrected."""
     n, place, used = s.n // 2, places(s.chosen["symbols"]), given.symbols(s.chosen["symbols"])
     for x, a, y, b in s.ascending:
         if a != b and not x <= n < y:
@@ -93,7 +93,8 @@ def within_a_half(s: Instance, sign_repaired: bool, primed: bool) -> Iterator[Ob
             i, w = place[labels]
             r = (y - x) % n if sign_repaired and a < b else printed
             name, as_printed = (f"C_{{{i},{wrap(each - w, *_interval(n, each))}}}" for each in (r, printed))
-            assumed = ["the sign repaired"] * sign_repaired + ["$D′_{r}$ for $D_{r}$"] * primed
+            corrections = {"the sign corrected": sign_repaired, "$D′_{r}$ for $D_{r}$": primed}
+            assumed = [words for words, made in corrections.items() if made]
             how = (
                 f"the text gives $r = {printed}$ and ${D(n, printed)(*labels).name} ⊆ {as_printed}$. "
                 f"With {' and '.join(assumed)}, as we assume here, it gives $r = {r}$ and"

@@ -1,1 +1,1 @@
-"""The claim and the checks of Proposition 4.9."""
+"""This folder holds the claim and the checks of Proposition 4.9."""

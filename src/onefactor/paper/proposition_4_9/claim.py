@@ -1,4 +1,4 @@
-"""Proposition 4.9: OF(2n, g) for even n and even g."""
+"""Proposition 4.9 builds an OF(2n, g) for even n and even g."""
 
 from functools import partial
 
@@ -45,16 +45,16 @@ def checks(
     case: str = "case {} of the proof",
     more: tuple[str, ...] = (),
 ) -> tuple[Check, ...]:
-    """For this proof, and for that of Proposition 4.10, which refers to it.
+    """Return the checks of this proof, or of that of Proposition 4.10, which refers to it.
 
-    `title` and `printed` describe the slip in case (2)(i), as it shows in each proof. `case` gives the place
-    of a numbered case, which only this proof spells out. `more` has the case that only the other has.
+    `title` and `printed` describe the error in case (2)(i), as it shows in each proof. `case` gives the
+    place of a numbered case, which only this proof spells out. `more` has a case that only the other has.
     """
     return (
         Implication(
             "enough-factors",
             "Step 1",
-            "$g$ consecutive subscripts of the $H_{r}$ are distinct.",
+            "Any $g$ consecutive subscripts of the $H_{r}$ are distinct.",
             hypothesis=hypothesis,
             conclusion=halved(lambda n, g: g <= choose(even(g), 2 * n - 1, n + 1)),
         ),
@@ -82,7 +82,7 @@ def checks(
         ProofStep(
             "used-up",
             "Steps 1 and 2",
-            "Each step uses up the edges that it says it does.",
+            "Each step uses all the edges that it claims to use.",
             run=steps.used_up,
             cases=("Step 1", "Step 2", *more),
             within=_SMALL,
@@ -98,7 +98,8 @@ def checks(
         ProofStep(
             "step-3",
             "Step 3",
-            "Strategy A applies to each $C_{i,j}$, and the edges called unused are unused.",
+            "Strategy A applies to each $C_{i,j}$, and the edges that the proof calls unused are in no "
+            "earlier class.",
             run=steps.step_three,
             cases=INTERVALS,
             within=_SMALL,
@@ -106,7 +107,7 @@ def checks(
         ProofStep(
             "case-1",
             case.format("(1)"),
-            "An edge with $a = b$ lies in the class named.",
+            "An edge with $a = b$ lies in the class that the proof names.",
             run=steps.equal_labels,
             cases=("Step 1", *more),
             within=_SMALL,
@@ -122,7 +123,7 @@ def checks(
         ProofStep(
             "case-2i",
             case.format("(2)(i)"),
-            "An edge over a $D′_{r}$ lies in the $B_{i,j}$ named.",
+            "An edge whose parts form a pair of $D′_{r}$ lies in the $B_{i,j}$ that the proof names.",
             run=partial(steps.in_a_difference_set, repaired=False),
             cases=across(HALVES, INTERVALS),
             within=_SMALL,
@@ -137,7 +138,7 @@ def checks(
                 repaired=ProofStep(
                     "case-2i-repaired",
                     case.format("(2)(i)"),
-                    "With $a < b$ in place of $x < y$ it does.",
+                    "With $a < b$ in place of $x < y$, the edge lies in the class that the proof names.",
                     run=partial(steps.in_a_difference_set, repaired=True),
                     cases=across(HALVES, INTERVALS),
                     within=_SMALL,
@@ -149,12 +150,17 @@ def checks(
         ProofStep(
             "case-2ii",
             case.format("(2)(ii)"),
-            "An edge over an $I_{r}$ lies in the $C_{i,j}$ named.",
+            "An edge whose parts form a pair of $I_{r}$ lies in the $C_{i,j}$ that the proof names.",
             run=steps.in_a_crossing_factor,
             cases=("$r ∈ [n/2]$", "$a′ = a$", "$a′ + i ≡ a$"),
             within=_SMALL,
         ),
-        Boundary("n-below-2g", "hypothesis", "$n ≥ 2g$ is needed.", outside=outside),
+        Boundary(
+            "n-below-2g",
+            "hypothesis",
+            "The construction fails without the condition $n ≥ 2g$.",
+            outside=outside,
+        ),
     )
 
 

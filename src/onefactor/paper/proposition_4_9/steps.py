@@ -1,4 +1,4 @@
-"""The steps of Proposition 4.9, and of Proposition 4.10, which refers to them. They differ by g's parity.
+"""These functions check the steps of Proposition 4.9, and for odd g those of Proposition 4.10.
 
 Here n is the paper's: half the number of parts.
 """
@@ -139,7 +139,7 @@ def two_possibilities(s: Instance) -> Iterator[Observation]:
 
 
 def in_a_difference_set(s: Instance, repaired: bool) -> Iterator[Observation]:
-    """Case (2)(i). The text names the ends so that x < y; the repair, so that a < b."""
+    """Check case (2)(i). The text names the ends so that x < y, and the correction so that a < b."""
     n, place, used = s.n // 2, places(s.chosen["symbols"]), given.symbols(s.chosen["symbols"])
     source = "the text of Proposition 4.9" if s.g % 2 else "the text"
     for x, a, y, b in s.either_way:

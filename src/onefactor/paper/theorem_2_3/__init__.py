@@ -1,1 +1,1 @@
-"""The claim and the checks of Theorem 2.3."""
+"""This folder holds the claim and the checks of Theorem 2.3."""

@@ -1,4 +1,4 @@
-"""The admissible choices of Strategy A: every one on a small cell, and seeded draws on the others."""
+"""Strategy A is checked with every admissible choice in small cases, and with seeded draws in the others."""
 
 from collections.abc import Callable, Iterator
 from itertools import islice, permutations
@@ -15,17 +15,17 @@ from onefactor.model.recipes import cells
 
 Factor = tuple[tuple[int, int], ...]
 Graphs = Callable[[int, int], Iterator[Any]]
-"""For a cell, arrays of the graphs that the choices give."""
+"""A function that yields, for given n and g, arrays of the graphs that the choices give."""
 MOST_CHOICES, DRAWS = 50_000, 3
 
 
 def factor_count(n: Value, g: Value) -> Value:
-    """Strategy A's s."""
+    """Return the number s of Strategy A."""
     return choose(n > g, g, n - 1 + n % 2)
 
 
 def disjoint_factors(n: int, s: int, used: Factor = ()) -> Iterator[tuple[Factor, ...]]:
-    """Every sequence of s mutually disjoint one-factors, or near one-factors, of K_n."""
+    """Yield every sequence of s mutually disjoint one-factors, or near one-factors, of K_n."""
 
     def matchings(free: list[int]) -> Iterator[Factor]:
         if not free:
@@ -105,7 +105,7 @@ def ar_graphs(choices: Graphs, n: int, g: int) -> Outcome:
 
 
 def checks(hypothesis: Formula, few: Callable[[int, int], bool], every: Graphs, drawn: Graphs) -> list[Check]:
-    """For either strategy."""
+    """Return the checks of the free choices of either strategy."""
 
     def where(bounds: Bounds, wanted: bool) -> list[Parameters]:
         return [cell for cell in cells(bounds) if hypothesis(**cell) and few(cell["n"], cell["g"]) == wanted]
@@ -114,7 +114,7 @@ def checks(hypothesis: Formula, few: Callable[[int, int], bool], every: Graphs, 
         Computation(
             "all-choices",
             "free choices",
-            f"Every admissible choice gives an AR-graph, on each cell with at most {MOST_CHOICES:,} choices.",
+            f"Every admissible choice gives an AR-graph, in each case with at most {MOST_CHOICES:,} choices.",
             method=lambda n, g: ar_graphs(every, n, g),
             instances=lambda bounds: where(bounds, True),
             about="construction",
@@ -122,7 +122,7 @@ def checks(hypothesis: Formula, few: Callable[[int, int], bool], every: Graphs, 
         Sampling(
             "drawn-choices",
             "free choices",
-            "Seeded draws of an admissible choice give AR-graphs, on each of the other cells.",
+            "Admissible choices drawn at random from a seed give AR-graphs, in each of the other cases.",
             method=lambda n, g: ar_graphs(drawn, n, g),
             instances=lambda bounds: where(bounds, False),
             about="construction",

@@ -1,4 +1,4 @@
-"""Theorem 2.3: Strategy A."""
+"""Theorem 2.3 says that Strategy A works."""
 
 from dataclasses import replace
 from functools import partial
@@ -72,7 +72,7 @@ CLAIM = Claim(
         Boundary(
             "odd-n-above-g",
             "hypothesis",
-            "Odd $n > g$ must be excluded.",
+            "The strategy fails for odd $n > g$, so that case must be excluded.",
             outside=({"n": 3, "g": 2}, {"n": 5, "g": 4}, {"n": 5, "g": 3}),
         ),
     ),

@@ -1,4 +1,4 @@
-"""The admissible choices of Strategy B: every one on a small cell, and seeded draws on the others."""
+"""Strategy B is checked with every admissible choice in small cases, and with seeded draws in the others."""
 
 from collections.abc import Iterator
 from itertools import combinations, permutations, product
@@ -10,7 +10,7 @@ from onefactor.paper.theorem_2_3.choices import DRAWS, MOST_CHOICES
 
 
 def set_count(n: Value, g: Value) -> Value:
-    """Strategy B's t."""
+    """Return the number t of Strategy B."""
     return choose(n > g, half(g), half(n))
 
 
@@ -19,7 +19,7 @@ def forbidden_pairs(n: int) -> list[tuple[int, int]]:
 
 
 def index_sets(n: int, t: int) -> Iterator[tuple[int, ...]]:
-    """Every set of t indices with property (B)."""
+    """Yield every set of t indices with property (B)."""
     for pairs in combinations(forbidden_pairs(n), t):
         yield from product(*pairs)
 

@@ -1,4 +1,4 @@
-"""Theorem 2.5: Strategy B."""
+"""Theorem 2.5 says that Strategy B works."""
 
 from functools import partial
 
@@ -69,7 +69,7 @@ CLAIM = Claim(
         Implication(
             "one-half-set",
             "proof",
-            "For even $n$ every forbidden pair is used, so exactly one of the two half sets is.",
+            "For even $n$ every forbidden pair is used, so exactly one of $D_{n/2}$ and $D_{n}$ is used.",
             hypothesis=lambda n, g: all_of(hypothesis(n, g), even(n)),
             conclusion=lambda n, g: set_count(n, g) == half(n),
         ),
@@ -92,7 +92,8 @@ CLAIM = Claim(
         ProofStep(
             "set-sizes",
             "proof",
-            "Each $D_{i}$ has the stated size, and a part is first, and second, at most once in it.",
+            "Each $D_{i}$ has the stated size, and no two of its pairs have the same first part or the "
+            "same second part.",
             run=steps.set_sizes,
             cases=(*PARITIES_OF_N, "$i = n/2$", "$i = n$"),
             within=_SMALL,
@@ -100,7 +101,7 @@ CLAIM = Claim(
         Boundary(
             "odd-g-below-n",
             "hypothesis",
-            "Odd $g < n$ must be excluded.",
+            "The strategy fails for odd $g < n$, so that case must be excluded.",
             outside=({"n": 4, "g": 3}, {"n": 6, "g": 5}, {"n": 5, "g": 3}),
         ),
     ),

@@ -1,4 +1,4 @@
-"""What Strategy B asserts about the sets D_i."""
+"""These functions check what Strategy B asserts about the sets D_i."""
 
 from collections.abc import Iterator
 from itertools import combinations, permutations

@@ -1,1 +1,1 @@
-"""The claim and the checks of Theorem 3.1."""
+"""This folder holds the claim and the checks of Theorem 3.1."""

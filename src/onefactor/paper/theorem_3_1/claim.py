@@ -1,4 +1,4 @@
-"""Theorem 3.1: ODAR(n, g) for even n."""
+"""Theorem 3.1 builds an ODAR(n, g) for even n."""
 
 from onefactor.checkers.arithmetic.terms import Formula, Value, all_of, between, even, half, odd
 from onefactor.core.limits import Bounds
@@ -72,7 +72,7 @@ def checks(hypothesis: Formula, outside: tuple[Parameters, ...], case: str = "ca
         ProofStep(
             "property-b",
             "Strategy B's part",
-            "Each of the two runs of sets $D_{r}$ has property (B).",
+            "The sets $D_{r}$ of each of the two intervals of $r$ have property (B).",
             run=steps.property_b,
             cases=INTERVALS,
             within=_SMALL,
@@ -80,26 +80,31 @@ def checks(hypothesis: Formula, outside: tuple[Parameters, ...], case: str = "ca
         ProofStep(
             "used-up",
             "Strategy A's part",
-            "The $A_{i}$ use up the edges with equal labels.",
+            "The $A_{i}$ hold all the edges with equal labels.",
             run=steps.equal_labels_used_up,
             within=_SMALL,
         ),
         ProofStep(
             "case-1",
             case.format("(1)"),
-            "An edge with $a = b$ lies in the $A_{i}$ named.",
+            "An edge with $a = b$ lies in the $A_{i}$ that the proof names.",
             run=steps.equal_labels,
             within=_SMALL,
         ),
         ProofStep(
             "case-2",
             case.format("(2)"),
-            "An edge with $a < b$ lies in the $B_{i,j}^{k}$ named.",
+            "An edge with $a < b$ lies in the $B_{i,j}^{k}$ that the proof names.",
             run=steps.different_labels,
             cases=across(INTERVALS, PARITIES_OF_G),
             within=_SMALL,
         ),
-        Boundary("n-above-g", "hypothesis", "$n ≤ g$ is needed.", outside=outside),
+        Boundary(
+            "n-above-g",
+            "hypothesis",
+            "The construction fails without the condition $n ≤ g$.",
+            outside=outside,
+        ),
     )
 
 

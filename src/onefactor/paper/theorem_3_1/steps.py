@@ -1,4 +1,4 @@
-"""The steps of Theorem 3.1. The proof of Theorem 3.2 refers to them, with its own two intervals."""
+"""These functions check the steps of Theorem 3.1, and of Theorem 3.2, which has its own two intervals."""
 
 from collections.abc import Iterator
 

@@ -1,1 +1,1 @@
-"""The claim and the checks of Theorem 4.11."""
+"""This folder holds the claim and the checks of Theorem 4.11."""

@@ -1,4 +1,4 @@
-"""Theorem 4.11: the main theorem, against the results that its proof applies and against all of them."""
+"""Theorem 4.11 is compared with the results that its proof applies, and with all the paper's results."""
 
 from dataclasses import replace
 
@@ -65,7 +65,7 @@ def _direct(n: Value, g: Value) -> Value:
 
 
 def _reached(n: Value, g: Value) -> Value:
-    """By a direct construction, doubled at most once. No more of the paper is needed."""
+    """Say whether a direct construction, doubled at most once, gives the case. Nothing more is needed."""
     return any_of(_direct(n, g), _doubled(_direct, n, g))
 
 
@@ -143,7 +143,10 @@ def _as_applied(part: Part, applied: Formula, known: KnownFinding[Check] | None 
 
 def _repaired(part: Part, applied: Formula, added: Formula) -> Implication:
     return _follows(
-        "repaired", part, "With the repair they do.", lambda n, g: any_of(applied(n, g), added(n, g))
+        "repaired",
+        part,
+        "With the correction, the results that the proof applies give every case stated.",
+        lambda n, g: any_of(applied(n, g), added(n, g)),
     )
 
 
@@ -194,8 +197,8 @@ _GAP_4 = KnownFinding(
 
 CLAIM = Claim(
     origin=Item("Theorem", "4.11"),
-    statement="An $OF(n,g)$ exists exactly when $n > g$ and $gn$ is even, with listed possible exceptions "
-    "for each $g ≥ 4$, all with $n ≤ 4g-4$.",
+    statement="An $OF(n,g)$ exists exactly when $n > g$ and $gn$ is even, apart from a list of possible "
+    "exceptions, all of which have $g ≥ 4$ and $n ≤ 4g-4$.",
     needs="$n > g$, $gn$ even, and $n$ none of the possible exceptions",
     hypothesis=stated,
     rests_on=("lemma-2.1", "lemma-4.5", *(claim.id for claim in _DIRECT)),
@@ -244,7 +247,8 @@ CLAIM = Claim(
                 repaired=Implication(
                     "exceptions-reached",
                     "list of exceptions",
-                    "Of the cases left open they reach exactly $n = 2g+2$, for $g$ even or a prime power.",
+                    "Of the cases left open, the paper's results reach exactly $n = 2g+2$, for $g$ even "
+                    "or a prime power.",
                     hypothesis=left_open,
                     conclusion=lambda n, g: (
                         _reached(n, g) == all_of(n == 2 * g + 2, any_of(even(g), prime_power(g)))
@@ -269,7 +273,7 @@ CLAIM = Claim(
         Implication(
             "closing-the-gap",
             "Section 5",
-            "Each even $n$ left open is a double, or large enough for a product, of smaller cases.",
+            "Each even $n$ left open is the double of a smaller case, or is large enough to be a product.",
             hypothesis=lambda n, g: all_of(left_open(n, g), even(n)),
             conclusion=lambda n, g: any_of(lemma_4_5.hypothesis(n, g), n >= (g + 1) * (g + 1)),
             by_hand=lambda n, g: (

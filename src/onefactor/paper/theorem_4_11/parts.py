@@ -1,4 +1,4 @@
-"""What each of the four parts of Theorem 4.11 states."""
+"""Theorem 4.11 has four parts, and this is what each states."""
 
 from dataclasses import dataclass
 
@@ -17,7 +17,7 @@ from onefactor.checkers.arithmetic.terms import (
 
 @dataclass(frozen=True)
 class Part:
-    """For the g of its `scope`, an OF(n, g) exists exactly when `condition` holds, but for `exceptions`."""
+    """For g in its `scope`, an OF(n, g) exists exactly when `condition` holds, apart from `exceptions`."""
 
     number: int
     scope: Formula
@@ -31,7 +31,7 @@ class Part:
         return all_of(self.scope(g), self.condition(n, g), self.exceptions(n, g))
 
     def states(self, n: int, g: int) -> str | None:
-        """None where the part is silent: for another g, or for n <= g, where no OF is defined."""
+        """Return None if the part says nothing: for another g, or for n <= g, where no OF is defined."""
         if not self.scope(g) or n <= g:
             return None
         return "exists" if self.exists(n, g) else "excepted" if self.excepted(n, g) else "impossible"
