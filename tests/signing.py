@@ -34,6 +34,9 @@ class Signed:
     def seal(self, name, payload):
         self.path(name).write_bytes(envelopes.seal(payload, keys.load_private(self.key), ""))
 
+    def sign_again(self, path):
+        path.write_bytes(envelopes.seal(envelopes.read(path).payload, keys.load_private(self.key), ""))
+
     def resign(self, name, change):
         """Change a statement in place, and sign it and the index again."""
         fields = statement(self.path(name))

@@ -4,13 +4,24 @@ import re
 
 import pytest
 
+from onefactor.model.settings import file_title
 from onefactor.render import verdict_lines
-from render.audits import HOSTILE_TITLE, Page, claim_of, compile_latex, markdown_page, pdf_text
+from render.audits import (
+    HOSTILE_NAME,
+    Page,
+    claim_of,
+    compile_latex,
+    markdown_of,
+    markdown_page,
+    pdf_text,
+    run_audit,
+)
 
+HOSTILE_TITLE = file_title(HOSTILE_NAME)
 QUESTIONS = [
     "Are the statements true?",
     "Do the constructions work?",
-    "What must the authors mend?",
+    "What must the authors correct?",
     "What can they gain?",
 ]
 NOT_REPLAYED = "Lean proofs of the statements are shipped with onefactor, but were not replayed in this run."
@@ -29,12 +40,12 @@ def said(written, form):
 def test_the_first_page_answers_four_questions_in_order(whole, form):
     first = pdf_text(whole.read(form), "-l", "1") if form == "audit.pdf" else said(whole, form)
     _, *parts = re.split(f"({'|'.join(map(re.escape, QUESTIONS))})", first.partition("Notation: ")[0])
-    statements, constructions, mend, gain = parts[1::2]
+    statements, constructions, corrections, gain = parts[1::2]
     assert parts[::2] == QUESTIONS
     assert "13 of the 24, Theorem 4.11 among them, are proved for all parameters" in statements
     assert "this run does not prove them" in statements
     assert constructions.startswith(" Yes.")
-    assert "2 gaps and 1 wrong count" in mend
+    assert "They must correct the 3 faults in the table" in corrections
     assert "Theorem 4.11 holds without its exceptions" in gain
     assert "We claim no novelty" in gain
 
@@ -59,7 +70,9 @@ def test_with_lean_only_what_it_confirmed_is_called_proved(with_lean):
     text = said(with_lean, "audit.md")
     assert NOT_REPLAYED not in text
     assert "Lean proves 2 of the 24 for all parameters" in text
-    assert "In Lean, 2 of 24 statements are proved" in " ".join(verdict_lines(with_lean.copy()))
+    assert "a proof assistant, 2 of 24 statements of the paper are proved" in " ".join(
+        verdict_lines(with_lean.copy())
+    )
     assert "it uses sorry" in text.partition(QUESTIONS[0])[0]
     rows = with_lean.read("audit.md").decode().splitlines()
     in_lean = [row.split("**")[1] for row in rows if row.startswith("| **") and "Lean" in row]
@@ -126,14 +139,45 @@ def test_every_finding_of_the_first_release_is_shown(first_release):
 
 
 def test_a_users_file_is_judged_apart_from_the_paper(user_files):
-    lines = verdict_lines(user_files.copy())
-    assert (
-        f"{HOSTILE_TITLE} is proved for all its parameters, given the smaller design that it takes." in lines
-    )
-    assert "Lemma 4.5.of is refuted." in lines
-    assert "which is not in the paper" in lines[0]
-    assert "paper's construction" not in " ".join(lines)
-    assert claim_of(user_files.copy(), "detachment")["status"] == "verified"
+    results = user_files.copy()
+    lines = verdict_lines(results)
+    [proved, refuted] = [line for line in lines if line.startswith('  The file "')]
+    assert " is proved. It states that the classes form an OF(2n, g), for all n and g with" in proved
+    assert proved.endswith("It assumes that there is an OF(n, g).")
+    assert refuted.startswith('  The file "Lemma 4.5.of" is refuted. It states that') and " line" in refuted
+    assert not re.search("did not pass|failed|paper's construction", " ".join(lines))
+    assert claim_of(results, "detachment")["status"] == "verified"
+
+
+def test_a_refuted_file_changes_nothing_that_is_said_of_the_paper(quick, tmp_path):
+    wrong = tmp_path / "wrong.of"
+    wrong.write_text("given n with n >= 1\nclaim OF(2, 1)\nclass A: (1, 1) (1, 1)\n")
+    for claim, answer in (("4.3", "found nothing to correct"), ("4.8", "minor point")):
+        alone, beside = (
+            re.sub(
+                r"That gave .*?\. ", "", said(run_audit(tmp_path / name, 6, 3, [claim], **files), "audit.md")
+            )
+            for name, files in (("alone", {}), ("beside", {"with_files": [wrong]}))
+        )
+        assert beside.partition("User-supplied files")[0] == alone.partition("Notation: ")[0]
+        assert answer in beside.partition(QUESTIONS[2])[2].partition("User-supplied files")[0]
+
+
+def test_what_lean_checked_of_the_constructions_is_said_in_one_sentence_and_last(whole):
+    def with_lean_on(results, names):
+        for claim in (claim_of(results, name) for name in names):
+            check = next(each for each in claim["checks"] if each["type"] == "formulas")
+            claim["checks"].append({**check, "id": "in-lean", "part_of": "formulas-in-lean"})
+            claim["proofs"].append("formulas-in-lean")
+        return results
+
+    written = dict.fromkeys(each["claim"] for each in whole.copy()["exhibits"])
+    sentence = "Lean checked all 12 constructions of the paper and the formulas for the open cases."
+    results = with_lean_on(whole.copy(), written)
+    assert verdict_lines(results, ["Report: here"])[-2:] == ["Report: here", sentence]
+    assert sentence in markdown_page(markdown_of(results)).text.partition("Notation: ")[0]
+    fewer = with_lean_on(whole.copy(), [name for name in written if name not in ("lemma-4.1", "odd-parts")])
+    assert verdict_lines(fewer)[-1] == "Lean checked 11 of 12 constructions of the paper."
 
 
 def test_a_users_text_stays_text_in_every_form(user_files, whole, tmp_path):

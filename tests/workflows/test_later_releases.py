@@ -5,11 +5,12 @@ from hashlib import sha256
 
 from onefactor import formulas
 from onefactor.model.claims import Control
+from onefactor.model.comparing import stated_digests
 from onefactor.model.outcome import Outcome
 from onefactor.registry import catalogue, choose_settings
-from onefactor.store import statements
+from onefactor.store import stated, statements
 from onefactor.sweep.plan import Plan
-from support import invoke
+from support import invoke, results
 
 
 def remarks(signed):
@@ -29,8 +30,9 @@ def test_a_control_is_added(small, revise, next_plan):
     assert remarks(small) == ([], [])
 
 
-def test_a_sentence_is_reworded(small, revise):
-    before = catalogue()["lemma-4.1"].statement
+def test_a_sentence_is_reworded(small, revise, monkeypatch):
+    before, published = catalogue()["lemma-4.1"].statement, stated_digests(results(small.out))
+    monkeypatch.setattr(stated, "released_digests", lambda: published)
     revise("lemma-4.1", statement="Said better.")
     revise("lemma-4.1", "equal-labels", says="Put otherwise.")
     for found in remarks(small):

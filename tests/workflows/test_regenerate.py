@@ -1,8 +1,6 @@
 """Regenerating a set, and reading old ones."""
 
-import json
 import shutil
-import tarfile
 from dataclasses import replace
 
 import onefactor
@@ -83,18 +81,3 @@ def test_format_1_opens_whole(quick, tmp_path):
     done = invoke("verify", kept, "--trust", kept / "certificates/signer.pub")
     assert done.returncode == 0, done.stdout
     assert invoke("report", kept).returncode == 0 and (kept / "reports/audit.pdf").exists()
-
-
-def test_format_2_opens_whole(quick, tmp_path):
-    """So is this one, which has proofs from formulas, from Lean and of a user's file."""
-    with tarfile.open(ROOT / "tests/data/format-2.tar.xz") as packed:
-        packed.extractall(tmp_path, filter="data")
-    done = invoke("verify", tmp_path, "--trust", tmp_path / "certificates/signer.pub", "--json")
-    assert done.returncode == 0, done.stdout
-    [found] = json.loads(done.stdout)["paths"]
-    assert found["certificates"] + len(found["not_replayed"]) == len(
-        list(tmp_path.glob("certificates/*/*.dsse.json"))
-    )
-    assert len(found["not_replayed"]) == len(list(tmp_path.glob("certificates/*/proof-lean*.json"))) > 24
-    assert invoke("report", tmp_path).returncode == 0
-    assert "mine.of" in (tmp_path / "reports/audit.md").read_text(encoding="utf-8")

@@ -58,21 +58,14 @@ def test_a_script_that_no_release_shipped(small):
 
 def test_rewritten_sentences_are_named_with_both_versions(small):
     def rewrite(fields):
-        fields["claims"][0]["statement"] = "Every OF exists."
-        fields["claims"][0]["left_out"] = "Nothing at all is left out."
+        fields["findings"][0]["printed"] = "Nothing is wrong here."
 
-    before = results(small.out)["claims"][0]
-    assert before["left_out"] == ""
+    before = results(small.out)["findings"][0]["printed"]
     small.edit_results(rewrite)
     text, found = verdicts(small)
-    assert found["valid"] and "claims[lemma-4.1].statement" in text
-    assert all(
-        words in text for words in ("Every OF exists.", plain(before["statement"]), "Nothing at all is left")
-    )
-    assert (found["remarks"][0]["stored"], found["remarks"][0]["now"]) == (
-        "Every OF exists.",
-        before["statement"],
-    )
+    assert found["valid"] and "].printed is not this release's text" in text
+    assert "Nothing is wrong here." in text and plain(before) in text
+    assert (found["remarks"][0]["stored"], found["remarks"][0]["now"]) == ("Nothing is wrong here.", before)
 
 
 def test_edited_reports_are_named(small):
@@ -129,17 +122,15 @@ def test_jobs(small):
 
 WORDING = {
     "problems": {"detail"},
-    "claims": {"title", "statement", "left_out"},
-    "checks": {"place", "says", "detail"},
+    "claims": {"left_out"},
+    "checks": {"place", "detail"},
     "findings": {"place", "title", "printed", "detail", "repair", "command", "show"},
     "also": {"place"},
     "controls": {"says"},
     "cells": {"route"},
-    "catalogue": {"title"},
-    "exhibits": {"title", "lines"},
-    None: {"trusted", "trusted_files"},
+    None: {"trusted", "trusted_files", "version"},
 }
-"""By the list that holds it. All else is a fact, whatever the model says."""
+"""These fields, by the list that holds them, are wording. All else is a fact, whatever the model says."""
 
 
 def is_wording(names):
@@ -173,6 +164,7 @@ def full(original):
     fields = results(original.out)
     fields["problems"] = [{"claim": "a", "check": "b", "result": "error", "witness": {"n": 3}, "detail": "c"}]
     computed(fields)["also"].append({"claim": "a", "check": "b", "place": "c"})
+    fields["findings"] = [each for each in fields["findings"] if not each["about_hypothesis"]]
     seen = set()
 
     def is_new(name, entry):

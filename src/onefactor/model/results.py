@@ -16,7 +16,7 @@ from onefactor.checkers.proofs import Status as Status
 from onefactor.checkers.proofs import Unexpected
 from onefactor.core.files import printable
 from onefactor.core.limits import MAX_AUDIT_G, MAX_AUDIT_N
-from onefactor.model.evidence import About, Evidence
+from onefactor.model.evidence import About, Evidence, Exhibit
 from onefactor.model.findings import Grade
 from onefactor.model.settings import CONTROLS, USER_FILE_PREFIX
 
@@ -220,6 +220,11 @@ class ExhibitRecord(Record):
     title: Stated
     style: Literal["mathematics", "code"]
     lines: Annotated[list[ExhibitLine], STATED]
+
+    @classmethod
+    def of(cls, claim: str | None, check: str, exhibit: Exhibit) -> "ExhibitRecord":
+        lines = [ExhibitLine(indent=indent, text=text) for indent, text in exhibit.lines]
+        return cls(claim=claim, check=check, title=exhibit.title, style=exhibit.style, lines=lines)
 
 
 class Audit(Record):

@@ -106,7 +106,7 @@ def run_regeneration(
             found.differences.append(
                 f"certificates/{name}: the {'signature' if name.endswith(SUFFIX) else 'file'} differs"
             )
-    found.compare_results(old.parent / RESULTS, audit, earlier_digests(index.settings))
+    found.compare_results(old.parent / RESULTS, audit, earlier_digests(plan, old))
     return found
 
 

@@ -155,14 +155,6 @@ def results(plan: Plan, outcomes: Mapping[Task, Outcome]) -> r.Audit:
         ],
         "trusted": trusted(run.claims, run.rulings),
         "trusted_files": trusted_files(run.claims),
-        "exhibits": [
-            {
-                "claim": claim,
-                "check": check,
-                **vars(each),
-                "lines": [{"indent": i, "text": t} for i, t in each.lines],
-            }
-            for claim, check, each in plan.exhibits
-        ],
+        "exhibits": [r.ExhibitRecord.of(*each) for each in plan.exhibits],
     }
     return r.Audit.model_validate(fields)

@@ -21,6 +21,7 @@ from onefactor.model.claims import Catalogue, Check
 from onefactor.model.comparing import differences
 from onefactor.model.evidence import Certificate
 from onefactor.model.outcome import Outcome, guarded
+from onefactor.model.results import Audit
 from onefactor.model.settings import USER_FILE_PREFIX, UserConstruction, format_of
 from onefactor.registry import catalogue
 from onefactor.store import keys, statements
@@ -203,7 +204,7 @@ class _Verifier:
         self.found.problems.sort(key=lambda problem: problem.file)
         self.found.remarks.sort(key=lambda remark: remark.file)
         if stored is not None:
-            self.compare(file, stored, plan, outcomes)
+            self.compare(file, stored, results(plan, outcomes), earlier_digests(plan, folder))
             self.reports(file, _rendered(stored, self.found.fingerprint) if reports is None else reports)
         self.found.finished = True
 
@@ -258,13 +259,12 @@ class _Verifier:
         else:
             self.confirm(plan.catalogue, file, entry, stored, outcome)
 
-    def compare(self, file: Path, stored: Any, plan: Plan, outcomes: dict[Task, Outcome]) -> None:
-        now = results(plan, outcomes)
+    def compare(self, file: Path, stored: Any, now: Audit, earlier: set[str]) -> None:
         if now.exit_code == 2:  # our own crash is no evidence against the set
             first = now.problems[0]
             self.found.add(file, "mathematics", f"{first.claim}, {first.check}: {first.detail}", judged=False)
             return
-        for difference in differences(stored, now, earlier_digests(plan.settings)):
+        for difference in differences(stored, now, earlier):
             if difference.fact:
                 self.found.add(file, "contents", difference)
             else:

@@ -92,7 +92,7 @@ def constructions(audit: Audit) -> list[str]:
     said = [f"{share} {verb} proved for all $n$ and $g$ that meet {whose}{choices}."]
     if proved(audit, MAIN_THEOREM, FORMULAS):
         given = assumed(audit, audit.selected[MAIN_THEOREM])
-        said.append(f"Theorem 4.11 follows from them{given and f', given {given}'}.")
+        said.append(f"Theorem 4.11 follows from them{given and f', assuming {given}'}.")
     return said
 
 

@@ -99,7 +99,7 @@ def _constructions(audit: Audit) -> Text:
     checked = (
         f"We {'also ' if done else ''}ran the constructions for {within(audit)}, and a separate program "
         f"checked the output. That gave {counted(audit.totals.certificates, 'certificate')} (signed "
-        f"records), which cover {counted(audit.totals.edges, 'edge')}{ours}."
+        f"records){cover}{ours}."
     )
     if not done:
         return text(checked, " This proves no construction for larger $n$ or $g$.")
@@ -131,20 +131,20 @@ def _in_lean(audit: Audit) -> str:
 
 def _to_correct(audit: Audit) -> Iterator[Block]:
     found = for_authors(audit)
-    repairs = {True: "checked", False: "not confirmed", None: "not checked"}
+    corrections = {True: "checked", False: "not confirmed", None: "not checked"}
     rows = [
         [
             text(ref(str(number), f"finding-{number}")),
             place(audit, each),
             text(each.title),
-            text(repairs[each.repair_checked]),
+            text(corrections[each.repair_checked]),
         ]
         for number, each in enumerate(found, 1)
         if each.kind in SUBSTANTIAL
     ]
     yield Paragraph(text(*_corrections(audit, len(rows))), leads=bool(rows))
     if rows:
-        titles = (("No.", 0), ("Place", 2), ("Finding", 3), ("Repair", 0))
+        titles = (("No.", 0), ("Place", 2), ("Finding", 3), ("Correction", 0))
         yield TableBlock([Column(text(title), share) for title, share in titles], rows)
 
 

@@ -140,11 +140,11 @@ def about_proofs(audit: Audit) -> list[str]:
         said.append(f"In {proofs} the audit {'also ' if audit.own_problems else ''}found {tally}.")
         repaired = sum(finding.repair_checked is True for finding in faults)
         if repaired < len(faults):
-            said.append(f"Not every repair was confirmed: {repaired} of {len(faults)} passed a check.")
+            said.append(f"Not every correction was confirmed: {repaired} of {len(faults)} passed a check.")
         elif len(faults) == 1:
-            said.append("It can be repaired, and the repair was checked.")
+            said.append("It can be corrected, and the correction was checked.")
         else:
-            said.append("Each can be repaired, and each repair was checked.")
+            said.append("Each can be corrected, and each correction was checked.")
     elif _proofs_examined(audit):
         said.append(f"In {proofs} the audit found no gap, wrong formula or wrong count.")
     if rest := [counted(kinds[kind], *nouns) for kind, nouns in _MINOR.items() if kinds[kind]]:
