@@ -146,8 +146,6 @@ def test_a_set_of_the_last_release_verifies_only_as_it_was_written(quick, key, t
     [found], certificates = json.loads(done.stdout)["paths"], [*tmp_path.glob("certificates/*/*.dsse.json")]
     assert found["certificates"] + len(found["not_replayed"]) == len(certificates)
     assert len(found["not_replayed"]) == sum(path.name.startswith("proof-lean") for path in certificates) > 24
-    of_lean = [each["cause"] for each in found["remarks"] if "proof-lean" in each["file"]]
-    assert all("claims" in cause and "not replayed" in cause and "prove" not in cause for cause in of_lean)
     assert invoke("report", tmp_path).returncode == 0
     report = (tmp_path / "reports/audit.md").read_text(encoding="utf-8")
     assert report.count("mine.of") == report.count("The file “mine.of”") > 0
@@ -168,6 +166,12 @@ def test_a_set_of_the_last_release_verifies_only_as_it_was_written(quick, key, t
         "exhibits[with-mine,formulas].lines",
         "exhibits[lean].lines",
     ]
+
+    name = "lemma-4.1/proof-lean"
+    signed.resign(name, lambda fields: fields["predicate"]["checked"].update(sources="0" * 64))
+    said = invoke("verify", signed.path(name)).stdout
+    assert "it claims the same statement" in said and "it was not replayed" in said
+    assert not re.search(r"proves|(?<!claimed to be )proved", said.replace(str(tmp_path), ""))
 
 
 def test_the_published_statements_are_on_record():

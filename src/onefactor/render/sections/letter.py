@@ -102,7 +102,7 @@ def user_files(audit: Audit) -> Iterator[Block]:
         yield SectionBlock("Files of formulas that were added to the audit", "user-files")
         said = "The person who ran the audit supplied these constructions. They are not results of the paper."
         yield Paragraph(text(said), leads=True)
-        yield Items([text(each.title, " ", answers.of_a_file(audit, each)) for each in files])
+        yield Items([answers.of_a_file(audit, each) for each in files])
 
 
 def _open_cases(audit: Audit) -> Iterator[Block]:
