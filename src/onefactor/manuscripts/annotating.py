@@ -1,0 +1,167 @@
+"""This module writes the authors' own paper as one file, with our notes inserted in it."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from onefactor import formulas
+from onefactor.checkers.formulas import tree as t
+from onefactor.formulas.typesetting.latex import latex_of
+from onefactor.manuscripts import wording
+from onefactor.manuscripts.audited import AuditedItem, PieceRange, Transcription
+from onefactor.manuscripts.comparing import Alignment
+from onefactor.manuscripts.examining import Examination
+from onefactor.manuscripts.latex.document import BODY, END_STATEMENT
+from onefactor.manuscripts.latex.files import Edit, SourceFile
+from onefactor.manuscripts.latex.symbols import Symbol
+from onefactor.manuscripts.pieces import sentence_around
+from onefactor.manuscripts.results import FindingState, ManuscriptFinding
+from onefactor.model.numbering import on_record
+from onefactor.registry import catalogue
+from onefactor.render.forms.latex import text_as_latex
+from onefactor.render.text import Text, code, strong, text
+
+_PREAMBLE = r"""
+% This environment holds the notes that onefactor inserted. Nothing else in the paper is changed.
+\RequirePackage{amsmath}
+\newenvironment{onefactornote}{\begin{list}{}{\leftmargin=0pt \topsep=3pt \parsep=2pt}\item\relax
+  \normalfont\footnotesize\sffamily\sloppy\ifdefined\color\color[rgb]{0,0.2,0.6}\fi
+  \rule[0.5ex]{1.5em}{2pt}~\ignorespaces}{\end{list}}
+"""
+_INTRODUCTION = (
+    "The notes in this type were inserted by onefactor, and the rest is the authors' text. After each definition "
+    "of a set or a class stand the formulas that transcribe it, for you to compare. In them, $x mod m$ lies in "
+    "$[m]$, and $x mod [l, m]$ lies in $[l, m]$. Their comments use the numbers of the audited version. Line numbers are those of the authors' files."
+)
+_SELECTOR = re.compile(r"(?P<name>[^#/]+)(?:#(?P<ordinal>\d))?(?:/(?P<first>\d)-(?P<last>\d))?")
+
+
+def annotated(examination: Examination) -> bytes:
+    document = examination.comparison.document
+    included = {each.file for each in document.inclusions if _is_typed(each.command.file, each.command.start)}
+    edits: dict[SourceFile, list[Edit]] = {file: [] for file in (document.main, *included)}
+    notes: dict[tuple[SourceFile, int], str] = {}
+    body = next(symbol for symbol in document.prose if symbol.text == BODY)
+    for symbol, note in _notes(examination, body):
+        stops = (
+            stop for stop in document.stops[max(symbol.next_stop, body.next_stop) :] if stop.file in edits
+        )
+        stop = next(stops, (document.prose[-1].token.file, document.prose[-1].token.start))
+        notes[stop] = notes.get(stop, "") + f"%\n\\begin{{onefactornote}}\n{note}\n\\end{{onefactornote}}"
+    for (file, offset), note in notes.items():
+        edits[file].append(Edit(offset, offset, note + " "))
+    edits[body.token.file].append(Edit(body.token.start, body.token.start, _PREAMBLE))
+
+    def whole(file: SourceFile) -> bytes:
+        own = list(edits[file])
+        if (end := document.ends.get(file)) is not None:
+            own += [Edit(at := file.text.rindex(r"\endinput", 0, end), at + len(r"\endinput"), "")]
+            own += [Edit(end, len(file.text), "")]
+        commands = {each.command: each.file for each in document.inclusions if each.command.file is file}
+        for command, inner in commands.items():
+            if _is_typed(file, command.start):
+                page = b"\\clearpage\n" if command.text == r"\include" else b""
+                content = whole(inner).removeprefix(b"\xef\xbb\xbf").rstrip(b" \t\r\n")
+                own.append(
+                    Edit(command.start, command.end, b"%\n" + page + content + b"\n" + page + b"\\relax ")
+                )
+        return file.edited(own)
+
+    return whole(document.main)
+
+
+def _is_typed(file: SourceFile, offset: int) -> bool:
+    r"""Tell whether an `\input` is in the file itself. One that a macro produces is left as it is."""
+    return bool(re.compile(r"\\(input|include)(?![A-Za-z])").match(file.text, offset))
+
+
+def _notes(examination: Examination, body: Symbol) -> Iterator[tuple[Symbol, str]]:
+    """Yield each note in LaTeX, with the symbol after which it belongs."""
+    result, comparison = examination
+    overview = [
+        text(strong(wording.headline(result)), " ", wording.counts(result)),
+        text(_INTRODUCTION),
+        *(text(item.title, " is missing.") for item in result.items if item.text == "missing"),
+        *(wording.label_fault(result, each) for each in result.labels),
+    ]
+    yield body, _paragraphs(overview)
+    for item, verdict in zip(comparison.document.items, result.items, strict=False):
+        said = [*wording.difference(result, verdict), *wording.judgement(verdict)]
+        end = next(symbol for symbol in item.symbols if symbol.text == END_STATEMENT)
+        yield end, _paragraphs([text(strong(f"Verdict on {verdict.title}."), " ", wording.joined(said))])
+    for ours in comparison.audited.items:
+        if passage := comparison.passages.get(ours.id):
+            for each in ours.transcriptions:
+                yield _sentence_end(passage, (each.piece, each.piece + 1)), _transcribed(ours, passage, each)
+    numbered = {each.number: each for each in result.findings}
+    findings = {each.key: numbered[each.number] for each in on_record(catalogue()) if each.number in numbered}
+    for site in comparison.audited.sites:
+        if passage := comparison.passages.get(site.passage):
+            yield (
+                _sentence_end(passage, site.pieces),
+                _paragraphs([_finding(findings[site.key], passage.state(site))]),
+            )
+    for name, passage in comparison.passages.items():
+        for start, end in (each.found for each in passage.differences):
+            last = passage.pieces[sentence_around(passage.pieces, start, max(end, 1))[1] - 1].symbols[-1]
+            what = "Text was removed here." if start == end else "The text before this note has changed."
+            if name in comparison.items or last.next_stop > body.next_stop:
+                yield last, _paragraphs([text(strong(what))])
+    yield from (
+        (body, _paragraphs([wording.change(result, each)]))
+        for each in result.changes
+        if each.passage == "the preamble"
+    )
+
+
+def _paragraphs(texts: Sequence[Text]) -> str:
+    return "\\endgraf\n".join(map(text_as_latex, texts))
+
+
+def _sentence_end(passage: Alignment, pieces: PieceRange) -> Symbol:
+    return passage.pieces[sentence_around(passage.pieces, *passage.found_at(pieces))[1] - 1].symbols[-1]
+
+
+def _finding(finding: ManuscriptFinding, state: FindingState) -> Text:
+    said = f"Finding {finding.number}, {wording.KINDS[finding.kind]}, {wording.STATES[state]}."
+    return text(
+        strong(said),
+        " " if state == "standing" else " In the audited version: ",
+        finding.printed,
+        " ",
+        finding.repair,
+    )
+
+
+def _transcribed(ours: AuditedItem, passage: Alignment, transcription: Transcription) -> str:
+    file = formulas.parse(formulas.shipped(transcription.file))
+    heading = text(strong("Our transcription"), ", from ", code(f"{transcription.file}.of"), ".")
+    if passage.touching((ours.opening_end, len(passage.expected) + ours.opening_end)):
+        heading = text(heading, " ", strong("It follows the audited proof, which has changed."))
+    chosen = [selected(file, each) for each in transcription.definitions]
+    return _paragraphs([heading]) + "\n" + latex_of(file, chosen).strip()
+
+
+def selected(file: t.File, selector: str) -> t.Statement:
+    """Find a statement by a name such as `take a`, `class B#2` (the second of that name) or `set I/3-4` (lines)."""
+    wanted = _SELECTOR.fullmatch(selector)
+    named = [each for each in file.statements if wanted and _name(each) == wanted["name"]]
+    if not wanted or len(named) < int(wanted["ordinal"] or 1):
+        raise LookupError(f"the file of formulas has no {selector}")
+    found = named[int(wanted["ordinal"] or 1) - 1]
+    if wanted["first"] and isinstance(found, t.EdgeSet):
+        return replace(found, lines=found.lines[int(wanted["first"]) - 1 : int(wanted["last"])])
+    return found
+
+
+def _name(statement: t.Statement) -> str:
+    match statement:
+        case t.Let(name):
+            return f"let {name}"
+        case t.Take(tables):
+            return f"take {tables[0].name}"
+        case t.EdgeSet(name):
+            return f"set {name}"
+        case t.Family(title):
+            return f"class {title.letter}"
+    return "claim"

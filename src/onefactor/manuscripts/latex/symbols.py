@@ -1,0 +1,315 @@
+"""This module turns nested tokens into the words and signs that TeX would print, in one spelling."""
+
+import re
+from collections import deque
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from onefactor.core.errors import LimitExceeded
+from onefactor.manuscripts.latex import synonyms as s
+from onefactor.manuscripts.latex.files import SourceFile
+from onefactor.manuscripts.latex.groups import MAX_DEPTH, TokenGroup, TreeNode, leaves, name_in
+from onefactor.manuscripts.latex.macros import commands
+from onefactor.manuscripts.latex.tokens import PARAGRAPH, SPACE, Token, is_command
+
+HEADINGS = (r"\section", r"\subsection", r"\subsubsection", r"\paragraph")
+EQUATION, END_EQUATION = r"\begin{equation}", r"\end{equation}"
+COLUMNS = r"\columns"
+"""This opens the symbol that holds the description of a table's columns."""
+THEOREM_DECLARATION = re.compile(
+    r"\\newtheorem(?P<star>\*?)\{(?P<name>.*?)\}(\[(?P<shares>.*?)\])?\{(?P<word>.*)\}(\[(?P<within>.*?)\])?"
+)
+USUAL_THEOREMS = ("theorem", "lemma", "proposition", "corollary", "example")
+"""A journal's class may declare these."""
+_WHOLE_COMMANDS = dict.fromkeys(commands("cite stepcounter refstepcounter newcounter"), 1) | dict.fromkeys(
+    commands("newtheorem setcounter addtocounter numberwithin counterwithin"), 2
+)
+
+
+@dataclass(slots=True, eq=False)
+class Symbol:
+    """A symbol is a word, a number, a letter of a formula, a sign or a command."""
+
+    text: str
+    token: Token
+    """Its place in the source."""
+    variable: bool
+    """It is a letter in a formula, which is printed otherwise than the same letter in the text."""
+    formula: TokenGroup | None
+    """The outermost formula that it stands in."""
+    next_stop: int
+    """The index of the first stop after it."""
+    opens_paragraph: bool
+    refers_to: str = ""
+    r"""The label that a `\ref` names."""
+
+
+class LabelMark(NamedTuple):
+    name: str
+    token: Token
+    index: int
+    """The index of the symbol that follows it."""
+
+
+class Stop(NamedTuple):
+    """A stop is a place in the running text where a note can be inserted."""
+
+    file: SourceFile
+    offset: int
+
+
+class _Mode(NamedTuple):
+    math: bool = False
+    upright: bool = False
+    in_table: bool = False
+    running: bool = True
+    """This is running text, and no argument, table or formula."""
+
+
+@dataclass
+class Printer:
+    theorems: set[str] = field(default_factory=lambda: set(USUAL_THEOREMS))
+    symbols: list[Symbol] = field(default_factory=list)
+    labels: list[LabelMark] = field(default_factory=list)
+    stops: list[Stop] = field(default_factory=list)
+    _joins: bool = False
+    """A letter or a digit that comes next continues the last symbol."""
+    _paragraph: bool = True
+    _formula: TokenGroup | None = None
+    _depth: int = 0
+
+    def read(self, nodes: Iterable[TreeNode], mode: _Mode = _Mode()) -> None:  # noqa: B008
+        queue, in_brackets = deque(nodes), False
+        self._depth += 1
+        while queue:
+            node = queue.popleft()
+            if self._depth > 2 * MAX_DEPTH:
+                token = next(leaves([node]))
+                raise LimitExceeded(str(token.file.error(token.start, "commands are nested too deeply")))
+            if isinstance(node, Token):
+                self._token(node, queue, mode)
+            else:
+                self._group(node, mode)
+            last = node if isinstance(node, Token) else node.closing
+            in_brackets = node.text == "[" or (in_brackets and node.text not in ("]", PARAGRAPH))
+            if (
+                mode.running
+                and last.literal
+                and not (in_brackets or node.text == "{" or is_command(node.text))
+            ):
+                self.stops.append(Stop(last.file, last.end))
+        self._depth -= 1
+
+    def _add(self, text: str, token: Token, variable: bool = False) -> None:
+        self.symbols.append(Symbol(text, token, variable, self._formula, len(self.stops), self._paragraph))
+        self._joins = self._paragraph = False
+
+    def _character(self, text: str, token: Token, mode: _Mode) -> None:
+        variable = mode.math and not mode.upright and text.isalpha()
+        if (
+            self._joins
+            and text.isalnum()
+            and not variable
+            and self.symbols[-1].text.isdigit() == text.isdigit()
+        ):
+            last = self.symbols[-1]
+            whole = token.literal and last.token.literal and token.file is last.token.file
+            end = max(token.end, last.token.end) if token.file is last.token.file else last.token.end
+            doubtful = last.token.doubtful or token.doubtful
+            last.text, last.next_stop = last.text + text, len(self.stops)
+            last.token = Token("", last.token.file, last.token.start, end, whole, doubtful)
+        else:
+            self._add(text, token, variable)
+            self._joins = text.isalnum() and not variable
+
+    def _token(self, token: Token, queue: deque[TreeNode], mode: _Mode) -> None:
+        text = s.SYNONYMS.get(token.text, token.text)
+        if len(text) == 1 and text not in " ~&^_":
+            self._character(text, token, mode)
+        elif token.doubtful and text != SPACE and text not in _WHOLE_COMMANDS and text != r"\label":
+            self._add(text, token)
+        elif text in s.SPACING or (text in ("&", "\\\\") and not mode.in_table):
+            if text == "\\\\":
+                _optional(queue)
+            self._joins &= mode.math and text == SPACE
+            self._paragraph |= text == PARAGRAPH
+        elif text in s.SIZES:
+            if text in (r"\left", r"\right") and _next(queue) == ".":
+                _argument(queue)
+        elif text in s.SPACING_WITH_ARGUMENT or text in s.LEFT_OUT_WITH_ARGUMENT:
+            _starred(queue), _optional(queue), _argument(queue)
+            self._joins = False
+        elif text not in s.INVISIBLE:
+            self._command(text, token, queue, mode._replace(running=False))
+
+    def _command(self, text: str, token: Token, queue: deque[TreeNode], mode: _Mode) -> None:
+        if text == r"\label":
+            self.labels.append(LabelMark(name_in(_argument(queue)), token, len(self.symbols)))
+        elif text in (r"\ref", r"\eqref"):
+            self._reference(token, queue)
+        elif text == r"\not" and (negated := s.NEGATED.get(s.SYNONYMS.get(_next(queue), _next(queue)))):
+            self._add(negated, _spanning(token, _argument(queue)))
+        elif text in (r"\color", r"\textcolor"):
+            self._add(rf"\color{{{name_in(_optional(queue) + _argument(queue))}}}", token)
+            if text == r"\textcolor":
+                self.read(_argument(queue), mode)
+                self._add(r"\color{}", token)
+        elif text == r"\ensuremath":
+            self.read(_argument(queue), mode._replace(math=True))
+        elif text in (r"\text", r"\mathrm") or (text == r"\textrm" and mode.math):
+            self._joins = False
+            self.read(_argument(queue), mode._replace(math=text == r"\mathrm", upright=text == r"\mathrm"))
+            self._joins = False
+        elif text in _WHOLE_COMMANDS:
+            self._whole_command(token, queue)
+        else:
+            self._add(text + "*" if text in HEADINGS and _starred(queue) else text, token)
+            if text in HEADINGS or text == "\\\\":
+                _optional(queue)
+            one = text in (
+                "^",
+                "_",
+                r"\pmod",
+                r"\emph",
+                r"\textbf",
+                r"\textrm",
+                r"\mathcal",
+                r"\mathbf",
+                *HEADINGS,
+            )
+            for _ in range(2 if text in s.INFIX.values() else int(one)):
+                self._braced(_argument(queue), token, mode)
+            while is_command(text) and not one and text not in _NO_ARGUMENT and _next(queue) == "{":
+                self._unknown_argument(_argument(queue), token, mode)
+
+    def _whole_command(self, token: Token, queue: deque[TreeNode]) -> None:
+        """Add one symbol for a command whose arguments are names."""
+        text = token.text + ("*" if _starred(queue) else "")
+        for _ in range(_WHOLE_COMMANDS[token.text]):
+            text += f"{name_in(_optional(queue))}{{{name_in(_argument(queue))}}}"
+        self._add(text + (name_in(_optional(queue)) if token.text == r"\newtheorem" else ""), token)
+        if declared := THEOREM_DECLARATION.fullmatch(self.symbols[-1].text):
+            self.theorems.add(declared["name"])
+
+    def _unknown_argument(self, nodes: Sequence[TreeNode], near: Token, mode: _Mode) -> None:
+        """Braces around a single token mean nothing, whether or not it is an argument."""
+        if len(nodes) == 1 and isinstance(nodes[0], Token):
+            self.read(nodes, mode)
+        else:
+            self._braced(nodes, near, mode)
+
+    def _reference(self, token: Token, queue: deque[TreeNode]) -> None:
+        _starred(queue)
+        argument = _argument(queue)
+        whole = _spanning(token, argument)
+        for text in ("(", r"\ref", ")") if token.text == r"\eqref" else (r"\ref",):
+            self._add(text, whole)
+            self.symbols[-1].refers_to = name_in(argument) if text == r"\ref" else ""
+
+    def _braced(self, nodes: Sequence[TreeNode], near: Token, mode: _Mode) -> None:
+        inside = list(leaves(nodes[-1:])) or [near]
+        self._add("{", near._replace(literal=False))
+        self._content(nodes, mode._replace(running=False))
+        self._add("}", inside[-1]._replace(literal=False))
+
+    def _content(self, nodes: Sequence[TreeNode], mode: _Mode) -> None:
+        r"""Read what a group holds. `{a \over b}` becomes `\frac{a}{b}`, and `{\bf a}` becomes `\textbf{a}`."""
+        for index, node in enumerate(nodes):
+            if isinstance(node, Token) and node.text in s.INFIX and not node.doubtful:
+                self._add(s.INFIX[node.text], node)
+                self._braced(nodes[:index], node, mode)
+                return self._braced(nodes[index + 1 :], node, mode)
+        for index, node in enumerate(nodes):
+            command = s.DECLARATIONS[mode.math].get(s.SYNONYMS.get(node.text, node.text))
+            if isinstance(node, Token) and command and not node.doubtful:
+                rest = TokenGroup(node._replace(text="{"), node._replace(text="}"), list(nodes[index + 1 :]))
+                return self.read([*nodes[:index], node._replace(text=command), rest], mode)
+        return self.read(nodes, mode)
+
+    def _group(self, group: TokenGroup, mode: _Mode) -> None:
+        name, first = group.environment, len(self.symbols)
+        inner = mode._replace(running=False)
+        if group.opening.doubtful or group.closing.doubtful:
+            self._add("?", group.opening._replace(doubtful=True))
+        if group.text == "{":
+            self._content(group.nodes, inner)
+            if (
+                len(self.symbols) == first + 1
+                and group.opening.literal
+                and self.symbols[-1].text == name_in(group.nodes)
+            ):
+                self.symbols[-1].token = self.symbols[-1].token._replace(
+                    start=group.opening.start, end=group.closing.end
+                )
+            elif any(node.text in _SCOPED for node in group.nodes):
+                self._add(r"\color{}", group.closing)
+        elif not name or name in s.UNNUMBERED_DISPLAYS | s.NUMBERED_DISPLAYS:
+            self._display(group, inner._replace(math=True, upright=False, in_table=False))
+        elif name in s.LINE_BREAKERS:
+            self.read(group.nodes, inner._replace(in_table=False))
+        elif name not in s.LEFT_OUT_ENVIRONMENTS:
+            is_text = name in s.TEXT_ENVIRONMENTS or name in self.theorems
+            self._add(r"\proof" if name == "proof" else group.text, group.opening)
+            queue = deque(group.nodes)
+            if name in ("tabular", "array"):
+                self._add(f"{COLUMNS}{{{name_in(_optional(queue) + _argument(queue))}}}", group.opening)
+            self.read(queue, mode if is_text else inner._replace(in_table=name != "center"))
+            if self.symbols[-1].text == "\\\\" or (name == "proof" and self.symbols[-1].text == r"\qed"):
+                self.symbols.pop()
+            self._add(r"\qed" if name == "proof" else group.closing.text, group.closing)
+
+    def _display(self, group: TokenGroup, mode: _Mode) -> None:
+        outer, self._joins = self._formula, False
+        self._formula = outer or group
+        if numbered := group.environment in s.NUMBERED_DISPLAYS:
+            self._add(EQUATION, group.opening)
+        self._content(group.nodes, mode)
+        if numbered:
+            self._add(END_EQUATION, group.closing)
+        self._formula, self._joins = outer, False
+
+
+_NO_ARGUMENT = s.SIGNS | {*s.INFIX.values(), r"\proof", r"\qed", r"\item", r"\not"}
+_SCOPED = (r"\color", r"\small", r"\footnotesize", r"\large", r"\tt", r"\sc", r"\sf", r"\sl")
+
+
+def _spanning(token: Token, argument: Sequence[TreeNode]) -> Token:
+    """Return the token, with its place extended over its argument and the brace that closes it."""
+    inside = list(leaves(argument))
+    if not (inside and token.literal and all(each.literal and each.file is token.file for each in inside)):
+        return token._replace(literal=False)
+    end = inside[-1].end
+    return token._replace(
+        end=end + token.file.text.startswith("}", end), doubtful=any(t.doubtful for t in inside)
+    )
+
+
+def _next(queue: deque[TreeNode]) -> str:
+    return next((node.text for node in queue if node.text != SPACE), "")
+
+
+def _argument(queue: deque[TreeNode]) -> list[TreeNode]:
+    """Take the next argument. As in `x_\\frac{n}{2}`, a command there brings its own arguments."""
+    while queue and queue[0].text == SPACE:
+        queue.popleft()
+    if not queue:
+        return []
+    node = queue.popleft()
+    if isinstance(node, TokenGroup) and node.text == "{":
+        return node.nodes
+    count = {r"\frac": 2, r"\mathrm": 1, r"\mathcal": 1, r"\text": 1}.get(node.text, 0)
+    return [node, *(queue.popleft() for _ in range(count) if queue)]
+
+
+def _optional(queue: deque[TreeNode]) -> list[TreeNode]:
+    if _next(queue) != "[" or all(node.text != "]" for node in queue):
+        return []
+    taken = [queue.popleft()]
+    while taken[-1].text != "]":
+        taken.append(queue.popleft())
+    return taken
+
+
+def _starred(queue: deque[TreeNode]) -> bool:
+    return _next(queue) == "*" and bool(_argument(queue))
