@@ -8,6 +8,7 @@ from pathlib import Path
 
 from onefactor import lean
 from onefactor.model.settings import USER_FILE_PREFIX
+from onefactor.registry import catalogue
 from onefactor.sweep.plan import perform
 
 FOLDER = "ONEFACTOR_TEST_OUTCOMES"
@@ -19,7 +20,10 @@ AFRESH = set()
 def remembered(settings, task):
     if AFRESH & {task.claim, (task.claim, task.check)} or task.check in lean.CONTROLS:
         return perform(settings, task)
-    about = (task, settings.plan, settings.user_files if task.claim.startswith(USER_FILE_PREFIX) else ())
+    # An outcome depends on the plan only through the revisions of the generators.
+    recipes = ((claim.id, claim.recipe) for claim in catalogue(settings.plan).values() if claim.recipe)
+    revised = [(name, len(recipe.generators)) for name, recipe in recipes if recipe.generators[1:]]
+    about = (task, revised, settings.user_files if task.claim.startswith(USER_FILE_PREFIX) else ())
     path = Path(os.environ[FOLDER]) / sha256(repr(about).encode()).hexdigest()
     if path.exists():
         return pickle.loads(path.read_bytes())
