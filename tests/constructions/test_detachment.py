@@ -67,6 +67,7 @@ def test_the_standard_frame_lists(n, g):
     assert check_frames(n, g, frame_list(n, g)).valid
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("g", [256, 257])
 def test_labels_on_either_side_of_a_byte(g):
     assert check_decomposition(2, g, 3, (batch.edges for batch in detachment.generate(2, g))).valid

@@ -21,6 +21,8 @@ from onefactor.derivation.routes import derive, instances
 from onefactor.model.recipes import Generator
 from onefactor.registry import catalogue
 
+pytestmark = pytest.mark.slow
+
 CLAIMS = catalogue()
 FREE = [claim for claim in CLAIMS.values() if claim.recipe and claim.recipe.ingredients]
 SEEDS = st.integers(0, 2**32)

@@ -20,6 +20,8 @@ from onefactor.model.outcome import guarded
 from onefactor.registry import catalogue
 from support import results, run
 
+pytestmark = pytest.mark.slow
+
 STEPS = {
     f"{claim.id}/{check.id}": (claim, check)
     for claim in catalogue().values()
@@ -162,7 +164,16 @@ def test_an_observation_outside_the_declared_cases_is_an_error(declared, case):
 
 def test_each_control_is_rejected_for_what_it_skips():
     controls = {each.id: each for each in ProofStep.controls() if each.since == 2}
-    assert {name: each.run(catalogue()).message for name, each in controls.items()} == {
+    claim, step = STEPS["lemma-4.5/crossing-edges-repaired"]
+
+    def reason(control):
+        [skips] = control.run.args
+        changed = replace(step, run=lambda s: (seen for seen in step.run(s) if not skips(s, seen.case)))
+        cells = [{"n": n, "g": g} for n, g in ((6, 2), (8, 2), (8, 3))]
+        return changed.unmet([changed.perform(catalogue(), claim, cell) for cell in cells])
+
+    assert {each.run(catalogue()).status for each in controls.values()} == {"failed"}
+    assert {name: reason(each) for name, each in controls.items()} == {
         "step-case": "The step never met this case: Case 1.",
         "step-branch": "The step never met this case: Case 2, $a > b$.",
         "step-instance": "The step looked at nothing for $n = 6$, $g = 2$.",

@@ -21,6 +21,8 @@ from onefactor.sweep.plan import Plan, perform
 from onefactor.workflows.findings import findings
 from onefactor.workflows.results import results
 
+pytestmark = pytest.mark.slow
+
 ON_RECORD = [
     (1, "gap-in-part-1", "proof-gap", "theorem-4.11"),
     (2, "gap-in-part-2", "proof-gap", "theorem-4.11"),
@@ -145,7 +147,6 @@ def test_an_example_has_a_square_only_at_distance_three():
     assert squares[-2:] == [(10, 4), (6, 4)]
 
 
-@pytest.mark.slow
 def test_the_command_of_a_finding_prints_it_under_its_number():
     numbered = [
         (number, each) for number, each in enumerate(for_authors(audit()), 1) if each.claim == "lemma-4.6"
