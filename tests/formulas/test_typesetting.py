@@ -12,7 +12,7 @@ from typer.testing import CliRunner
 from onefactor import formulas
 from onefactor.cli import app
 from onefactor.formulas.typesetting import COMMENT, latex
-from onefactor.formulas.typesetting.notation import Notation
+from onefactor.formulas.typesetting.notation import FormulaWriter
 from onefactor.formulas.typesetting.symbols import in_display, spelled
 from onefactor.formulas.values import Evaluator, Undefined
 
@@ -45,7 +45,7 @@ def with_value(expression, names="a, b"):
 
 
 def shown(file, spell=spelled):
-    return spell(Notation(file).expression(file.lets["v"].value))
+    return spell(FormulaWriter(file).expression(file.lets["v"].value))
 
 
 def shipped(name):

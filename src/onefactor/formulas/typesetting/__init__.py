@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from onefactor.checkers.formulas import tree as t
 from onefactor.checkers.formulas.statement import stated
 
-from .passages import Passage, Passages, comments
+from .passages import TypesetPassage, PassageWriter, comments
 from .symbols import in_report, row, words
 
 COMMENT = "Comment: "
@@ -16,7 +16,7 @@ Lines = Iterator[tuple[int, str]]
 
 def appendix_lines(file: t.File) -> Lines:
     """Yield lines of words and mathematics, each with the depth to which it is indented."""
-    passages, said, statement = Passages(file), comments(file), stated(file)
+    passages, said, statement = PassageWriter(file), comments(file), stated(file)
     assuming = f", assuming {' and '.join(statement.assumptions)}" if statement.assumed else ""
     yield 0, f"Claim: {statement.words}{assuming}."
     yield from ((0, COMMENT + text) for text in said[file.given.line] + said[file.claim.line])
@@ -28,7 +28,7 @@ def appendix_lines(file: t.File) -> Lines:
             yield from _lines(passages.passage(each))
 
 
-def _lines(passage: Passage) -> Lines:
+def _lines(passage: TypesetPassage) -> Lines:
     opening = row(passage.opening, words(" "), passage.defined)
     if not passage.defined:
         yield 0, in_report(passage.opening)
@@ -59,4 +59,4 @@ class Typesetter:
         return stated(self.file).words
 
     def condition(self, node: t.Condition) -> str:
-        return in_report(Passages(self.file).condition(node))
+        return in_report(PassageWriter(self.file).condition(node))

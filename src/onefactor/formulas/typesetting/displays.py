@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from .passages import Alternative, Passage
+from .passages import Alternative, TypesetPassage
 from .symbols import Symbols, broken, in_display, row, separated, width, words
 
 PAGE = 31
@@ -17,7 +17,7 @@ _MOST_PARTS = 8
 """A case that is a union of more parts than this is written as several cases with the same condition."""
 
 
-def display(passage: Passage) -> str:
+def display(passage: TypesetPassage) -> str:
     name = broken(passage.defined, PAGE, PAGE - 2 * _QUAD)
     widest_case = max((width(part + case.when) for case in passage.cases for part in case.parts), default=0)
     beside = width(passage.defined) <= min(_LONGEST_NAME, PAGE - widest_case - _AROUND_CASE)
@@ -55,7 +55,7 @@ def _joined(parts: Sequence[Sequence[str]], first: str, later: str) -> Iterator[
         yield from others
 
 
-def _cases(passage: Passage, room: float) -> Iterator[str]:
+def _cases(passage: TypesetPassage, room: float) -> Iterator[str]:
     """Yield one `cases`. No page can break within one, so a set with very many rows is a union of several."""
     cases = passage.cases
     widest_part = max((width(part) for case in cases for part in case.parts), default=0)

@@ -12,7 +12,7 @@ from onefactor.formulas.files import parse, shipped
 
 from . import symbols as s
 from .displays import PAGE, display
-from .passages import Passages, comments
+from .passages import PassageWriter, comments
 from .symbols import in_paragraph, row, words
 
 _REDUCTION = r"We write $x \bmod m$ for the number in $[m]$ that is congruent to $x$ modulo $m$."
@@ -24,7 +24,7 @@ _OVERLAP = "A set that is given by cases is the union of all the cases that appl
 
 def latex_of(file: t.File, statements: Iterable[t.Statement], *, with_comments: bool = True) -> str:
     """Typeset some definitions of a file. The result needs only amsmath, and defines no macro."""
-    passages, said = Passages(file), comments(file)
+    passages, said = PassageWriter(file), comments(file)
     text = ""
     for statement in statements:
         if isinstance(statement, t.ClaimStatement):
@@ -60,7 +60,7 @@ def proposition(file: t.File) -> str:
 
 
 def _claim(file: t.File) -> Iterator[s.Symbols]:
-    passages, statement = Passages(file), stated(file)
+    passages, statement = PassageWriter(file), stated(file)
     claim, integers = statement.claim, "integers" if statement.parameters[1:] else "an integer"
     yield row(words("Let "), s.listed(map(s.name, statement.parameters)), words(f" be {integers} with "))
     yield passages.condition(statement.hypothesis, verb="")
@@ -83,7 +83,7 @@ def _conventions(file: t.File) -> Iterator[str]:
     nodes = list(t.walk(file.statements))
     yield r"Here $[l, m] = \{l, \dots, m\}$ and $[m] = [1, m]$."
     if sides := stated(file).claim.sides:
-        yield in_paragraph(Passages(file).product_of_parts(sides))
+        yield in_paragraph(PassageWriter(file).product_of_parts(sides))
     else:
         yield "The vertex $(x, a)$ has the label $a$ in the part $x$."
     if reductions := [node for node in nodes if isinstance(node, t.Reduction)]:

@@ -35,7 +35,9 @@ def _continues(first: t.Condition, second: t.Condition) -> bool:
     return first.right == second.left and first.relation[0] == second.relation[0] in "<>"
 
 
-class Notation:
+class FormulaWriter:
+    """This writes the formulas of one file, whose names decide where a product needs its dot."""
+
     def __init__(self, file: t.File) -> None:
         named = t.Name | t.Let | t.Binder
         names = (x.name for x in t.walk((file.given, *file.statements)) if isinstance(x, named))

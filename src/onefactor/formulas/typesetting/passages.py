@@ -10,7 +10,7 @@ from onefactor.checkers.formulas import tree as t
 from onefactor.core.files import printable
 
 from . import symbols as s
-from .notation import Notation
+from .notation import FormulaWriter
 from .symbols import Symbols, row, words
 
 
@@ -23,7 +23,7 @@ class Alternative:
 
 
 @dataclass(frozen=True)
-class Passage:
+class TypesetPassage:
     opening: Symbols
     """The whole passage if it has no display, and otherwise the words before the name that it defines."""
     defined: Symbols = ()
@@ -54,22 +54,24 @@ def comments(file: t.File) -> dict[int, list[str]]:
     return found
 
 
-class Passages(Notation):
+class PassageWriter(FormulaWriter):
     def __init__(self, file: t.File) -> None:
         super().__init__(file)
         declared = {*file.parameters, *file.lets, *file.sets, *file.tables}
         letters = chain("iwsjkrtezpuvcdfl", map("i{}".format, range(len(declared) + 3)))
         self._unused = [letter for letter in letters if letter not in declared][:3]
 
-    def passage(self, statement: t.Let | t.Take | t.EdgeSet | t.Family) -> Passage:
+    def passage(self, statement: t.Let | t.Take | t.EdgeSet | t.Family) -> TypesetPassage:
         match statement:
             case t.Let(name, arguments, value):
                 defined = self.applied(s.name(name), arguments)
                 if isinstance(value, t.Choice):
-                    return Passage(words("Let"), defined, cases=tuple(self._choices(value)))
-                return Passage(words("Let"), defined, (self.expression(value),))
+                    return TypesetPassage(words("Let"), defined, cases=tuple(self._choices(value)))
+                return TypesetPassage(words("Let"), defined, (self.expression(value),))
             case t.Take():
-                return Passage(row(words("Take any "), self.ingredient(statement), *self._tables(statement)))
+                return TypesetPassage(
+                    row(words("Take any "), self.ingredient(statement), *self._tables(statement))
+                )
             case t.EdgeSet(name, arguments, lines):
                 return self._union(words("Let"), self.applied(s.name(name), arguments), lines)
             case t.Family(title, binders, lines):
@@ -89,14 +91,14 @@ class Passages(Notation):
             lead, value = "else if ", value.otherwise
         yield Alternative((self.expression(value),), words("otherwise"))
 
-    def _union(self, opening: Symbols, defined: Symbols, lines: tuple[t.Line, ...]) -> Passage:
+    def _union(self, opening: Symbols, defined: Symbols, lines: tuple[t.Line, ...]) -> TypesetPassage:
         parts = {guard: tuple(map(self.line, branch)) for guard, branch in t.branches(lines).items()}
         cases = (
             Alternative(each, row(words("if "), self.condition(guard)))
             for guard, each in parts.items()
             if guard
         )
-        return Passage(opening, defined, parts.get(None, ()), tuple(cases), is_set=True)
+        return TypesetPassage(opening, defined, parts.get(None, ()), tuple(cases), is_set=True)
 
     def ingredient(self, take: t.Take) -> Symbols:
         """Name what is taken, without an article."""

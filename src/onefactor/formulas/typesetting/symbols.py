@@ -11,7 +11,7 @@ from typing import NamedTuple
 from onefactor.formats import tex
 
 
-class Symbol(NamedTuple):
+class TypesetSymbol(NamedTuple):
     plain: str
     latex: str
     width: float = 0
@@ -24,40 +24,40 @@ class Symbol(NamedTuple):
     """A line may break before a symbol that has a penalty. The lower it is, the better the place."""
 
 
-Symbols = tuple[Symbol, ...]
+Symbols = tuple[TypesetSymbol, ...]
 
 _SIGNS = {
-    "+": Symbol(" + ", " + ", 1.23, penalty=2),
-    "-": Symbol(" - ", " - ", 1.23, penalty=2),
-    "negative": Symbol("-", "-", 0.78),
-    "·": Symbol("·", r" \cdot ", 0.73, penalty=3),
-    "×": Symbol("×", r" \times ", 1.23, penalty=3),
-    "/": Symbol("/", "/", 0.5),
-    "mod": Symbol(" mod ", r" \bmod ", 2.5, penalty=2),
-    "=": Symbol(" = ", " = ", 1.34, penalty=1),
-    "<": Symbol(" < ", " < ", 1.34, penalty=1),
-    ">": Symbol(" > ", " > ", 1.34, penalty=1),
-    "<=": Symbol(" ≤ ", r" \le ", 1.34, penalty=1),
-    ">=": Symbol(" ≥ ", r" \ge ", 1.34, penalty=1),
-    "!=": Symbol(" ≠ ", r" \ne ", 1.34, penalty=1),
-    "∈": Symbol(" ∈ ", r" \in ", 1.23),
-    ",": Symbol(", ", ", ", 0.45),
-    "close comma": Symbol(",", ",", 0.45),
-    "break": Symbol("", "", penalty=0),
-    ":": Symbol(" : ", " : ", 0.84),
-    "best break": Symbol("", "", penalty=-1),
-    "…": Symbol("…", r"\dots", 1.4),
-    "∪": Symbol(" ∪ ", r" \cup ", 1.12),
-    "∅": Symbol("∅", r"\emptyset", 0.5),
-    "⋃": Symbol("∪", r"\bigcup", 1.3),
-    "(": Symbol("(", "(", 0.39, opens=1),
-    ")": Symbol(")", ")", 0.39, opens=-1),
-    "[": Symbol("[", "[", 0.28, opens=1),
-    "]": Symbol("]", "]", 0.28, opens=-1),
-    "{": Symbol("{", r"\{", 0.5, opens=1),
-    "}": Symbol("}", r"\}", 0.5, opens=-1),
-    "large {": Symbol("{", r"\bigl\{", 0.6, opens=1),
-    "large }": Symbol("}", r"\bigr\}", 0.6, opens=-1),
+    "+": TypesetSymbol(" + ", " + ", 1.23, penalty=2),
+    "-": TypesetSymbol(" - ", " - ", 1.23, penalty=2),
+    "negative": TypesetSymbol("-", "-", 0.78),
+    "·": TypesetSymbol("·", r" \cdot ", 0.73, penalty=3),
+    "×": TypesetSymbol("×", r" \times ", 1.23, penalty=3),
+    "/": TypesetSymbol("/", "/", 0.5),
+    "mod": TypesetSymbol(" mod ", r" \bmod ", 2.5, penalty=2),
+    "=": TypesetSymbol(" = ", " = ", 1.34, penalty=1),
+    "<": TypesetSymbol(" < ", " < ", 1.34, penalty=1),
+    ">": TypesetSymbol(" > ", " > ", 1.34, penalty=1),
+    "<=": TypesetSymbol(" ≤ ", r" \le ", 1.34, penalty=1),
+    ">=": TypesetSymbol(" ≥ ", r" \ge ", 1.34, penalty=1),
+    "!=": TypesetSymbol(" ≠ ", r" \ne ", 1.34, penalty=1),
+    "∈": TypesetSymbol(" ∈ ", r" \in ", 1.23),
+    ",": TypesetSymbol(", ", ", ", 0.45),
+    "close comma": TypesetSymbol(",", ",", 0.45),
+    "break": TypesetSymbol("", "", penalty=0),
+    ":": TypesetSymbol(" : ", " : ", 0.84),
+    "best break": TypesetSymbol("", "", penalty=-1),
+    "…": TypesetSymbol("…", r"\dots", 1.4),
+    "∪": TypesetSymbol(" ∪ ", r" \cup ", 1.12),
+    "∅": TypesetSymbol("∅", r"\emptyset", 0.5),
+    "⋃": TypesetSymbol("∪", r"\bigcup", 1.3),
+    "(": TypesetSymbol("(", "(", 0.39, opens=1),
+    ")": TypesetSymbol(")", ")", 0.39, opens=-1),
+    "[": TypesetSymbol("[", "[", 0.28, opens=1),
+    "]": TypesetSymbol("]", "]", 0.28, opens=-1),
+    "{": TypesetSymbol("{", r"\{", 0.5, opens=1),
+    "}": TypesetSymbol("}", r"\}", 0.5, opens=-1),
+    "large {": TypesetSymbol("{", r"\bigl\{", 0.6, opens=1),
+    "large }": TypesetSymbol("}", r"\bigr\}", 0.6, opens=-1),
 }
 _LIKE_LATIN = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True))
 """The Greek letters that LaTeX has no command for. They are set upright, to differ from the Latin ones."""
@@ -82,16 +82,16 @@ def listed(items: Iterable[Symbols]) -> Symbols:
 
 
 def words(text: str) -> Symbols:
-    return (Symbol(text, tex.escaped(text), 0.5 * len(text), prose=True),)
+    return (TypesetSymbol(text, tex.escaped(text), 0.5 * len(text), prose=True),)
 
 
 def upright(text: str) -> Symbols:
     """Spell a name such as OF."""
-    return (Symbol(text, rf"\mathrm{{{text}}}", 0.8 * len(text)),)
+    return (TypesetSymbol(text, rf"\mathrm{{{text}}}", 0.8 * len(text)),)
 
 
 def number(value: int) -> Symbols:
-    return (Symbol(str(value), str(value), 0.5 * len(str(value))),)
+    return (TypesetSymbol(str(value), str(value), 0.5 * len(str(value))),)
 
 
 def name(text: str, *, before_script: bool = False) -> Symbols:
@@ -103,7 +103,7 @@ def name(text: str, *, before_script: bool = False) -> Symbols:
         latex = "".join(map(_letter, letters))
         latex = rf"\mathit{{{latex}}}" if letters[1:] else latex
     size = sum(_LETTER_WIDTHS.get(each, 0.9 if each.isupper() else 0.58) for each in text)
-    return (Symbol(text.replace("'", "′"), latex + text[len(letters) :], size),)
+    return (TypesetSymbol(text.replace("'", "′"), latex + text[len(letters) :], size),)
 
 
 def _letter(letter: str) -> str:
@@ -115,13 +115,15 @@ def _letter(letter: str) -> str:
 def script(mark: str, content: Symbols) -> Symbols:
     """Make a subscript or a superscript, in which no line can break. The mark is `_` or `^`."""
     latex = in_display(content).replace(r"\tfrac", r"\frac")
-    return (Symbol(f"{mark}{{{spelled(content)}}}", f"{mark}{{{latex}}}", _script_width(content) + 0.1),)
+    return (
+        TypesetSymbol(f"{mark}{{{spelled(content)}}}", f"{mark}{{{latex}}}", _script_width(content) + 0.1),
+    )
 
 
 def union_over(index_range: Symbols) -> Symbols:
     """Make the sign of a union, with the range of its index beneath it."""
     [sign], [below] = row("⋃"), script("_", index_range)
-    symbol = Symbol(
+    symbol = TypesetSymbol(
         f"{sign.plain}{below.plain} ", f"{sign.latex}{below.latex} ", max(sign.width, below.width)
     )
     return row((symbol,), "break")
@@ -129,11 +131,11 @@ def union_over(index_range: Symbols) -> Symbols:
 
 def fraction(above: Symbols, below: Symbols, with_slash: Symbols) -> Symbols:
     latex = rf"\tfrac{{{in_display(above)}}}{{{in_display(below)}}}"
-    return (Symbol(spelled(with_slash), latex, max(_script_width(above), _script_width(below)) + 0.3),)
+    return (TypesetSymbol(spelled(with_slash), latex, max(_script_width(above), _script_width(below)) + 0.3),)
 
 
 def only_in_report(symbols: Symbols) -> Symbols:
-    return (Symbol(spelled(symbols), ""),)
+    return (TypesetSymbol(spelled(symbols), ""),)
 
 
 def only_in_latex(symbols: Symbols) -> Symbols:
@@ -188,7 +190,8 @@ def broken(formula: Symbols, first: float, later: float) -> list[Symbols]:
     """Break a formula into lines of these widths, within as few brackets as possible."""
     lines: list[Symbols] = []
     while width(formula) > (room := later if lines else first):
-        places, used, depth = [], 0.0, 0
+        places: list[tuple[bool, int, int]] = []
+        used, depth = 0.0, 0
         for place, symbol in enumerate(formula):
             if used > room and places:
                 break

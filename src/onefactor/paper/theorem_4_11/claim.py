@@ -162,7 +162,7 @@ def _only_if(part: Part) -> Implication:
     )
 
 
-_GAP_1 = KnownFinding(
+_GAP_1 = KnownFinding[Check](
     key="gap-in-part-1",
     grade="proof-gap",
     place="proof of part (1), second sentence",
@@ -173,7 +173,7 @@ _GAP_1 = KnownFinding(
     "4.5 doubles the odd cases to give every $n ≡ 2$ modulo 4 from 6 on.",
     repaired=_repaired(ONE, _applied_1, lambda n, g: any_of(P4_9(n, g), _doubled(_applied_1, n, g))),
 )
-_GAP_2 = KnownFinding(
+_GAP_2 = KnownFinding[Check](
     key="gap-in-part-2",
     grade="proof-gap",
     place="proof of part (2), the sentence that cites Proposition 4.9",
@@ -184,7 +184,7 @@ _GAP_2 = KnownFinding(
     "Proposition 4.7, as the proof already does for $n = 4g-2$.",
     repaired=_repaired(TWO, _applied_2, lambda n, g: _doubled(P4_7, n, g)),
 )
-_GAP_4 = KnownFinding(
+_GAP_4 = KnownFinding[Check](
     key="part-4-at-g-3",
     grade="remark",
     place="proof of part (4), which is the last paragraph",
