@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from onefactor.checkers.formulas import tree as t
 from onefactor.checkers.formulas.statement import stated
 
-from .passages import TypesetPassage, PassageWriter, comments
+from .passages import PassageWriter, TypesetPassage, comments
 from .symbols import in_report, row, words
 
 COMMENT = "Comment: "
