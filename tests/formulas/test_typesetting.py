@@ -151,6 +151,12 @@ def test_a_comment_is_printed_before_its_definition(line_end):
     assert latex.latex_of(file, [file.lets["h"]]) == "\\emph{One, two. Three. Four.}\nLet $h = n$.\n"
 
 
+@pytest.mark.parametrize("name", ["König", "Ko\u0308nig"])
+def test_an_accent_in_a_comment_may_be_saved_either_way(name):
+    file = with_value(f"1 # {name}")
+    assert latex.latex_of(file, [file.lets["v"]]).startswith(r"\emph{K\"{o}nig.}")
+
+
 def test_the_claim_is_stated_in_the_parameters_alone():
     file = formulas.parse(
         "given k with 1 <= k <= 9\nlet g = 2\nlet m = 2k+2\nclaim OF(2m, g)\n"

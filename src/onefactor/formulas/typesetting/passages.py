@@ -5,6 +5,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain
+from unicodedata import normalize
 
 from onefactor.checkers.formulas import tree as t
 from onefactor.core.files import printable
@@ -43,7 +44,7 @@ def comments(file: t.File) -> dict[int, list[str]]:
     waiting = ""
     for number, line in enumerate(re.split(r"\r\n?|\n", file.text.removeprefix("\ufeff")), 1):
         code, _, comment = line.partition("#")
-        comment = printable(" ".join(comment.lstrip("#").split()))
+        comment = printable(" ".join(normalize("NFC", comment).lstrip("#").split()))
         comment = comment if comment.strip("-=*#_ ") else ""  # a ruled line says nothing
         if not any(map(str.isalnum, code)):
             waiting += f"{comment} " if comment else "\n"
