@@ -45,7 +45,7 @@ def test_the_first_page_answers_four_questions_in_order(whole, form):
     assert "13 of the 24, Theorem 4.11 among them, are proved for all parameters" in statements
     assert "this run does not prove them" in statements
     assert constructions.startswith(" Yes.")
-    assert "They must correct the 3 faults in the table" in corrections
+    assert "They must correct the 3 faults below" in corrections
     assert "Theorem 4.11 holds without its exceptions" in gain
     assert "We claim no novelty" in gain
 

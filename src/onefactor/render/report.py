@@ -8,7 +8,7 @@ from onefactor.render.sections.beyond import beyond
 from onefactor.render.sections.coverage import coverage
 from onefactor.render.sections.files_alone import verdict_on_files
 from onefactor.render.sections.findings import findings
-from onefactor.render.sections.first_page import first_page
+from onefactor.render.sections.first_page import first_page, notation
 from onefactor.render.sections.items import items
 from onefactor.render.sections.trust import trust
 
@@ -22,13 +22,14 @@ def report(audit: Audit, fingerprint: str | None) -> Report:
             notice=f"{made} It is about the files named below, and about no paper.",
             blocks=[*verdict_on_files(audit), *_user_files(audit), *trust(audit, fingerprint)],
         )
+    heading, *found = findings(audit)
     return Report(
         title=f"Audit of {audit.paper}",
         subtitle=PAPER_TITLE,
         notice=f"{made} It reports what was checked, and leaves any recommendation to the referee.",
         blocks=[
             *first_page(audit),
-            *findings(audit),
+            *(heading, notation(), *found),
             *coverage(audit),
             *items(audit),
             *beyond(audit),

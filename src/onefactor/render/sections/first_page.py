@@ -24,16 +24,16 @@ from onefactor.render.sections.verdict import DEFINITION, verdict, within
 from onefactor.render.text import Text, listed, ref, strong, text
 
 _NOTATION = (
-    "Notation: $K_{n×g}$ is the graph above, and $x_{a} y_{b}$ is the edge from vertex $a$ of part $x$ to "
-    "vertex $b$ of part $y$. For $n ≤ g$, an $ODAR(n,g)$ splits it into matchings that have one edge between "
-    "any two parts. The classes of both designs are optimal codes of distance 3. In bounds and ranges, $n$ "
-    "is always the number of parts."
+    "Notation: $K_{n×g}$ has $n$ parts of size $g$, and $x_{a} y_{b}$ is the edge from vertex $a$ of part "
+    "$x$ to vertex $b$ of part $y$. For $n ≤ g$, an $ODAR(n,g)$ splits it into matchings that have one edge "
+    "between any two parts. The classes of both designs are optimal codes of distance 3. In bounds and "
+    "ranges, $n$ is always the number of parts."
 )
 
 
 def first_page(audit: Audit) -> Iterator[Block]:
     yield SectionBlock("Verdict", "verdict")
-    subject = " The paper's main result, Theorem 4.11, says when one exists, but leaves some cases open."
+    subject = " The paper says when one exists, apart from some open cases."
     yield Paragraph(text(DEFINITION, subject), leads=True)
     yield verdict(audit)
     yield from what_did_not_pass(audit)
@@ -53,7 +53,11 @@ def first_page(audit: Audit) -> Iterator[Block]:
             text("These are not part of the paper, and count neither for nor against it."), leads=True
         )
         yield Items([answers.of_a_file(audit, each) for each in files])
-    yield Paragraph(text(_NOTATION), small=True)
+
+
+def notation() -> Paragraph:
+    """Define the terms that the pages after the first one use."""
+    return Paragraph(text(_NOTATION), small=True)
 
 
 def _statements(audit: Audit) -> Iterator[str | Text]:
@@ -95,7 +99,7 @@ def _constructions(audit: Audit) -> Text:
     written = answers.with_formulas(audit, audit.items)
     done = [claim for claim in written if FORMULAS in claim.proofs]
     cover = f", which cover {counted(audit.totals.edges, 'edge')}" if audit.totals.edges else ""
-    ours = "" if audit.claims == audit.items else ", including those for results beyond the paper"
+    ours = "" if audit.claims == audit.items else ", our own results included"
     checked = (
         f"We {'also ' if done else ''}ran the constructions for {within(audit)}, and a separate program "
         f"checked the output. That gave {counted(audit.totals.certificates, 'certificate')} (signed "
@@ -103,15 +107,18 @@ def _constructions(audit: Audit) -> Text:
     )
     if not done:
         return text(checked, " This proves no construction for larger $n$ or $g$.")
+    which = "each" if done == written else listed(claim.title for claim in done)
+    by_solver = (
+        f"For {which}, the solver z3 showed that every class is valid and every edge is used once, whenever "
+        "the hypothesis holds. "
+    )
     return text(
         "Yes. " if done == written and not audit.own_problems and not audit.items_left_out else "",
         "We wrote them as ",
         ref("formulas", "formulas"),
-        ", which you can compare with the paper. For ",
-        "each" if done == written else listed(claim.title for claim in done),
-        ", the solver z3 showed that every class is valid and every edge is used once, whenever the "
-        "hypothesis holds. ",
+        ", which you can compare with the paper. ",
         _in_lean(audit),
+        "" if all(FORMULAS_IN_LEAN in claim.proofs for claim in done) else by_solver,
         checked,
     )
 
@@ -153,25 +160,22 @@ def _corrections(audit: Audit, serious: int) -> Iterator[str | Text]:
     found = for_authors(audit)
     checks = (check for claim in audit.items for check in claim.checks)
     if serious:
-        yield f"They must correct the {'fault' if serious == 1 else f'{serious} faults'} in the table. "
+        yield f"They must correct the {'fault' if serious == 1 else f'{serious} faults'} below. "
     elif audit.own_problems:
         yield "This audit cannot say in full, because some of its checks did not pass. "
     elif not found:
         yield "This audit found nothing to correct in the items selected. "
     if any(check.about == "proof" and not check.about_hypothesis for check in checks):
-        yield (
-            "A true statement can have a faulty proof, so we ran the steps of the printed proofs on small "
-            "cases. "
-        )
+        yield ("We ran the steps of the printed proofs on small cases. ")
     else:
-        yield "It ran no step of a printed proof. "
+        yield "We ran no step of a printed proof. "
     if minor := len(found) - serious:
-        amount = f"{counted(minor, 'minor point')}{' more' if serious else ''}"
+        amount = counted(minor, "further minor point" if serious else "minor point")
         yield text(ref("“Findings”", "findings"), f" lists {amount}. ")
     if read := sum(finding.evidence == "read" for finding in found):
         yield (
-            f"Of those, {counted(read, 'is', 'are')} model-labelled: a language model noticed "
-            f"{'it' if read == 1 else 'them'} by reading, and no program confirms that."
+            f"Of those, {counted(read, 'is', 'are')} model-labelled: a language model alone vouches for "
+            f"{'it' if read == 1 else 'them'}."
         )
 
 
