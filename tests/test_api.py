@@ -52,10 +52,11 @@ def test_the_public_names():
         "Derivation",
         "Design",
         "Explanation",
+        "ManuscriptResult",
         "ProofResult",
         "Comparison",
     ]
-    functions = ["audit", "build", "check", "compare", "explain", "prove", "read"]
+    functions = ["audit", "build", "check", "compare", "explain", "manuscript", "prove", "read"]
     assert set(onefactor.__all__) == {*errors, *results, *functions, "__version__"}
 
 

@@ -18,6 +18,7 @@ from onefactor.core.errors import (
 from onefactor.core.version import VERSION as __version__
 from onefactor.explanation import Explanation
 from onefactor.formulas import ProofResult, prove
+from onefactor.manuscripts import ManuscriptResult, manuscript
 from onefactor.reading.diagnosis import check
 from onefactor.reading.diagnosis.results import CheckResult
 
@@ -31,6 +32,7 @@ __all__ = [
     "DoesNotExist",
     "Explanation",
     "LimitExceeded",
+    "ManuscriptResult",
     "NoConstructionKnown",
     "OnefactorError",
     "OutsideHypothesis",
@@ -41,6 +43,7 @@ __all__ = [
     "check",
     "compare",
     "explain",
+    "manuscript",
     "prove",
     "read",
 ]

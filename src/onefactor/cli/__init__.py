@@ -10,6 +10,7 @@ from onefactor.cli.check import check
 from onefactor.cli.claims import claims
 from onefactor.cli.compare import compare
 from onefactor.cli.designs import build, explain
+from onefactor.cli.manuscript import manuscript
 from onefactor.cli.process import run
 from onefactor.cli.prove import prove
 from onefactor.cli.show import show
@@ -46,6 +47,7 @@ def _about(
 
 for _command in (
     audit,
+    manuscript,
     verify,
     regenerate,
     report,
