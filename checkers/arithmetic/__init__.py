@@ -1,1 +1,1 @@
-"""Identities and implications, for all integers."""
+"""These checkers prove identities and implications, for all integers."""

@@ -1,4 +1,4 @@
-"""Identities for all integers, by SymPy.
+"""This module proves identities for all integers with SymPy.
 
 Halves and remainders are resolved by substitution: n = 4k + r, and 2k + r for any other variable.
 Each residue class must reduce to 0, unless z3 proves that the hypothesis excludes it.
@@ -33,7 +33,7 @@ def _expression(term: Value, values: dict[str, Value]) -> Value:
 
 
 def statement(title: str, *formulas: Formula) -> str:
-    """Given the hypothesis and the two sides."""
+    """Return the text of an identity, given its hypothesis and its two sides."""
     hypothesis, left, right = (smt(symbolic(formula)) for formula in formulas)
     names = ", ".join(variables(*formulas))
     return f"# {title}\nfor all integers: {names}\nsuch that: {hypothesis}\nleft: {left}\nright: {right}\n"
@@ -41,7 +41,7 @@ def statement(title: str, *formulas: Formula) -> str:
 
 @lru_cache(maxsize=256)
 def _residues(names: tuple[str, ...], hypothesis: str) -> list[dict[str, tuple[int, int]]]:
-    """The (modulus, residue) of each variable, in every class that the hypothesis may meet."""
+    """Yield the (modulus, residue) of each variable, in every class that the hypothesis may meet."""
     moduli = [4 if name == "n" else 2 for name in names]
     classes, met = [], False
     for residues in product(*map(range, moduli)):
@@ -58,7 +58,7 @@ def _residues(names: tuple[str, ...], hypothesis: str) -> list[dict[str, tuple[i
 
 
 def counterexample(hypothesis: Formula, left: Formula, right: Formula) -> dict[str, int] | None:
-    """The smallest one, or None if the sides are proved equal wherever the hypothesis holds."""
+    """Return the smallest counterexample, or None if the sides are equal wherever the hypothesis holds."""
     names, difference = variables(hypothesis, left, right), symbolic(left) - symbolic(right)
     for residues in _residues(tuple(names), smt(symbolic(hypothesis))):
         values = {x: m * sympy.Symbol(f"k_{x}", integer=True) + r for x, (m, r) in residues.items()}

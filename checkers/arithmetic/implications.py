@@ -1,4 +1,4 @@
-"""Implications for all integers, by z3."""
+"""This module proves implications for all integers with z3."""
 
 from ..objects.verdict import Undecided
 from .solver import problem, solve
@@ -8,7 +8,7 @@ _RESET = "(reset)\n"
 
 
 def query(title: str, hypothesis: Formula, conclusion: Formula) -> str:
-    """Two problems: the hypothesis, which must be sat, and then with the conclusion denied."""
+    """Return two problems: the hypothesis, which must be sat, and the same with the conclusion denied."""
     names = variables(hypothesis, conclusion)
     given, denied = smt(symbolic(hypothesis)), f"(not {smt(symbolic(conclusion))})"
     return (
@@ -18,7 +18,7 @@ def query(title: str, hypothesis: Formula, conclusion: Formula) -> str:
 
 
 def counterexample(hypothesis: Formula, conclusion: Formula) -> dict[str, int] | None:
-    """The smallest one, or None if z3 proves that there is none.
+    """Return the smallest counterexample, or None if z3 proves that there is none.
 
     >>> counterexample(lambda n: n > 2, lambda n: n * n > 9)
     {'n': 3}

@@ -1,4 +1,4 @@
-"""The largest size of a small code, over all sets of words and from the definition of distance alone."""
+"""This module finds the largest size of a small code, from the definition of distance alone."""
 
 from collections.abc import Iterator
 from itertools import combinations
@@ -11,7 +11,7 @@ from .solver import solver
 
 
 def code_exists(words: list[tuple[int, ...]], distance: int, size: int) -> bool:
-    """Are there `size` of these words, every two at this distance or more?"""
+    """Say whether `size` of these words have this distance or more between every two."""
     close = [{j for j, other in enumerate(words) if hamming(one, other) < distance} for one in words]
     asked = solver("QF_FD")
     taken = [z3.Bool(f"word{number}", asked.ctx) for number in range(len(words))]
@@ -24,7 +24,7 @@ def code_exists(words: list[tuple[int, ...]], distance: int, size: int) -> bool:
 
 
 def _cliques(close: list[set[int]]) -> Iterator[list[int]]:
-    """Sets of mutually close words that cover every close pair. A code has at most one word of each."""
+    """Cover every close pair by sets of mutually close words. A code has at most one word of each set."""
     covered: set[tuple[int, ...]] = set()
     for i, j in combinations(range(len(close)), 2):
         if j in close[i] and (i, j) not in covered:

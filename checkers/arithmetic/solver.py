@@ -1,13 +1,13 @@
-"""z3, asked in SMT-LIB text: what it decides is the very text that is saved."""
+"""This module asks z3 in SMT-LIB text, so that what it decides is exactly the text that is saved."""
 
 import z3
 
 RESOURCE_LIMIT = 5_000_000
-"""In z3's own steps, not seconds, so that the answer does not depend on the machine's load."""
+"""The limit in z3's own steps, not seconds, so that the answer does not depend on the machine's load."""
 
 
 def solver(logic: str | None = None, seed: int = 0) -> z3.Solver:
-    """A fresh one. By default z3 would take Ctrl-C for itself, and answer `unknown`."""
+    """Return a fresh solver. By default z3 would catch Ctrl-C itself, and answer `unknown`."""
     context = z3.Context()
     made = z3.SolverFor(logic, ctx=context) if logic else z3.Solver(ctx=context)
     made.set(rlimit=RESOURCE_LIMIT, random_seed=seed, ctrl_c=False)
@@ -22,7 +22,7 @@ def problem(names: list[str], assertions: list[str]) -> str:
 
 
 def solve(text: str) -> str:
-    """`sat`, `unsat` or `unknown`. Nonlinear search can go astray, so it has three starts."""
+    """Return `sat`, `unsat` or `unknown`. Nonlinear search can go astray, so it gets three attempts."""
     for seed in range(3):
         asked = solver(seed=seed)
         asked.from_string(text)

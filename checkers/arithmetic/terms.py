@@ -1,4 +1,4 @@
-"""Formulas that both integers and symbols evaluate.
+"""This module defines formulas that can be evaluated both on integers and on symbols.
 
 A hypothesis is written once, with arithmetic, comparisons and the functions below. On integers it
 gives a bool, for the sweep. On `Term`s it gives a tree, for z3 and SymPy, so that a proof for all
@@ -17,7 +17,7 @@ from ..objects.verdict import Undecided
 Value = Any
 """An int, a bool or a Term."""
 Formula = Callable[..., Any]
-"""Its arguments are matched by name: see `evaluate`."""
+"""A function whose arguments are matched by name, as `evaluate` does it."""
 
 
 def _binary(operator: str, swapped: bool = False) -> Callable[[Term, Value], Value]:
@@ -25,7 +25,7 @@ def _binary(operator: str, swapped: bool = False) -> Callable[[Term, Value], Val
 
 
 class Term:
-    """An SMT-LIB operator with its arguments or, without arguments, an integer variable."""
+    """A term is an SMT-LIB operator with its arguments or, without arguments, an integer variable."""
 
     def __init__(self, operator: str, *arguments: Value) -> None:
         self.operator, self.arguments = operator, arguments
@@ -72,7 +72,7 @@ def choose(condition: Value, then: Value, otherwise: Value) -> Value:
 
 
 def half(value: Value) -> Value:
-    """Rounded down."""
+    """Return half the value, rounded down."""
     return Term("div", value, 2) if _symbolic(value) else value // 2
 
 
@@ -103,7 +103,7 @@ def prime_power(value: Value) -> Value:
 
 
 class Over:
-    """A formula whose variables are given as a list. Its body gets all their values, by name."""
+    """This is a formula whose variables are given as a list. Its body gets all their values, by name."""
 
     def __init__(self, names: list[str], body: Callable[[dict[str, Value]], Value]) -> None:
         self.names, self._body = names, body
@@ -119,12 +119,12 @@ def _arguments(formula: Formula) -> Sequence[str]:
 
 
 def variables(*formulas: Formula) -> list[str]:
-    """The names of the formulas' arguments, in order of first appearance."""
+    """Return the names of the formulas' arguments, in order of first appearance."""
     return list(dict.fromkeys(name for formula in formulas for name in _arguments(formula)))
 
 
 def evaluate(formula: Formula, values: Mapping[str, Value]) -> Value:
-    """The formula, given those of the values that it names.
+    """Evaluate the formula on those of the values that it names.
 
     >>> smt(evaluate(lambda g: even(g + 1), {"n": 5, "g": Term("g")}))
     '(= (mod (+ g 1) 2) 0)'
@@ -137,7 +137,7 @@ def symbolic(formula: Formula) -> Value:
 
 
 def smt(value: Value) -> str:
-    """In SMT-LIB's syntax."""
+    """Write a value in SMT-LIB's syntax."""
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, int):
@@ -150,7 +150,7 @@ def smt(value: Value) -> str:
 
 
 def points(names: list[str], largest_sum: int) -> Iterator[dict[str, int]]:
-    """Positive values for the names: by their sum, and then with the last as small as possible."""
+    """Yield positive values for the names, ordered by their sum and then by the last of them."""
 
     def splits(total: int, count: int) -> Iterator[tuple[int, ...]]:
         if count == 1:
@@ -164,7 +164,7 @@ def points(names: list[str], largest_sum: int) -> Iterator[dict[str, int]]:
 
 
 def smallest(names: list[str], wanted: Callable[[dict[str, int]], object]) -> dict[str, int]:
-    """A witness in real integers. It owes nothing to a solver's choice, or to its idea of a prime power."""
+    """Find a witness in real integers, which depends neither on a solver nor on its idea of a prime power."""
     for point in points(names, 400 if len(names) < 3 else 50):
         if wanted(point):
             return point

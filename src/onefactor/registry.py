@@ -1,4 +1,4 @@
-"""The list of claims: the paper's in its own order, and then the additions."""
+"""This module lists the claims: the paper's in its own order, and then the additions."""
 
 from collections.abc import Iterable
 from functools import lru_cache
@@ -55,7 +55,7 @@ def catalogue(
     user_files: tuple[UserConstruction, ...] = (),
     options: frozenset[str] | None = None,
 ) -> Catalogue:
-    """The claims as they were in a plan, and users' own. By default today's, with every kind of evidence.
+    """Return the claims of a plan (by default today's, with every kind of evidence) and the user's own.
 
     >>> catalogue().find("4.10").id, catalogue().find("Lemma 4.1").id
     ('proposition-4.10', 'lemma-4.1')

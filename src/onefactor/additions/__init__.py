@@ -1,1 +1,1 @@
-"""Results that are not the paper's, declared like those that are."""
+"""The additions are results that are not the paper's. They are declared like those that are."""

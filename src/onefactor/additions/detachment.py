@@ -1,4 +1,6 @@
-"""Detachment: every distance-3 case. Not the paper's; docs/detachment.md has the proof."""
+"""Detachment gives every case at distance 3. It is not the paper's; docs/detachment.md has the proof."""
+
+from functools import cache
 
 from onefactor.additions import frames
 from onefactor.checkers.arithmetic.terms import Formula, Value, all_of, any_of, between, even, half, odd
@@ -16,19 +18,20 @@ from onefactor.paper.left_out import narrower
 from onefactor.paper.theorem_4_11.parts import left_open
 
 _AGAIN = Bounds(20, 8)
-"""Within these, what the paper gives is built by detachment too."""
+"""The bounds within which detachment also builds the cases that the paper gives."""
 
 
 def hypothesis(n: Value, g: Value) -> Value:
     return all_of(n >= 2, g >= 2)
 
 
+@cache
 def _candidates(bounds: Bounds) -> list[Parameters]:
-    """The open cells, those with odd gn, and small ones that the paper covers, as a second witness."""
+    """Return the open cases, those with odd gn, and small ones that the paper covers too."""
     return [
         c
         for c in cells(bounds)
-        if left_open(**c) or impossible(**c) or (c["n"] <= _AGAIN.max_n and c["g"] <= _AGAIN.max_g)
+        if (c["n"] <= _AGAIN.max_n and c["g"] <= _AGAIN.max_g) or impossible(**c) or left_open(**c)
     ]
 
 
@@ -59,7 +62,7 @@ def _census(
 
 
 def _bytes(n: int, g: int) -> int:
-    """Two labels for each edge, and the colouring's arrays for the ends at one part."""
+    """Estimate the memory: two labels for each edge, and the colouring's arrays for one part."""
     return edge_count(n, g) * (2 if g <= 256 else 4) + 32 * (n - 1) * g * g
 
 

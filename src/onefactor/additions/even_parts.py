@@ -1,4 +1,4 @@
-"""Every even number of parts. docs/open-cases.md has a proof for a reader."""
+"""These formulas give every even number of parts. docs/open-cases.md has a proof for a reader."""
 
 from onefactor.additions.explicit import explicit
 from onefactor.checkers.arithmetic.terms import Value, all_of, even, odd

@@ -1,4 +1,4 @@
-"""Theorem 4.11 without its exceptions."""
+"""Our existence theorem is Theorem 4.11 without its exceptions."""
 
 from onefactor.additions import even_parts, odd_parts, simple_doubling
 from onefactor.checkers.arithmetic.terms import Value, all_of, any_of, half

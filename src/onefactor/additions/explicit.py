@@ -1,4 +1,4 @@
-"""What the additions share that are given only as formulas."""
+"""This module makes a claim for an addition that is given only as formulas."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -24,7 +24,7 @@ RECIPE = Recipe(
 def explicit(
     origin: Addition, statement: str, needs: str, hypothesis: Formula, proofs: Iterable[Check], **recipe: Any
 ) -> Claim:
-    """Its generator runs the files that are proved."""
+    """Return a claim whose generator runs the same files that are proved."""
     proofs = tuple(proofs)
     files = [check for check in proofs if isinstance(check, Formulas)]
 

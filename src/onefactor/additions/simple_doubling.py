@@ -1,4 +1,4 @@
-"""Lemma 4.5 by one formula."""
+"""This addition proves Lemma 4.5 with one formula."""
 
 from onefactor.additions.explicit import explicit
 from onefactor.evidence.formulas import as_formulas

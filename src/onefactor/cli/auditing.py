@@ -1,4 +1,4 @@
-"""`audit`, `regenerate` and `report`."""
+"""This module has the commands `audit`, `regenerate` and `report`."""
 
 import json
 from pathlib import Path
@@ -12,23 +12,30 @@ from onefactor.core.files import printable
 from onefactor.registry import choose_settings
 
 Key = Annotated[
-    Path | None, typer.Option(metavar="FILE", help="Sign with this key. [default: a fresh one, never stored]")
+    Path | None,
+    typer.Option(metavar="FILE", help="Sign with this private key. [default: a new key that is not kept]"),
 ]
+_CLAIM_HELP = "Check only this result, such as 4.7; may be repeated. To certify your own files alone, name one of them here too."
 
 
 def audit(
     max_n: Annotated[int, typer.Option(help="The largest number of parts.")] = 52,
     max_g: Annotated[int, typer.Option(help="The largest part size.")] = 12,
-    out: Annotated[Path, typer.Option(metavar="DIR", help="Where certificates/ and reports/ go.")] = Path(
-        "audit"
-    ),
+    out: Annotated[
+        Path, typer.Option(metavar="DIR", help="The folder for certificates/ and reports/.")
+    ] = Path("audit"),
     claim: Annotated[
-        list[str] | None, typer.Option(metavar="ID", help="Only this result; may be repeated.")
+        list[str] | None,
+        typer.Option(
+            metavar="ID",
+            help=_CLAIM_HELP,
+        ),
     ] = None,
     jobs: Jobs = None,
     key: Key = None,
     keep_witnesses: Annotated[
-        str, typer.Option(metavar="EDGES|all", help="Store the witnesses up to this size.")
+        str,
+        typer.Option(metavar="EDGES|all", help="Store each checked design that has at most this many edges."),
     ] = "5000",
     resume: Annotated[bool, typer.Option("--resume", help="Finish an interrupted audit.")] = False,
     scheduler: Annotated[
@@ -36,11 +43,13 @@ def audit(
     ] = None,
     files: Annotated[
         list[Path] | None,
-        typer.Option("--with", metavar="FILE.of", help="Add a construction of your own; may be repeated."),
+        typer.Option(
+            "--with", metavar="FILE.of", help="Also prove and certify this file of formulas; may be repeated."
+        ),
     ] = None,
     lean: Lean = False,
 ) -> None:
-    """Prove, build, check, sign and report on every result of the paper."""
+    """Check every result of the paper, and write signed certificates and a report."""
     try:
         edges = None if keep_witnesses.lower() == "all" else int(keep_witnesses)
     except ValueError:
@@ -70,7 +79,7 @@ def _where(reports: Path) -> str:
 
 def regenerate(
     certificates: Annotated[Path, typer.Argument(help="An audit's folder, or its certificates/.")],
-    out: Annotated[Path, typer.Option(metavar="DIR", help="Where the new set goes.")],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the new set.")],
     key: Key = None,
     jobs: Jobs = None,
     lean: Lean = False,
@@ -94,7 +103,8 @@ def regenerate(
         lines = [f"Nothing differs: {compared} are identical. {signed}"]
         if found.remarks or found.not_replayed:
             lines = [f"No fact differs: {compared} state the same."]
-        lines += ["The audit itself did not pass: see its report."] * bool(code)
+        if code:
+            lines.append("The audit itself did not pass: see its report.")
     print("\n".join(map(printable, [*lines, *remark_lines(found.remarks, found.not_replayed)])))
     raise typer.Exit(code)
 
@@ -112,7 +122,7 @@ def report(
         typer.Option(metavar="NUMBERS", help="Findings to leave out of the letter, such as 7-9,15."),
     ] = None,
 ) -> None:
-    """Render the reports again from audit.json, or write a letter from it, without checking anything."""
+    """Write the reports again from audit.json, or a referee's letter. This checks nothing."""
     if letter is None and (notes or omit):
         raise BadInput(
             f"{'--notes' if notes else '--omit'} is for a letter: add --letter OUT.pdf, .tex or .md"
@@ -127,5 +137,5 @@ def report(
     as_typed = write_letter(folder, letter, notes[0] if notes else None, omit or ())
     print(printable(f"Letter: {letter}"))
     if as_typed:
-        more = f"; and {len(as_typed) - 10:,} more" * (len(as_typed) > 10)
+        more = f"; and {len(as_typed) - 10:,} more" if as_typed[10:] else ""
         print(printable(f"Not understood, and so shown as typed: {'; '.join(as_typed[:10])}{more}"))

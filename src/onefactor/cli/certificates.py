@@ -1,4 +1,4 @@
-"""`verify` and `keygen`."""
+"""This module has the commands `verify` and `keygen`."""
 
 import json
 from pathlib import Path
@@ -17,7 +17,10 @@ def verify(
     paths: Annotated[
         list[Path], typer.Argument(metavar="PATH...", help="Audit folders, or single certificates.")
     ],
-    trust: Annotated[Path | None, typer.Option(metavar="PUBLIC_KEY", help="Require this signer.")] = None,
+    trust: Annotated[
+        Path | None,
+        typer.Option(metavar="PUBLIC_KEY", help="Require the signature to be made with this key."),
+    ] = None,
     as_json: AsJson = False,
     jobs: Jobs = None,
     lean: Lean = False,
@@ -74,7 +77,7 @@ def _lines(found: "Verification") -> list[str]:
 def keygen(
     file: Annotated[Path, typer.Argument(help="The private key goes here, and the public one to FILE.pub.")],
 ) -> None:
-    """Make a lasting signing key."""
+    """Make a signing key that you can keep and use for many audits."""
     from onefactor.store import keys
 
     fingerprint = keys.fingerprint(keys.create(file))

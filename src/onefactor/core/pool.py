@@ -1,4 +1,4 @@
-"""Where work runs. `LocalPool` and `cluster.Cluster` offer the same interface."""
+"""This module runs work in local processes. `sweep.cluster.Cluster` offers the same interface."""
 
 import gc
 import multiprocessing
@@ -15,21 +15,21 @@ from typing import Any, Protocol
 from onefactor.core.threads import forgo_blas_threads
 
 _MOST_ON_WINDOWS = 61
-"""ProcessPoolExecutor refuses more."""
+"""The most workers that ProcessPoolExecutor accepts on Windows."""
 
 
 class Workers(Protocol):
     executor: Executor
     lost: type[BaseException]
-    """What a future raises when its worker died."""
+    """The exceptions that a future raises when its worker has died."""
     tries: int
-    """How often a task alone may do so before it is given up."""
+    """The number of times that a task, run alone, may kill its worker before it is given up."""
 
     def count(self) -> int:
-        """How many tasks can run at once. Raises OnefactorError if none ever will again."""
+        """Return how many tasks can run at once, or raise OnefactorError if none ever will again."""
 
     def prepare(self, pieces: int, modules: Iterable[str] = ()) -> None:
-        """Before any work is submitted: how many pieces there will be, and what they will import."""
+        """Get ready for this many pieces of work, before any is submitted."""
 
     def recover(self) -> None:
         """Be ready for more work after a loss."""
@@ -42,7 +42,7 @@ def available_cores() -> int:
 
 
 def _serve_until(stopped: Any) -> None:
-    """In a worker: leave Ctrl-C to the coordinator, and never outlive it, even if it is killed."""
+    """Set up a worker so that it leaves Ctrl-C to the coordinator, and never outlives it."""
     parent, first_parent = multiprocessing.parent_process(), os.getppid()
 
     def watch() -> None:
@@ -91,7 +91,7 @@ class LocalPool:
             self.recover()
 
     def recover(self) -> None:
-        """One dead worker breaks the whole pool."""
+        """Start a new pool, since one dead worker breaks the whole of the old one."""
         self.close()
         self._start()
 

@@ -1,1 +1,1 @@
-"""Which results give a cell, and building along that tree. `build`, `explain` and the audit share it."""
+"""This package finds which results give a case, and builds it, for `build`, `explain` and the audit."""

@@ -1,4 +1,4 @@
-"""Running the generators along a derivation."""
+"""This module runs the generators along a derivation."""
 
 from typing import TYPE_CHECKING, Any
 
@@ -22,7 +22,7 @@ def generate(
     using: Generator | None = None,
     **chosen: Any,
 ) -> Any:
-    """Batches of classes or, for codes of any weight, squares and arrays, one array. Inputs are streamed."""
+    """Return batches of classes, or one array for a code, square or array. The inputs are streamed."""
     claim = catalogue[node.by]
     generator = using or recipe_of(claim).generators[node.revision - 1]
     given = [generate(catalogue, child) for child in node.inputs] if inputs is None else inputs
@@ -30,7 +30,7 @@ def generate(
 
 
 def is_best_possible(catalogue: Catalogue, node: Derivation) -> bool:
-    """Is the result a partition with one short class?"""
+    """Say whether the result is a partition with one short class."""
     return bool(evaluate(recipe_of(catalogue[node.by]).short, node.parameters))
 
 
@@ -41,7 +41,7 @@ def subject_of(catalogue: Catalogue, node: Derivation) -> "Subject":
 
 
 def design(catalogue: Catalogue, node: Derivation) -> Design:
-    """Raises LimitExceeded for one that is too large to build."""
+    """Return the derivation's design, or raise LimitExceeded if it is too large to build."""
     n, g, claim = node.parameters["n"], node.parameters["g"], catalogue[node.by]
     recipe = recipe_of(claim)
     if recipe.most_edges and edge_count(n, g) > recipe.most_edges:

@@ -1,4 +1,4 @@
-"""Handing what was built to its checker."""
+"""This module hands what was built to its checker."""
 
 from collections import Counter
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""The ingredients that a proof leaves free: the standard ones, seeded draws, and a check of each."""
+"""This module makes and checks the ingredients that a proof leaves free, standard or drawn from a seed."""
 
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -52,7 +52,7 @@ _KINDS = {
 def ingredients(
     catalogue: Catalogue, node: Derivation, stream: draws.Stream | None = None
 ) -> dict[str, Array]:
-    """The standard ones or, with a stream, drawn ones. A faulty one is our fault, never the paper's."""
+    """Return the standard ingredients, or drawn ones if given a stream. A faulty one is our own fault."""
     chosen = {}
     for ingredient in recipe_of(catalogue[node.by]).ingredients:
         if not evaluate(ingredient.when, node.parameters):
@@ -70,7 +70,7 @@ def ingredients(
 
 
 def relabelled(catalogue: Catalogue, node: Derivation, stream: draws.Stream) -> Iterator[Batch]:
-    """The design with its parts, the labels of each part, its classes and their edges in another order."""
+    """Yield the design with its parts, labels, classes and edges in another order."""
     n, g = node.parameters["n"], node.parameters["g"]
     vertex = np.array([x * g + a for x in stream.order(n) for a in stream.order(g)], np.int32)
     edges = np.concatenate([batch.edges for batch in generate(catalogue, node)])

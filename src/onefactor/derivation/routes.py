@@ -1,4 +1,4 @@
-"""Choosing a derivation, and checking that a given one applies."""
+"""This module chooses a derivation, and checks that a given one applies."""
 
 from collections.abc import Iterable
 from functools import lru_cache
@@ -24,7 +24,7 @@ def recipe_of(claim: Claim) -> Recipe:
 
 @lru_cache(maxsize=64)
 def constructors(catalogue: Catalogue, distance: int) -> list[Claim]:
-    """The claims with a construction of decompositions, the additions too."""
+    """Return the claims with a construction of decompositions, the additions too."""
     return [
         claim
         for claim in catalogue.values()
@@ -34,12 +34,12 @@ def constructors(catalogue: Catalogue, distance: int) -> list[Claim]:
 
 
 def fallback(catalogue: Catalogue) -> Claim:
-    """The addition that `build` takes where the paper gives nothing."""
+    """Return the addition that `build` takes where the paper gives nothing."""
     return next(claim for claim in constructors(catalogue, 3) if recipe_of(claim).rank == "fallback")
 
 
 def ways(claim: Claim, n: int, g: int) -> list[Parameters]:
-    """The parameters with which the claim's hypothesis holds for this cell."""
+    """Return the parameters with which the claim's hypothesis holds for this cell."""
     return [parameters for parameters in recipe_of(claim).ways(n, g) if claim.applies(parameters)]
 
 
@@ -50,14 +50,14 @@ def first_route(catalogue: Catalogue, claims: Iterable[Claim], n: int, g: int) -
 
 @lru_cache(maxsize=1 << 16)
 def paper_route(catalogue: Catalogue, n: int, g: int, distance: int = 3) -> Derivation | None:
-    """How the paper's own results give this decomposition, if they do."""
+    """Return how the paper's own results give this decomposition, if they do."""
     papers = [claim for claim in constructors(catalogue, distance) if claim.of_paper]
     papers.sort(key=lambda claim: _PREFERRED.index(recipe_of(claim).rank))
     return first_route(catalogue, papers, n, g)
 
 
 def derive(catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Derivation | None:
-    """The claim at these parameters, with inputs from the paper alone; None if it does not give them."""
+    """Derive the claim at these parameters from the paper's inputs alone, or return None if it cannot be."""
     recipe = recipe_of(claim)
     if not recipe.generators:
         return paper_route(catalogue, parameters["n"], parameters["g"])
@@ -68,14 +68,14 @@ def derive(catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Deriva
 
 
 def derived(catalogue: Catalogue, claim: Claim, values: Parameters) -> Derivation:
-    """For a check, whose instance may have more values than the claim has parameters."""
+    """Derive the claim for an instance of a check, which may have more values than it has parameters."""
     if node := derive(catalogue, claim, {name: values[name] for name in claim.parameters}):
         return node
     raise Undecided(f"the paper gives no input for {values}")
 
 
 def instances(catalogue: Catalogue, claim: Claim, bounds: Bounds) -> list[Parameters]:
-    """What the claim says exists within the bounds, smallest first."""
+    """Return what the claim says exists within the bounds, smallest first."""
     recipe = recipe_of(claim)
     found = [p for p in recipe.candidates(bounds) if claim.applies(p) and evaluate(recipe.affordable, p)]
     # A claim with no generator of its own keeps a cell that nothing gives, and then fails on it.
@@ -92,7 +92,7 @@ def counting_reason(n: int, g: int) -> str:
 
 
 def decomposing(claim: Claim, distance: int) -> Claim:
-    """The claim, if it constructs decompositions at this distance."""
+    """Return the claim, or raise OutsideHypothesis unless it constructs decompositions at this distance."""
     recipe = recipe_of(claim)
     if recipe.makes != "decomposition":
         raise OutsideHypothesis(f"{claim.title} does not construct a decomposition")
@@ -109,7 +109,7 @@ def unmet(claim: Claim, n: int, g: int) -> OutsideHypothesis:
 def route(
     catalogue: Catalogue, n: int, g: int, distance: int, by: Claim | None = None, best_possible: bool = False
 ) -> Derivation:
-    """What `build` follows: the paper's construction where there is one, and the fallback otherwise."""
+    """Return the derivation for `build`: the paper's if there is one, and the fallback's otherwise."""
     odd = distance == 3 and impossible(n, g)
     if odd and not best_possible and (by is None or not by.of_paper):
         raise DoesNotExist(
@@ -129,7 +129,7 @@ def route(
 
 
 def why_not(catalogue: Catalogue, node: Derivation) -> str | None:
-    """Why this derivation does not apply, or None if it does. It need not be the one chosen today."""
+    """Say why a derivation, which need not be today's choice, does not apply. Return None if it does."""
     claim = catalogue.get(node.by)
     if not claim or not claim.recipe or not 1 <= node.revision <= len(claim.recipe.generators):
         return f"{node.by[:40]} (revision {node.revision}) is no construction"

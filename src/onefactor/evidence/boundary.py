@@ -1,4 +1,4 @@
-"""Just outside the hypothesis, the checker rejects the construction: the condition is needed."""
+"""This check shows that a condition is needed: just outside it, the checker rejects the construction."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -16,7 +16,7 @@ from onefactor.model.recipes import Generator
 class Boundary(Check):
     outside: tuple[Parameters, ...]
     generator: Generator | None = None
-    """By default, the recipe's."""
+    """The generator to run, which by default is the recipe's."""
 
     type = "boundary"
     fails_as = "remark"
@@ -26,7 +26,7 @@ class Boundary(Check):
         return list(self.outside)
 
     def perform(self, catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Outcome:
-        """Passes when the checker rejects the output, and then carries the checker's witness."""
+        """Pass if the checker rejects the output, and then return the checker's witness."""
         from onefactor.checkers.objects.subjects import discard
         from onefactor.derivation.examining import require_sound_inputs
 

@@ -1,4 +1,4 @@
-"""The identities and the implication that a census of classes asserts."""
+"""This module makes the identities and the implication that a census of classes asserts."""
 
 from collections.abc import Callable, Iterator
 from functools import reduce
@@ -12,7 +12,7 @@ from onefactor.model.counting import Census
 
 
 def counted(census: Census, name: str, place: str, says: str, left: Formula, right: Formula) -> Identity:
-    """An identity in this census's case, whose sides may use n as well as its variables."""
+    """Return an identity in this census's case, whose sides may use n as well as its variables."""
     left, right = _sum(census, [left]), _sum(census, [right])
     return Identity(name, place, says, hypothesis=census.when, left=left, right=right)
 
@@ -45,5 +45,5 @@ def _sum(census: Census, *products: list[Formula]) -> Formula:
 
 
 def _formula(census: Census, body: Callable[[dict[str, Value]], Value]) -> Formula:
-    """A function of all the values, n included, as a formula in the census's variables."""
+    """Turn a function of all the values, n included, into a formula in the census's variables."""
     return Over(variables(census.when), lambda at: body({**at, "n": evaluate(census.parts, at)}))

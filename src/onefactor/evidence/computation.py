@@ -1,4 +1,4 @@
-"""A function that a claim brings with it, on each of some instances. The claim brings its controls too."""
+"""This check runs a claim's own function on some instances. The claim declares its controls too."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

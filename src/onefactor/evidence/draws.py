@@ -1,4 +1,4 @@
-"""A recipe again, on small instances, from seeded draws of what its proof leaves free."""
+"""This check builds small instances again, from seeded draws of what the proof leaves free."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace

@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
 PROOF = "formulas"
 Cases = Mapping[str, tuple[str, Formula]]
-"""For the end of each file's name, its case in words and as a condition."""
+"""The case of each file, in words and as a condition, under the end of the file's name."""
 parsed = lru_cache(maxsize=64)(formulas.parse)
 
 
@@ -37,13 +37,13 @@ class Formulas(Check):
     """
 
     file: str
-    """Its name in `constructions/`, without `.of`; or that of a user's file."""
+    """The file's name in `constructions/` without `.of`, or the name of a user's file."""
     user_text: str | None = None
     """The text of a user's file."""
     when: Formula | None = None
-    """With none, the certificate states the file's own hypothesis."""
+    """The case that the file must cover. Without one, the certificate states the file's own hypothesis."""
     supplied: Mapping[str, str] = field(default_factory=dict, hash=False)
-    """For a source that the prover assumes, the claim that gives it, or nothing if the hypothesis does."""
+    """The claim that gives each source that the prover assumes, or "" if the hypothesis gives it."""
     searched: bool = True
     """False for a control, so that no search for a counterexample can make up for a faulty prover."""
     about: About = "construction"
@@ -82,7 +82,7 @@ class Formulas(Check):
     def recheck(
         self, catalogue: Catalogue, claim: Claim, certificate: Certificate, witness: Path | None
     ) -> Outcome:
-        """From the stored text, which need not be today's."""
+        """Prove the stored text again, which need not be today's."""
         try:
             text = witness.read_bytes().decode() if witness else self.text
             outcome = self.proved(claim, text)
@@ -160,7 +160,7 @@ def files_of(claim: Claim) -> list[Formulas]:
 
 
 def run_of(files: Sequence[Formulas], parameters: Parameters, *given: Any, **chosen: Any) -> "Run":
-    """The file for this case, run. It takes the inputs, and then the ingredients in the recipe's order."""
+    """Run the file for this case. It takes the inputs, and then the ingredients in the recipe's order."""
     check = next((each for each in files if each.when and evaluate(each.when, parameters)), files[0])
     file, taken = parsed(check.text), [*given, *chosen.values()]
     # Beyond n and g, as in a product, the claim's parameters are the file's.
@@ -171,7 +171,7 @@ def run_of(files: Sequence[Formulas], parameters: Parameters, *given: Any, **cho
 
 @dataclass(frozen=True, kw_only=True)
 class SameClasses(Check):
-    """What is proved is what is run."""
+    """This check shows that the formulas that are proved give the same classes as the generator."""
 
     id: str = "formulas-as-run"
     place: str = PROOF
@@ -214,7 +214,7 @@ class SameClasses(Check):
     def controls(cls) -> Iterable[Control]:
         other = (Formulas(PROOF, PROOF, "", file="odd_parts"),)
         run = variant("proposition-4.7", "formulas-as-run", {"n": 7, "g": 4}, files=other)
-        says = "The generator of Proposition 4.7 is held against other formulas for the same design."
+        says = "The generator of Proposition 4.7 is compared with other formulas for the same design."
         yield Control("formulas-as-run", "formulas", says, run, since=2)
 
 
@@ -226,9 +226,9 @@ def as_formulas(
     compared: Bounds | None = None,
     supplied: Mapping[str, str] | None = None,
 ) -> Iterator[Check]:
-    """The proof of a claim from `stem.of` or, by cases, from each `stem_CASE.of`.
+    """Yield the checks that prove a claim from `stem.of` or, by cases, from each `stem_CASE.of`.
 
-    `compared` bounds the instances on which they are held against a generator in Python.
+    `compared` bounds the instances on which they are compared with a generator in Python.
     """
     says = "The formulas give the design, for all parameters and every choice of ingredients."
     proved = partial(Formulas, says=says, supplied=supplied or {})

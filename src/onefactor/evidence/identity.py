@@ -1,4 +1,4 @@
-"""left = right for all integers that meet the hypothesis."""
+"""This check proves that two expressions are equal for all integers that meet a hypothesis."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

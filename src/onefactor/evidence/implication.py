@@ -1,4 +1,4 @@
-"""The hypothesis can be met, and implies the conclusion for all integers."""
+"""This check proves that a hypothesis can be met, and that it implies a conclusion for all integers."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

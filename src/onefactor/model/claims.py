@@ -1,4 +1,4 @@
-"""Claims and their checks. Each kind of evidence is a subclass of `Check`, in `onefactor.evidence`."""
+"""This module defines claims and their checks. Each kind of evidence is a subclass of `Check`."""
 
 from __future__ import annotations
 
@@ -23,17 +23,17 @@ from onefactor.model.recipes import Recipe
 
 @dataclass(frozen=True)
 class Item:
-    """A numbered item of the paper."""
+    """This is a numbered item of the paper."""
 
     word: str
     number: str
     cited: bool = False
-    """The paper takes it from the literature."""
+    """True if the paper takes it from the literature."""
 
 
 @dataclass(frozen=True)
 class Addition:
-    """A result that is not the paper's. It never counts for or against the paper."""
+    """An addition is a result that is not the paper's. It never counts for or against the paper."""
 
     id: str
     title: str
@@ -43,7 +43,7 @@ class Addition:
 
 @dataclass(frozen=True)
 class Control:
-    """Something wrong on purpose. Unless its outcome is `failed`, the audit fails."""
+    """A negative control is wrong on purpose. Unless its outcome is `failed`, the audit fails."""
 
     id: str
     kind: str
@@ -55,14 +55,14 @@ class Control:
 
 @dataclass(frozen=True)
 class Check:
-    """One assertion of a claim. The class's own attributes and its methods describe its kind."""
+    """A check is one assertion of a claim. The attributes and methods of its class describe its kind."""
 
     id: str
     place: str
     says: str
     _: KW_ONLY
     about: About = "proof"
-    """What a failure counts against: it is a finding, `construction-failed` or `refuted`."""
+    """What a failure counts against: the printed proof, the construction or the statement."""
     known: KnownFinding[Check] | None = None
     part_of: str = ""
     """The proof of the whole claim that it belongs to, such as `formulas`. All its parts must pass."""
@@ -76,39 +76,42 @@ class Check:
     """Its line in the report's list of what must be trusted."""
     evidence: ClassVar[Evidence] = "exhaustive"
     whole: ClassVar[bool] = False
-    """It concerns the whole claim, and so shows in the claim's `proofs` and not in its `evidence`."""
+    """True if it concerns the whole claim, and so shows in the claim's `proofs` and not its `evidence`."""
     fails_as: ClassVar[Grade] = "wrong-formula"
     """The grade of a failure that is not on record."""
     about_hypothesis: ClassVar[bool] = False
-    """It passes when something is rejected outside the hypothesis, and a failure is then no fault."""
+    """True if it tests whether a hypothesis is needed, so that a failure is not a fault of the paper."""
     suffix: ClassVar[str] = ""
-    """Of its witness. With none, it earns no certificate."""
+    """The file extension of the witness, which is empty if the check has no certificate."""
     confirmed: ClassVar[str] = "by solving again"
-    """How `verify` says that it confirmed a certificate."""
+    """The words with which `verify` says how it confirmed a certificate."""
     seconds: ClassVar[float] = 0.003
-    """Roughly, for one instance."""
+    """A rough estimate of the time for one instance."""
     option: ClassVar[str] = ""
     """The flag without which it is left out. Such a kind runs on this machine, by `perform_together`."""
     extends: ClassVar[str] = ""
     """The name of a proof that the claim must have before it gets the one that this check is part of."""
 
     def companions(self, claim: Claim) -> Iterable[Check]:
-        """The checks that come with this one."""
+        """Return the checks that come with this one."""
         return [self.known.repaired] if self.known and self.known.repaired else []
 
     def instances_in(self, catalogue: Catalogue, claim: Claim, bounds: Bounds) -> list[Parameters]:
-        """Smallest first. A proof's checks ignore the bounds, so that every audit finds the same faults."""
+        """List the instances, smallest first.
+
+        A proof's checks ignore the bounds, so that all audits agree.
+        """
         return [{}]
 
     def perform(self, catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Outcome:
         raise NotImplementedError
 
     def unmet(self, outcomes: Sequence[Outcome]) -> str | None:
-        """Why these outcomes, one for each instance, show nothing although none failed."""
+        """Say why these outcomes, one for each instance, show nothing although none failed."""
         return None if any(outcome.cases for outcome in outcomes) else "The check looked at no case."
 
     def derivation(self, catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Derivation | None:
-        """How the certified object is built, if one is."""
+        """Return how the certified object is built, if one is."""
         return None
 
     def cost(self, catalogue: Catalogue, node: Derivation | None) -> Cost:
@@ -118,13 +121,13 @@ class Check:
         return f"proof-{self.id}"
 
     def write_witness(self, catalogue: Catalogue, node: Derivation, stream: BinaryIO) -> None:
-        """For a witness that is too large to travel in its outcome."""
+        """Write a witness that is too large to travel in its outcome."""
         raise NotImplementedError
 
     def recheck(
         self, catalogue: Catalogue, claim: Claim, certificate: Certificate, witness: Path | None
     ) -> Outcome:
-        """Is one certificate true, whoever signed it? Its witness, if given, has its digest."""
+        """Check one certificate, whoever signed it. The witness, if given, is known to have its digest."""
         outcome = self.perform(catalogue, claim, {})
         return outcome if outcome.status == "error" else self.agrees(certificate, outcome)
 
@@ -145,7 +148,7 @@ class Check:
         return Outcome("passed", self.confirmed)
 
     def facts(self, certificate: Certificate) -> Certificate:
-        """The certificate without what a later release may give otherwise."""
+        """Return the certificate without the fields that a later release may change."""
         return certificate
 
     def trusts_given(self, proofs: Collection[str]) -> str:
@@ -157,7 +160,7 @@ class Check:
 
     @classmethod
     def kind_exhibit(cls) -> Exhibit | None:
-        """One text for all the checks of this kind."""
+        """Return one text for all the checks of this kind."""
         return None
 
     @classmethod
@@ -166,11 +169,11 @@ class Check:
 
     @classmethod
     def perform_together(cls, checks: Sequence[Self], notice: Callable[[str], None]) -> list[Outcome]:
-        """For a kind with an `option`. Raises OnefactorError if they cannot be judged."""
+        """Run all the checks of a kind with an `option`. Raise OnefactorError if they cannot be judged."""
         raise NotImplementedError
 
     def presumed(self) -> Outcome:
-        """For a kind with an `option`: the outcome that a stored set must have had, if it is not run."""
+        """Return the outcome that a stored set must have had, for a kind whose `option` was not given."""
         raise NotImplementedError
 
 
@@ -194,9 +197,9 @@ class Claim:
     premises: tuple[Premise, ...] = ()
     readings: tuple[ReadingNote, ...] = ()
     controls: tuple[Control, ...] = ()
-    """Those of the computations that this claim brings. Every audit runs them."""
+    """The negative controls of this claim's own computations. Every audit runs them."""
     left_out: Callable[[Bounds], str] = lambda _: ""
-    """What the checks do not reach, besides what lies beyond the bounds."""
+    """A sentence on what the checks do not reach, apart from what lies beyond the bounds."""
     needs_instances: bool = True
     """False if its proof verifies it even when no instance lies within the bounds."""
     admits: Callable[[Check], bool] = field(default=lambda _: True, repr=False)
@@ -232,7 +235,7 @@ class Claim:
 
     @cached_property
     def all_checks(self) -> dict[str, Check]:
-        """By id: the main one and then the others, each followed by those that come with it."""
+        """The checks by id: the main one and then the others, each followed by its companions."""
         found: dict[str, Check] = {}
         for check in (self.main, *self.checks, *self.proofs):
             for each in filter(self.admits, (check, *check.companions(self))):
@@ -241,7 +244,7 @@ class Claim:
         return found
 
     def under(self, plan: int, options: frozenset[str] | None) -> Claim:
-        """As it was in that plan, without the kinds of evidence whose flag is not among the options."""
+        """Return the claim as it was in that plan, without the checks whose flag is not among the options."""
         recipe = self.recipe and replace(
             self.recipe, generators=tuple(each for each in self.recipe.generators if each.since <= plan)
         )
@@ -254,7 +257,7 @@ class Claim:
 
 
 class Catalogue(Mapping[str, Claim]):
-    """The claims that one audit or one command can draw on, by id and in the paper's order."""
+    """A catalogue holds the claims of one audit or command, by id and in the paper's order."""
 
     def __init__(self, claims: Iterable[Claim]) -> None:
         self._claims = {claim.id: claim for claim in claims}
@@ -279,7 +282,7 @@ class Catalogue(Mapping[str, Claim]):
         )
 
     def find(self, name: str) -> Claim:
-        """By its id, its title or its bare number."""
+        """Find a claim by its id, its title or its bare number."""
         wanted = "-".join(str(name).lower().replace("_", " ").split())
         for claim in self.values():
             if wanted in (claim.id, claim.number or claim.id):
@@ -288,7 +291,7 @@ class Catalogue(Mapping[str, Claim]):
 
 
 def undecided(run: Callable[[Catalogue], Outcome]) -> Callable[[Catalogue], Outcome]:
-    """For a control that is rejected by giving no verdict."""
+    """Make a control that counts as rejected when its check gives no verdict."""
 
     def refused(catalogue: Catalogue) -> Outcome:
         try:
@@ -303,7 +306,7 @@ def undecided(run: Callable[[Catalogue], Outcome]) -> Callable[[Catalogue], Outc
 def variant(
     claim: str, check: str, parameters: Parameters | None = None, /, **changes: Any
 ) -> Callable[[Catalogue], Outcome]:
-    """For a control: a real check, with some of its fields changed."""
+    """Make a control from a real check, with some of its fields changed."""
 
     def run(catalogue: Catalogue) -> Outcome:
         changed = replace(catalogue[claim].all_checks[check], **changes)

@@ -17,11 +17,11 @@ _ABSENT: Any = object()
 @dataclass(frozen=True)
 class Difference:
     field: str
-    """Such as `claims[lemma-4.1].checks[classes].result`."""
+    """The path of the field, such as `claims[lemma-4.1].checks[classes].result`."""
     fact: bool
     stored: str
     now: str
-    """Each is a text as it stands, other JSON as it is written, or `nothing`."""
+    """The two values, each as a plain text, as JSON, or as the word `nothing`."""
     stated: bool = False
     """True if the field says what was proved."""
 

@@ -1,4 +1,4 @@
-"""The count of a construction's classes, stated once for SymPy and for the sweep to hold it against."""
+"""This module states the count of a construction's classes once, for SymPy and for the sweep."""
 
 from dataclasses import dataclass
 
@@ -16,28 +16,28 @@ from onefactor.checkers.arithmetic.terms import (
 
 
 def halved(formula: Formula) -> Formula:
-    """For a result printed as OF(2n, g): the formula, with the paper's n for half the number of parts."""
+    """Return the formula of a result printed as OF(2n, g), where n is half the number of parts."""
     return lambda n, g: evaluate(formula, {"n": half(n), "g": g})
 
 
 def one_factor_case(n: Value, g: Value) -> Value:
-    """n > g, and gn is even."""
+    """Say whether n > g and gn is even."""
     return all_of(g >= 2, n > g, any_of(even(n), even(g)))
 
 
 def impossible(n: Value, g: Value) -> Value:
-    """n > g, and gn is odd."""
+    """Say whether n > g and gn is odd."""
     return all_of(g >= 2, n > g, odd(n), odd(g))
 
 
 @dataclass(frozen=True)
 class Shape:
-    """The size of an optimal code and the number of classes, where `holds` does."""
+    """A shape gives the size of an optimal code and the number of classes, wherever `holds` is true."""
 
     holds: Formula | None
     size: Formula
     classes: Formula | None
-    """None for a single code."""
+    """The number of classes, or None for a single code."""
 
 
 OF = Shape(one_factor_case, lambda n, g: half(g * n), lambda n, g: g * (n - 1))
@@ -48,7 +48,7 @@ SHORT_CODE = Shape(ODAR.holds, ODAR.size, None)
 
 @dataclass(frozen=True)
 class FamilyCount:
-    """How many classes have this name, and how many edges the printed union gives each."""
+    """This says how many classes have this name, and how many edges the printed union gives each."""
 
     name: str
     count: Formula
@@ -58,7 +58,7 @@ class FamilyCount:
 
 @dataclass(frozen=True)
 class Census:
-    """The families of a construction, in the case `when`, whose arguments are its variables."""
+    """A census lists a construction's families in the case `when`, whose arguments are its variables."""
 
     when: Formula
     shape: Shape
@@ -68,7 +68,7 @@ class Census:
     """The number of parts, where it is not one of those variables."""
 
     def expected(self, parameters: dict[str, int]) -> dict[tuple[str, int], int]:
-        """The number of classes of each (family, size)."""
+        """Return the number of classes of each (family, size)."""
         counts = {
             (f.name, evaluate(f.size, parameters)): evaluate(f.count, parameters) for f in self.families
         }
@@ -76,7 +76,7 @@ class Census:
 
 
 def graph_census(hypothesis: Formula, case: str, when: Formula, shape: Shape, size: Formula) -> Census:
-    """One case of a strategy, which makes a single graph G."""
+    """Return the census of one case of a strategy, which makes a single graph G."""
     return Census(
         lambda n, g: all_of(hypothesis(n, g), when(n, g)), shape, (FamilyCount("G", lambda: 1, size),), case
     )

@@ -1,4 +1,4 @@
-"""The values that all kinds of evidence share: certificates, costs and the texts for the appendices."""
+"""All kinds of evidence share these values: certificates, costs and the texts for the appendices."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ Evidence = Literal["proved", "exhaustive", "sampled", "cited", "read"]
 
 @dataclass(frozen=True)
 class Certificate:
-    """The object with this digest is what a check of a claim asserts, for these parameters."""
+    """A certificate states that the object with this digest is what a check asserts for these parameters."""
 
     claim: str
     check: str
@@ -34,18 +34,18 @@ class Certificate:
 
 @dataclass(frozen=True)
 class Cost:
-    """Rough figures for one core, to order the tasks and to warn before a long run."""
+    """A cost has rough figures for one core, to order the tasks and to warn before a long run."""
 
     seconds: float = 0.003
     edges: int = 0
     size: int = 0
-    """What `--keep-witnesses` is compared with."""
+    """The size that `--keep-witnesses` is compared with."""
     memory: int = 0
 
 
 @dataclass(frozen=True)
 class Exhibit:
-    """A text for the report's appendix: lines of mathematics with their indents, or of code."""
+    """An exhibit is a text for the report's appendix, as indented lines of mathematics or of code."""
 
     title: str
     style: Literal["mathematics", "code"]

@@ -1,4 +1,4 @@
-"""Reading a stored `audit.json` for display. One whose parts contradict each other is refused.
+"""This module reads a stored `audit.json` for display, and refuses one that contradicts itself.
 
 This catches damage and careless edits. Only `verify` catches a careful one.
 """

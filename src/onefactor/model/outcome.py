@@ -1,4 +1,4 @@
-"""The small, plain record that a check returns, from whichever process ran it."""
+"""An outcome is the small, plain record that a check returns, from whichever process ran it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
@@ -15,19 +15,19 @@ class Outcome:
     message: str = ""
     witness: dict[str, Any] = field(default_factory=dict)
     cases: int = 1
-    """How many things were looked at: choices, edges of a step, and the like."""
+    """The number of things that were looked at, such as choices or the edges of a step."""
     digest: str = ""
     """The SHA-256 of what a certificate would be about, or nothing if there is none to give."""
     checked: dict[str, Any] = field(default_factory=dict)
-    """What the certificate states. Its `assumes`, if any, lists the claims and sources taken on trust."""
+    """The fields that the certificate states. `assumes`, if present, lists what is taken on trust."""
     text: bytes | None = None
-    """Those bytes, if they are few."""
+    """The bytes of the witness, if it is small."""
     met: list[str] = field(default_factory=list)
     """The named cases that occurred."""
 
 
 def guarded(check: Callable[[], Outcome]) -> Outcome:
-    """Never raises: a crash is an `error` on this check, and the others still run."""
+    """Run a check. A crash becomes an `error` on this check, so that the others still run."""
     try:
         return check()
     except Undecided as error:
@@ -39,7 +39,7 @@ def guarded(check: Callable[[], Outcome]) -> Outcome:
 
 
 def judged(parameters: dict[str, int], fault: Violation | None, cases: int = 1) -> Outcome:
-    """The outcome of asking a checker."""
+    """Turn a checker's answer into an outcome."""
     if fault is None:
         return Outcome("passed", cases=cases)
     witness: dict[str, Any] = {**parameters, "rule": fault.rule}
@@ -49,12 +49,12 @@ def judged(parameters: dict[str, int], fault: Violation | None, cases: int = 1) 
 
 
 def certified(text: str, checked: dict[str, Any]) -> Outcome:
-    """A pass, whose witness is this text."""
+    """Return a passing outcome whose witness is this text."""
     return Outcome("passed", digest=sha256(text.encode()).hexdigest(), checked=checked, text=text.encode())
 
 
 def decided(text: str, kind: str, counterexample: dict[str, int] | None, message: str = "") -> Outcome:
-    """The outcome of a statement about all parameters. A counterexample is certified too."""
+    """Return the outcome of a statement about all parameters. A counterexample is certified too."""
     if counterexample is None:
         return certified(text, {"object": kind, "result": "proved"})
     outcome = certified(text, {"object": kind, "result": "counterexample", "witness": counterexample})

@@ -15,7 +15,7 @@ from onefactor.model.evidence import Parameters
 
 @dataclass(frozen=True)
 class Ingredient:
-    """Something that a proof takes freely. `name` is the generator's keyword for it."""
+    """An ingredient is something that a proof may choose freely. `name` is the generator's keyword for it."""
 
     name: str
     kind: Literal["factorization", "square", "orthogonal-pair", "plane"]
@@ -40,7 +40,7 @@ def cells(bounds: Bounds) -> list[Parameters]:
 
 @dataclass(frozen=True)
 class Generator:
-    """It takes the claim's parameters, then its inputs, and the ingredients by keyword."""
+    """A generator takes the claim's parameters, then its inputs, and the ingredients by keyword."""
 
     source: str | Callable[..., Any]
     """A function, or `module:function` in `constructions`, which is imported on first use."""
@@ -56,16 +56,16 @@ class Generator:
 
 @dataclass(frozen=True, kw_only=True)
 class Recipe:
-    """How a claim's objects are made."""
+    """A recipe says how a claim's objects are made."""
 
     generators: tuple[Generator, ...]
-    """One for each revision, the current one last. With none, other results build the objects."""
+    """One generator for each revision, the current one last. If there is none, other results build it."""
     makes: Literal["decomposition", "code", "words", "squares", "array"] = "decomposition"
     distance: int = 3
     short: Formula = lambda: False
-    """Where it makes the best possible partition, with one short class, as no decomposition exists."""
+    """The cases in which no decomposition exists, and it makes a partition with one short class."""
     candidates: Callable[[Bounds], list[Parameters]] = cells
-    """The instances are those of these that meet the hypothesis, and whose inputs can be had."""
+    """The candidates. The instances are those that meet the hypothesis and whose inputs can be built."""
     affordable: Formula = lambda: True
     """False where an instance within the bounds is still too large to check."""
     ways: Callable[[int, int], Iterable[Parameters]] = lambda n, g: [{"n": n, "g": g}]
@@ -81,6 +81,6 @@ class Recipe:
     seconds_an_edge: float = 2e-8
     memory: Callable[[int, int], int] = lambda n, g: edge_count(n, g) // 8
     most_edges: int | None = None
-    """A limit of its own, which its memory sets."""
+    """A limit on the number of edges, for a generator that needs much memory."""
     streams_by_formulas: bool = False
-    """Where its design is an input that is too large to hold, its formulas give the classes one by one."""
+    """True if its formulas can give the classes one by one, for an input that is too large to hold."""

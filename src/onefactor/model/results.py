@@ -1,4 +1,4 @@
-"""`audit.json`, as its writer, `verify` and the report share it. docs/report.md describes the fields.
+"""This is the model of `audit.json`. docs/report.md describes the fields.
 
 A field is a fact unless it is marked otherwise. A later release may change a field that is marked as wording.
 A field marked as stated says what was proved, and so it must have a text that some release really wrote.
@@ -23,7 +23,7 @@ from onefactor.model.settings import CONTROLS, USER_FILE_PREFIX
 FORMAT = 1
 WORDING, STATED = "wording", "stated"
 PLAN_2, PLAN_3 = "since plan 2", "since plan 3"
-FOR_DISPLAY = {"tamed": True}
+FOR_DISPLAY = {"for display": True}
 _LONGEST, _LONGEST_STATEMENT = 2000, 200_000
 
 
@@ -56,7 +56,7 @@ class Record(BaseModel):
     key: ClassVar[tuple[str, ...]] = ("id",)
     """The fields that tell it from the others in a list."""
     order: ClassVar[Literal["fact", "wording", "none"]] = "wording"
-    """What its place in a list is."""
+    """Whether its place in a list is a fact, is wording, or means nothing."""
     stated_if: ClassVar[str] = ""
     """The name of a field that must be true for its stated fields to be more than wording."""
 
@@ -114,7 +114,7 @@ class ClaimRecord(Record):
     range: Range
     left_out: Words
     checks: list[CheckRecord] = Field(min_length=1)
-    """The main one first."""
+    """The checks, with the main one first."""
 
     @property
     def is_file(self) -> bool:
@@ -180,13 +180,13 @@ class Cell(Record):
 
     @property
     def reached_by(self) -> str | None:
-        """Detachment may have built an open case that is settled by lemmas which were not selected."""
+        """The method that built the case. Detachment may stand in for lemmas that were not selected."""
         detached = self.paper == "open" and self.detachment_certificate
         return self.settled_by or ("detachment" if detached else None)
 
     @property
     def lost(self) -> bool:
-        """No result reaches it, as transcribed, though one should."""
+        """Whether no result reaches the case, as we transcribed them, though one should."""
         return self.derivation is None and self.paper != "impossible"
 
 
@@ -199,7 +199,7 @@ class Sample(Record):
 
 
 class Listed(Record):
-    """A claim of the audit's plan, selected or not."""
+    """This is a claim of the audit's plan, selected or not."""
 
     id: Id
     title: Stated
@@ -216,7 +216,7 @@ class ExhibitRecord(Record):
     key = ("claim", "check")
     claim: Id | None
     check: Name
-    """Its id or, for a text that serves all the checks of a kind, their type."""
+    """The id of its check or, for a text that serves all the checks of a kind, their type."""
     title: Stated
     style: Literal["mathematics", "code"]
     lines: Annotated[list[ExhibitLine], STATED]
@@ -280,7 +280,7 @@ class Audit(Record):
 
     @property
     def trustworthy(self) -> bool:
-        """No checker accepted an object that was spoilt on purpose."""
+        """Whether the checkers accepted none of the negative controls."""
         return not any(each.claim == CONTROLS and each.result != "error" for each in self.problems)
 
     def title(self, name: str) -> str:
@@ -296,7 +296,7 @@ def survives(status: Status) -> bool | None:
 
 
 def problems_of(claim: str, checks: Sequence[CheckRecord]) -> Iterator[ProblemRecord]:
-    """Whatever makes an audit exit with something other than 0, apart from the controls."""
+    """Yield whatever makes an audit exit with something other than 0, apart from the controls."""
     for check in checks:
         if check.result == "failed" or check.result == "error" or check.result == "not-reproduced":
             detail = (

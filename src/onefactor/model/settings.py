@@ -1,4 +1,4 @@
-"""What a user chooses for an audit."""
+"""This module holds what a user chooses for an audit."""
 
 import re
 import unicodedata
@@ -9,14 +9,14 @@ from onefactor.core.limits import Bounds, require_integer
 
 PAPER = "arXiv:2602.16319v1"
 USER_FILE_PREFIX = "with-"
-"""Starts the id of a user's construction, so that it is never one of ours."""
+"""The start of the id of a user's construction, so that it is never one of ours."""
 CONTROLS = "controls"
-"""What a task or a problem has in place of a claim, when it concerns a negative control."""
+"""The name that stands in place of a claim's id in a task or problem about a negative control."""
 _NOT_IN_TITLES = re.compile('[$"«»ʺ˝ˮ“-‟″‶❝❞〝-〟＂]')
 
 
 def format_of(plan: int) -> int:
-    """The format version of a plan's index, and of the certificates that came with that plan."""
+    """Return the format version of a plan's index, and of the certificates that came with that plan."""
     return 1 if plan == 1 else 2
 
 
@@ -31,7 +31,7 @@ def file_title(name: str) -> str:
 
 @dataclass(frozen=True)
 class UserConstruction:
-    """A construction from a user's file."""
+    """This is a construction from a user's file."""
 
     name: str
     """The file's name, without its folder."""
@@ -45,7 +45,7 @@ class UserConstruction:
 
 @dataclass(frozen=True)
 class Settings:
-    """All that decides an audit's payloads."""
+    """The settings are all that decides an audit's payloads."""
 
     bounds: Bounds
     claims: tuple[str, ...]

@@ -1,1 +1,1 @@
-"""Statements, envelopes, keys and the output folder. docs/certificates.md specifies the formats."""
+"""This package stores statements, envelopes and keys. docs/certificates.md specifies the formats."""

@@ -1,4 +1,4 @@
-"""DSSE envelopes, signed with Ed25519."""
+"""This module writes and reads DSSE envelopes, signed with Ed25519."""
 
 import base64
 import json
@@ -18,7 +18,7 @@ MAX_SIGNATURES = 16
 
 
 def _signed_bytes(payload: bytes) -> bytes:
-    """DSSE's pre-authentication encoding."""
+    """Return DSSE's pre-authentication encoding of the payload."""
     return b"DSSEv1 %d %b %d %b" % (len(PAYLOAD_TYPE), PAYLOAD_TYPE.encode(), len(payload), payload)
 
 
@@ -35,7 +35,7 @@ def seal(payload: bytes, key: Ed25519PrivateKey, keyid: str) -> bytes:
 @dataclass(frozen=True)
 class Envelope:
     payload: bytes
-    """Not to be believed until `signed_by` says so."""
+    """The payload, which must not be believed until `signed_by` says so."""
     signatures: tuple[bytes, ...]
 
     def signed_by(self, key: Ed25519PublicKey) -> bool:
@@ -50,7 +50,7 @@ class Envelope:
 
 
 def _decode(text: object) -> bytes:
-    """The standard or the URL-safe alphabet, with or without padding."""
+    """Decode base64 in the standard or the URL-safe alphabet, with or without padding."""
     try:
         if isinstance(text, str):
             return base64.b64decode(
@@ -75,7 +75,7 @@ def read(path: Path) -> Envelope:
 
 
 def _signatures(listed: object) -> tuple[bytes, ...]:
-    """Those that can be read. Anyone can add to the list, so a malformed one says nothing of the others."""
+    """Return the readable signatures. Anyone can add to the list, so a malformed one is ignored."""
     if not isinstance(listed, list) or len(listed) > MAX_SIGNATURES:
         raise BadInput(f"`signatures` is not a list of at most {MAX_SIGNATURES} signatures")
     found = []

@@ -1,4 +1,4 @@
-"""The output folder. A new audit is made under `.partial`, and replaces the old one only when whole."""
+"""A new audit is made under `.partial` in the output folder, and replaces the old one when it is whole."""
 
 import os
 import shutil
@@ -20,7 +20,7 @@ REPORTS = ("audit.json", "run.json", "audit.md", "audit.html", "audit.pdf", "fin
 
 
 def files_below(folder: Path) -> list[str]:
-    """Everything but folders, by relative name. A link is listed and never followed."""
+    """List everything but folders, by relative name. A link is listed and never followed."""
     found = []
     with os.scandir(folder) as entries:
         for entry in entries:
@@ -34,7 +34,7 @@ def files_below(folder: Path) -> list[str]:
 
 
 def certificates_of(folder: Path) -> Path:
-    """The folder with the index, given it or the audit's folder above it."""
+    """Return the folder with the index, given that folder or the audit's folder above it."""
     for place in (folder, folder / "certificates"):
         if (place / INDEX).is_file():
             return place
@@ -44,7 +44,7 @@ def certificates_of(folder: Path) -> Path:
 
 
 def _require_only_an_audit(out: Path) -> None:
-    """Nothing may be replaced that an audit did not write."""
+    """Refuse to replace anything that an audit did not write."""
     if out.exists() and not out.is_dir():
         raise BadInput(f"the output folder {out} is a file")
     for entry in sorted(out.iterdir()) if out.exists() else []:
@@ -53,19 +53,19 @@ def _require_only_an_audit(out: Path) -> None:
         if is_from_latex(entry) and (out / "certificates" / INDEX).exists():
             continue
         if entry.name not in ("certificates", "reports", PARTIAL) or entry.is_symlink() or not entry.is_dir():
-            strangers = [entry.name]
+            unexpected = [entry.name]
         elif entry.name == PARTIAL:
-            strangers = [
+            unexpected = [
                 f"{PARTIAL}/{path.name}"
                 for path in entry.iterdir()
                 if path.name not in _WORK and not is_litter(path)
             ]
         else:
             ours = _written_by_audit(out, entry.name)
-            strangers = [f"{entry.name}/{name}" for name in files_below(entry) if name not in ours]
-        if strangers:
+            unexpected = [f"{entry.name}/{name}" for name in files_below(entry) if name not in ours]
+        if unexpected:
             raise BadInput(
-                f"the output folder {out} holds {strangers[0]}, which is not part of an audit; choose "
+                f"the output folder {out} holds {unexpected[0]}, which is not part of an audit; choose "
                 "another --out"
             )
 
@@ -89,7 +89,7 @@ _WORK = ("lock", "journal", "new", "ready", "old")
 
 
 class OutputFolder:
-    """Held under a lock. Write the new audit into `staging`, the index last, and then `commit`."""
+    """This folder is held under a lock. Write the new audit into `staging`, index last, and `commit`."""
 
     def __init__(self, out: Path) -> None:
         self.out, self._work = out, out / PARTIAL
@@ -107,7 +107,7 @@ class OutputFolder:
                 (self.staging / name).unlink()
 
     def commit(self) -> Path | None:
-        """Returns where the files compiled from the earlier findings.tex went, if there were any."""
+        """Replace the old audit. Return where any files compiled from its findings.tex went."""
         _require_only_an_audit(self.out)
         if hasattr(os, "sync"):
             os.sync()  # after a power cut, the renames below must not outlive the data
@@ -116,7 +116,7 @@ class OutputFolder:
             return self.finish_commit()
 
     def finish_commit(self) -> Path | None:
-        """If this is cut short, neither audit loses a file, and the next run ends it."""
+        """Finish a replacement. If this is cut short, no file is lost, and the next run completes it."""
         ready, old = self._work / "ready", self._work / "old"
         if ready.exists():
             old.mkdir(exist_ok=True)
@@ -131,7 +131,7 @@ class OutputFolder:
         return aside
 
     def _swap(self) -> None:
-        """Four renames, or those of them that are still to do."""
+        """Do those of the four renames that are not yet done."""
         for part in ("reports", "certificates"):
             if (self._work / "ready" / part).exists():
                 if (self.out / part).exists():

@@ -1,4 +1,4 @@
-"""The outcomes so far, for `--resume`.
+"""The journal records the outcomes so far, for `--resume`.
 
 A resumed audit signs what the journal says, so each line carries an HMAC over the outcome, the
 settings and the code's version. Its secret stays in the user's own state folder, apart from the audit.
@@ -25,7 +25,7 @@ from onefactor.sweep.plan import Task
 
 
 def _secret() -> bytes:
-    """Where none can be kept, a fresh one: the audit then works, but nothing of it can be resumed."""
+    """Return the user's secret, or a fresh one if none can be kept. Nothing can then be resumed."""
     fresh = secrets.token_bytes(32)
     with suppress(OSError):
         path = user_state_path("onefactor", ensure_exists=True) / "journal-secret"
@@ -48,7 +48,7 @@ class Journal:
         return hmac.digest(self._key, record, "sha256").hex().encode() + b" " + record
 
     def trusted(self) -> dict[Task, Outcome]:
-        """What an interrupted run recorded. A torn, edited or foreign line is passed over."""
+        """Return what an interrupted run recorded. A torn, edited or foreign line is ignored."""
         header, *lines = (self._path.read_bytes() if self._path.exists() else b"").split(b"\n")
         if header != self._header and (other := _described(header)):
             raise BadInput(
@@ -73,7 +73,7 @@ class Journal:
             yield stream
 
     def record(self, stream: BinaryIO, task: Task, outcome: Outcome) -> None:
-        """An error may have been the machine's, so it is left for the next run to try again."""
+        """Record an outcome. An error may be the machine's fault, so it is left for the next run to retry."""
         if outcome.status != "error":
             record = [task.claim, task.check, task.parameters, vars(replace(outcome, text=None))]
             stream.write(self._line(json.dumps(record).encode()) + b"\n")

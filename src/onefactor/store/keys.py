@@ -1,4 +1,4 @@
-"""Ed25519 keys in PEM files."""
+"""This module keeps Ed25519 keys in PEM files."""
 
 import os
 from hashlib import sha256
@@ -19,7 +19,7 @@ def public_pem(key: Ed25519PublicKey) -> bytes:
 
 
 def fingerprint(key: Ed25519PublicKey) -> str:
-    """The SHA-256 of the key in DER."""
+    """Return the SHA-256 of the key in DER."""
     return sha256(key.public_bytes(serialization.Encoding.DER, _PUBLIC)).hexdigest()
 
 

@@ -1,4 +1,4 @@
-"""What other programs leave in an audit's folder."""
+"""This module recognizes what other programs leave in an audit's folder."""
 
 import re
 from itertools import count
@@ -10,12 +10,15 @@ _EARLIER = "earlier-findings-"
 
 
 def is_litter(path: Path) -> bool:
-    """Left by a file manager, by Python, or by an `atomic_write` that was killed, and worth nothing."""
+    """Say whether a file manager, Python or a killed `atomic_write` left this worthless file."""
     return path.name == "__pycache__" or (bool(_LITTER.fullmatch(path.name)) and not path.is_dir())
 
 
 def is_from_latex(path: Path) -> bool:
-    """Left by compiling or editing findings.tex. It is the user's, so it is never deleted."""
+    """Say whether compiling or editing findings.tex left this file.
+
+    It is the user's, and is never deleted.
+    """
     return bool(_FROM_LATEX.fullmatch(path.name)) and not path.is_dir()
 
 

@@ -1,4 +1,4 @@
-"""The payloads: in-toto statements for a certificate and for the index.
+"""The payloads are in-toto statements, for a certificate or for the index.
 
 A predicate is read by taking out its free values and writing it again. Unless that gives the same JSON,
 it is refused, so none of its fields goes unread. Outside it, in-toto has readers ignore unknown fields.
@@ -29,7 +29,7 @@ EARLIER_SCRIPTS = ("34a6d16680a24bb653fbe6c9c295668dd1444a657eab42a524b9ede0b583
 
 
 class NotOurs(BadInput):
-    """A statement of somebody else's, or of a later release: it cannot be judged."""
+    """The statement is somebody else's, or is from a later release, and so it cannot be judged."""
 
 
 @dataclass(frozen=True)

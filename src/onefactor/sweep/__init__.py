@@ -1,1 +1,1 @@
-"""The plan of tasks, and running it here or on a cluster."""
+"""This package plans an audit's tasks, and runs them here or on a cluster."""

@@ -1,4 +1,4 @@
-"""Workers on a Dask distributed cluster. They get tasks and return records; no key ever reaches them."""
+"""This module runs tasks on a Dask cluster. The workers return records, and no key ever reaches them."""
 
 import logging
 import time
@@ -11,7 +11,7 @@ from onefactor.core.version import code_version
 
 CONNECT_SECONDS = 10
 PATIENCE_SECONDS = 60
-"""How long the cluster may be without any worker in mid-run."""
+"""The time for which the cluster may be without any worker during a run."""
 
 
 def _gone(address: str) -> OnefactorError:

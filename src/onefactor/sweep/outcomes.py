@@ -1,4 +1,4 @@
-"""The outcomes of a plan's tasks, as `audit` and `verify` both get them."""
+"""This module gets the outcomes of a plan's tasks, for both `audit` and `verify`."""
 
 from collections.abc import Callable, Collection, Iterator
 from functools import partial
@@ -15,14 +15,14 @@ MAX_JOBS = 1024
 
 
 def local_pool(jobs: int | None) -> LocalPool:
-    """No process starts until it is given work."""
+    """Return a pool, in which no process starts until it is given work."""
     if jobs is not None:
         require_integer("--jobs", jobs, 1)
     return LocalPool(min(jobs or available_cores(), MAX_JOBS))
 
 
 def apart(plan: Plan, options: Collection[str], notice: Callable[[str], None]) -> dict[Task, Outcome]:
-    """Of the kinds that need a flag. Those not among `options` are not run, but presumed to pass."""
+    """Run the kinds that need a flag. Those not among `options` are not run, but presumed to pass."""
     found: dict[Task, Outcome] = {}
     for kind in plan.catalogue.kinds:
         if not kind.option:
@@ -46,6 +46,6 @@ def prepare(plan: Plan, tasks: Collection[Task], workers: Workers) -> None:
 
 
 def swept(plan: Plan, tasks: Collection[Task], workers: Workers) -> Iterator[tuple[Task, Outcome]]:
-    """In the order in which they finish."""
+    """Run the tasks, and yield their outcomes in the order in which they finish."""
     seconds = {task: plan.costs[task].seconds for task in tasks}
     return run_all(partial(perform, plan.settings), seconds, workers)

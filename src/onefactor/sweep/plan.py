@@ -1,4 +1,4 @@
-"""What an audit must run, for given settings."""
+"""A plan lists what an audit must run, for given settings."""
 
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -15,7 +15,7 @@ from onefactor.registry import catalogue_for
 
 @dataclass(frozen=True)
 class Task:
-    """One check of one claim on one instance or, with the claim `controls`, one negative control."""
+    """A task is one check of one claim on one instance or, under the claim `controls`, one control."""
 
     claim: str
     check: str
@@ -36,7 +36,7 @@ class Task:
 
 @dataclass(frozen=True)
 class PlannedTask:
-    """A task of a claim, with what follows from it before it is run."""
+    """This is a task of a claim, with what follows from it before it is run."""
 
     task: Task
     claim: Claim
@@ -53,7 +53,7 @@ class PlannedTask:
 
     @cached_property
     def name(self) -> str | None:
-        """ID/NAME, for a task that earns a certificate."""
+        """The certificate's name ID/NAME, for a task that earns one."""
         return (
             f"{self.claim.id}/{self.check.certificate_name(self.task.parameters)}"
             if self.check.suffix
@@ -97,7 +97,7 @@ class Plan:
 
     @cached_property
     def exhibits(self) -> list[tuple[str | None, str, Exhibit]]:
-        """Each with its claim and its check or, if it serves a whole kind, with None and that type."""
+        """The exhibits, each with its claim and check or, for a whole kind, with None and that type."""
         claims = map(self.catalogue.__getitem__, self.settings.claims)
         found: list[tuple[str | None, str, Exhibit | None]] = [
             *(
@@ -111,7 +111,7 @@ class Plan:
 
     @cached_property
     def costs(self) -> dict[Task, Cost]:
-        """Of each task that a worker runs. The kinds that need a flag are not among them."""
+        """The cost of each task that a worker runs. The kinds that need a flag are not among them."""
         sources = {entry.source: entry for entry in self.entries if not entry.check.option}
         costs = {task: entry.check.cost(self.catalogue, entry.derivation) for task, entry in sources.items()}
         apart = {each.id for kind in self.catalogue.kinds if kind.option for each in kind.controls()}

@@ -1,4 +1,4 @@
-"""Running many tasks: large ones first, small ones in bundles, and again if a worker dies."""
+"""This module runs many tasks: large ones first, small ones in bundles, and again if a worker dies."""
 
 from collections import deque
 from collections.abc import Callable, Iterator, Mapping
@@ -36,7 +36,7 @@ def _run_bundle(work: Callable[[Item], Outcome], bundle: list[Item], version: st
 def run_all(
     work: Callable[[Item], Outcome], seconds: Mapping[Item, float], workers: Workers
 ) -> Iterator[tuple[Item, Outcome]]:
-    """Each item once, with its outcome, in the order in which they finish."""
+    """Yield each item once, with its outcome, in the order in which they finish."""
     waiting = deque(bundles(seconds))
     suspects: list[Item] = []
     running: dict[Future[list[Outcome]], list[Item]] = {}
@@ -72,7 +72,7 @@ def run_all(
             else:
                 yield from zip(bundle, outcomes, strict=True)
         if suspects and not running:
-            # Any of these may have killed the worker. Run alone, only the guilty one does it again.
+            # Any of these may have killed the worker. When each runs alone, only that one does it again.
             workers.recover()
             for item in suspects:
                 for _ in range(workers.tries):

@@ -1,1 +1,1 @@
-"""Running an audit, verifying one, and regenerating one."""
+"""This package runs, verifies and regenerates audits."""

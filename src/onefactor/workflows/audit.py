@@ -1,4 +1,4 @@
-"""An audit from start to end: plan, run, certify, report."""
+"""This module plans an audit, runs it, signs the certificates and writes the reports."""
 
 import json
 import platform
@@ -44,7 +44,7 @@ def run_audit(
     resume: bool = False,
     scheduler: str | None = None,
 ) -> tuple[Audit, dict[Task, Outcome]]:
-    """Write `certificates/` and `reports/` under `out`. Returns the results, and the outcomes behind them."""
+    """Write `certificates/` and `reports/` under `out`. Return the results and the outcomes behind them."""
     started, pool = time.monotonic(), local_pool(jobs)
     signer = keys.load_private(key) if key else Ed25519PrivateKey.generate()
     with closing(pool), output_folder(out) as folder:
@@ -70,7 +70,7 @@ def run_audit(
 
 
 def _get_ready(plan: Plan) -> object:
-    """What the report needs is loaded once the workers are busy, and not before or after."""
+    """Load what the report needs. This is called while the workers are busy, so it costs no time."""
     import_module("onefactor.render")
     return plan.exhibits
 
@@ -86,13 +86,13 @@ class _Run:
             self.certified[entry.source].append(entry)
 
     def kept(self, task: Task) -> list[str]:
-        """The files that are to hold its witness."""
+        """Return the files that are to hold the task's witness."""
         cost = self.plan.costs.get(task)
         keeps = self.plan.settings.keeps(cost.size if cost else 0)
         return [f"certificates/{entry.witness_file}" for entry in self.certified[task] if keeps]
 
     def sweep(self, workers: Workers, resume: bool, progress: Progress) -> Iterator[tuple[Task, Outcome]]:
-        """Each task with its outcome, once its witnesses are written."""
+        """Yield each task with its outcome, once its witnesses are written."""
         plan, folder, costs = self.plan, self.folder, self.plan.costs
         journal = Journal(folder.journal, plan.settings)
         done = {
@@ -143,7 +143,10 @@ class _Run:
         self.folder.write(f"certificates/{name}", envelopes.seal(payload, self.signer, self.keyid))
 
     def publish(self, found: Audit, figures: dict[str, Any]) -> None:
-        """`run.json` names no person, host or path: referees are anonymous."""
+        """Write the results, the reports and the index.
+
+        They name no person or host: referees are anonymous.
+        """
         from onefactor.render import render_reports
 
         fields, script = found.model_dump(), statements.script()
@@ -167,7 +170,7 @@ class _Run:
 
 
 def _one_record_a_line(fields: dict[str, Any]) -> bytes:
-    """ASCII JSON that is still small, and whose differences can be read."""
+    """Write aSCII JSON that is still small, and whose differences can be read."""
 
     def shown(value: Any) -> str:
         if isinstance(value, list) and value:

@@ -1,4 +1,4 @@
-"""The map of cells: what the paper states of each and, apart from that, what this audit has behind it."""
+"""This module records, for each case, what the paper states and what this audit has checked."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -14,7 +14,7 @@ Passed = Mapping[Task, bool]
 
 
 def _decompositions(plan: Plan) -> dict[tuple[int, int], list[PlannedTask]]:
-    """The entries that build a partition at distance 3, by cell."""
+    """Return the entries that build a partition at distance 3, by cell."""
     found = defaultdict(list)
     for entry in plan.certified.values():
         recipe = entry.claim.recipe if entry.check is entry.claim.main else None
@@ -70,7 +70,7 @@ def _cell(
 
 
 def sample(plan: Plan, passed: Passed) -> dict[str, Any] | None:
-    """A checked design that is small enough to draw: an OF(5,2) if there is one."""
+    """Return a checked design that is small enough to draw: an OF(5,2) if there is one."""
     by_cell = _decompositions(plan)
     small = [(n, g) for n, g in by_cell if n * g <= 48]
     for n, g in sorted(small, key=lambda cell: (cell != (5, 2), cell[0] * cell[1], cell)):

@@ -1,4 +1,4 @@
-"""For `verify`: opening signed files, and noting what is wrong with each."""
+"""This module opens signed files for `verify`, and notes what is wrong with each."""
 
 from pathlib import Path
 
@@ -16,10 +16,10 @@ class Opener:
     def __init__(self, found: Verification, trusted: Ed25519PublicKey | None) -> None:
         self.found, self.trusted = found, trusted
         self.keys = [trusted] if trusted else []
-        """Those that may have signed. After the first file, the one that did."""
+        """The keys that may have signed. After the first file, only the one that did."""
 
     def first(self, path: Path) -> Certificate | Index | None:
-        """The file that the user named, or the index. It settles who the signer is."""
+        """Open the file that the user named, or the index. This settles who the signer is."""
         beside = [folder / SIGNER for folder in path.absolute().parents[:2] if (folder / SIGNER).is_file()]
         self.keys += map(keys.load_public, beside[:1])
         statement, _ = self.open(path)
@@ -30,7 +30,7 @@ class Opener:
         return statement
 
     def open(self, path: Path, listed: bool = False) -> tuple[Certificate | Index | None, bytes]:
-        """The statement in a file and its payload, if it is ours and its signature is sound."""
+        """Return the statement in a file and its payload, if it is ours and its signature is sound."""
         statement, add = None, self.found.add
         try:
             envelope = envelopes.read(path)
@@ -79,7 +79,7 @@ class Opener:
         return not changed
 
     def witness(self, path: Path, certificate: Certificate) -> tuple[bool, Path | None]:
-        """Is it absent or sound? And its path, if it is there."""
+        """Say whether the witness is absent or sound, and return its path if it is there."""
         if not path.exists() and not path.is_symlink():
             return True, None
         if not self.regular(path):

@@ -1,4 +1,4 @@
-"""What a long run tells its user while it works."""
+"""This module defines what a long run tells its user while it works."""
 
 from collections.abc import Collection
 
@@ -6,10 +6,10 @@ from onefactor.model.evidence import Cost
 
 
 class Progress:
-    """Says nothing. The command line has one that does."""
+    """This class reports nothing. The command line has a subclass that does."""
 
     def notice(self, text: str) -> None:
-        """One line."""
+        """Show one line."""
 
     def start(self, edges: int) -> None:
         """This many edges are to be checked."""

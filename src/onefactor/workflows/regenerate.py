@@ -1,4 +1,4 @@
-"""Making a stored set again from its index, under its own plan, and comparing the facts of the two."""
+"""This module makes a stored set again from its index, under its own plan, and compares the two."""
 
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -28,7 +28,7 @@ from onefactor.workflows.verdicts import Remark, incidental
 class Regeneration:
     same_key: bool
     exit_code: int
-    """Of the new audit."""
+    """The exit code of the new audit."""
     certificates: int = 0
     differences: list[str] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
@@ -142,7 +142,7 @@ def _compare(
     listed: str | None,
     replayed: bool,
 ) -> bool:
-    """Is the stored payload the very same?"""
+    """Compare one certificate, and say whether its stored payload is exactly today's."""
     (stored, payload), file = _read(old / f"{entry.name}{SUFFIX}"), f"certificates/{entry.name}{SUFFIX}"
     same = payload == statements.payload(fresh)
     remark = incidental(file, entry.check, stored, fresh, replayed) if stored and not same else None

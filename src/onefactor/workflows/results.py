@@ -1,4 +1,4 @@
-"""The results of an audit, computed from the outcomes of its tasks."""
+"""This module computes the results of an audit from the outcomes of its tasks."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -118,7 +118,7 @@ class _Results:
 
 
 def results(plan: Plan, outcomes: Mapping[Task, Outcome]) -> r.Audit:
-    """`outcomes` has one for the source of each entry, and for each control."""
+    """Compute the results. `outcomes` has one for the source of each entry, and for each control."""
     run, settings = _Results(plan, outcomes), plan.settings
     claims = [*map(run.claim, run.claims)]
     problems = [

@@ -1,4 +1,4 @@
-"""What `verify` found for one path, and the remarks that it shares with `regenerate`."""
+"""This module holds what `verify` found for one path, and the remarks that `regenerate` makes too."""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -23,17 +23,17 @@ class Problem:
 
 @dataclass(frozen=True)
 class Remark:
-    """Something that is not as this release has it, and that is no ground to reject."""
+    """A remark names something that differs from this release, but is no reason to reject a set."""
 
     file: str
     cause: str
     stored: str | None = None
     now: str | None = None
-    """For a text, both versions."""
+    """The stored text and today's, if the remark is about a text."""
 
     @property
     def shown(self) -> bool:
-        """Are they sentences, which a terminal can show side by side?"""
+        """Whether the two texts are sentences, which a terminal can show side by side."""
         return self.now is not None and not self.now.startswith("[")
 
     @classmethod
@@ -58,17 +58,17 @@ def incidental(
 
 @dataclass
 class Verification:
-    """It fails closed: it is valid only if it ran to its end, checked something, and met no problem."""
+    """A verification is valid only if it ran to its end, checked something, and met no problem."""
 
     path: str
     trust_given: bool
     about: str = ""
     fingerprint: str | None = None
-    """Of the key whose signature was found sound."""
+    """The fingerprint of the key whose signature was found sound."""
     trusted: bool = False
     finished: bool = False
     methods: Counter[str] = field(default_factory=Counter)
-    """How many certificates were confirmed in each way."""
+    """The number of certificates that were confirmed in each way."""
     problems: list[Problem] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
     not_replayed: list[str] = field(default_factory=list)

@@ -1,4 +1,4 @@
-"""`verify`. A set's whole plan is run again: nothing in it is taken on its signer's word."""
+"""`verify` runs a set's whole plan again, so that nothing in the set is taken on its signer's word."""
 
 import re
 from collections import defaultdict
@@ -131,7 +131,7 @@ class _Verifier:
     def confirm(
         self, claims: Catalogue, path: Path, entry: PlannedTask, stored: Certificate, outcome: Outcome | None
     ) -> None:
-        """One certificate, given the outcome of its task if that was run."""
+        """Confirm one certificate, given the outcome of its task if that was run."""
         check, name = entry.check, Path(entry.witness_file).name
         stated = (entry.task.parameters, name, format_of(max(entry.claim.since, check.since)))
         if (stored.parameters, stored.subject, stored.format) != stated:
@@ -165,7 +165,7 @@ class _Verifier:
             self.found.not_replayed.append(str(entry.name))
 
     def whole_set(self, path: Path, index: Index) -> None:
-        """Every name that is opened comes from the plan, and none from a file."""
+        """Verify a set. Every name that is opened comes from the plan, and none from a file."""
         folder, bounds, count = path.parent, index.settings.bounds, len(index.settings.claims)
         self.found.about = (
             f"an audit of {counted(count, 'claim')} for n <= {bounds.max_n}, g <= {bounds.max_g}"
@@ -223,7 +223,7 @@ class _Verifier:
         return stored
 
     def complete(self, path: Path, index: Index, plan: Plan) -> bool:
-        """Are the files those that the plan calls for? If some are not even listed, nothing is run."""
+        """Check that the files are those that the plan calls for, and say whether the plan can be run."""
         folder, add = path.parent, self.found.add
         if missing := [name for name in plan.certified if name not in index.certificates]:
             add(path, "contents", f"it omits {len(missing):,} that its bounds require, such as {missing[0]}")
@@ -232,8 +232,8 @@ class _Verifier:
         listed = [entry for name, entry in plan.certified.items() if name in index.certificates]
         allowed = {path.name, SIGNER, SCRIPT}
         allowed |= {name for entry in listed for name in (f"{entry.name}{SUFFIX}", entry.witness_file)}
-        strangers = sorted(set(files_below(folder)) - allowed)
-        for name in strangers:
+        unexpected = sorted(set(files_below(folder)) - allowed)
+        for name in unexpected:
             add(folder / name, "contents", "it is not in the index: it was added or renamed")
         if self.opener.regular(folder / SIGNER) and keys.load_public(folder / SIGNER) != self.opener.keys[0]:
             add(folder / SIGNER, "contents", "it is not the key that signed the index")
@@ -242,7 +242,7 @@ class _Verifier:
                 add(folder / SCRIPT, "contents", "it is not a script that any release shipped: do not run it")
             elif index.script != sha256(statements.script()).hexdigest():
                 self.found.remarks.append(Remark(str(folder / SCRIPT), "it is an earlier release's script"))
-        return not missing and not any(name in plan.catalogue for name in strangers)  # a link for a folder
+        return not missing and not any(name in plan.catalogue for name in unexpected)  # a link for a folder
 
     def listed(self, plan: Plan, file: Path, index: Index, entry: PlannedTask, outcome: Outcome) -> None:
         stored, payload = self.opener.open(file, listed=True) if self.opener.regular(file) else (None, b"")
@@ -286,7 +286,7 @@ def _statement(user_file: UserConstruction) -> str:
 
 
 def _rendered(stored: Any, fingerprint: str | None) -> dict[str, str] | str:
-    """The digest of each report, or why there are none."""
+    """Return the digest of each report, or the reason why there are none."""
     from onefactor.render import render_reports
 
     try:

@@ -108,7 +108,7 @@ class Built(Check):
 
 @dataclass(frozen=True, kw_only=True)
 class Ran(Built):
-    """For formulas. It earns no certificate: their proof does, and an edit may change what they build."""
+    """This check runs formulas. It earns no certificate, because an edit may change what they build."""
 
     type = "ran"
     suffix = ""
@@ -117,11 +117,11 @@ class Ran(Built):
 COUNTED = Built(
     says=f"{Built.says} Each family has as many classes, of the same size, as in the symbolic count."
 )
-"""For a recipe with censuses."""
+"""The main check for a recipe that has censuses."""
 
 
 def _misstated(catalogue: Catalogue, claim: Claim, certificate: Certificate, node: Derivation) -> str | None:
-    """Why the certificate's own fields do not fit together. Builds nothing."""
+    """Say why the certificate's own fields do not fit together, without building anything."""
     parameters, recipe = certificate.parameters, recipe_of(claim)
     if set(parameters) != set(claim.parameters) or not claim.applies(parameters):
         return f"the hypothesis of {claim.title} does not hold for {parameters}"

@@ -33,14 +33,14 @@ def _without_last_class(batches: Iterator[Batch]) -> list[Array]:
 
 
 def _exchanged(batches: Iterator[Batch]) -> list[Array]:
-    """The first edges of two classes change places: still a partition, but not into codes."""
+    """Exchange the first edges of two classes, which gives a partition, but not one into codes."""
     edges = np.concatenate([batch.edges for batch in batches])
     edges[[0, -1], 0] = edges[[-1, 0], 0]
     return [edges]
 
 
 def _parallel_edges(_: Iterator[Batch]) -> list[Array]:
-    """A true one-factorization of K_{4 x 2}, made of parallel pairs."""
+    """Return a true one-factorization of K_{4 x 2}, made of parallel pairs."""
     classes = [
         [[2 * x - 2 + a, 2 * y - 2 + (a ^ k)] for x, y in F for a in (0, 1)]
         for F in one_factorization(4)

@@ -1,4 +1,4 @@
-"""A negative control for each rule of each checker of objects.
+"""This module has a negative control for each rule of each checker of objects.
 
 Each tiny object breaks its rule before any other. It counts as rejected only for that rule, so a checker
 that overlooks the rule cannot be saved by another.
@@ -18,10 +18,10 @@ from onefactor.model.outcome import Outcome, judged
 from onefactor.model.recipes import Generator, Recipe
 
 Cell = tuple[int, int, int]
-"""n, g and the distance."""
+"""The number of parts, their size and the distance."""
 _TWO, _THREE, _FOUR = (2, 2, 2), (3, 3, 3), (4, 2, 4)
 _RIGHT = {_TWO: "11 21, 12 22", _THREE: "11 21, 12 31, 22 32", _FOUR: "11 21, 31 41"}
-"""One optimal code each. `12 31` is the edge 1_2 3_1."""
+"""One optimal code for each case. `12 31` is the edge 1_2 3_1."""
 _TOO_NEAR = (
     (_TWO, "lower-end", "parallel edges share their lower vertex", "11 21, 11 22"),
     (_TWO, "higher-end", "parallel edges share their higher vertex", "11 21, 12 21"),

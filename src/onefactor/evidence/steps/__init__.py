@@ -1,4 +1,4 @@
-"""An assertion of a proof, executed against the generator's named classes on every small instance."""
+"""This check carries out one assertion of a printed proof on the classes of every small instance."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -25,7 +25,7 @@ class ProofStep(Check):
     cases: tuple[str, ...] = ()
     """The cases that the text distinguishes here. Each observation belongs to one, and each has some."""
     idle: Formula = lambda: False
-    """Where the text has nothing to say. On every other instance the step must look at something."""
+    """The instances about which the text says nothing. On any other, the step must look at something."""
 
     type = "step"
     seconds = 0.01
@@ -43,7 +43,7 @@ class ProofStep(Check):
                 witness = {**parameters, **({"edge": seen.edge} if seen.edge else {})}
                 return Outcome("failed", seen.otherwise, witness, count, met=sorted(met))
         skipped = not count and not evaluate(self.idle, parameters)
-        message = f"The step looked at nothing for {in_words(parameters)}." * skipped
+        message = f"The step looked at nothing for {in_words(parameters)}." if skipped else ""
         return Outcome("passed", message, cases=count, met=sorted(met))
 
     def unmet(self, outcomes: Sequence[Outcome]) -> str | None:
@@ -85,7 +85,7 @@ def scene(catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Instanc
 
 
 def _skipping(skips: Callable[[Instance, str], bool], catalogue: Catalogue) -> Outcome:
-    """A real step, on the fewest instances that have all its cases, without some of its observations."""
+    """Run a real step on a few instances that have all its cases, but drop some of its observations."""
     claim = catalogue["lemma-4.5"]
     step = claim.all_checks["crossing-edges-repaired"]
     assert isinstance(step, ProofStep)

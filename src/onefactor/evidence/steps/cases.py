@@ -1,4 +1,4 @@
-"""Names for the cases that several proofs distinguish. Each pair is indexed by a truth value or a parity."""
+"""These are the names of cases that several proofs distinguish, indexed by a truth value or a parity."""
 
 from itertools import product
 
@@ -14,7 +14,7 @@ def together(*names: str) -> str:
 
 
 def across(*splits: tuple[str, ...]) -> tuple[str, ...]:
-    """Every way to take one case from each split.
+    """Return every way to take one case from each split.
 
     >>> across(("Case 2",), ORDERS)
     ('Case 2, $a < b$', 'Case 2, $a > b$')

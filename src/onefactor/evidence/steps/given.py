@@ -1,4 +1,4 @@
-"""The ingredients that an example uses, in words, so that a reader can follow it by hand."""
+"""This module puts an example's ingredients into words, so that a reader can follow it by hand."""
 
 from collections.abc import Iterable, Sequence
 
@@ -6,7 +6,8 @@ Pairs = Iterable[Iterable[int]]
 
 
 def factor(letter: str, index: int, pairs: Pairs) -> str:
-    """
+    """Write one factor as a set of pairs.
+
     >>> factor("G", 1, [[2, 1], [3, 4]])
     '$G_{1} = {{1,2},{3,4}}$'
     """
@@ -15,7 +16,7 @@ def factor(letter: str, index: int, pairs: Pairs) -> str:
 
 
 def symbols(G: Sequence[Pairs]) -> str:
-    """The pairs of each G_i are in the order of w."""
+    """Write the factors G_i, with the pairs of each in the order of w."""
     return f"Let {', '.join(factor('G', i, pairs) for i, pairs in enumerate(G, 1))}. "
 
 

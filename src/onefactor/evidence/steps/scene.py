@@ -1,4 +1,4 @@
-"""One small instance, as a step sees it, and the assertions that many proofs share."""
+"""This module shows one small instance to a step, and has the assertions that many proofs share."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
@@ -12,16 +12,16 @@ from onefactor.evidence.steps.cases import together
 from onefactor.evidence.steps.sets import Edges, Factors, Pairs, edge, span
 
 Ends = tuple[int, int, int, int]
-"""(x, a, y, b)."""
+"""The ends (x, a) and (y, b) of an edge, as (x, a, y, b)."""
 
 
 class Observation(NamedTuple):
     holds: bool
     otherwise: str = ""
-    """What went wrong, if it does not hold."""
+    """The message that says what went wrong, if the observation does not hold."""
     edge: str = ""
     case: str = ""
-    """Which of its step's `cases` it belongs to."""
+    """The one of its step's `cases` that it belongs to."""
 
     def under(self, *names: str) -> "Observation":
         return Observation(self.holds, self.otherwise, self.edge, together(*names))
@@ -45,7 +45,7 @@ def typeset(ends: Ends) -> str:
 class Instance:
     parameters: dict[str, int]
     classes: dict[str, frozenset[Edge]]
-    """What the generator made, by printed name."""
+    """The classes that the generator made, by their printed names."""
     chosen: dict[str, Any]
     """The ingredients that it was given, as lists."""
     inputs: list[list[frozenset[Edge]]]
@@ -60,13 +60,13 @@ class Instance:
 
     @cached_property
     def ascending(self) -> list[Ends]:
-        """Every edge once, with x < y."""
+        """Yield every edge once, with x < y."""
         labels = span(1, self.g)
         return [(x, a, y, b) for (x, y), a, b in product(combinations(span(1, self.n), 2), labels, labels)]
 
     @cached_property
     def either_way(self) -> list[Ends]:
-        """Every edge twice, once from each end."""
+        """Yield every edge twice, once from each end."""
         return [ends for x, a, y, b in self.ascending for ends in ((x, a, y, b), (y, b, x, a))]
 
     @cached_property
@@ -76,7 +76,7 @@ class Instance:
     def locate(
         self, ends: Ends, term: Edges, name: str, how: str = "the text gives", given: str = ""
     ) -> Observation:
-        """The text's "the edge lies in `term`, which is contained in the class `name`".
+        """Assert that the edge lies in `term`, and that `term` is contained in the class `name`.
 
         For a finding's example, `how` leads up to that formula, and `given` states the ingredients.
         """
@@ -95,7 +95,7 @@ class Instance:
         return self._class_of.get(edge(*ends), "?")[0]
 
     def uses_up(self, letter: str, form: Callable[[int, int, int, int], bool]) -> Iterator[Observation]:
-        """Every edge of this form is in a class whose name begins with the letter."""
+        """Assert that every edge of this form is in a class whose name begins with the letter."""
         for ends in self.ascending:
             if form(*ends):
                 text = f"The edge {typeset(ends)} is in no class ${letter}$."
@@ -103,14 +103,14 @@ class Instance:
 
 
 def factorizes(n: int, sets: Iterable[Pairs]) -> Observation:
-    """The sets form a one-factorization of K_n or, for odd n, a near one-factorization."""
+    """Assert that the sets form a one-factorization of K_n or, for odd n, a near one-factorization."""
     classes = [[((x, 1), (y, 1)) for x, y in sorted(pairs.members)] for pairs in sets]
     fault = check_by_definition(n, 1, 4, classes).fault
     return Observation(fault is None, f"The sets do not factorize $K_{{{n}}}$: {fault and fault.message}.")
 
 
 def disjoint(sets: Iterable[Pairs]) -> Observation:
-    """No two parts are joined twice."""
+    """Assert that no two parts are joined twice."""
     listed = list(sets)
     joined = [frozenset(pair) for pairs in listed for pair in pairs.members]
     names = ", ".join(pairs.name for pairs in listed)
@@ -118,7 +118,7 @@ def disjoint(sets: Iterable[Pairs]) -> Observation:
 
 
 def perfect(n: int, sets: Iterable[Pairs]) -> Iterator[Observation]:
-    """Each set is a one-factor of K_n."""
+    """Assert that each set is a one-factor of K_n."""
     for pairs in sets:
         covered = sorted(z for pair in pairs.members for z in pair)
         yield Observation(covered == list(span(1, n)), f"${pairs.name}$ is not a one-factor of $K_{{{n}}}$.")

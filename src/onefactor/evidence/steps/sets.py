@@ -1,4 +1,4 @@
-"""The paper's sets, one element at a time."""
+"""This module makes the paper's sets, one element at a time."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ def span(low: int, high: int) -> range:
 
 
 def wrap(value: int, low: int, high: int) -> int:
-    """The member of [low, high] that is congruent to the value, modulo the interval's length."""
+    """Return the member of [low, high] that is congruent to the value, modulo the interval's length."""
     return (value - low) % (high - low + 1) + low
 
 
@@ -27,7 +27,7 @@ def edge(x: int, a: int, y: int, b: int) -> Edge:
 
 
 def named(batches: Iterable["Batch"], g: int) -> dict[str, frozenset[Edge]]:
-    """A generator's classes, by their printed names."""
+    """Return a generator's classes, by their printed names."""
     return {
         name: frozenset(edge(u // g + 1, u % g + 1, v // g + 1, v % g + 1) for u, v in pairs)
         for batch in batches
@@ -43,7 +43,7 @@ class Edges:
 
 @dataclass(frozen=True)
 class Pairs:
-    """A set S of ordered pairs. Calling it gives S(a, b)."""
+    """This is a set S of ordered pairs. Calling it gives S(a, b)."""
 
     name: str
     members: frozenset[Pair]
@@ -59,7 +59,7 @@ Factors = dict[int, Pairs]
 
 
 def unordered(name: str, pairs: Iterable[Iterable[int]]) -> Pairs:
-    """Unordered pairs, which the paper reads in ascending order."""
+    """Return these as unordered pairs, which the paper reads in ascending order."""
     return Pairs(name, frozenset((x, y) for x, y in map(sorted, pairs)))
 
 
@@ -68,12 +68,12 @@ def factors(letter: str, lists: Iterable[Iterable[Iterable[int]]]) -> Factors:
 
 
 def index_of(family: Factors, x: int, y: int) -> int | None:
-    """The r with {x, y} in the r-th set."""
+    """Return the r with {x, y} in the r-th set."""
     return next((r for r, pairs in family.items() if pairs.joins(x, y)), None)
 
 
 def places(G: list[list[list[int]]]) -> dict[Pair, Pair]:
-    """For symbols a < b, the (i, w) with a = a_{i,w} and b = b_{i,w}."""
+    """Return, for symbols a < b, the (i, w) with a = a_{i,w} and b = b_{i,w}."""
     return {(min(pair), max(pair)): (i, w) for i, G_i in enumerate(G, 1) for w, pair in enumerate(G_i, 1)}
 
 
@@ -98,16 +98,16 @@ def D_prime(n: int, r: int) -> Pairs:
 
 
 def difference_indices(n: int) -> range:
-    """The i for which D_i is defined."""
+    """Return the i for which D_i is defined."""
     return span(1, n - n % 2)
 
 
 def centred(n: int) -> Factors:
-    """F_r = {{r+i, r-i}}, for odd n."""
+    """Return the sets F_r = {{r+i, r-i}}, for odd n."""
     half = span(1, (n - 1) // 2)
     return factors("F", ([(wrap(r + i, 1, n), wrap(r - i, 1, n)) for i in half] for r in span(1, n)))
 
 
 def crossing(letter: str, n: int) -> Factors:
-    """The r-th set is {{x, x+r+n} : x in [n]}."""
+    """Return the sets of which the r-th is {{x, x+r+n} : x in [n]}."""
     return factors(letter, ([(x, wrap(x + r + n, n + 1, 2 * n)) for x in span(1, n)] for r in span(1, n)))

@@ -1,4 +1,4 @@
-"""The map of cells, and the four parts of Theorem 4.11."""
+"""This section has the map of cases, and the four parts of Theorem 4.11."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -69,7 +69,7 @@ def cell_map(audit: Audit) -> Map:
 
 
 def _marks(items: list[Listed]) -> dict[str, str]:
-    """In the paper's order. Result 4.k is marked k, and the few from other sections get letters."""
+    """Give each result its mark on the map. Result 4.k is marked k, and the few others get letters."""
     marks: dict[str, str] = {}
     for index, item in enumerate(
         sorted(items, key=lambda item: ([x.zfill(4) for x in item.number.split(".")], item.id))
