@@ -1,4 +1,4 @@
-"""A few real audits, run once and shared. Tests that edit the results get a copy."""
+"""A few real audits are run once and shared. Tests that edit the results get a copy."""
 
 import shutil
 import tarfile
@@ -23,7 +23,7 @@ def audited(once, remembered):
 
 @pytest.fixture(scope="session")
 def whole(audited):
-    """Every claim. The bounds reach (6,4) and (10,4), which the paper leaves open."""
+    """This audit has every claim. The bounds reach (6,4) and (10,4), which the paper leaves open."""
     return audited("whole", 12, 5)
 
 
@@ -62,13 +62,21 @@ def with_lean(audited):
 
 @pytest.fixture(scope="session")
 def user_files(audited, tmp_path_factory):
-    """Detachment, and two files of a user's: a right one with a hostile name, and a wrong one."""
+    """This audit has detachment and two files: a right one with a hostile name, and a wrong one."""
     folder = tmp_path_factory.mktemp("files")
     right = (ROOT / "constructions" / "simple_doubling.of").read_text()
     files = {folder / HOSTILE_NAME: right, folder / "Lemma 4.5.of": right.replace("z+k+c", "z+k")}
     for path, source in files.items():
         path.write_text(source)
     return audited("user_files", 10, 4, ["detachment"], with_files=files)
+
+
+@pytest.fixture(scope="session")
+def files_alone(audited, tmp_path_factory):
+    """This audit has one file of a user's, and nothing of the paper."""
+    file = tmp_path_factory.mktemp("alone") / "mine.of"
+    shutil.copy(ROOT / "constructions" / "simple_doubling.of", file)
+    return audited("files_alone", 6, 2, ["with-mine"], with_files=[file])
 
 
 @pytest.fixture(scope="session")

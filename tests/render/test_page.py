@@ -255,6 +255,14 @@ def test_the_name_of_a_users_file_runs_nothing(browser, user_files):
     with opened(browser, user_files.path("audit.html")) as page:
         assert HOSTILE_TITLE in page.inner_text("main")
         assert page.locator("img").count() == 0
+        assert "The file “Lemma 4.5" in page.inner_text("main")
+
+
+def test_a_page_about_files_alone_works_without_a_map(browser, files_alone):
+    with opened(browser, files_alone.path("audit.html"), at="#cell-6-4") as page:
+        page.locator("header").get_by_role("link", name="how to get it").click()
+        in_sight(page.locator("#verifying"))
+        expect(page.locator("nav > ul [aria-current]")).to_have_count(1)
 
 
 def test_the_widest_map_stays_light_and_keeps_its_axis_on_a_phone(browser, large, whole, tmp_path):

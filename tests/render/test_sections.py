@@ -10,7 +10,7 @@ import pytest
 
 from onefactor.render.drawings.layers import essential_arrows, layout
 from onefactor.render.text import numbers
-from render.audits import Page, markdown_of, markdown_page
+from render.audits import Page, html_of, markdown_of, markdown_page
 from support import invoke
 
 pytestmark = pytest.mark.slow
@@ -150,3 +150,16 @@ def test_a_shortened_list_of_numbers_loses_none():
     for mask in range(1 << 15):
         values = [n for n in range(15) if mask >> n & 1]
         assert expanded(numbers(values)) == values
+
+
+def test_a_file_named_like_a_result_is_not_linked_to_it(whole, user_files):
+    results, theirs = whole.copy(), user_files.copy()
+    for part, key in (("claims", "id"), ("catalogue", "id"), ("exhibits", "claim")):
+        results[part] += [each for each in theirs[part] if (each[key] or "").startswith("with-img")]
+    for each in (results["claims"][-1], results["catalogue"][-1]):
+        each["title"] = "The file “Theorem 4.11”"
+    results["exhibits"][-1]["lines"].append({"indent": 0, "text": "Comment: it costs $5_{1} or $6 <b>"})
+    source = html_of(results).decode()
+    assert source.count("The file “Theorem 4.11”") == Page(source).text.count("The file “Theorem 4.11”") > 1
+    for page in (Page(source), markdown_page(markdown_of(results))):
+        assert "Comment: it costs $5_{1} or $6 <b>" in page.text

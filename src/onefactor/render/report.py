@@ -3,13 +3,14 @@
 from onefactor.model.results import Audit
 from onefactor.render.blocks import PAPER_TITLE, Report
 from onefactor.render.sections import answers
-from onefactor.render.sections.appendices import _user_files, appendices
+from onefactor.render.sections.appendices import appendices, user_formulas
 from onefactor.render.sections.beyond import beyond
 from onefactor.render.sections.coverage import coverage
 from onefactor.render.sections.files_alone import verdict_on_files
 from onefactor.render.sections.findings import findings
 from onefactor.render.sections.first_page import first_page, notation
 from onefactor.render.sections.items import items
+from onefactor.render.sections.lean_statements import lean_constructions
 from onefactor.render.sections.trust import trust
 
 
@@ -20,7 +21,12 @@ def report(audit: Audit, fingerprint: str | None) -> Report:
             title=f"Machine check of {'a file' if len(audit.claims) == 1 else 'files'} of formulas",
             subtitle="Decompositions of complete multipartite graphs into optimal codes",
             notice=f"{made} It is about the files named below, and about no paper.",
-            blocks=[*verdict_on_files(audit), *_user_files(audit), *trust(audit, fingerprint)],
+            blocks=[
+                *verdict_on_files(audit),
+                *user_formulas(audit),
+                *trust(audit, fingerprint),
+                *lean_constructions(audit),
+            ],
         )
     heading, *found = findings(audit)
     return Report(

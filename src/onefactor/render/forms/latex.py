@@ -10,11 +10,12 @@ from onefactor.model.results import Audit
 from onefactor.render.blocks import Report
 from onefactor.render.forms.templating import fill
 from onefactor.render.formulas import Atom, Formula, prime
+from onefactor.render.sections.answers import made_by, only_files
 from onefactor.render.sections.failures import failures
 from onefactor.render.sections.findings import numbered
 from onefactor.render.sections.letter import gains, user_files
-from onefactor.render.sections.verdict import about_proofs, verdict
-from onefactor.render.text import Span, Text, text
+from onefactor.render.sections.verdict import verdict
+from onefactor.render.text import Span, Text
 
 _LONG_WORD = re.compile(r"(\S{30,})")
 
@@ -22,9 +23,9 @@ _LONG_WORD = re.compile(r"(\S{30,})")
 def as_latex(audit: Audit) -> str:
     return _Writer(ams=False).fill(
         "findings.tex.j2",
-        paper=audit.paper,
+        subject="files of formulas" if only_files(audit) else audit.paper,
+        made_by=made_by(audit),
         verdict=verdict(audit),
-        proofs=text(" ".join(about_proofs(audit))),
         failures=failures(audit),
         blocks=[*numbered(audit), *gains(audit), *user_files(audit)],
     )

@@ -18,13 +18,12 @@ from onefactor.render.blocks import (
 )
 from onefactor.render.sections import answers
 from onefactor.render.sections.lean_statements import (
-    FORMULAS_IN_LEAN,
     lean_check,
     lean_constructions,
     lean_statements,
     paragraphs,
 )
-from onefactor.render.sections.subjects import EVEN_PARTS, FORMULAS, LEAN, ODD_PARTS
+from onefactor.render.sections.subjects import EVEN_PARTS, FORMULAS, FORMULAS_IN_LEAN, LEAN, ODD_PARTS
 from onefactor.render.text import Text, code, joined, strong, text, verbatim
 
 _NOTATION = (
@@ -59,7 +58,7 @@ _IDEAS = {
 
 
 def appendices(audit: Audit) -> Iterator[Block]:
-    makers = (_open_cases, _papers, _user_files, lean_statements, lean_constructions, _others, _checkers)
+    makers = (_open_cases, _papers, user_formulas, lean_statements, lean_constructions, _others, _checkers)
     parts = [list(make(audit)) for make in makers]
     for letter, (section, *blocks) in zip(ascii_uppercase, filter(None, parts), strict=False):
         if isinstance(section, SectionBlock):
@@ -105,9 +104,7 @@ def _outcome(audit: Audit, claim: ClaimRecord) -> Text:
 
 
 def _open_cases(audit: Audit) -> Iterator[Block]:
-    others = [
-        claim for claim in audit.claims if not claim.of_paper and claim not in answers.user_files(audit)
-    ]
+    others = [claim for claim in audit.claims if not claim.of_paper and not claim.is_file]
     if not (ours := answers.with_formulas(audit, others)):
         return
     yield SectionBlock("Formulas beyond the paper", "open-cases")
@@ -146,7 +143,7 @@ def _papers(audit: Audit) -> Iterator[Block]:
         yield from _files(audit, written)
 
 
-def _user_files(audit: Audit) -> Iterator[Block]:
+def user_formulas(audit: Audit) -> Iterator[Block]:
     if not (files := answers.user_files(audit)):
         return
     yield SectionBlock("The formulas of the user's files", "user-files")

@@ -152,7 +152,3 @@ def _needed(audit: Audit) -> Iterator[Block]:
         )
         titles = (("Item", 0), ("Condition", 2), ("Tried with", 0), ("What goes wrong", 3))
         yield TableBlock([Column(text(title), share) for title, share in titles], rows)
-
-
-_AMALGAMATIONS, _EVERY_WEIGHT, _FAIR_FACTORIZATIONS = AMALGAMATIONS, EVERY_WEIGHT, FAIR_FACTORIZATIONS
-_weaker = weaker

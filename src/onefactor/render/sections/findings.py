@@ -63,7 +63,7 @@ def weakenings(audit: Audit) -> list[Finding]:
 def findings(audit: Audit) -> Iterator[Block]:
     yield SectionBlock("Findings", "findings", new_page=True)
     if not for_authors(audit):
-        besides = ", apart from the failures that the verdict lists" if audit.problems else ""
+        besides = ", apart from the failures that the verdict lists" if audit.own_problems else ""
         yield Paragraph(text(f"There are no findings about the selected items{besides}."))
         return
     yield from numbered(audit, with_map=True)

@@ -16,8 +16,8 @@ from onefactor.render.blocks import (
     TableBlock,
 )
 from onefactor.render.sections.findings import for_authors
-from onefactor.render.sections.lean_statements import FORMULAS_IN_LEAN, lean_anchor
-from onefactor.render.sections.subjects import FORMULAS, LEAN
+from onefactor.render.sections.lean_statements import lean_anchor
+from onefactor.render.sections.subjects import FORMULAS, FORMULAS_IN_LEAN, LEAN
 from onefactor.render.text import Text, joined, ref, strong, text
 
 _STATUSES: dict[Status, tuple[str, str]] = {

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 
 from onefactor.model.results import Audit, ClaimRecord, ExhibitRecord
 from onefactor.render.blocks import Block, CodeListing, Heading, Paragraph, Passage, SectionBlock
-from onefactor.render.sections.subjects import LEAN
+from onefactor.render.sections.subjects import FORMULAS_IN_LEAN, LEAN
 from onefactor.render.text import Text, code, joined, ref, text
 
-FORMULAS_IN_LEAN = "formulas-in-lean"
 _THEOREM = re.compile(r"^theorem (\w+)", re.MULTILINE | re.ASCII)
 
 

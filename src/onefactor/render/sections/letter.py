@@ -3,14 +3,17 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 from onefactor.core.plurals import counted
 from onefactor.model.results import Audit, ProblemRecord
+from onefactor.model.settings import USER_FILE_PREFIX
 from onefactor.render.blocks import Block, Heading, Items, Paragraph, Report, SectionBlock
 from onefactor.render.letters import compose_letter
 from onefactor.render.sections import answers
-from onefactor.render.sections.beyond import _AMALGAMATIONS, _EVERY_WEIGHT, _FAIR_FACTORIZATIONS, _weaker
+from onefactor.render.sections.beyond import AMALGAMATIONS, EVERY_WEIGHT, FAIR_FACTORIZATIONS, weaker
 from onefactor.render.sections.failures import failures
+from onefactor.render.sections.files_alone import verdict_on_files
 from onefactor.render.sections.findings import for_authors, numbered
 from onefactor.render.sections.subjects import (
     DETACHMENT,
@@ -21,7 +24,7 @@ from onefactor.render.sections.subjects import (
     LEAN,
     MAIN_THEOREM,
 )
-from onefactor.render.sections.verdict import about_proofs, verdict, within
+from onefactor.render.sections.verdict import verdict, within
 from onefactor.render.text import Span, Text, listed, numbers, text
 
 _PATH = re.compile(r"(?<![\w)\]}])(?:[A-Za-z]:\\|\w+://|~?/[\w.-]+/)\S*")
@@ -33,12 +36,20 @@ _BY_DETACHMENT = (
 
 def letter(audit: Audit, remarks: list[Block], omitted: Collection[int]) -> Report:
     audit = _for_strangers(audit)
+    version = answers.made_by(audit)
+    if answers.only_files(audit):
+        origin = "from a machine check of the files named below. It is about no paper."
+        view = compose_letter(
+            "Report on files of formulas", origin, verdict_on_files(audit), remarks, [], version
+        )
+        return replace(view, subtitle="Decompositions of complete multipartite graphs into optimal codes")
     return compose_letter(
         f"Referee's report on {audit.paper}",
         "from a machine audit of the paper. The audit reports what was checked, and makes no recommendation.",
         _verdict(audit, omitted),
         remarks,
         [*_findings(audit, omitted), *_beyond(audit), *user_files(audit), *_limits(audit)],
+        version,
     )
 
 
@@ -51,28 +62,30 @@ def _for_strangers(audit: Audit) -> Audit:
 
 def _anonymous(problem: ProblemRecord) -> str:
     """A crash says nothing about the paper, and can say anything about the referee."""
-    return "" if problem.result == "error" else _PATH.sub("…", problem.detail)
+    if problem.result != "error":
+        return _PATH.sub("…", problem.detail)
+    return "The audit could not decide it." if problem.claim.startswith(USER_FILE_PREFIX) else ""
 
 
 def _verdict(audit: Audit, omitted: Collection[int]) -> Iterator[Block]:
     yield SectionBlock("Verdict of the audit", "verdict")
     yield verdict(audit)
-    if audit.problems:
+    if audit.own_problems:
         yield Heading("What did not pass")
         yield Items(failures(audit))
-    if said := [*about_proofs(audit), *_left_out(len(for_authors(audit)), sorted(omitted))]:
-        yield Paragraph(text(" ".join(said)))
+    if said := _left_out(len(for_authors(audit)), sorted(omitted)):
+        yield Paragraph(text(said))
 
 
-def _left_out(total: int, omitted: list[int]) -> list[str]:
+def _left_out(total: int, omitted: list[int]) -> str:
     if not omitted:
-        return ["No finding is left out of this letter."] if total else []
+        return "No finding is left out of this letter." if total else ""
     one = len(omitted) == 1
-    return [
+    return (
         f"The referee has left {len(omitted)} of the {counted(total, 'finding')} out of this letter "
         f"({'number' if one else 'numbers'} {numbers(omitted)}); the counts above include "
         f"{'it' if one else 'them'}."
-    ]
+    )
 
 
 def _findings(audit: Audit, omitted: Collection[int]) -> Iterator[Block]:
@@ -93,14 +106,14 @@ def _beyond(audit: Audit) -> Iterator[Block]:
 
 def gains(audit: Audit) -> list[Block]:
     """Return the open cases, the simplifications and the questions of prior work, also for findings.tex."""
-    return [*_open_cases(audit), *_weaker(audit), *_prior_work(audit)]
+    return [*_open_cases(audit), *weaker(audit), *_prior_work(audit)]
 
 
 def user_files(audit: Audit) -> Iterator[Block]:
     """Say what became of each of the user's files, whether it was proved or not."""
     if files := answers.user_files(audit):
-        yield SectionBlock("Files of formulas that were added to the audit", "user-files")
-        said = "The person who ran the audit supplied these constructions. They are not results of the paper."
+        yield SectionBlock("The user's files", "user-files")
+        said = "The person who ran the audit supplied these files of formulas. They are not the paper's."
         yield Paragraph(text(said), leads=True)
         yield Items([answers.of_a_file(audit, each) for each in files])
 
@@ -153,14 +166,14 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
         questions.append(
             text(
                 "Should Theorems 1.3 and 1.4 cite ",
-                _arxiv(_EVERY_WEIGHT),
+                _arxiv(EVERY_WEIGHT),
                 ", by two of the same authors? According to its abstract, it settles the distances 2 and "
                 "$2w$ for every weight $w$, and these theorems are the case $w = 2$. The copy that was "
                 "audited has no bibliography, and gives no reference for these theorems.",
             )
         )
     if audit.selected.keys() & _ON_EXISTENCE:
-        doi = Span("link", f"doi:{_FAIR_FACTORIZATIONS}", target=f"https://doi.org/{_FAIR_FACTORIZATIONS}")
+        doi = Span("link", f"doi:{FAIR_FACTORIZATIONS}", target=f"https://doi.org/{FAIR_FACTORIZATIONS}")
         questions.append(
             text(
                 "Does the work of Erzurumluoğlu and Rodger, ",
@@ -180,7 +193,7 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
                 "The audit does not claim that its own results are new. The method of merging vertices and "
                 "splitting them again (amalgamation and detachment) goes back to Hilton; see Bahmanian and "
                 "Rodger, ",
-                _arxiv(_AMALGAMATIONS),
+                _arxiv(AMALGAMATIONS),
                 ".",
             )
         )
