@@ -31,7 +31,7 @@ class WeakerHypothesis(Check):
 
     type = "weaker-hypothesis"
     label = "The construction under a weaker hypothesis, proved for all parameters from its formulas"
-    trusts = Formulas.trusts
+    trusts = "Our prover of formulas and z3, for the remarks that a hypothesis can be weakened."
     evidence = "proved"
     fails_as = "remark"
     seconds = Formulas.seconds
