@@ -15,7 +15,10 @@ Key = Annotated[
     Path | None,
     typer.Option(metavar="FILE", help="Sign with this private key. [default: a new key that is not kept]"),
 ]
-_CLAIM_HELP = "Check only this result, such as 4.7; may be repeated. To certify your own files alone, name one of them here too."
+_CLAIM_HELP = (
+    "Check only this result, such as 4.7; may be repeated. To certify your own files alone, name one of them "
+    "here too."
+)
 
 
 def audit(
