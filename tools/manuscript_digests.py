@@ -83,7 +83,7 @@ class Recorder:
         return start + fragment.index("«"), start + fragment.index("»") - 1
 
     def holding(self, span: tuple[int, int]) -> tuple[str, a.PieceRange]:
-        """Return the first passage that has symbols in this span of the file, and the pieces that hold them."""
+        """Return the first passage with symbols in this span of the file, and the pieces that hold them."""
         for name, pieces in self.pieces.items():
             if found := [
                 index
@@ -127,7 +127,7 @@ class Recorder:
             read_document(self.document.source.with_files(self.file.name, {self.file.name: data}))
         )
 
-    def item(self, name: str, transcriptions: list[a.Transcription]) -> a.AuditedItem:
+    def item(self, name: str) -> a.AuditedItem:
         item, pieces = self.items[name], self.pieces[name]
         start, end = first_sentence_of_proof(pieces)
         read = read_statement(item.statement)
@@ -142,18 +142,19 @@ class Recorder:
             opening_end=end if _repeats_hypothesis(pieces[start:end], read) else start,
             design=read.wide[0].design_name if read else "",
             words=words_digest(item.symbols),
-            transcriptions=tuple(transcriptions),
         )
 
     def record(self, places: Places) -> a.AuditedText:
-        transcriptions: dict[str, list[a.Transcription]] = {name: [] for name in self.items}
+        transcriptions = []
         for file, anchors in places.transcriptions.items():
             for anchor, names in anchors.items():
                 passage, (_, end) = self.holding(
                     self.span(anchor, anchor) if isinstance(anchor, int) else self.marked(*anchor)
                 )
-                transcriptions[passage].append(
-                    a.Transcription(piece=end - 1, file=file, definitions=tuple(names.split(", ")))
+                transcriptions.append(
+                    a.Transcription(
+                        passage=passage, piece=end - 1, file=file, definitions=tuple(names.split(", "))
+                    )
                 )
         definitions = []
         for each in places.definitions:
@@ -169,13 +170,14 @@ class Recorder:
                 )
             )
         return a.AuditedText(
-            items=tuple(self.item(name, transcriptions[name]) for name in self.items),
+            items=tuple(map(self.item, self.items)),
             equations=tuple(
                 a.AuditedEquation(digest=digest_of(each.symbols, {}), labels=tuple(each.labels))
                 for each in self.document.equations
             ),
             definitions=tuple(definitions),
             sites=tuple(map(self.site, places.faults)),
+            transcriptions=tuple(transcriptions),
             passages={
                 name: " ".join(piece.digest for piece in pieces) for name, pieces in self.pieces.items()
             },

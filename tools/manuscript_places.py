@@ -8,36 +8,54 @@ from manuscript_digests import Definition, Fault, Places
 
 SHA256 = "f60234b9d29c98fa120a62b36f99b1d7e19e7704e0433be8e2e7009f7c613faf"
 
-SECTION_2_ON = (
-    "lemma-2.1 example-2.2 theorem-2.3 example-2.4 theorem-2.5 example-2.6 theorem-3.1 theorem-3.2 example-3.3 "
-    "lemma-4.1 lemma-4.4 lemma-4.5 lemma-4.6 proposition-4.7 proposition-4.8 proposition-4.9 proposition-4.10 "
-    "theorem-4.11"
-)
-ALL = f"lemma-1.1 lemma-1.2 theorem-1.3 theorem-1.4 {SECTION_2_ON}"
 PROPOSITIONS = "proposition-4.7 proposition-4.8 proposition-4.9 proposition-4.10"
 SECTION_3_ON = f"theorem-3.1 theorem-3.2 lemma-4.1 lemma-4.4 lemma-4.5 lemma-4.6 {PROPOSITIONS}"
+SECTION_2 = "lemma-2.1 example-2.2 theorem-2.3 example-2.4 theorem-2.5 example-2.6"
+SECTION_2_ON = f"{SECTION_2} {SECTION_3_ON} example-3.3 theorem-4.11"
+ALL = f"lemma-1.1 lemma-1.2 theorem-1.3 theorem-1.4 {SECTION_2_ON}"
 
 DEFINITIONS = [
     Definition("the definitions of OF and ODAR", (159, 162), SECTION_2_ON, in_statements=True),
     Definition("the definitions of OF and ODAR", (164, 166), SECTION_2_ON, in_statements=True),
     Definition("the notation for intervals", (77, 80), ALL, in_formulas=True),
     Definition("the conventions for vertices", (115, 116), ALL, in_formulas=True),
-    Definition("the definition of an optimal decomposition", (117, 119), "theorem-1.3 theorem-1.4", in_formulas=True),
+    Definition(
+        "the definition of an optimal decomposition", (117, 119), "theorem-1.3 theorem-1.4", in_formulas=True
+    ),
     Definition("the definitions of Section 1", (62, 120), ALL),
     Definition("the definitions of Section 2", (154, 169), SECTION_2_ON),
-    Definition("the notation $S(a,b)$", (197, 201), f"example-2.6 example-3.3 theorem-3.1 theorem-3.2 lemma-4.5 {PROPOSITIONS}", in_formulas=True),
+    Definition(
+        "the notation $S(a,b)$",
+        (197, 201),
+        f"example-2.6 example-3.3 theorem-3.1 theorem-3.2 lemma-4.5 {PROPOSITIONS}",
+        in_formulas=True,
+    ),
     Definition("the table of notation", (206, 240), SECTION_2_ON),
     Definition("Strategy A", (246, 264), "theorem-2.3"),
-    Definition("the definition of the sets $D_{i}$", (297, 306), f"theorem-2.5 theorem-3.1 theorem-3.2 {PROPOSITIONS}", in_formulas=True),
+    Definition(
+        "the definition of the sets $D_{i}$",
+        (297, 306),
+        f"theorem-2.5 theorem-3.1 theorem-3.2 {PROPOSITIONS}",
+        in_formulas=True,
+    ),
     Definition("Strategy B", (294, 329), "theorem-2.5"),
     Definition("the notation for remainders", (356, 356), SECTION_3_ON, in_formulas=True),
     Definition("the definition of $δ_{i}$", (357, 364), "theorem-3.1 theorem-3.2", in_formulas=True),
     Definition("the labelling of $G_{i}$ in an earlier proof", (370, 371), "theorem-3.2", in_formulas=True),
-    Definition("the definition of an orthogonal array", (541, 541), "theorem-4.2 lemma-4.4", in_formulas=True),
-    Definition("the definition of Latin squares", (547, 547), "theorem-4.3 lemma-4.4 lemma-4.5 lemma-4.6", in_formulas=True),
-    Definition("the sets $H_{r}$ and $I_{r}$ of an earlier proof", (833, 842), "proposition-4.10", in_formulas=True),
+    Definition(
+        "the definition of an orthogonal array", (541, 541), "theorem-4.2 lemma-4.4", in_formulas=True
+    ),
+    Definition(
+        "the definition of Latin squares",
+        (547, 547),
+        "theorem-4.3 lemma-4.4 lemma-4.5 lemma-4.6",
+        in_formulas=True,
+    ),
+    Definition(
+        "the sets $H_{r}$ and $I_{r}$ of an earlier proof", (833, 842), "proposition-4.10", in_formulas=True
+    ),
     Definition("Step 3 of an earlier proof", (868, 908), "proposition-4.10", in_formulas=True),
-]  # fmt: skip
+]
 
 # The fault stands between « and ». In a correction, @ stands for that text.
 FAULTS = [
@@ -45,8 +63,9 @@ FAULTS = [
         "gap-in-part-1",
         989,
         "«Combine»",
-        r"Proposition~\ref{proposition-4.9} gives every $n\geq 8$ divisible by $4$, and Lemma~\ref{lemma-4.5} "
-        r"doubles the odd cases, $n=3$ among them, to give every $n\equiv 2\pmod 4$ from $6$ on. @",
+        r"Proposition~\ref{proposition-4.9} gives every $n\geq 8$ divisible by $4$, and "
+        r"Lemma~\ref{lemma-4.5} doubles the odd cases, $n=3$ among them, to give every "
+        r"$n\equiv 2\pmod 4$ from $6$ on. @",
         scope=(988, 989),
     ),
     Fault(
@@ -60,8 +79,12 @@ FAULTS = [
     Fault("product-count", 692, "«uv(g-1)»", "g(uv-1)"),
     Fault("order-of-pair", 144, r"\{x,y\}\in F_«k»", r"@,\ x<y", scope=(144, 144)),
     Fault("column-number", 588, "$«r»$-th", "(r+1)"),
-    Fault("ends-of-crossing-edge", 625, "«we» let", r"@ name its ends so that $x\in[n]$, and", scope=(625, 626)),
-    Fault("ends-of-crossing-edge", 653, "«we» let", r"@ name its ends so that $x\in[n]$, and", scope=(652, 653)),
+    Fault(
+        "ends-of-crossing-edge", 625, "«we» let", r"@ name its ends so that $x\in[n]$, and", scope=(625, 626)
+    ),
+    Fault(
+        "ends-of-crossing-edge", 653, "«we» let", r"@ name its ends so that $x\in[n]$, and", scope=(652, 653)
+    ),
     Fault("second-vertex", 696, r"(«x»,\beta,b)\}\in {E}", "y"),
     Fault(
         "sign-of-difference",
@@ -79,10 +102,22 @@ FAULTS = [
         r", where in this case the two ends are named so that $a<b$, in place of $x<y$.",
         scope=(913, 924),
     ),
-    Fault("partition-needs-constraint", 60, "«is» a", "in which every one-factor meets this constraint @", scope=(60, 60)),
+    Fault(
+        "partition-needs-constraint",
+        60,
+        "«is» a",
+        "in which every one-factor meets this constraint @",
+        scope=(60, 60),
+    ),
     Fault("one-factor-spanning", 69, "«subgraph»", "spanning @", scope=(69, 69)),
     Fault("interval-of-one-number", 76, "a«<»b", r"\leq"),
-    Fault("property-a-isolated-part", 262, "$[g]$«.»", ", or $s-1$ if $z$ is isolated in some $F_r$, where $c_{r,z}$ is not defined.", scope=(258, 263)),
+    Fault(
+        "property-a-isolated-part",
+        262,
+        "$[g]$«.»",
+        ", or $s-1$ if $z$ is isolated in some $F_r$, where $c_{r,z}$ is not defined.",
+        scope=(258, 263),
+    ),
     Fault("difference-sets-odd-n", 296, "«as»", "(only the first $n-1$ if $n$ is odd) @", scope=(296, 296)),
     Fault("strategy-b-excluded-cases", 321, r"$«2\mid n$, $2\nmid g»$", r"2\mid n", scope=(312, 321)),
     Fault("pair-in-a-factor", 570, r"«\subseteq»", r"\in"),
@@ -96,7 +131,7 @@ FAULTS = [
     Fault("part-4-at-g-3", 1000, "«(3)»", "@ for $g\\geq 5$ and (1) for $g=3$", scope=(1000, 1000)),
     Fault("exception-2g-plus-2", 977, "«possibly»", None, scope=(977, 982)),
     Fault("closing-the-gap", 1008, "«promising»", None, scope=(1008, 1008)),
-]  # fmt: skip
+]
 
 # For each file of formulas, the line that ends a printed definition, and our definitions that transcribe it.
 # A line with several sentences also has a fragment of the right one.
@@ -120,7 +155,7 @@ TRANSCRIPTIONS = {
     "theorem_1_3": {132: "set F", (134, "«H»_k="): "class H"},
     "theorem_1_4_even": {(144, "«G»_{(i,j)}^k="): "take x, class G"},
     "theorem_1_4_odd": {(144, "«instead»"): "take x, class G"},
-    "theorem_3_1_even_size": _THEOREM_3_1,
+    "theorem_3_1_even_size": {306: "set D", **_THEOREM_3_1},
     "theorem_3_1_odd_size": _THEOREM_3_1,
     "theorem_3_2_even_size": _THEOREM_3_2,
     "theorem_3_2_odd_size": _THEOREM_3_2,
@@ -128,23 +163,57 @@ TRANSCRIPTIONS = {
     "lemma_4_4": {566: "take m", 569: "take l", 570: "take x", 575: "class C, set A"},
     "lemma_4_5_case_1": {599: "take x", 601: "class B", 609: "set F", 618: "take m1", 620: "class C"},
     "lemma_4_5_case_2": {630: "take x, class B, set F", 633: "class E", 640: "take a", 645: "class I"},
-    "lemma_4_6": {666: "take α", 669: "set A", 671: "class C", 675: "take x", 676: "take l", 679: "set E", 681: "class E"},
+    "lemma_4_6": {
+        666: "take α",
+        669: "set A",
+        671: "class C",
+        675: "take x",
+        676: "take l",
+        679: "set E",
+        681: "class E",
+    },
     "proposition_4_7": {
-        708: "set F", 715: "class A", 725: "take a, take s", 731: "set D, class B, class B#3", 736: "class B#2, class B#4",
+        708: "set F",
+        715: "class A",
+        725: "take a, take s",
+        731: "set D, class B, class B#3",
+        736: "class B#2, class B#4",
     },
     "proposition_4_8": {
-        769: "take a", 770: "take p", 773: "set H", 775: "set I", 783: "class A", 791: "class B", 799: "set D'",
+        769: "take a",
+        770: "take p",
+        773: "set H",
+        775: "set I",
+        783: "class A",
+        791: "class B",
+        799: "set D'",
         802: "class C, class C#2",
     },
     "proposition_4_9": {
-        832: "take a", 833: "take p", 835: "set H/1-2", 837: "set I/1-2", 840: "set I/3-4", 842: "set H/3-3",
-        850: "class A", 857: "set D'", 860: "class B, class B#2", 869: "class C", 899: "let m", 904: "set E, set K",
+        832: "take a",
+        833: "take p",
+        835: "set H/1",
+        837: "set I/1",
+        840: "set I/2",
+        842: "set H/2",
+        850: "class A",
+        857: "set D'",
+        860: "class B, class B#2",
+        869: "class C",
+        874: "set K/2",
+        899: "let m",
+        904: "set E, set K",
         906: "class C#2",
     },
     "proposition_4_10": {
-        942: "take a", 943: "take p, set I", (946, "«{H}»_{n}="): "set H", 947: "class A", 954: "set D'",
-        957: "class B, class B#2", (963, "«same»"): "class C, let m, set E, set K, class C#2",
+        942: "take a",
+        943: "take p, set I",
+        (946, "«{H}»_{n}="): "set H",
+        947: "class A",
+        954: "set D'",
+        957: "class B, class B#2",
+        (963, "«same»"): "class C, let m, set E, set K, class C#2",
     },
-}  # fmt: skip
+}
 
 PLACES = Places(DEFINITIONS, FAULTS, TRANSCRIPTIONS)

@@ -8,7 +8,7 @@ from onefactor import formulas
 from onefactor.checkers.formulas import tree as t
 from onefactor.formulas.typesetting.latex import latex_of
 from onefactor.manuscripts import wording
-from onefactor.manuscripts.audited import AuditedItem, PieceRange, Transcription
+from onefactor.manuscripts.audited import PieceRange, Transcription
 from onefactor.manuscripts.comparing import Alignment
 from onefactor.manuscripts.examining import Examination
 from onefactor.manuscripts.latex.document import BODY, END_STATEMENT
@@ -29,11 +29,13 @@ _PREAMBLE = r"""
   \rule[0.5ex]{1.5em}{2pt}~\ignorespaces}{\end{list}}
 """
 _INTRODUCTION = (
-    "The notes in this type were inserted by onefactor, and the rest is the authors' text. After each definition "
-    "of a set or a class stand the formulas that transcribe it, for you to compare. In them, $x mod m$ lies in "
-    "$[m]$, and $x mod [l, m]$ lies in $[l, m]$. Their comments use the numbers of the audited version. Line numbers are those of the authors' files."
+    "The notes in this type were inserted by onefactor, and the rest is the authors' text. Each definition "
+    "of a set or a class is followed by the formulas that transcribe it, for you to compare. In them, "
+    "$x mod m$ lies in $[m]$, $x mod [l, m]$ lies in $[l, m]$, and comments use the numbers of the audited "
+    "version. Line numbers are those of the authors' files."
 )
-_SELECTOR = re.compile(r"(?P<name>[^#/]+)(?:#(?P<ordinal>\d))?(?:/(?P<first>\d)-(?P<last>\d))?")
+_NEAR = 6
+"""How many pieces before and after a printed definition may belong to it."""
 
 
 def annotated(examination: Examination) -> bytes:
@@ -80,7 +82,7 @@ def _notes(examination: Examination, body: Symbol) -> Iterator[tuple[Symbol, str
     result, comparison = examination
     overview = [
         text(strong(wording.headline(result)), " ", wording.counts(result)),
-        text(_INTRODUCTION),
+        text(_INTRODUCTION, " ", wording.EXISTENCE_THEOREM),
         *(text(item.title, " is missing.") for item in result.items if item.text == "missing"),
         *(wording.label_fault(result, each) for each in result.labels),
     ]
@@ -89,10 +91,9 @@ def _notes(examination: Examination, body: Symbol) -> Iterator[tuple[Symbol, str
         said = [*wording.difference(result, verdict), *wording.judgement(verdict)]
         end = next(symbol for symbol in item.symbols if symbol.text == END_STATEMENT)
         yield end, _paragraphs([text(strong(f"Verdict on {verdict.title}."), " ", wording.joined(said))])
-    for ours in comparison.audited.items:
-        if passage := comparison.passages.get(ours.id):
-            for each in ours.transcriptions:
-                yield _sentence_end(passage, (each.piece, each.piece + 1)), _transcribed(ours, passage, each)
+    for each in comparison.audited.transcriptions:
+        if passage := comparison.passages.get(each.passage):
+            yield _sentence_end(passage, (each.piece, each.piece + 1)), _transcribed(passage, each)
     numbered = {each.number: each for each in result.findings}
     findings = {each.key: numbered[each.number] for each in on_record(catalogue()) if each.number in numbered}
     for site in comparison.audited.sites:
@@ -133,25 +134,30 @@ def _finding(finding: ManuscriptFinding, state: FindingState) -> Text:
     )
 
 
-def _transcribed(ours: AuditedItem, passage: Alignment, transcription: Transcription) -> str:
+def _transcribed(passage: Alignment, transcription: Transcription) -> str:
     file = formulas.parse(formulas.shipped(transcription.file))
-    heading = text(strong("Our transcription"), ", from ", code(f"{transcription.file}.of"), ".")
-    if passage.touching((ours.opening_end, len(passage.expected) + ours.opening_end)):
-        heading = text(heading, " ", strong("It follows the audited proof, which has changed."))
     chosen = [selected(file, each) for each in transcription.definitions]
-    return _paragraphs([heading]) + "\n" + latex_of(file, chosen).strip()
+    cases = (text(", in the case ", code(case)) for _, case in chosen if case)
+    heading = text(strong("Our transcription"), ", from ", code(f"{transcription.file}.of"), *cases, ".")
+    around = (max(transcription.piece - _NEAR, 0), transcription.piece + _NEAR)
+    if passage.touching(around):
+        heading = text(heading, " ", strong("It follows the audited text, which has changed near here."))
+    return _paragraphs([heading]) + "\n" + latex_of(file, [each for each, _ in chosen]).strip()
 
 
-def selected(file: t.File, selector: str) -> t.Statement:
-    """Find a statement by a name such as `take a`, `class B#2` (the second of that name) or `set I/3-4` (lines)."""
-    wanted = _SELECTOR.fullmatch(selector)
-    named = [each for each in file.statements if wanted and _name(each) == wanted["name"]]
-    if not wanted or len(named) < int(wanted["ordinal"] or 1):
-        raise LookupError(f"the file of formulas has no {selector}")
-    found = named[int(wanted["ordinal"] or 1) - 1]
-    if wanted["first"] and isinstance(found, t.EdgeSet):
-        return replace(found, lines=found.lines[int(wanted["first"]) - 1 : int(wanted["last"])])
-    return found
+def selected(file: t.File, selector: str) -> tuple[t.Statement, str]:
+    """Find a statement by its name, such as `take a`. Return it with its case, if it has only one.
+
+    `class B#2` is the second statement of that name. `set I/2` is the second case of that set.
+    """
+    name, _, case = selector.partition("/")
+    name, _, ordinal = name.partition("#")
+    found = [each for each in file.statements if _name(each) == name][int(ordinal or 1) - 1]
+    if not (case and isinstance(found, t.EdgeSet)):
+        return found, ""
+    lines = list(t.branches(found.lines).values())[int(case) - 1]
+    condition = file.text.split("\n")[lines[0].line - 1].rpartition(" if ")[2]
+    return replace(found, lines=tuple(replace(line, condition=None) for line in lines)), condition
 
 
 def _name(statement: t.Statement) -> str:

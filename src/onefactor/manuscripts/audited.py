@@ -22,6 +22,7 @@ class _Record(BaseModel):
 class Transcription(_Record):
     """These definitions of a file of formulas transcribe what the paper prints up to this piece."""
 
+    passage: str
     piece: int
     file: str
     definitions: tuple[str, ...]
@@ -36,12 +37,11 @@ class AuditedItem(_Record):
     """The number of pieces of prose that come before it."""
     statement_end: int
     opening_end: int
-    """The end of the proof's first sentence if that only repeats the hypothesis, and else the proof's start."""
+    """Where the proof begins, not counting a first sentence that only repeats the hypothesis."""
     design: str
     """The design that the statement is about, such as `OF(2n, g)`; empty if the statement is not read."""
     words: str
     """A digest of its words alone, without its formulas and numbers."""
-    transcriptions: tuple[Transcription, ...] = ()
 
 
 class AuditedEquation(_Record):
@@ -87,6 +87,7 @@ class AuditedText(_Record):
     equations: tuple[AuditedEquation, ...]
     definitions: tuple[AuditedDefinition, ...] = ()
     sites: tuple[FindingSite, ...] = ()
+    transcriptions: tuple[Transcription, ...] = ()
     passages: dict[str, str]
     """The digests of each passage's pieces, with spaces between them."""
 

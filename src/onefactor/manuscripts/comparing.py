@@ -45,7 +45,7 @@ class Alignment:
         return index + sum(len(site.corrected) - (site.pieces[1] - site.pieces[0]) for site in earlier)
 
     def touching(self, pieces: PieceRange, beside: bool = False) -> list[Difference]:
-        """Return the differences within a range of our pieces. With `beside`, add text inserted at its ends."""
+        """Return the differences in a range of our pieces. With `beside`, add insertions at its ends."""
         start, end = map(self.shifted, pieces)
         return [
             each

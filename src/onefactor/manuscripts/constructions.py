@@ -8,7 +8,7 @@ from onefactor.checkers.objects.verdict import Undecided
 from onefactor.core.errors import BadInput
 from onefactor.evidence.formulas import PROOF, Formulas, files_of
 from onefactor.manuscripts.results import ConstructionState
-from onefactor.manuscripts.statements.deciding import assigned, promised_cases
+from onefactor.manuscripts.statements.deciding import assigned, promised_cases, with_mathematics
 from onefactor.manuscripts.statements.logic import Logic, value_of
 from onefactor.manuscripts.statements.parsing import StatementRead
 from onefactor.model.claims import Catalogue, Claim
@@ -70,7 +70,8 @@ def judge_under(claim: Claim, read: StatementRead) -> ConstructionVerdict:
     for witness in sorted(witnesses, key=lambda each: (each.n + each.g, each.g)):
         point = {name: witness.parameters[name] for name in read.wide[0].variables}
         if value_of(promised_cases(read.narrow), point):
-            reason = f"The construction fails under the new hypothesis, at {assigned(point)}: {witness.message.rstrip('.')}."
+            fault = with_mathematics(witness.message.rstrip("."))
+            reason = f"The construction fails under the new hypothesis, at {assigned(point)}: {fault}."
             return ConstructionVerdict("refuted", reason, {"n": witness.n, "g": witness.g})
     if len(results) > 1 or not results[0].proved:
         return not_judged("the prover neither proves nor refutes it under the new hypothesis")

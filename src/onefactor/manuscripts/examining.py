@@ -134,7 +134,7 @@ class _Judge:
                 )
         if not self._has_our_proof(ours, read):
             return not_judged(
-                f"its proof has changed, and our formulas transcribe the audited one. {_advice(ours)}"
+                f"its proof has changed, and our formulas follow the audited one. {_advice(ours)}"
             )
         if not passage.touching((0, ours.statement_end)) or found.hypothesis in ("same", "stronger"):
             if read and verdict.truth == "not-judged":
@@ -149,7 +149,7 @@ class _Judge:
         return judge_under(claim, read)
 
     def _has_our_proof(self, ours: AuditedItem, read: StatementRead | None) -> bool:
-        """The proof must be ours, apart from a first sentence that only repeats the statement's hypothesis."""
+        """The proof must be ours, apart from a first sentence that only repeats the hypothesis."""
         passage = self._comparison.passages[ours.id]
         if passage.expected[ours.statement_end :] == passage.digests[statement_end(passage.pieces) :]:
             return True
@@ -175,7 +175,7 @@ class _Judge:
             return False
 
     def _changed_beneath(self, item: Numbered) -> tuple[str, ...]:
-        """An item rests on those that it cites, on those that the audit lists for it, and on what they rest on."""
+        """An item rests on those that it cites or that the audit lists for it, and on what they rest on."""
         comparison = self._comparison
         reached: list[Numbered | str] = [item]
         for each in reached:
@@ -222,4 +222,7 @@ def _advice(ours: AuditedItem) -> str:
             f"To judge it, run `{command}`, save each of the {len(files)} files that it prints, edit them to "
             "match the new text, and run `onefactor prove` on them"
         )
-    return f"To judge it, run `{command} > new.of`, edit new.of to match the new text, and run `onefactor prove new.of`"
+    return (
+        f"To judge it, run `{command} > new.of`, edit new.of to match the new text, and run "
+        "`onefactor prove new.of`"
+    )

@@ -9,11 +9,10 @@ from onefactor.render.letters import compose_letter
 from onefactor.render.text import Text, strong, text
 
 _LIMITS = (
-    "The source was compared with the audited version, arXiv:2602.16319v1; comments, spacing, the title block, "
-    "the acknowledgements and the bibliography were not compared. Findings have the numbers of the audit's report. "
-    "Statements about existence were decided by the audit's own theorem that, for $g ≥ 2$, an $OF(n,g)$ exists "
-    "exactly when $n > g$ and $gn$ is even. A construction was judged from a transcription of its formulas. No "
-    "printed proof was verified, so a true statement may still lack a proof."
+    "The source was compared with the audited version, arXiv:2602.16319v1. Comments, spacing, the title "
+    "block, the acknowledgements and the bibliography were not compared. Findings have the numbers of the "
+    f"audit's report. {wording.EXISTENCE_THEOREM} A construction was judged from a transcription of its "
+    "formulas. No printed proof was verified, so a true statement may still lack a proof."
 )
 
 

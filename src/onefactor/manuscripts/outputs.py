@@ -51,7 +51,7 @@ def examine_and_write(
         )
         said.append(f"The patch {patch} {corrects}.")
         said += [
-            f"Finding {each.number} must be corrected by hand, as our correction does not fit the way it is typed."
+            f"Finding {each.number} must be corrected by hand, as our correction does not fit its LaTeX."
             for each in on_record(catalogue())
             if each.key in made.left
         ]

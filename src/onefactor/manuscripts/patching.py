@@ -25,7 +25,7 @@ class CorrectionPatch(NamedTuple):
 
 
 def patch(comparison: VersionComparison) -> CorrectionPatch:
-    """Correct the faults that stand. The patched source is read again, and only what is then right is kept."""
+    """Correct the faults that stand. The patched source is read again, and only what is right is kept."""
     standing = [
         site for site in comparison.audited.sites if site.corrected and comparison.state(site) == "standing"
     ]

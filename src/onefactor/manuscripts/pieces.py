@@ -6,13 +6,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from hashlib import sha256
 
-from onefactor.manuscripts.latex.document import BODY, END_STATEMENT
+from onefactor.manuscripts.latex.document import BODY, END_STATEMENT, STATEMENT
 from onefactor.manuscripts.latex.symbols import END_EQUATION, EQUATION, HEADINGS, Symbol
 
 _ENDS_SENTENCE = (".", END_STATEMENT, r"\proof", r"\qed", BODY)
 _ENDS_PIECE = (*_ENDS_SENTENCE, ":", ";", "\\\\", END_EQUATION)
 _STARTS_SENTENCE = (r"\item", r"\proof", r"\qed", r"\end{document}", BODY, END_STATEMENT, *HEADINGS)
-_CLOSES = re.compile(r"[})]|\\end\{(?!document|statement).*")
+_CLOSES = re.compile(r"[})]|\\end\{(cases|equation|array|.?matrix)\}")
 """What closes right after a full stop still belongs to the sentence."""
 
 
@@ -69,7 +69,7 @@ def _ends_clause(before: Symbol, symbol: Symbol, following: Symbol) -> bool:
         return before.text == r"\}" or (
             following.text.islower() and following.text.isalpha() and not following.variable
         )
-    return symbol.text in _ENDS_PIECE or following.text == EQUATION
+    return symbol.text in _ENDS_PIECE or following.text == EQUATION or symbol.text.startswith(STATEMENT)
 
 
 def sentence_around(pieces: Sequence[TextPiece], start: int, end: int) -> tuple[int, int]:

@@ -10,7 +10,7 @@ ConstructionState = Literal["proved", "refuted", "not-judged"]
 
 @dataclass(frozen=True)
 class TextChange:
-    """These lines differ from the audited text. For text that was removed, they are the line where it stood."""
+    """These lines differ from the audited text. Text that was removed has the line before it."""
 
     how: Literal["changed", "added", "removed"]
     file: str

@@ -8,7 +8,7 @@ from onefactor.checkers.objects.reference import check_by_definition
 from onefactor.checkers.objects.sizes import optimal_size
 from onefactor.checkers.objects.verdict import Edge
 from onefactor.manuscripts.latex.symbols import COLUMNS, Symbol
-from onefactor.manuscripts.statements.deciding import StatementVerdict
+from onefactor.manuscripts.statements.deciding import StatementVerdict, with_mathematics
 
 MAX_VERTICES = 120
 
@@ -112,7 +112,7 @@ def _fault(kind: str, n: int, g: int, classes: list[_Class]) -> str | None:
     fault = check_by_definition(n, g, 3, [each.edges for each in classes]).fault
     if not fault or (kind == "AR" and fault.rule == "missing"):
         return None
-    message = re.sub(r"(\d+)_(\d+) (\d+)_(\d+)", r"$\1_{\2} \3_{\4}$", fault.message)
+    message = with_mathematics(fault.message)
     return f"on line {classes[fault.where[0] - 1].line}, in {message}" if fault.where else message
 
 

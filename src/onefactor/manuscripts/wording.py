@@ -25,6 +25,10 @@ STATES = {
     "corrected": "is corrected as we proposed",
     "changed": "has changed in another way, and must be read",
 }
+EXISTENCE_THEOREM = (
+    "The existence theorem is the audit's own result that, for $g ≥ 2$, an $OF(n,g)$ exists exactly when "
+    "$n > g$ and $gn$ is even."
+)
 _HYPOTHESES = {
     "same": "z3 confirms that this is the hypothesis that we proved.",
     "stronger": "z3 finds that the hypothesis has fewer cases than the one that we proved.",
@@ -58,7 +62,8 @@ def counts(result: ManuscriptResult) -> str:
     return (
         f"Items: {', '.join(f'{items[state]} {word}' for state, word in states.items())}. "
         f"Outside the items: {counted(len(result.changes), 'change')}. "
-        f"Findings: {findings['corrected']} corrected, {findings['standing']} standing, {findings['changed']} to be read."
+        f"Findings: {findings['corrected']} corrected, {findings['standing']} standing, "
+        f"{findings['changed']} to be read."
     )
 
 

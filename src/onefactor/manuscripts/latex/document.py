@@ -23,8 +23,8 @@ from onefactor.manuscripts.latex.symbols import (
 MAX_ITEMS = 200
 
 BODY = r"\begin{document}"
-END_STATEMENT = r"\end{statement}"
-"""This replaces the end of every item's environment, and the item's printed word replaces its start."""
+STATEMENT, END_STATEMENT = r"\begin{statement ", r"\end{statement}"
+"""Whatever an item's environment is called, it is compared as this one, with the item's printed word."""
 _TABLES = ("center", "table", "table*", "tabular")
 
 
@@ -167,7 +167,7 @@ def _items(symbols: list[Symbol]) -> tuple[list[Numbered], list[tuple[int, int]]
             number = _plain(counters.step(counter)) if counter else ""
             if index >= statement_end:  # an item within a statement is part of that statement
                 statement_end = _after(symbols, index, text, text.replace(r"\begin", r"\end", 1))
-                symbol.text, symbols[statement_end - 1].text = rf"\begin{{statement {word}}}", END_STATEMENT
+                symbol.text, symbols[statement_end - 1].text = f"{STATEMENT}{word}}}", END_STATEMENT
                 items.append(Numbered(word, number, []))
                 starts.append((index, statement_end))
         else:

@@ -147,7 +147,7 @@ def _open(path: Path) -> LatexSource:
     with path.open("rb") as stream:
         data = _whole(stream, path)
     if packed := data.startswith(b"\x1f\x8b"):
-        data = _whole(gzip.open(io.BytesIO(data)), path)
+        data = _whole(gzip.GzipFile(fileobj=io.BytesIO(data)), path)
     if data.startswith(b"%PDF-"):
         raise BadInput(f"{path} is a PDF; give the paper's LaTeX source")
     if data[257:262] == b"ustar" or data.startswith(b"PK\x03\x04"):

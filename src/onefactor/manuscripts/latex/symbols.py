@@ -214,7 +214,7 @@ class Printer:
         self._add("}", inside[-1]._replace(literal=False))
 
     def _content(self, nodes: Sequence[TreeNode], mode: _Mode) -> None:
-        r"""Read what a group holds. `{a \over b}` becomes `\frac{a}{b}`, and `{\bf a}` becomes `\textbf{a}`."""
+        r"""Read a group's content, with `\frac{a}{b}` for `{a \over b}` and `\textbf{a}` for `{\bf a}`."""
         for index, node in enumerate(nodes):
             if isinstance(node, Token) and node.text in s.INFIX and not node.doubtful:
                 self._add(s.INFIX[node.text], node)

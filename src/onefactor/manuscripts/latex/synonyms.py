@@ -27,13 +27,13 @@ SIGNS = frozenset(SYNONYMS[sign] for sign in COMMANDS if sign in SYNONYMS) | com
 """These commands take no argument, so braces after them are mere grouping."""
 
 SPACING = commands(
-    ", ; : > quad qquad enspace enskip thinspace space par newline linebreak smallskip medskip bigskip "
-    "newpage clearpage pagebreak hfill vfill break nobreakspace"
+    ", ; : > quad qquad enspace enskip thinspace space par newline linebreak smallskip medskip "
+    "bigskip newpage clearpage pagebreak hfill vfill break nobreakspace"
 ) | {" ", "~", "\\ "}
 INVISIBLE = commands(
-    "! / - @ noindent indent relax protect allowbreak nobreak nolinebreak nopagebreak xspace sloppy centering "
+    "! / - @ noindent indent relax protect allowbreak nobreak nolinebreak nopagebreak xspace sloppy "
     "displaystyle textstyle limits nolimits nonumber notag maketitle printbibliography leavevmode mathop "
-    "allowdisplaybreaks qedhere"
+    "centering allowdisplaybreaks qedhere"
 )
 SIZES = commands(
     "left right middle "

@@ -1,5 +1,6 @@
-"""This module decides a statement that was read, and compares its hypothesis with ours. z3 does the proving."""
+"""This module has z3 decide a statement that was read, and compare its hypothesis with ours."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
@@ -30,7 +31,7 @@ class StatementVerdict:
 
 
 def smallest_case(names: Sequence[str], test: Test) -> Point | None:
-    """Return the positive integers with the least sum that pass the test, or None if z3 proves there are none.
+    """Return the positive integers of least sum that pass the test, or None if z3 proves that none do.
 
     >>> smallest_case(["n", "g"], lambda at: at["n"] > 500 + at["g"])
     {'n': 502, 'g': 1}
@@ -131,6 +132,16 @@ def _refuted(assertion: Assertion, point: Point) -> StatementVerdict:
 
 def assigned(point: Mapping[str, int]) -> str:
     return ", ".join(f"${name} = {value}$" for name, value in point.items())
+
+
+def with_mathematics(message: str) -> str:
+    """Put dollar signs around the edges and the names of classes in a checker's message.
+
+    >>> with_mathematics("in A_{1}, 5_1 6_1 occurs twice")
+    'in $A_{1}$, $5_{1} 6_{1}$ occurs twice'
+    """
+    message = re.sub(r"\b[A-Z]_\{[^{}]*\}(\^\{\d+\})?", r"$\g<0>$", message)
+    return re.sub(r"\b(\d+)_(\d+) (\d+)_(\d+)\b", r"$\1_{\2} \3_{\4}$", message)
 
 
 def promised_cases(assertions: Sequence[Assertion]) -> Logic:

@@ -119,7 +119,7 @@ def printed(expression: Logic, bracketed: bool = False) -> str:
 
 @dataclass(frozen=True)
 class Assertion:
-    """Where `given` holds and `exceptions` does not, the design exists; or it exists exactly if `condition`."""
+    """The design exists where `given` holds and `exceptions` does not, or there exactly if `condition`."""
 
     design: tuple[str, Logic, Logic]
     """Its kind, its number of parts and their size."""

@@ -1,4 +1,4 @@
-"""This module parses a statement by grammar.lark. It returns nothing for what it does not parse completely."""
+"""This module parses a statement by grammar.lark. What it cannot parse completely is not read."""
 
 import re
 from collections.abc import Sequence
