@@ -23,7 +23,6 @@ from onefactor.workflows import coverage
 
 FORMS = ("audit.md", "audit.html", "audit.pdf", "findings.tex")
 HOSTILE_NAME = """<img src=x onerror=alert(1)> *S* [L](x) #panic() \\undefined $a$ {{7}} '".of"""
-HOSTILE_TITLE = HOSTILE_NAME.replace("$", "_")
 
 
 @dataclass

@@ -155,7 +155,7 @@ def test_damage_to_any_field_is_refused_or_leaves_the_failure_standing(broken):
         for wrong in (None, True, -1, 10**30, 1.5, "verified", [], {}):
             parent[key] = wrong
             try:
-                verdict = report(load(results), None).blocks[1]
+                verdict = next(each for each in report(load(results), None).blocks if each.kind == "verdict")
             except BadInput:
                 refused += 1
             else:

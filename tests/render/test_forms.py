@@ -43,6 +43,7 @@ def test_the_main_report_is_short_and_the_pdf_numbered_and_drawn_in_vectors(whol
         r"\(machine-generated\) (\d+) of (\d+)", pdf_text(whole.read("audit.pdf"), "-layout")
     )
     assert len(numbers) > 9
+    assert pdf_text(whole.read("audit.pdf"), "-f", "2", "-l", "2").startswith("Findings")
     assert "Appendix A. Formulas" in pdf_text(whole.read("audit.pdf"), "-l", "10")  # it starts a page
     assert numbers == [(str(page + 1), str(len(numbers))) for page in range(len(numbers))]
     assert "$" not in text

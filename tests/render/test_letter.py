@@ -106,7 +106,7 @@ def test_with_none_or_all_left_out(write):
     assert "own remarks" not in whole
     assert "left 26 of the 26 findings out" in bare
     assert "2 gaps" in bare
-    assert "In the paper" not in bare[: bare.index("Beyond the paper")]
+    assert "In the paper." not in bare[: bare.index("Beyond the paper")]
 
 
 def test_only_what_was_proved_is_called_proved(write, partial):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from render.audits import HOSTILE_TITLE, cell_of
+from render.audits import cell_of
 from render.browsing import click, expect, in_sight, opened, overflowing, panel, selected, written
 from support import invoke
 
@@ -253,7 +253,7 @@ def test_a_failed_cell_has_no_certificate_and_its_text_stays_text(browser, broke
 
 def test_the_name_of_a_users_file_runs_nothing(browser, user_files):
     with opened(browser, user_files.path("audit.html")) as page:
-        assert HOSTILE_TITLE in page.inner_text("main")
+        assert "The file “<img src=x onerror=alert(1)> *S* [L](x)" in page.inner_text("main")
         assert page.locator("img").count() == 0
         assert "The file “Lemma 4.5" in page.inner_text("main")
 

@@ -73,14 +73,14 @@ def _run(run: Span) -> str:
         case "code":
             ticks, padding = _ticks(run.text, 1), " " if "`" in run.text else ""
             return f"{ticks}{padding}{run.text}{padding}{ticks}"
-        case "strong":
+        case "strong" if run.text[:1].isalnum() and not run.text.endswith(" "):
             return f"**{_words(run.text)}**"
         case "link":
             return f"[{_words(run.text)}]({run.target})"
     source = _words(run.text).replace("\n", "<br>")
     # These are tags, since what asterisks mean depends on their neighbours.
     source = f"<em>{source}</em>" if run.italic else source
-    return f"<strong>{source}</strong>" if run.bold else source
+    return f"<strong>{source}</strong>" if run.bold or run.style == "strong" else source
 
 
 def _formula(formula: Formula, spaced: bool = False) -> str:

@@ -97,7 +97,7 @@ def items(audit: Audit) -> Iterator[Block]:
 def claims_table(audit: Audit, claims: list[ClaimRecord]) -> TableBlock:
     proofs = any(claim.proofs for claim in claims)
     columns = [
-        Column(text("Item"), 21),
+        Column(text("Item"), 24),
         Column(text("Status"), 9),
         *([Column(text("Proved by"), 8)] if proofs else []),
         Column(text("Evidence"), 12),

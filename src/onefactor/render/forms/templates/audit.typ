@@ -143,7 +143,8 @@
   listing: it => {
     set text(9.3pt)
     for (k, (indent, line)) in it.lines.enumerate() {
-      let leads = k + 1 < it.lines.len() and it.lines.at(k + 1).at(0) > indent
+      // A comment, which is italic, is about the next line.
+      let leads = k + 1 < it.lines.len() and (it.lines.at(k + 1).at(0) > indent or line.any(run => run.italic))
       block(above: 0.62em, below: 0.62em, inset: (left: indent * 1.5em), sticky: leads, show-text(line))
     }
   },
@@ -183,11 +184,21 @@
   else { shown.at(it.kind)(it) }
 }
 
-#block(below: 0.9em, text(if letter { 19pt } else { 21pt }, weight: "bold", curly(report.title)))
-#block(below: 0.9em, text(12.5pt, style: "italic", report.subtitle))
-#text(9.3pt, fill: grey, curly(report.notice))
+#let show-all(blocks) = for it in blocks { show-block(it); parbreak() }
+#let cut = report.blocks.position(it => it.at("new_page", default: false))
+#let opening = {
+  block(below: 0.9em, text(if letter { 19pt } else { 21pt }, weight: "bold", curly(report.title)))
+  block(below: 0.9em, text(12.5pt, style: "italic", report.subtitle))
+  par(text(9.3pt, fill: grey, curly(report.notice)))
+  show-all(report.blocks.slice(0, cut))
+}
 
-#for it in report.blocks {
-  show-block(it)
-  parbreak()
+// The first page is meant to be read alone. If it is only a little too long, it is set smaller.
+#if cut == none { opening } else {
+  layout(room => {
+    let widened(factor) = block(width: room.width / factor, opening)
+    let factor = (1, 0.96, 0.92, 0.88).find(each => measure(widened(each)).height * each <= room.height)
+    if factor in (1, none) { opening } else { scale(factor * 100%, reflow: true, widened(factor)) }
+  })
+  show-all(report.blocks.slice(cut))
 }
