@@ -11,7 +11,10 @@ import pytest
 
 from onefactor.model.loading import load
 from onefactor.render import render_map, render_reports
+from onefactor.render.blocks import Paragraph, Report, SectionBlock
 from onefactor.render.forms.latex import as_latex
+from onefactor.render.forms.pdf import as_pdf
+from onefactor.render.text import text
 from render.audits import FORMS, Page, compile_latex, markdown_of, markdown_page, pdf_text, program
 
 pytestmark = pytest.mark.slow
@@ -38,7 +41,7 @@ def test_no_form_names_a_path_an_author_or_a_date(whole):
 
 
 def test_the_main_report_is_short_and_the_pdf_numbered_and_drawn_in_vectors(whole):
-    text = pdf_text(whole.read("audit.pdf"))
+    said = pdf_text(whole.read("audit.pdf"))
     numbers = re.findall(
         r"\(machine-generated\) (\d+) of (\d+)", pdf_text(whole.read("audit.pdf"), "-layout")
     )
@@ -46,13 +49,21 @@ def test_the_main_report_is_short_and_the_pdf_numbered_and_drawn_in_vectors(whol
     assert pdf_text(whole.read("audit.pdf"), "-f", "2", "-l", "2").startswith("Findings")
     assert "Appendix A. Formulas" in pdf_text(whole.read("audit.pdf"), "-l", "10")  # it starts a page
     assert numbers == [(str(page + 1), str(len(numbers))) for page in range(len(numbers))]
-    assert "$" not in text
-    assert "_{" not in text
-    assert "𝑔" in text
+    assert "$" not in said
+    assert "_{" not in said
+    assert "𝑔" in said
     images = subprocess.run(
         [program("pdfimages"), "-list", whole.path("audit.pdf")], capture_output=True, check=True
     )
     assert len(images.stdout.splitlines()) == 2  # only the heading of the list
+
+
+@pytest.mark.parametrize(("lines", "pages"), [(42, 1), (90, 3)])
+def test_a_first_page_that_is_a_little_too_long_is_set_smaller(lines, pages):
+    opening = [Paragraph(text(f"Line {k}.")) for k in range(lines)]
+    pdf = as_pdf(Report("Title", "Subtitle", "Notice", [*opening, SectionBlock("Next", "next", True)]))
+    assert re.findall(r"Line (\d+)", pdf_text(pdf, "-l", str(pages))) == list(map(str, range(lines)))
+    assert pdf_text(pdf, "-f", str(pages + 1)).startswith("Next")
 
 
 def test_markdown_and_html_say_the_same(whole):

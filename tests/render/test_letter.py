@@ -170,7 +170,7 @@ def test_a_failed_audit_says_so_and_gives_nobody_away(write, tmp_path, monkeypat
     onefactor.audit(3, 2, tmp_path / "audit", claims=["4.1"], jobs=1)
     assert "alice" in (tmp_path / "audit/reports/audit.json").read_text()
     said = printed(write(audit=tmp_path / "audit"))
-    assert "Verdict of the audit The audit is incomplete: it could not judge Lemma 4.1." in said
+    assert "the same two parts. The audit is incomplete: it could not judge Lemma 4.1." in said
     assert "What did not pass" in said
     assert "alice" not in said
 
@@ -182,7 +182,7 @@ def test_an_audit_that_cannot_be_relied_on_settles_nothing(write, stored, tmp_pa
     found |= {"controls": [control], "exit_code": 1, "problems": [problem | {"detail": "see /home/alice/x"}]}
     (tmp_path / "audit.json").write_text(json.dumps(found))
     said = printed(write(audit=tmp_path))
-    assert "Verdict of the audit This audit cannot be relied on" in said
+    assert "the same two parts. This audit cannot be relied on" in said
     assert "settles none of them" in said
     assert "alice" not in said
     assert said.count("does not confirm") >= len(

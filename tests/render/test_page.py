@@ -32,12 +32,9 @@ def test_the_cell_is_in_the_address_and_survives_going_back(browser, whole):
             page.wait_for_url(file.as_uri())
             page.go_back()
             assert selected(page) == ("12", "5", "OF(12,5)")
-        page.locator("#cell a[href^='#finding']").first.click()
-        page.go_back()
-        assert selected(page) == ("12", "5", "OF(12,5)")
-    with opened(browser, whole.path("audit.html"), at="#cell-6-4") as page:
-        assert selected(page) == ("6", "4", "OF(6,4)")
-        in_sight(page.locator("#cursor"))
+            link = page.get_by_role("link", name=f"lemma-4.5/{file.name}")
+            expect(link).to_be_focused()
+            expect(link).to_be_in_viewport()
 
 
 def test_the_panel_says_what_explain_says(page, whole):

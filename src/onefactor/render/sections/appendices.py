@@ -27,8 +27,8 @@ from onefactor.render.sections.subjects import EVEN_PARTS, FORMULAS, FORMULAS_IN
 from onefactor.render.text import Text, code, joined, strong, text, verbatim
 
 _NOTATION = (
-    "Here $[m]$ is the set ${1, …, m}$, and $x mod m$ lies in $[m]$. As in the paper, mod applies to the "
-    "whole sum before it. Comments come from the files, and no program checks them."
+    "Here $[m]$ is the set ${1, …, m}$. The value of $x mod m$ lies in $[m]$, and mod applies to the whole "
+    "sum before it. Comments come from the files, and no program checks them."
 )
 _CENTRES = (
     "Take an odd number $m = 2h+1$ of parts, numbered modulo $m$. Any two of them are $c+t$ and $c-t$ for "

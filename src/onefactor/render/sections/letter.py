@@ -24,7 +24,7 @@ from onefactor.render.sections.subjects import (
     LEAN,
     MAIN_THEOREM,
 )
-from onefactor.render.sections.verdict import verdict, within
+from onefactor.render.sections.verdict import DEFINITION, verdict, within
 from onefactor.render.text import Span, Text, listed, numbers, text
 
 _PATH = re.compile(r"(?<![\w)\]}])(?:[A-Za-z]:\\|\w+://|~?/[\w.-]+/)\S*")
@@ -69,6 +69,7 @@ def _anonymous(problem: ProblemRecord) -> str:
 
 def _verdict(audit: Audit, omitted: Collection[int]) -> Iterator[Block]:
     yield SectionBlock("Verdict of the audit", "verdict")
+    yield Paragraph(text(DEFINITION), leads=True)
     yield verdict(audit)
     if audit.own_problems:
         yield Heading("What did not pass")
