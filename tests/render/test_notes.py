@@ -74,3 +74,7 @@ def test_notes_as_windows_saves_them(encoding):
     notes = "# König\n\n- $n$ and\n  Шапиро\n"
     saved = f"\ufeff{notes}".replace("\n", "\r\n").encode(encoding)
     assert read_notes(saved) == read_notes(notes.encode())
+
+
+def test_what_pasting_leaves_behind_is_removed():
+    assert read("\x1b[31mAn ex\xadam\u200bple\x1b[0m\xa0here.\x1a") == ("An example here.", [])

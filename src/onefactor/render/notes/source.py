@@ -9,8 +9,8 @@ from onefactor.core.text import text_of
 
 MAX_BYTES = 200_000
 
-_INVISIBLE = re.compile("[\x1a\xad\u200b-\u200f\u2060\ufeff]")
-"""Soft hyphens, zero-width characters, and the mark with which old Windows programs end a file."""
+_INVISIBLE = re.compile("\x1b\\[[0-9;]{0,20}m|[\x1a\xad\u200b-\u200f\u2060\ufeff]")
+"""A terminal's colour codes, the end-of-file mark of Windows, soft hyphens and zero-width characters."""
 _LINE_END = re.compile("[\x0b\x0c\x85\u2028\u2029]")
 
 
