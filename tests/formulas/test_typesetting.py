@@ -81,6 +81,12 @@ def test_a_product_cannot_pass_for_a_name():
     assert (shown(file), shown(file, in_display)) == ("a·b + ab", r"a \cdot b + \mathit{ab}")
 
 
+def test_a_numbered_table_does_not_read_as_a_product():
+    file = shipped("lemma_4_5_case_1")
+    assert "m^{(1)}_{i,j}, m^{(2)}_{i,j})" in formulas.typeset(file)[-1][1]
+    assert "m^{(1)}_{i,j}, m^{(2)}_{i,j})" in latex.latex_of(file, file.families)
+
+
 def expression(draw, depth):
     if not depth:
         return draw.choice("aabb123")

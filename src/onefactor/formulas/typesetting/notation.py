@@ -96,10 +96,10 @@ class FormulaWriter:
         simple = all(isinstance(index, t.Name | t.Number) for index in indices)
         below = s.separated(map(self.expression, indices), "close comma" if simple else ",", "break")
         lowered = s.script("_", below)
-        return row(
-            s.name(table, before_script=True),
-            lowered if s.width(lowered) <= _WIDEST else row("[", below, "]"),
-        )
+        name = s.name(table, before_script=True)
+        if re.fullmatch(r".\d+", table):  # m1 would read as a product, and its subscript is taken
+            name = row(s.name(table[0]), s.script("^", row("(", s.digits(table[1:]), ")")))
+        return row(name, lowered if s.width(lowered) <= _WIDEST else row("[", below, "]"))
 
     def _product(self, left: t.Expression, right: t.Expression) -> Symbols:
         """Put the factors side by side, where that cannot be read as a number or as another name."""

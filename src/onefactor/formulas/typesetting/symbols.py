@@ -91,7 +91,11 @@ def upright(text: str) -> Symbols:
 
 
 def number(value: int) -> Symbols:
-    return (TypesetSymbol(str(value), str(value), 0.5 * len(str(value))),)
+    return digits(str(value))
+
+
+def digits(text: str) -> Symbols:
+    return (TypesetSymbol(text, text, 0.5 * len(text)),)
 
 
 def name(text: str, *, before_script: bool = False) -> Symbols:

@@ -170,7 +170,7 @@ CLAIM = Claim(
                 place="heading of Case 2",
                 title="Case 2 works for other even $g$",
                 printed="Case 2 is stated for $g = 2$ and $g = 6$, but it uses only that $g$ is even.",
-                repair="None is needed. Using Case 2 for every even $g$ would leave only odd orders to "
+                repair="No change is needed. Using Case 2 for every even $g$ would leave only odd orders to "
                 "Theorem 4.3, and for those, cyclic squares are enough.",
                 proved_by="case-2-for-even-g",
             ),

@@ -151,7 +151,7 @@ CLAIM = Claim(
                 title="The condition $n ≥ g+3$ can be dropped",
                 printed="The hypothesis is $n ≥ max(2g-1, g+3)$. At $n = 3$ and $g = 2$ the interval "
                 "$[2,(n-1)/2]$ is empty, but no class then uses it.",
-                repair="None is needed. The statement could require $n ≥ 2g-1$ alone.",
+                repair="No change is needed. The statement could require $n ≥ 2g-1$ alone.",
                 repaired=Implication(
                     "only-3-2",
                     "hypothesis",
