@@ -57,8 +57,10 @@ def read(
     classes: str | None = None,
     notation: str | None = None,
     develop: int | str | Sequence[int] | None = None,
+    lines: int | str | Sequence[int] | None = None,
+    strict: bool = False,
 ) -> Design:
-    """The one decomposition in a source that `check` reads, with the same arguments. It may be invalid.
+    """Read the one decomposition in a source that `check` reads, with the same arguments. It may be invalid.
 
     >>> design = read({"A": [("p", "q")], "B": [("p", "r")], "C": [("q", "r")]})
     >>> design.class_of("r p"), design["B"]
@@ -68,7 +70,10 @@ def read(
     from onefactor.workbench.reading import design_of
 
     options = {"n": n, "g": g, "distance": distance, "best_possible": best_possible, "classes": classes}
-    return design_of(read_decomposition(source, **options, notation=notation, develop=develop))
+    found = read_decomposition(
+        source, **options, notation=notation, develop=develop, lines=lines, strict=strict
+    )
+    return design_of(found)
 
 
 def compare(

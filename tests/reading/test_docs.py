@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from onefactor.reading import limits
+from onefactor.reading.notations.table import NOTATIONS
 from reading.specimens import run
 
 PAGE = (Path(__file__).parents[2] / "docs" / "checking.md").read_text(encoding="utf-8")
@@ -32,3 +33,7 @@ def test_the_limits_are_stated():
     values = {name: value for name, value in vars(limits).items() if name.isupper()}
     assert f"{values.pop('FILE_BYTES') >> 20} MiB" in PAGE
     assert [name for name, value in values.items() if f" {value:,} " not in PAGE] == []
+
+
+def test_the_notations_are_listed():
+    assert [notation.name for notation in NOTATIONS if f"`{notation.name}`" not in PAGE] == []

@@ -10,7 +10,7 @@ from onefactor.cli import app
 
 @pytest.fixture
 def cli(tmp_path, monkeypatch):
-    """Runs a command in this process and in an empty folder. The tutorial's test runs real ones."""
+    """Run a command in this process and in an empty folder."""
     monkeypatch.chdir(tmp_path)
 
     def run(line, stdin=None):

@@ -2,10 +2,12 @@
 
 import json
 import random
+import signal
 from collections import Counter
 from dataclasses import replace
 from itertools import permutations, product
 from math import factorial
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -139,10 +141,43 @@ def test_the_command(cli):
     done = cli("compare - a --json", json.dumps(sums))
     assert (done.returncode, done.stdout) == (
         1,
-        '{"isomorphic": false, "automorphisms": [1344, 42], "map": null}\n',
+        '{"isomorphic": false, "automorphisms": [1344, 42], "map": null, "ignored": []}\n',
     )
     done = cli("compare a a")
     assert done.returncode == 0 and "are isomorphic" in done.stdout and "classes: 1 -> " in done.stdout
     refused(cli("compare a none"), "none: cannot read")
     refused(cli("compare - a", json.dumps(sums[1:])), "standard input: it is not a valid")
     refused(cli("compare - -"), "only one")
+
+
+def test_lines_and_ignored_text(cli):
+    Path("two").write_text("First\n1-2 3-4\n1-3 2-4\n1-4 2-3\nSecond\na-b c-d\na-c b-d\na-d b-c\n")
+    done = cli("compare two two --lines 2-4 --lines 5-8 --json")
+    answer = json.loads(done.stdout)
+    assert sorted(answer["map"]["vertices"].values()) == [*"abcd"]
+    assert answer["ignored"] == [{"file": "two", "line": 5, "text": "Second"}]
+    assert done.stderr == 'two: ignored: line 5: "Second"\n'
+    refused(cli("compare two two --lines 1-4 --strict"), "--strict")
+
+
+def test_the_limit_comes_before_the_work(cli, monkeypatch):
+    monkeypatch.delattr("onefactor.reading.kinds.developing.translates")
+    refused(cli("compare - b --develop 6323", "inf-0 1-2\n"), "10,000 edges")
+    refused(cli("compare - b", "inf-0 1-2 (mod 6323)\n"), "10,000 edges")
+    refused(cli("compare - b", "# n=500 g=2 distance=3\nnever read\n"), "10,000 edges")
+
+
+def test_ctrl_c_inside_bliss_is_no_crash(cli, monkeypatch):
+    def search(*_):
+        try:
+            signal.raise_signal(signal.SIGINT)
+        except KeyboardInterrupt:
+            raise SystemError("this is what igraph makes of it") from None
+
+    cli("build 5 2 -o a")
+    monkeypatch.setattr(comparing._Incidence, "map_to", search)
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        assert cli("compare a a").returncode == 130
+    finally:
+        signal.signal(signal.SIGINT, before)

@@ -62,7 +62,7 @@ def test_the_ingredients_are_those_used(cli):
     assert {(a, b) for (_, a), (_, b) in edges} == {
         (int(a), int(b)) for a, b in zip(first, second, strict=True)
     }
-    assert "x, c, y, d from OF(5, 4)" in lines
+    assert "x, a, y, b from OF(5, 4)" in lines
     assert len(cli("show 6 5 --by 4.4 --ingredients").stdout.splitlines()) > 25
     assert cli("show 6 4 --ingredients").stdout == "Detachment takes no ingredients.\n"
 
@@ -189,3 +189,19 @@ def test_a_base_factor_is_developed_on_request(cli):
     assert cli("show base 1+1 --develop 5").stdout == "1+1: 0 2, 1 inf, 3 4\n"
     assert "has order 120" in cli("compare base base --develop 5").stdout
     refused(cli("show 6 2 --develop 5"), "--develop is for a file")
+
+
+def test_a_file_is_read_as_check_reads_it(cli):
+    text = "A perfect one\n1-2 3-4\n1-3 2-4\n1-4 2-3\n"
+    done = cli("show -", text)
+    assert (done.returncode, done.stderr) == (0, 'standard input: ignored: line 1: "A perfect one"\n')
+    assert cli("show - --lines 2-4 --strict", text).stdout == done.stdout
+    assert "    2 | 1-2 3-4\n      | d d d d\n" in cli("show - --show-reading", text).stderr
+    refused(cli("show - --strict", text), "--strict")
+    refused(cli("show 5 2 --lines 1-2"), "--lines is for a file")
+
+
+@pytest.mark.parametrize("form", ["svg", "tikz", "tabular"])
+def test_the_limit_of_a_form_comes_before_the_development(cli, monkeypatch, form):
+    monkeypatch.delattr("onefactor.reading.kinds.developing.translates")
+    refused(cli(f"show - --develop 6323 --format {form}", "inf-0 1-2\n"), "is limited to")

@@ -1,17 +1,20 @@
-"""The `check` command, and the flags and the printing that any command which reads a design shares."""
+"""This module has the `check` command, and the flags and printing shared by commands that read designs."""
 
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from enum import StrEnum
+from itertools import islice
 from typing import Annotated, Any, BinaryIO
 
 import typer
 
 from onefactor.core.errors import BadInput
 from onefactor.core.files import printable
-from onefactor.reading import diagnosis
-from onefactor.reading.diagnosis.results import CheckedObject, CheckResult
+from onefactor.core.plurals import counted
+from onefactor.reading import Decomposition, diagnosis, read_decomposition
+from onefactor.reading.diagnosis.results import CheckedObject, CheckResult, IgnoredText
+from onefactor.workbench import about
 
 
 class Kind(StrEnum):
@@ -65,6 +68,18 @@ DevelopFlag = Annotated[
 StrengthFlag = Annotated[
     int | None, typer.Option("--strength", metavar="T", help="The strength required of an array.")
 ]
+LinesFlag = Annotated[
+    str | None,
+    typer.Option("--lines", metavar="A-B", help="Read only these lines, such as 7-11 or 1-3,5-9."),
+]
+StrictFlag = Annotated[bool, typer.Option("--strict", help="Refuse a file that has any ignored text.")]
+ShowReadingFlag = Annotated[
+    bool,
+    typer.Option(
+        "--show-reading", help="Mark the file's data, headings and ignored text, and list what was read."
+    ),
+]
+_IGNORED_SHOWN, _IGNORED_WIDTH = 8, 70
 
 
 def check(
@@ -81,6 +96,9 @@ def check(
     strength: StrengthFlag = None,
     notation: NotationFlag = None,
     develop: DevelopFlag = None,
+    lines: LinesFlag = None,
+    strict: StrictFlag = False,
+    show_reading: ShowReadingFlag = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print the verdicts as JSON.")] = False,
 ) -> None:
     """Check decompositions, codes, Latin squares or orthogonal arrays, as people write them."""
@@ -100,11 +118,16 @@ def check(
                 strength=strength,
                 notation=notation,
                 develop=develop,
+                lines=lines,
+                strict=strict,
+                show_reading=show_reading,
             )
         except Exception as error:  # whatever stops one file must not hide the verdicts on the others
+            _print_reading(_marked_lines(error), err=as_json)
             errors.append({"file": file, "message": _cause(error)})
             _say(f"onefactor: {name_of(file)}: {_cause(error)}", err=True)
             continue
+        _print_reading(result.reading, err=as_json)
         objects += [{"file": file, **checked.as_json()} for checked in result.objects]
         if not as_json:
             print_result(file, result)
@@ -114,7 +137,7 @@ def check(
 
 
 def source_of(file: str) -> str | BinaryIO:
-    """What to read for a FILE on the command line."""
+    """Return what to read for a FILE on the command line."""
     if file != "-":
         return file
     if sys.stdin is None or sys.stdin.closed:
@@ -127,11 +150,48 @@ def name_of(file: str) -> str:
 
 
 def print_result(file: str, result: CheckResult, err: bool = False) -> None:
-    """The verdict on each object of a file, how it was read, and its faults."""
+    """Print the verdict on each object of a file, how it was read, and its faults."""
     for number, checked in enumerate(result.objects, 1):
-        which = f", object {number} (line {checked.line})" * (len(result.objects) > 1)
+        which = f", object {number} (line {checked.line})" if len(result.objects) > 1 else ""
         for line in _report(name_of(file) + which, checked):
             _say(line, err)
+
+
+def _print_reading(reading: str | None, err: bool) -> None:
+    for line in reading.split("\n") if reading else []:
+        _say(line, err)
+
+
+def read_noting_ignored(file: str, **options: Any) -> Decomposition:
+    """Read a design for another command, and say on standard error what was ignored."""
+    with about(name_of(file)):
+        try:
+            found = read_decomposition(source_of(file), **options)
+        except BadInput as error:
+            _print_reading(_marked_lines(error), err=True)
+            raise
+    _print_reading(found.result.reading, err=True)
+    for line in _ignored_lines(found.result.ignored):
+        _say(f"{name_of(file)}: {line}", err=True)
+    return found
+
+
+def _marked_lines(error: Exception) -> str:
+    return "\n".join(getattr(error, "__notes__", []))
+
+
+def _ignored_lines(ignored: Sequence[IgnoredText]) -> Iterator[str]:
+    """The same text on several lines is listed once. A long text is cut in the middle."""
+    places: dict[str, list[int | None]] = {}
+    for found in ignored:
+        places.setdefault(" ".join(found.text.split()), []).append(found.line)
+    for text, (line, *others) in islice(places.items(), _IGNORED_SHOWN):
+        if len(text) > 2 * _IGNORED_WIDTH:
+            text = f"{text[:_IGNORED_WIDTH]} ... {text[-_IGNORED_WIDTH:]}"
+        again = f" and {counted(len(others), 'more place')}" if others else ""
+        yield f'ignored: line {line}{again}: "{text}"' if line else f'ignored: "{text}"'
+    if len(places) > _IGNORED_SHOWN:
+        yield f"ignored: {counted(len(places) - _IGNORED_SHOWN, 'more text')}; --show-reading marks them all"
 
 
 def _cause(error: Exception) -> str:
@@ -157,6 +217,8 @@ def _report(place: str, checked: CheckedObject) -> Iterator[str]:
     yield "  read as: " + "; ".join([checked.format, *base, " ".join(values)])
     for note in checked.notes:
         yield f"  note: {note}"
+    for line in _ignored_lines(checked.ignored):
+        yield f"  {line}"
     for position, fault in enumerate(checked.faults, 1):
         yield f"  {fault} [{fault.rule}]"
         if fault.rule in checked.omitted and fault.rule not in rules[position:]:

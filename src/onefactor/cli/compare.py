@@ -1,6 +1,7 @@
-"""`compare`."""
+"""This module has the `compare` command."""
 
 import json
+from dataclasses import asdict
 from typing import Annotated
 
 import typer
@@ -12,12 +13,15 @@ from onefactor.cli.check import (
     GFlag,
     NFlag,
     NotationFlag,
+    ShowReadingFlag,
+    StrictFlag,
     name_of,
-    source_of,
+    read_noting_ignored,
 )
 from onefactor.cli.designs import write
 from onefactor.core.errors import BadInput
 from onefactor.core.files import printable
+from onefactor.workbench import about
 
 File = Annotated[str, typer.Argument(help="A file that `check` reads; - is standard input.")]
 
@@ -31,13 +35,24 @@ def compare(
     classes: ClassesFlag = None,
     notation: NotationFlag = None,
     develop: DevelopFlag = None,
+    lines: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--lines", metavar="A-B", help="Read only these lines. Give it twice for one range in each file."
+        ),
+    ] = None,
+    strict: StrictFlag = False,
+    show_reading: ShowReadingFlag = False,
     as_json: Annotated[bool, typer.Option("--json", help="Answer in JSON.")] = False,
 ) -> None:
     """Say whether two decompositions are isomorphic, and give the orders of their automorphism groups."""
-    from onefactor.workbench.comparing import comparable, compared
+    from onefactor.workbench.comparing import compared, require_comparable
+    from onefactor.workbench.reading import valid_design
 
     if a == b == "-":
         raise BadInput("only one of the two designs can come from standard input")
+    if len(ranges := lines or [None]) > 2:
+        raise BadInput("give --lines once for both files, or twice for the first and the second")
     options = {
         "n": n,
         "g": g,
@@ -46,14 +61,26 @@ def compare(
         "notation": notation,
         "develop": develop,
     }
-    found = compared(*(comparable(source_of(file), name_of(file), **options) for file in (a, b)))
-    lines = [f"{name_of(a)} and {name_of(b)} are {'' if found else 'not '}isomorphic."]
+    reading = {
+        "best_possible": True,
+        "strict": strict,
+        "show_reading": show_reading,
+        "limit": require_comparable,
+    }
+    designs, ignored = [], []
+    for file, selected in ((a, ranges[0]), (b, ranges[-1])):
+        read = read_noting_ignored(file, **options, **reading, lines=selected)
+        ignored += [{"file": file, **asdict(text)} for text in read.result.ignored]
+        with about(name_of(file)):
+            designs.append(valid_design(read))
+    found = compared(*designs)
+    said = [f"{name_of(a)} and {name_of(b)} are {'' if found else 'not '}isomorphic."]
     for file, order in zip((a, b), found.automorphisms, strict=True):
-        lines.append(f"  The automorphism group of {name_of(file)} has order {order}.")
+        said.append(f"  The automorphism group of {name_of(file)} has order {order}.")
     if found.map:
-        lines.append("This map from the first to the second was confirmed edge by edge:")
+        said.append("This map from the first to the second was confirmed edge by edge:")
         for kind, images in found.map.items():
-            lines.append(f"  {kind}: " + ", ".join(f"{name} -> {image}" for name, image in images.items()))
-    text = json.dumps(found.as_json()) if as_json else "\n".join(map(printable, lines))
+            said.append(f"  {kind}: " + ", ".join(f"{name} -> {image}" for name, image in images.items()))
+    text = json.dumps(found.as_json() | {"ignored": ignored}) if as_json else "\n".join(map(printable, said))
     write(None, lambda stream: stream.write(f"{text}\n".encode()))
     raise typer.Exit(0 if found else 1)

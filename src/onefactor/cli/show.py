@@ -1,7 +1,8 @@
-"""`show`."""
+"""This module has the `show` command."""
 
 import re
 from enum import StrEnum
+from functools import partial
 from typing import TYPE_CHECKING, Annotated, Any, BinaryIO
 
 import typer
@@ -12,11 +13,15 @@ from onefactor.cli.check import (
     DevelopFlag,
     DistanceFlag,
     GFlag,
+    LinesFlag,
     NFlag,
     NotationFlag,
+    ShowReadingFlag,
+    StrictFlag,
     name_of,
+    read_noting_ignored,
 )
-from onefactor.cli.designs import By, From, IgnoreHypothesis, Output, made, note, read_file, write
+from onefactor.cli.designs import By, From, IgnoreHypothesis, Output, made, note, write
 from onefactor.core.design import Design
 from onefactor.core.errors import BadInput
 from onefactor.core.files import printable
@@ -71,9 +76,12 @@ def show(
     classes: ClassesFlag = None,
     notation: NotationFlag = None,
     develop: DevelopFlag = None,
+    lines: LinesFlag = None,
+    strict: StrictFlag = False,
+    show_reading: ShowReadingFlag = False,
 ) -> None:
     """Look inside a design: the one that `build N G` gives, or the one in a file that `check` reads."""
-    from onefactor.formats.exports import write_design
+    from onefactor.formats.exports import require_size, write_design
     from onefactor.workbench import showing
 
     asked = edge is not None or ingredients
@@ -84,7 +92,10 @@ def show(
         if not re.fullmatch("[0-9]{1,18}", "".join(words[1:2])):
             raise BadInput(f"give G after N = {words[0]}; for a file of that name, write ./{words[0]}")
         reading = {"-n": n, "-g": g, "--classes": classes, "--notation": notation, "--develop": develop}
-        _refuse(reading, "a file, not for N G")
+        _refuse(
+            reading | {"--lines": lines, "--strict": strict, "--show-reading": show_reading},
+            "a file, not for N G",
+        )
         cell, names = (int(words[0]), int(words[1]), 3 if distance is None else distance), words[2:]
         result = made(*cell, by, best_possible, inputs, ignore_hypothesis, whole=not (names or ingredients))
         design = result.design
@@ -92,17 +103,19 @@ def show(
         flags = {"--by": by, "--from": inputs, "--ignore-hypothesis": ignore_hypothesis}
         _refuse(flags | {"--ingredients": ingredients}, "a construction, given as N G, not for a file")
         options = {"n": n, "g": g, "distance": distance, "best_possible": best_possible, "classes": classes}
-        design, names = _read(words[0], options | {"notation": notation, "develop": develop}), words[1:]
+        options |= {"notation": notation, "develop": develop, "lines": lines, "strict": strict}
+        limit = partial(require_size, "listing" if words[1:] and form == View.tabular else form.value)
+        design, names = _read(words[0], **options, show_reading=show_reading, limit=limit), words[1:]
     chosen = showing.only(design, names)
-    lines = [] if edge is None else list(showing.edge_lines(design, result, edge))
-    lines += showing.ingredient_lines(result) if result and ingredients else []
+    said = [] if edge is None else list(showing.edge_lines(design, result, edge))
+    said += showing.ingredient_lines(result) if result and ingredients else []
     if design._points and form not in _OWN_NAMES:
         note(f"This form numbers parts and labels from 1: {_renaming(design)}.")
 
     def written(stream: BinaryIO) -> None:
         if names or not asked:
             write_design(chosen, form.value, stream)
-        stream.write("".join(f"{printable(line)}\n" for line in lines).encode())
+        stream.write("".join(f"{printable(line)}\n" for line in said).encode())
 
     write(output, written)
 
@@ -113,10 +126,10 @@ def _refuse(flags: dict[str, Any], purpose: str) -> None:
             raise BadInput(f"{flag} is for {purpose}")
 
 
-def _read(file: str, options: dict[str, Any]) -> Design:
+def _read(file: str, **options: Any) -> Design:
     from onefactor.workbench.reading import design_of, first_fault
 
-    found = read_file(file, **options)
+    found = read_noting_ignored(file, **options)
     with about(name_of(file)):
         design = design_of(found)
     if not found.result.valid:

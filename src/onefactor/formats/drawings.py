@@ -20,10 +20,14 @@ _CROWDED = 30
 """With more vertices than this, a picture is drawn twice as large."""
 
 
+def require_drawable(n: int, g: int) -> None:
+    if n * g > MAX_VERTICES:
+        raise LimitExceeded(f"a drawing is limited to {MAX_VERTICES} vertices")
+
+
 class _Pictures:
     def __init__(self, design: Design, first: int | None = None) -> None:
-        if design.n * design.g > MAX_VERTICES:
-            raise LimitExceeded(f"a drawing is limited to {MAX_VERTICES} vertices")
+        require_drawable(design.n, design.g)
         chosen = islice(sorted_classes(design), first or MAX_CLASSES + 1)
         self.classes = [(name, edges.tolist()) for name, edges in chosen]
         if len(self.classes) > MAX_CLASSES:

@@ -15,6 +15,7 @@ from onefactor.checkers.objects.text import Array, class_lines, classes_header, 
 from onefactor.constructions.batches import Batch
 from onefactor.core.design import Design
 from onefactor.core.errors import BadInput
+from onefactor.core.limits import edge_count
 from onefactor.formats import drawings, gap, labels, tables
 
 _BLOCK = 1 << 20
@@ -28,6 +29,14 @@ def write_design(design: Design, form: str, stream: BinaryIO) -> None:
     if form not in _WRITERS:
         raise BadInput(f"the format must be one of {', '.join(_WRITERS)}, not {form!r}")
     _WRITERS[form](design, stream)
+
+
+def require_size(form: str, n: int, g: int) -> None:
+    """Refuse a whole design that this form cannot hold. n and g may be lower bounds."""
+    if form in ("svg", "tikz"):
+        drawings.require_drawable(n, g)
+    elif form == "tabular":
+        tables.require_table(edge_count(n, g))
 
 
 def _batches(design: Design) -> Iterator[Batch]:

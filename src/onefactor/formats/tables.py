@@ -41,12 +41,16 @@ def write_listing(design: Design, stream: BinaryIO) -> None:
         stream.write(b"\n")
 
 
+def require_table(edges: int) -> None:
+    if edges > MAX_TABLE_EDGES:
+        raise LimitExceeded(f"a table is limited to {MAX_TABLE_EDGES:,} edges; name fewer classes")
+
+
 def write_tabular(design: Design, stream: BinaryIO) -> None:
     """It needs no package. A table that would pass the end of a page is cut into several."""
     classes, total = [], 0
     for name, edges in sorted_classes(design):
-        if (total := total + len(edges)) > MAX_TABLE_EDGES:
-            raise LimitExceeded(f"a table is limited to {MAX_TABLE_EDGES:,} edges; name fewer classes")
+        require_table(total := total + len(edges))
         classes.append((name, [[*map(design._vertices.name, edge)] for edge in edges.tolist()]))
     cell, inside = ("%s$\\ $%s", 2.9) if design.g > 1 else ("$\\{$%s$,$%s$\\}$", 12.3)
     across = _across(classes, inside)

@@ -1,7 +1,7 @@
-"""What the user says about a source."""
+"""The options are what the user says about a source."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from numbers import Integral
 
@@ -16,16 +16,6 @@ _APPLICABLE = {
     "oa": {"n", "strength"},
 }
 KINDS = tuple(_APPLICABLE)
-_ROWS = ("spaced", "run-together", "fixed-width")
-NOTATIONS = {
-    "decomposition": (
-        *("subscripts", "tuples", "quadruples", "dotted", "glued", "words"),
-        *("pairs", "dashes", "spaced", "run-together", "two-rows", "coloured", "columns"),
-    ),
-    "code": (*_ROWS, "words", "supports", "subscripts", "tuples"),
-    "latin": (*_ROWS, "triples", "one-line"),
-    "oa": (*_ROWS, "oapackage"),
-}
 _LAYOUTS = ("lines", "blocks", "columns", "wrapped", "whole")
 
 
@@ -41,6 +31,11 @@ class Options:
     strength: int | None = None
     notation: str | None = None
     develop: int | str | Sequence[int] | None = None
+    lines: int | str | Sequence[int] | None = None
+    strict: bool = False
+    show_reading: bool = False
+    limit: Callable[[int, int], None] = lambda n, g: None
+    """A caller's own limit. It is given n and g, or lower bounds for them, as soon as they are known."""
 
     def __post_init__(self) -> None:
         for what, word, choices in (("kind", self.kind, KINDS), ("classes", self.classes, _LAYOUTS)):
@@ -55,20 +50,29 @@ class Options:
 
     @property
     def moduli(self) -> tuple[int, int] | None:
-        """Of the group that `develop` names."""
+        """Return the moduli of the group that `develop` names."""
         if self.develop is None:
             return None
         listed = isinstance(self.develop, tuple | list)
         return moduli_of(",".join(map(str, self.develop)) if listed else str(self.develop))  # type: ignore[arg-type]
 
+    @property
+    def ranges(self) -> list[tuple[int, int]]:
+        """Return the first and the last line of each range that `lines` selects, in order."""
+        text = "-".join(map(str, self.lines)) if isinstance(self.lines, tuple | list) else str(self.lines)
+        found = []
+        for piece in text.replace(" ", "").split(",") if self.lines is not None else []:
+            match = re.fullmatch(r"([1-9][0-9]{0,17})(?:([-–])([0-9]{0,18}))?", piece)
+            if not match or int(match[3] or match[1]) < int(match[1]):
+                raise BadInput(f"--lines takes ranges such as 7-11, 7- or 1-3,5-9, not {text[:40]!r}")
+            found.append((int(match[1]), int(match[3] or (10**18 if match[2] else match[1]))))
+        return sorted(found)
+
     def settle(self, kind: str, header: dict[str, int]) -> dict[str, int]:
-        """The parameters that the header and the flags require. Neither may overrule the other."""
+        """Return the parameters that the header and the flags require. Neither may overrule the other."""
         for key in (*FLAGS, "classes", "develop"):
             if getattr(self, key) is not None and key not in _APPLICABLE[kind]:
                 raise BadInput(f"{FLAGS.get(key, '--' + key)} has no meaning with --as {kind}")
-        if self.notation not in (None, *NOTATIONS[kind]):
-            names = ", ".join(NOTATIONS[kind])
-            raise BadInput(f"with --as {kind}, --notation is one of {names}, not {self.notation!r}")
         flags = {key: int(getattr(self, key)) for key in FLAGS if getattr(self, key) is not None}
         for key, value in flags.items():
             if header.get(key, value) != value:
@@ -77,7 +81,7 @@ class Options:
 
 
 def moduli_of(text: str) -> tuple[int, int]:
-    """The orders of the cyclic groups that move the parts and the labels. With 1, they stay.
+    """Return the orders of the cyclic groups that move the parts and the labels. With 1, they stay.
 
     >>> moduli_of("7"), moduli_of("(5, 4)"), moduli_of("-,4")
     ((7, 1), (5, 4), (1, 4))

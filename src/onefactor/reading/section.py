@@ -1,10 +1,18 @@
-"""The part of a source that stands under one header, as each step of the reading hands it on."""
+"""A section is the part of a source under one header. Each step of the reading returns a new one.
+
+Its text changes only through `sub` and `edited`, which keep every line break and record what they did.
+"""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Self
 
+from onefactor.core.errors import BadInput
 from onefactor.reading.nested import Nest
-from onefactor.reading.units import SideText
+from onefactor.reading.tracing import Edit, Replacement, Rewrite, Role, Trace, substitution
+from onefactor.reading.units import SideText, at
 
 # Decoding removes all control characters, so these can stand for what the steps take out of the text.
 LABEL, TEXT, RULE, ROW_END, COMMENT = "\x03", "\x04", "\x1d", "\x1e", "\x1f"
@@ -13,20 +21,23 @@ MARK = re.compile(f"[{LABEL}{TEXT}]([{MARK_DIGITS}]*+)")
 _TO_MARK, _FROM_MARK = str.maketrans("0123456789", MARK_DIGITS), str.maketrans(MARK_DIGITS, "0123456789")
 
 HEAD = 1 << 14
-"""So many characters from the start of a text are enough to see its habits."""
+"""This many characters from the start of a text are enough to see how it is written."""
+CORRECT_IT = "correct it, or use --lines to select the data"
 
 
 @dataclass(frozen=True)
 class Section:
-    text: str
+    text: str = ""
+    source: str = ""
+    """The same lines as the file has them."""
     line: int = 1
     """The number of the first line, or 0 for Python values."""
     header: dict[str, int] = field(default_factory=dict)
     kind: str | None = None
     style: str = ""
     """What the data were wrapped in, such as "LaTeX" or "JSON"."""
-    strict: bool = False
-    """Whether only the brackets say what belongs together."""
+    structured: bool = False
+    """Whether only brackets or a column say what belongs together."""
     nest: Nest | None = None
     """The data, if they came as lists."""
     asides: tuple[SideText, ...] = ()
@@ -37,10 +48,78 @@ class Section:
     """The names of points, by the one letter that stands for each in the text."""
     marked: dict[str, int] = field(default_factory=dict)
     """The number in the mark of each label and title."""
+    steps: tuple[Rewrite, ...] = ()
+    incomplete: frozenset[int] = frozenset()
+    """The indices of the lines from which a step took text without using it."""
 
     def mark(self, kind: str, text: str) -> str:
-        """What stands in the text for a LABEL, which may name a class, or for other TEXT."""
+        """Return what stands in the text for a LABEL, which may name a class, or for other TEXT."""
         return kind + str(self.marked.setdefault(text, len(self.marked))).translate(_TO_MARK)
+
+    def noting(self, *notes: str) -> Self:
+        return replace(self, notes=(*self.notes, *notes))
+
+    def sub(self, pattern: str, new: Replacement, role: Role = Role.SYNTAX, result: str = "") -> Self:
+        """Rewrite syntax or headings within lines. `result` is the new text, if it is already known."""
+        compiled, padded = re.compile(pattern), f"\n{self.text}\n"
+        text = (
+            result or ("".join(compiled.split(padded)) if new == r"\1" else compiled.sub(new, padded))[1:-1]
+        )
+        if text == self.text:
+            return self
+        return replace(self, text=text, steps=(*self.steps, substitution(compiled, new, role)))
+
+    def replaced(self, *pairs: tuple[str, str]) -> Self:
+        """Rewrite fixed pieces of syntax, which is far quicker than a search for a pattern."""
+        for old, new in pairs:
+            if old[0] in self.text and old in self.text:
+                self = self.sub(re.escape(old), new, result=self.text.replace(old, new))
+        return self
+
+    def edited(self, edits: Iterable[Edit], asides: Iterable[SideText] = ()) -> Self:
+        """Apply edits to the whole text. Where two overlap, the one that starts first holds."""
+        text, pieces, done, index, left, incomplete = self.text, [], 0, 0, -1, set()
+        by_line: dict[int, list[Edit]] = {}
+        for start, stop, new, role in sorted(edits):
+            start = max(start, done)
+            for part in text[start:stop].split("\n") if start <= stop else []:
+                if breaks := text.count("\n", done, start):
+                    index, left = index + breaks, text.rfind("\n", done, start)
+                by_line.setdefault(index, []).append(Edit(start - left, start - left + len(part), new, role))
+                if role == Role.IGNORED:
+                    incomplete.add(index)
+                pieces += [text[done:start], new]
+                done, start, new = start + len(part), start + len(part) + 1, ""
+        return replace(
+            self,
+            text="".join([*pieces, text[done:]]),
+            asides=tuple(sorted([*self.asides, *asides], key=lambda aside: aside.line)),
+            steps=(*self.steps, lambda index, _: by_line.get(index, ())),
+            incomplete=self.incomplete | incomplete,
+        )
+
+    @cached_property
+    def lines(self) -> list[str]:
+        return self.source.split("\n")
+
+    def trace(self, index: int) -> Trace:
+        return Trace(self.lines[index], index, self.steps)
+
+    def ignored(self) -> Iterator[tuple[int, str]]:
+        """Yield each stretch of ignored text with the number of its line."""
+        for index in sorted(self.incomplete):
+            yield from ((self.line and self.line + index, text) for text in self.trace(index).ignored())
+
+    def quote(self, line: int, piece: str) -> str:
+        """Quote a piece of a cleaned line as the file has it."""
+        known = 0 <= line - self.line < len(self.lines) and len(self.lines[line - self.line]) < 1 << 20
+        return quoted(self.trace(line - self.line).written(piece) if known else piece)
+
+    def unreadable(self, line: int, piece: str, advice: str = CORRECT_IT) -> BadInput:
+        rest = "".join(self.text.split("\n")[line - self.line :][:1])
+        for name in re.findall(r"\\([A-Za-z]++)(?=\{)", "".join(self.lines[line - self.line :][:1]))[:20]:
+            advice = f"the macro \\{name} is not defined in the file" if f" {name} " in rest else advice
+        return BadInput(at(line, f"cannot read {self.quote(line, piece)}: {advice}"))
 
 
 def marked_numbers(text: str) -> list[int]:
@@ -49,4 +128,4 @@ def marked_numbers(text: str) -> list[int]:
 
 def quoted(text: str) -> str:
     shown = " ".join(MARK.sub(" ", text[:200]).split())
-    return f'"{shown[:40]}{"..." * (len(shown) > 40)}"'
+    return f'"{shown[:40]}..."' if len(shown) > 40 else f'"{shown}"'

@@ -25,6 +25,7 @@ NEST = 1 << 9  # two brackets or more close
 OUTER = 1 << 10  # and none stays open
 BAR = 1 << 11  # a semicolon, a bar or a slash
 COMMA = 1 << 12
+UNION = 1 << 13
 BLOCK = BLANK | TITLE | COMMENT
 
 

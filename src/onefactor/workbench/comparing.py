@@ -1,5 +1,7 @@
-"""Isomorphism and automorphisms of decompositions, by BLISS. A map that it finds is not taken on trust."""
+"""BLISS finds the isomorphisms and automorphisms of decompositions. A map that it gives is then checked."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -10,6 +12,7 @@ from onefactor.core.comparison import Comparison
 from onefactor.core.design import Design
 from onefactor.core.errors import LimitExceeded, OnefactorError
 from onefactor.core.limits import edge_count
+from onefactor.core.signals import interruptible
 from onefactor.workbench import about
 from onefactor.workbench.reading import checked
 
@@ -20,17 +23,23 @@ _SPLITTING = "fsm"
 """BLISS's rule for the cell to split next. The others are up to a hundred times slower on these graphs."""
 
 
-def comparable(source: Any, what: str, **options: Any) -> Design:
-    """A valid decomposition or best possible partition, within the limit."""
-    design = source if isinstance(source, Design) else checked(source, what, best_possible=True, **options)
-    if (edges := edge_count(design.n, design.g)) > MAX_EDGES:
+def require_comparable(n: int, g: int) -> None:
+    """n and g may be lower bounds, so that a large file is refused before it is developed or checked."""
+    if (edges := edge_count(n, g)) > MAX_EDGES:
+        raise LimitExceeded(f"comparing is limited to {MAX_EDGES:,} edges, and it has at least {edges:,}")
+
+
+def comparable(source: Any, what: str) -> Design:
+    """Return a valid decomposition or best possible partition, if it is within the limit."""
+    if isinstance(source, Design):
         with about(what):
-            raise LimitExceeded(f"comparing is limited to {MAX_EDGES:,} edges, and it has {edges:,}")
-    return checked(design, what, best_possible=True) if design is source else design
+            require_comparable(source.n, source.g)
+        return checked(source, what, best_possible=True)
+    return checked(source, what, best_possible=True, limit=require_comparable)
 
 
 class _Incidence:
-    """A coloured graph with a node for each vertex, class, part and edge, in that order.
+    """This coloured graph has a node for each vertex, class, part and edge, in that order.
 
     An edge's node is joined to its ends and its class, and a vertex to its part. An automorphism is
     then fixed by what it does to the vertices, so the graph and the design have the same group.
@@ -64,7 +73,7 @@ class _Incidence:
 
 
 def _kinds_of_edges(classes: list[list[list[int]]], vertices: int) -> Array:
-    """A number for each edge that every isomorphism keeps. Without it, BLISS takes minutes on K_100.
+    """Give each edge a number that every isomorphism keeps. Without it, BLISS takes minutes on K_100.
 
     If the classes are matchings, each class d sends an edge uv of class c to the pair d(u) d(v), marked
     c: this is the train of a one-factorization. An edge's kind is how many marks it gets once, twice, ...
@@ -85,9 +94,24 @@ def _kinds_of_edges(classes: list[list[list[int]]], vertices: int) -> Array:
     return kinds.ravel()
 
 
+@contextmanager
+def _interruptible_search() -> Iterator[None]:
+    """BLISS answers Ctrl-C with an error of its own, which must not pass for a crash."""
+    failure = None
+    with interruptible():
+        try:
+            yield
+        except Exception as error:
+            failure = error
+    if failure:
+        raise failure
+
+
 def compared(first: Design, second: Design) -> Comparison:
-    one, other = _Incidence(first), _Incidence(second)
-    if (images := one.map_to(other)) is None:
+    with _interruptible_search():
+        one, other = _Incidence(first), _Incidence(second)
+        images = one.map_to(other)
+    if images is None:
         return Comparison(False, (one.order, other.order), None)
     size = first.n * first.g
     vertices, classes = images[:size], [image - size for image in images[size : size + len(one.classes)]]

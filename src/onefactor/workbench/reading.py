@@ -1,4 +1,4 @@
-"""A user's file as a design."""
+"""This module turns a user's file into a design."""
 
 import re
 from collections import Counter
@@ -22,7 +22,7 @@ _INDEX = re.compile(r"(?<![0-9])[1-9][0-9]{0,8}(?![0-9])")
 
 
 def design_of(found: Decomposition) -> Design:
-    """Right or wrong. A wrong one is refused unless its classes alone show that it is wrong."""
+    """The design may be invalid, but it is refused unless its classes alone show that."""
     n, g, valid = found.n, found.g, found.result.valid
     if not valid and (not found.classes or any((edges < 0).any() for edges in found.classes)):
         raise BadInput(first_fault(found))
@@ -50,15 +50,19 @@ def first_fault(found: Decomposition) -> str:
 
 
 def checked(source: Any, what: str, **options: Any) -> Design:
-    """A valid design, from a design or from anything that `check` reads. Errors begin with `what`."""
+    """Make a valid design from a design or from anything that `check` reads. Errors begin with `what`."""
     with about(what):
         if isinstance(source, Design):
             if faults := check(source, **options).faults:
                 raise BadInput(f"it is not a valid decomposition: {faults[0]}")
             return source
-        if not (found := read_decomposition(source, **options)).result.valid:
-            raise BadInput(first_fault(found))
-        return design_of(found)
+        return valid_design(read_decomposition(source, **options))
+
+
+def valid_design(found: Decomposition) -> Design:
+    if not found.result.valid:
+        raise BadInput(first_fault(found))
+    return design_of(found)
 
 
 def _names(found: Decomposition) -> list[str]:

@@ -119,8 +119,10 @@ def test_a_class_cut_in_two_needs_the_flag():
 def test_no_distance_is_inferred_that_any_list_would_pass():
     lumped = ", ".join(f"{x}-{y}" for factor in rounds(6) for x, y in factor) + "\n"
     for text, distance in ((lumped, 2), (written(at_distance_4(3, 2)), 4)):
-        with pytest.raises(BadInput, match=f"--distance {distance}"):
+        with pytest.raises(BadInput, match="any list of all the edges"):
             checked(text)
+        with pytest.raises(BadInput, match="any list of all the edges"):
+            checked(text, classes="lines")
         assert checked(text, distance=distance)
     with pytest.raises(BadInput, match="only one edge"):
         checked("1_1 2_1\n")

@@ -78,6 +78,7 @@ PIECES = [
 ]
 
 
+@pytest.mark.slow
 @settings(max_examples=400, derandomize=True, deadline=None, database=None)
 @given(
     text=st.text(max_size=40) | st.lists(st.sampled_from(PIECES), max_size=40).map("".join),
@@ -119,6 +120,26 @@ def test_control_characters_do_not_reach_the_terminal(text):
     assert result.output.replace("\n", "").isprintable()
 
 
+@pytest.mark.slow
 def test_the_command_loads_no_numerical_library():
     code = "import sys, onefactor.cli.check; print({'numpy', 'numba', 'rich'} & set(sys.modules))"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "set()\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("0_0 1_1\n", {"develop": "10000,2000"}),
+        ("0_0 1_1 mod (10000,2000)\n", {}),
+        ("0-1\n", {"develop": 10_000}),
+        ("0_0 1_1\n", {"develop": "-,10000"}),
+        ("{0,1,3}\n", {"kind": "code", "develop": 5000}),
+    ],
+)
+def test_limits_come_before_the_development(text, options):
+    tracemalloc.start()
+    with pytest.raises(LimitExceeded):
+        checked(text, **options)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 16 << 20

@@ -37,8 +37,6 @@ def array(q, strength, columns):
         " ".join(rows(WORDS, "").split()),
         json.dumps({"n": 7, "words": WORDS}),
         rows(FANO, ",", "{{{}}}"),
-        rows(np.array(FANO) + 1),
-        rows(np.array(FANO) + 1, ""),
         str(FANO),
         rows([[f"{x}_1" for x in line] for line in FANO]),
         rows([[f"({x},1)" for x in line] for line in FANO], ",", "{{{}}}"),
@@ -49,6 +47,17 @@ def test_codes(text):
     assert found.valid
     assert found.parameters == {"n": 7, "g": 1, "distance": 4, "weight": 3, "size": 7, "optimal": None}
     assert rules(checked(text, kind="code", distance=5)) == ["distance"] * 5
+
+
+@pytest.mark.parametrize("between", [" ", ""])
+def test_supports_without_brackets_need_a_flag(between):
+    text = rows(np.array(FANO) + 1, between)
+    with pytest.raises(BadInput, match="--notation supports"):
+        checked(text, kind="code")
+    for flag in ({"notation": "supports"}, {"n": 7}):
+        [found] = checked(text, kind="code", **flag).objects
+        assert found.parameters == {"n": 7, "g": 1, "distance": 4, "weight": 3, "size": 7, "optimal": None}
+        assert rules(checked(text, kind="code", distance=5, **flag)) == ["distance"] * 5
 
 
 def test_optimal_only_where_a_bound_decides():
@@ -68,7 +77,7 @@ def test_faults_of_codes():
     [fault] = checked(rows([*WORDS, [1] * 7], ""), kind="code").faults
     assert (fault.rule, fault.line, fault.edges) == ("weight", 8, ("1111111",))
     assert rules(checked(rows([*WORDS, WORDS[0]]), kind="code")) == ["distance"]
-    assert "range" in rules(checked(rows([*FANO[1:], [0, 0, 3]]), kind="code"))
+    assert "range" in rules(checked(rows([*FANO[1:], [0, 0, 3]], row="{{{}}}"), kind="code"))
     with pytest.raises(BadInput, match="line 8 has 6 symbols"):
         checked(rows([*WORDS, WORDS[0][1:]]), kind="code")
     with pytest.raises(BadInput, match="the text says distance 6"):

@@ -50,7 +50,7 @@ def test_round_trip(form, built):
     assert (found.valid, found.n, found.g) == (True, built.n, built.g)
     # CSV has no header, and with two parts distances 3 and 4 ask the same.
     assert found.distance == built.distance or (form, built.n) == ("csv", 2)
-    [section] = sections(text)
+    [section] = sections(text, Options())
     [[read, *_]] = read_decompositions(section, Options())
     classes = [
         [tuple((v // read.g + 1, v % read.g + 1) for v in edge) for edge in edges]

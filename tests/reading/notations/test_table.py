@@ -1,10 +1,14 @@
 """One design in many hands: each must pass, and fail once it is damaged."""
 
 import json
+from itertools import product
 
 import pytest
 
 from onefactor.core.errors import BadInput
+from onefactor.reading.notations.edges import EdgeReader
+from onefactor.reading.notations.patterns import SYMBOL
+from onefactor.reading.notations.table import NOTATIONS, Notation
 from reading.specimens import OF, checked, rounds, rules, written
 
 TUPLES = "(({}, {}), ({}, {}))"
@@ -196,3 +200,14 @@ def test_prose_and_pieces_of_a_class():
     assert not checked(
         (PROOF % (first, written([OF[0][:2]], whole="{}"))).replace("where $P", "where $R") + rest
     )
+
+
+def test_a_new_notation_is_one_entry(monkeypatch):
+    text, sheet = written(OF, "{}@{} {}@{}"), table(OF, "class,u,v\n", "{},{}@{},{}@{}\n")
+    with pytest.raises(BadInput, match="--notation is one of"):
+        checked(text, notation="at")
+    entry = Notation("at", text=EdgeReader(f"({SYMBOL})@({SYMBOL})"))
+    monkeypatch.setattr("onefactor.reading.notations.table.NOTATIONS", [*NOTATIONS, entry])
+    for source, notation in product((text, sheet), (None, "at")):
+        [found] = checked(source, notation=notation, strict=True).objects
+        assert (found.valid, found.n, found.g) == (True, 6, 2)

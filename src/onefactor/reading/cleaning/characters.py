@@ -32,11 +32,21 @@ def decode(data: bytes) -> str:
     if not text or text.isspace():
         raise BadInput("the file is empty")
     limits.within(text.count("\n"), limits.LINES, "the number of lines")
-    _limit_nesting(text)
     return text
 
 
-def _limit_nesting(text: str) -> None:
+def selected(text: str, ranges: list[tuple[int, int]]) -> str:
+    """Return the text from the first range of lines to the last. The lines between ranges become empty."""
+    lines = text.removesuffix("\n").split("\n")
+    if ranges[-1][0] > len(lines):
+        raise BadInput(f"--lines asks for line {ranges[-1][0]:,}, but the file ends at line {len(lines):,}")
+    kept = [""] * min(len(lines), max(last for _, last in ranges))
+    for first, last in ranges:
+        kept[first - 1 : last] = lines[first - 1 : last]
+    return "\n".join(kept[ranges[0][0] - 1 :]) + "\n"
+
+
+def limit_nesting(text: str) -> None:
     steps = bytes(1 if byte in b"([{" else 255 for byte in range(256))
     others = bytes(byte for byte in range(256) if byte not in b"()[]{}")
     depth = 0

@@ -1,10 +1,12 @@
-"""Taking out the comments of every language, and refusing the directives that would change the data."""
+"""This module finds the comments of many languages, and refuses directives that would change the data."""
 
 import re
 
 from onefactor.core.errors import BadInput
+from onefactor.reading.cleaning.macros import DEFINITION
 from onefactor.reading.cleaning.settings import HEADER
-from onefactor.reading.section import COMMENT, quoted
+from onefactor.reading.section import COMMENT, Section
+from onefactor.reading.tracing import Edit, Role
 from onefactor.reading.units import SideText
 
 _BLOCKS = {
@@ -33,22 +35,25 @@ _LINE = (
     r"%(?<![\\0-9]%).*|%(?<=[0-9]%)(?![,;\t]).*|//(?<!p://)(?<!ps://).*"
     r"|#(?![0-9]+ ?[:=]|[A-Z/0]+[!?][,;]|N/A|[,;\t][A-Z]|(?<=[^\W\d_] #)[0-9]).*"
 )
-_OPENING = re.compile(rf"(?P<kept>{_KEPT})|(?P<block>{'|'.join(_BLOCKS)})|{_LINE}")
-_SIGNS = (
-    "#",
-    "%",
-    "/",
-    "(*",
-    "<!--",
-    "{-",
-    "--[[",
-    "~~",
-    "\\iffalse",
-    "\\begin{comment}",
-    "\\end{doc",
-    '"""',
-    "'''",
-)
+_OPENING = re.compile(rf"(?P<kept>{_KEPT})|(?P<block>{'|'.join(_BLOCKS)})|{DEFINITION}|{_LINE}")
+_SIGNS = [
+    r"#",
+    r"%",
+    r"/",
+    r"(*",
+    r"<!--",
+    r"{-",
+    r"--[[",
+    r"~~",
+    r"\iffalse",
+    r"\begin{comment}",
+    r"\end{doc",
+    r"\newc",
+    r"\renewc",
+    r"\providec",
+    r"\def",
+]
+_SIGNS += ['"""', "'''"]
 _CONDITIONAL = r"\\if(?!f\b|thenelse)[A-Za-z@]*+"
 _DIRECTIVE = re.compile(
     rf"\$(?<![^\n]\$)[A-Z]{{3,}}+\b[^$\n]*+$|{_CONDITIONAL}|\\(?:[bx]?cancel|sout|st)\b"
@@ -57,14 +62,13 @@ _DIRECTIVE = re.compile(
 )
 
 
-def without_comments(text: str) -> tuple[str, list[SideText]]:
-    r"""The same lines with a mark for each comment. A header stays, though it is written as a comment.
+def comments_in(text: str, line: int = 1) -> list[tuple[Edit, SideText]]:
+    r"""Find each line's part of each comment. A header is no comment, but the definition of a macro is.
 
-    >>> without_comments("1 /* 2\n3 */ 4")[0]
-    '1 \x1f\n\x1f 4'
+    >>> [(aside.line, aside.text) for _, aside in comments_in("1 /* 2\n3 */ 4")]
+    [(1, '/* 2'), (2, '3 */')]
     """
-    pieces, comments = [], []
-    line, done, position = 1, 0, 0
+    comments, done, position = [], 0, 0
     # One character is far quicker to look for than two.
     present = [sign for sign in _SIGNS if sign.strip("(")[0] in text and sign in text]
     signs = re.compile("|".join(map(re.escape, present + ['"'] * ('"' in text))))
@@ -78,15 +82,19 @@ def without_comments(text: str) -> tuple[str, list[SideText]]:
         line += text.count("\n", done, start)
         if match["block"]:
             position = _end_of_block(text, match, line)
-        lines = text[start:position].split("\n")
-        comments += [SideText(number, comment) for number, comment in enumerate(lines, line) if comment]
-        pieces += [text[done:start], "\n".join(COMMENT * len(lines))]
-        line, done = line + len(lines) - 1, position
-    text = "".join([*pieces, text[done:]])
-    if ("$" in text or "\\" in text) and (match := _DIRECTIVE.search(text)):
-        line = text.count("\n", 0, match.start()) + 1
-        raise BadInput(f"line {line}: the directive {quoted(match[0])} is not followed: write the data out")
-    return text, comments
+        for comment in text[start:position].split("\n"):
+            comments.append(
+                (Edit(start, start + len(comment), COMMENT, Role.COMMENT), SideText(line, comment))
+            )
+            start, line = start + len(comment) + 1, line + 1
+        line, done = line - 1, position
+    return comments
+
+
+def require_no_directive(section: Section) -> None:
+    if ("$" in section.text or "\\" in section.text) and (match := _DIRECTIVE.search(section.text)):
+        line = section.line + section.text.count("\n", 0, match.start())
+        raise section.unreadable(line, match[0], "this directive is not followed, so write the data out")
 
 
 def _end_of_block(text: str, opening: re.Match[str], line: int) -> int:

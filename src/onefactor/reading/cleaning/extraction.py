@@ -1,4 +1,4 @@
-"""Parting the data from all else, once, and before any notation is tried.
+"""This module separates the data from all else, once, before any notation is tried.
 
 What is left must be read to the last symbol, so no notation can pass by taking some data for text.
 """
@@ -6,19 +6,18 @@ What is left must be read to the last symbol, so no notation can pass by taking 
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import pairwise
 
-from onefactor.core.errors import BadInput
 from onefactor.reading.alphabet import INFINITY
 from onefactor.reading.cleaning import prose
-from onefactor.reading.cleaning.borders import without_headings
+from onefactor.reading.cleaning.borders import headings_among, with_labels, without_headings
 from onefactor.reading.cleaning.markup import without_code
 from onefactor.reading.cleaning.names import with_primed_names, with_short_names
 from onefactor.reading.cleaning.prose import HIDDEN, LETTER, NAME, ROMAN, WORD
 from onefactor.reading.cleaning.schedules import with_byes_named, without_times
-from onefactor.reading.section import COMMENT, HEAD, LABEL, ROW_END, RULE, TEXT, Section, quoted
-from onefactor.reading.units import SideText, at
+from onefactor.reading.section import COMMENT, CORRECT_IT, HEAD, LABEL, ROW_END, RULE, TEXT, Section
+from onefactor.reading.tracing import Edit, Role
+from onefactor.reading.units import SideText
 
 _CLOSE, _OPEN = ")]}", "([{"
 _CELL = "&|\t"
@@ -33,9 +32,16 @@ _NUMBERED = re.compile(
 )
 _PLAINLY_NAMED = re.compile(
     rf"(\n *+)((?![KZ])(?:{NAME}|[A-Z][a-z]{{1,5}} [0-9]++)(?<=[0-9}}]):)"
-    rf"(?=[ \t&][^A-Za-z:=\n\x80-\U0010ffff]{{20,}}+\n)()"
+    rf"(?=[ \t&][^A-Za-z:=\n\x80-\U0010ffff]{{20,}}+\n)"
 )
-"""Only to save time on a long table: the general steps cover it."""
+"""This pattern only saves time on a long table: the general steps cover it."""
+_PUNCTUATION = ' ,;|/&.+-~\\=_:()[]{}<>^*?"•·∞∪∅\ufffd'
+_SIGN = rf"[^\w\0- {re.escape(_PUNCTUATION)}]++"
+_SIGNS = re.compile(
+    rf"{_SIGN}(?!\w)|(?<![\w∞]){_SIGN}|(?<=[\w)}}\]])[*+]++(?![\w*+(-])|(?<!\S)\*(?=[\w({{\[])"
+)
+"""A sign beside the data, such as a dagger or a star, may mean something that cannot be checked."""
+_UNSIGNED = bytes(byte for byte in range(128) if not _SIGNS.search(f"1{chr(byte)}") and byte != ord("'"))
 _LABEL_END = re.compile(r":=|=(?<![<>!]=)|<-(?![->])|:")
 _COLON_PAIR = re.compile(
     rf"(?<![^\W_])(?:[0-9]++|{INFINITY}|{LETTER}):(?:[0-9]++|{INFINITY}|{LETTER})(?![^\W_])"
@@ -68,130 +74,129 @@ _STRETCH = re.compile(
 )
 _LAST_NAME = re.compile(rf"(?:\b[A-Z][a-z] )?(?:{NAME}|\w++)[\s&]*+$")
 _SHORT_NAME = re.compile(rf"(?:{prose.TERM}\.?(?: #?\w{{1,7}})?+|[0-9]{{1,7}})[:=]?|.*[:=]")
+_SENTENCE_END = re.compile(r"(?<!mod)[.:;] (?=\w)|[, ](?=[ (]develop)")
 _RUNS = re.compile(r"[^\W_]++")
 _SPARE = 200
-"""Characters after the last letter of a line that are enough to see what they are."""
+"""This many characters after the last letter of a line are enough to see what they are."""
 
 
-def data_only(section: Section) -> Section:
-    r"""With a mark for each title and label, and without remarks, byes, headings and lists of points.
+def data_only(section: Section, develops: bool = True) -> Section:
+    """Take out titles, labels, remarks, byes, lists of points, and the headings of tables."""
+    return without_headings(without_text(section, develops))
 
-    >>> found = data_only(Section("A cup\nRd 1: 2-3 (bye: 1)\n"))
+
+def without_text(section: Section, develops: bool = True) -> Section:
+    r"""Leave a mark for each title and label. An instruction to develop is used only if `develops`.
+
+    >>> found = without_text(Section("A cup\nRd 1: 2-3 (bye: 1)\n"))
     >>> [(aside.line, aside.text, aside.role) for aside in found.asides]
     [(1, 'A cup', 'text'), (2, '1', 'bye'), (2, 'Rd 1:', 'text')]
     """
-    section = with_byes_named(without_times(without_code(replace(section, marked={}))))
-    section = with_primed_names(with_short_names(section))
-    return without_headings(_DataExtractor(section).settled())
+    section = with_primed_names(with_short_names(with_byes_named(without_times(without_code(section)))))
+    if prose.is_numeric(section.text):
+        return section
+    section = with_labels(section, _NUMBERED)
+    if len(section.text) > 1 << 16 and ":" in section.text:
+        section = with_labels(section, _PLAINLY_NAMED)
+    if not section.text.isascii() or section.text.encode().translate(None, _UNLETTERED):
+        section = _DataExtractor(section).settled(develops)
+    if section.text.encode().translate(None, _UNSIGNED).replace("∞".encode(), b""):
+        section = section.edited(Edit(*sign.span(), " ") for sign in _SIGNS.finditer(section.text))
+    return section
 
 
 class _DataExtractor:
     def __init__(self, section: Section) -> None:
-        self.section, self.asides, self.notes = section, list(section.asides), list(section.notes)
-        self.proof = prose.is_proof(section.text)
+        self.section, self.proof, self.begun = section, prose.is_proof(section.text), False
         lengths = Counter(map(len, re.findall(r"(?<![\w.])[0-9]++(?![\w.])", section.text[:HEAD])))
         self.usual = max(lengths, key=lambda length: length * lengths[length], default=1)
         """How many digits a number mostly has. One of that length may be a word or an edge by itself."""
-        self.line, self.begun = section.line, False
 
-    def settled(self) -> Section:
-        text = f"\n{self.section.text}\n"
-        if prose.is_numeric(text):
-            return self.section
-        text = _NUMBERED.sub(self._numbered, text)
-        if len(text) > 1 << 16 and ":" in text:
-            text = _PLAINLY_NAMED.sub(self._numbered, text)
-        lettered = not text.isascii() or text.encode().translate(None, _UNLETTERED)
-        pieces, done, self.line = [], 0, self.section.line - 1
-        while lettered and (match := _TRIGGER.search(text, done)):
+    def settled(self, develops: bool) -> Section:
+        section, text = self.section, self.section.text + "\n"
+        found, asides, done, line = [], [], 0, section.line
+        while match := _TRIGGER.search(text, done):
             start, stop = text.rfind("\n", 0, match.start()) + 1, text.find("\n", match.start())
-            self.line += text.count("\n", done, start)
+            line += text.count("\n", done, start) if line else 0
             self.begun = self.begun or bool(_RUNS.search(text, done, start))
-            line = text[start:stop]
-            if not _is_row_of_letters(text, start, stop):
-                line = ROW_END.join(map(self._row, line.split(ROW_END)))
-            self.begun = self.begun or bool(_RUNS.search(line))
-            pieces += [text[done:start], line]
+            letters = _is_row_of_letters(text, start, stop)
+            for row in text[start:stop].split(ROW_END):
+                cuts, end = [] if letters else self._cuts(row), 0
+                for edit, said in cuts:
+                    found.append((Edit(start + edit.start, start + edit.stop, *edit[2:]), said))
+                    asides += [
+                        SideText(line, aside.text.translate(section.names), aside.role) for aside in said
+                    ]
+                    if edit.role == Role.IGNORED and section.names:
+                        self._require_no_names(asides[-1])
+                for edit, _ in sorted([*cuts, (Edit(len(row), 0), [])]) if not self.begun else []:
+                    self.begun, end = self.begun or bool(_RUNS.search(row, end, edit.start)), edit.stop
+                start += len(row) + 1
             done = stop
-        text = "".join([*pieces, text[done:]])[1:-1]
-        asides = sorted(self.asides, key=lambda aside: aside.line)
-        return replace(self.section, text=text, asides=tuple(asides), notes=tuple(self.notes))
+        texts = {said[0].text for edit, said in found if edit.role == Role.IGNORED}
+        used = headings_among(texts) | {text for text in texts if develops and prose.instruction_in(text)}
+        edits = (e._replace(role=Role.HEADING) if said and said[0].text in used else e for e, said in found)
+        return section.edited(edits, asides)
 
-    def _numbered(self, match: re.Match[str]) -> str:
-        return match[1] + self.section.mark(LABEL, match[2] or match[3])
+    def _require_no_names(self, aside: SideText) -> None:
+        if not aside.text.endswith((":", "=", "<-")) and prose.could_join_names(aside.text, self.begun):
+            raise self.section.unreadable(aside.line, aside.text, f"these names are in no edge; {CORRECT_IT}")
 
-    def _keep(self, text: str, role: str = "text") -> None:
-        line = self.line if self.section.line else 0
-        self.asides.append(SideText(line, text.translate(self.section.names), role))  # type: ignore[arg-type]
-
-    def _row(self, row: str) -> str:
-        """A long row is mostly data, so only its start is looked at."""
+    def _cuts(self, row: str) -> list[tuple[Edit, list[SideText]]]:
+        """Find what is not data in a row. A long row is mostly data, so only its start is looked at."""
         if len(row) > 2 * _SPARE:
-            bare = row.replace("inf", "000").replace("∞", "0")
-            last = _TRIGGER.search(bare[::-1])
-            cut = len(row) - last.start() + _SPARE if last else 0
-            if cut < len(row) and (not cut or (head := self._row(row[:cut])).endswith(row[cut - 40 : cut])):
-                return (head if cut else "") + row[cut:]
+            last = _TRIGGER.search(row.replace("inf", "000").replace("∞", "0")[::-1])
+            if (end := len(row) - last.start() + _SPARE if last else 0) < len(row):
+                cuts = self._cuts(row[:end])
+                if all(edit.stop < end - 40 for edit, _ in cuts):
+                    return cuts
         if not _TRIGGER.search(row):
-            return row
-        row = _POINTS.sub(self._points, _PARTS.sub(self._parts, _BYE.sub(self._bye, row)))
-        mask = prose.masked(row, self.proof)
-        if self.proof and prose.PAIRS_OF_PARTS.search(row) and len(self.notes) == len(self.section.notes):
-            self.notes.append(
-                f"the pairs of parts defined in the text, from line {self.line}, were not read as edges"
+            return []
+        cuts = []
+        for pattern in (_BYE, _PARTS, _POINTS):
+            for match in pattern.finditer(row):
+                if not (pattern is _POINTS and match["set"] and self.begun):  # a class may be called V
+                    cuts.append(self._listed(match))
+                    row = row[: match.start()] + " " * len(match[0]) + row[match.end() :]
+        mask = prose.masked(row)
+        for span in _joined(mask, self._spans(mask)):
+            follows, leads = bool(_RUNS.search(mask, 0, span[0])), bool(_RUNS.search(mask, span[1]))
+            for start, stop in _sentences(row, *span):
+                text = row[start:stop].translate(self.section.names)
+                trailing = follows and not text.endswith((":", "=", "<-"))
+                kind = LABEL if leads or _SHORT_NAME.fullmatch(text) else TEXT
+                role = Role.IGNORED if text.strip(_PUNCTUATION) else Role.SYNTAX
+                edit = Edit(start, stop, " " if trailing else self.section.mark(kind, text), role)
+                cuts.append((edit, [SideText(0, text, "trailing" if trailing else "text")]))
+        ands = re.finditer(r"(?<=[\s,])and(?=\s)", row) if "and" in row else []
+        return cuts + [(Edit(*word.span(), " ", Role.SYNTAX), []) for word in ands]
+
+    def _listed(self, match: re.Match[str]) -> tuple[Edit, list[SideText]]:
+        """Take out a bye, or a list of the parts or of the points. The classes must agree with it."""
+        new = self.section.mark(TEXT, "")
+        if match.re is _BYE:
+            said, opened = (
+                [SideText(0, match[1] or match[2], "bye")],
+                match[0].count("(") - match[0].count(")"),
             )
-        pieces, done = [], 0
-        for start, stop in _joined(mask, self._spans(mask)):
-            start, stop = _trimmed(row, start, stop)
-            follows, leads = (bool(_RUNS.search(part)) for part in (mask[:start], mask[stop:]))
-            text = row[start:stop].translate(self.section.names)
-            labels = text.endswith((":", "=", "<-"))
-            self._require_idle(text, labels)
-            self._keep(text, "trailing" if follows and not labels else "text")
-            kind = LABEL if leads or _SHORT_NAME.fullmatch(text) else TEXT
-            pieces += [row[done:start], " " if follows and not labels else self.section.mark(kind, text)]
-            done = stop
-        return re.sub(r"(?<=[\s,])and(?=\s)", " ", "".join([*pieces, row[done:]]))
-
-    def _require_idle(self, text: str, labels: bool) -> None:
-        """Text may be passed over only if it neither changes the data nor stands for more of them."""
-        advice = None
-        if prose.AND_SO_ON.search(text):
-            advice = "write it all out"
-        elif prose.AMENDMENT.search(text) and not self.proof:
-            advice = "make the change in the data, or put # before it if there is none"
-        elif self.section.names and not labels and prose.could_join_names(text, self.begun):
-            advice = "these names are in no other edge; put # before them if they are no data"
-        if advice:
-            raise BadInput(at(self.section.line and self.line, f"cannot follow {quoted(text)}: {advice}"))
-
-    def _parts(self, match: re.Match[str]) -> str:
-        for part in re.findall(r"[{\[]([^}\]]++)", match["list"]):
-            self._keep(part.replace(" ", ""), "part")
-        return " the parts "
-
-    def _bye(self, match: re.Match[str]) -> str:
-        self._keep(match[1] or match[2], "bye")
-        return (
-            " "
-            + ")" * (match[0].count(")") > match[0].count("("))
-            + "(" * (match[0].count("(") > match[0].count(")"))
-        )
-
-    def _points(self, match: re.Match[str]) -> str:
-        if match["set"] and self.begun:  # a class may be called V
-            return match[0]
-        for point in re.findall(_POINT, match["list"].replace("and ", "")):
-            self._keep(point, "point")
-        return " the points "
+            new = " " + ")" * -opened + "(" * opened
+        elif match.re is _PARTS:
+            parts = re.findall(r"[{\[]([^}\]]++)", match["list"].replace(" ", ""))
+            said = [SideText(0, part, "part") for part in parts]
+        else:
+            said = [
+                SideText(0, point, "point") for point in re.findall(_POINT, match["list"].replace("and ", ""))
+            ]
+        return Edit(*match.span(), new, Role.HEADING), said
 
     def _spans(self, mask: str) -> Iterator[tuple[int, int]]:
-        """Where a row is not data. A colon or an equals sign ends a label, and data may follow it."""
+        """Find where a row has text. A colon or an equals sign ends a label, and data may follow it."""
         pairs = list(_COLON_PAIR.finditer(mask))
         if len(pairs) > 1 or (pairs and not _RUNS.search(mask, pairs[0].end())):
             mask = _COLON_PAIR.sub(lambda match: match[0].replace(":", "-"), mask)
         bounds = [(0, 0), *(match.span() for match in _LABEL_END.finditer(mask)), (len(mask), len(mask))]
         spoken = False
+        formula = self.proof and ("=" in mask or bool(prose.words(mask)))
         for (_, start), (stop, end) in pairwise(bounds):
             piece, labels = mask[start:stop], stop < end
             tokens = _RUNS.findall(piece)
@@ -204,10 +209,14 @@ class _DataExtractor:
             )
             odd = odd and (bool(value) or self.usual != 4 or not re.search(r"\b(19|20)[0-9]{2}\b", piece))
             spoken = bool(prose.words(piece)) and not _ENDS_IN_DIGIT.search(piece)
-            if not tokens and "∞" not in piece and (start or HIDDEN in piece):
+            if not tokens and "∞" not in piece and (start or HIDDEN in piece or self.proof):
                 if labels or HIDDEN in piece:
                     yield start, end
-            elif name or ((value or prose.is_text(piece, self.proof)) and (labels or not odd)):
+            elif (
+                (formula and not prose.VERTEX.search(piece) and tokens)
+                or name
+                or ((value or prose.is_text(piece)) and (labels or not odd))
+            ):
                 yield start, end
             elif tokens:
                 spans = list(self._inside(piece.replace(" and ", "     "), labels))
@@ -225,7 +234,11 @@ class _DataExtractor:
                 or bool(prose.DEVELOP.search(text))
             )
             calls = before.endswith((*_OPEN,)) and after.startswith((*_OPEN,))
-            if (opened or (labels and not after)) and not calls and prose.is_text(text, self.proof):
+            if (
+                (opened or (labels and not after))
+                and not calls
+                and (prose.is_text(text) or (self.proof and not prose.VERTEX.search(text)))
+            ):
                 yield match.span()
                 stop = match.end()
         if labels and stop < len(piece) and (last := _LAST_NAME.search(piece, max(stop, len(piece) - 60))):
@@ -233,7 +246,7 @@ class _DataExtractor:
 
 
 def _joined(mask: str, spans: Iterator[tuple[int, int]]) -> list[tuple[int, int]]:
-    """Neighbouring spans as one, so that `A = F ∪ G =` is one label."""
+    """Join neighbouring spans, so that `A = F ∪ G =` is one label."""
     joined: list[tuple[int, int]] = []
     for start, stop in spans:
         if joined and not mask[joined[-1][1] : start].strip(_AROUND):
@@ -242,12 +255,17 @@ def _joined(mask: str, spans: Iterator[tuple[int, int]]) -> list[tuple[int, int]
     return joined
 
 
+def _sentences(row: str, start: int, stop: int) -> list[tuple[int, int]]:
+    """An instruction to develop may be one sentence of a longer text, which is then cut into sentences."""
+    ends = [start, *(match.end() for match in _SENTENCE_END.finditer(row, start, stop)), stop]
+    split = len(ends) > 2 and any(prose.instruction_in(row[a:b]) for a, b in pairwise(ends))
+    return [_trimmed(row, *span) for span in (pairwise(ends) if split else [(start, stop)])]
+
+
 def _trimmed(row: str, start: int, stop: int) -> tuple[int, int]:
-    """Without the separators, the marks and the unmatched brackets at its ends, which belong to the data."""
+    """Leave out the separators, marks and unmatched brackets at a span's ends, which belong to the data."""
     while start < stop:
-        opened = sum(row.count(c, start, stop) for c in _OPEN) - sum(
-            row.count(c, start, stop) for c in _CLOSE
-        )
+        opened = sum(row.count(a, start, stop) - row.count(b, start, stop) for a, b in ("()", "[]", "{}"))
         if row[start] in _AROUND + _CLOSE or row[start] < " " or (row[start] in _OPEN and opened > 0):
             start += 1
         elif row[stop - 1] in _AROUND + _OPEN or (row[stop - 1] in _CLOSE and opened < 0):

@@ -1,24 +1,28 @@
-"""JSON: one object, a list of objects, one object a line, or the lists alone."""
+"""This module reads Python values, and JSON: one object, several objects, or the lists alone."""
 
 import json
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
+from numbers import Integral
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
-from onefactor.reading.cleaning import settings
+from onefactor.reading.cleaning import prose, settings
+from onefactor.reading.cleaning.borders import headings_among
 from onefactor.reading.nested import as_text, nest_of
 from onefactor.reading.options import KINDS
-from onefactor.reading.section import Section
+from onefactor.reading.section import Section, quoted
+from onefactor.reading.tracing import Edit, Role
 from onefactor.reading.units import SideText
 
 _STRING = r'"(?:[^"\\\n]|\\.)*+"'
-_START = re.compile(r'\s*+(?:(?:```|//).*+\s*+)*+(?:\[\s*+)?(?=\{\s*+")')
+_START = re.compile(r'\s*+(?:(?:```\w*+|//.*+)\s*+)*+(?:\[\s*+)?(?=\{\s*+")')
 _LISTS = re.compile(r'\s*+\[\s*+\[\s*+\[\s*+["\[0-9]')
 _LAX = re.compile(rf"({_STRING})|//.*|/\*(?s:.*?)\*/|,(?=\s*+[\]}}])")
 _BETWEEN = re.compile(r"[\s,:]*+")
@@ -29,13 +33,16 @@ _IN_LEAF = bytes(byte not in b"[]{}, \t\n" for byte in range(256))
 class _Member(NamedTuple):
     key: str
     value: Any
+    opening: int
     start: int
     stop: int
+    """Where the member begins, and where its value starts and stops."""
 
 
 def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    if len(dict(pairs)) < len(pairs):
-        raise BadInput("a JSON object has a key twice")
+    for key, count in Counter(key for key, _ in pairs).most_common(1):
+        if count > 1:
+            raise BadInput(f"the JSON key {quoted(key)} comes twice in one object: rename or remove one")
     return dict(pairs)
 
 
@@ -43,41 +50,49 @@ _DECODER = json.JSONDecoder(object_pairs_hook=_unique)
 
 
 def values_section(values: object) -> Section:
-    """Its line is 0, since lines mean nothing to the caller."""
+    """The section has line 0, since lines mean nothing to the caller."""
     if isinstance(values, bytes | bytearray) or not isinstance(values, Iterable):
         raise BadInput(f"cannot check {type(values).__name__}: give a design, a path or nested lists")
+    if isinstance(values, Mapping) and _is_map(values):
+        values = {k: [edge for edge in values if values[edge] == k] for k in dict.fromkeys(values.values())}
     names = tuple(map(str, values)) if isinstance(values, Mapping) else ()
     nest = nest_of(values, names)
-    return Section(as_text(nest), 0, style="Python values", strict=True, nest=nest)
+    return Section(text := as_text(nest), text, 0, style="Python values", structured=True, nest=nest)
 
 
-def json_sections(text: str) -> Iterator[Section]:
-    """Nothing, if the text is not JSON. Comments and trailing commas are put up with."""
+def _is_map(value: Mapping[Any, Any]) -> bool:
+    """Does it give a colour for each edge?"""
+    return all(isinstance(colour, str | Integral) for colour in value.values())
+
+
+def json_sections(text: str, line: int, kind: str | None) -> Iterator[Section]:
+    """Yield nothing if the text is not JSON. Comments and trailing commas are allowed."""
     if start := _START.match(text):
-        yield from _documents(text, start.end())
+        yield from _documents(text, start.end(), line, kind)
     elif _LISTS.match(text):
         with suppress(ValueError, RecursionError):
-            yield _with_lists(Section(text, style="JSON"), _DECODER.decode(text), ())
+            yield _with_lists(Section(text, text, line, style="JSON"), _DECODER.decode(text), ())
 
 
-def _documents(text: str, position: int) -> Iterator[Section]:
+def _documents(text: str, position: int, first: int, kind: str | None) -> Iterator[Section]:
     closing = "]" * text[:position].rstrip().endswith("[")
     if "/" in text or re.search(r",\s*+[\]}]", text):
         text = _LAX.sub(lambda match: match[1] or re.sub(".", " ", match[0]), text)
-    line, counted = 1, 0
+    line, counted = first, 0
     try:
         while text.startswith("{", position):
             start = position
             members, position = _members(text, position)
             line, counted = line + text.count("\n", counted, start), start
-            yield _document(text, start, position, line, members)
+            whole = Section(part := text[start:position], part, line, style="JSON", structured=True)
+            yield _document(whole, members, kind)
             position = _skip(text, position)
         if "".join(text[position:].split()).removesuffix("```") != closing:
             raise json.JSONDecodeError("Expecting an object or the end", text, position)
     except json.JSONDecodeError as error:
         cut = error.pos >= len(text.rstrip()) or error.msg.startswith("Unterminated")
         cause = "the JSON stops early: the file is truncated" if cut else f"broken JSON: {error.msg}"
-        raise BadInput(f"line {error.lineno}: {cause}") from None
+        raise BadInput(f"line {error.lineno + first - 1}: {cause}") from None
 
 
 def _skip(text: str, position: int) -> int:
@@ -86,15 +101,14 @@ def _skip(text: str, position: int) -> int:
 
 
 def _members(text: str, position: int) -> tuple[list[_Member], int]:
-    """Each key and value with the place of the value, which `json.loads` would not tell."""
-    members = []
-    position = _skip(text, position + 1)
-    while not text.startswith("}", position):
+    """Return the members with their places in the object, which `json.loads` would not tell."""
+    members, left, opening = [], position, position + 1
+    while not text.startswith("}", position := _skip(text, opening)):
         key, position = _value(text, position)
-        start = _skip(text, position)
-        value, position = _value(text, start)
-        members.append(_Member(str(key).strip(), value, start, position))
-        position = _skip(text, position)
+        value, stop = _value(text, start := _skip(text, position))
+        members.append(_Member(str(key).strip(), value, opening - left, start - left, stop - left))
+        opening = stop
+    _unique([member[:2] for member in members])
     return members, position + 1
 
 
@@ -110,61 +124,58 @@ def _value(text: str, position: int) -> tuple[Any, int]:
 def _is_table(value: Any) -> bool:
     """Could this hold edges or rows? A flat list, or an object of flat values, is taken for metadata."""
     if isinstance(value, dict):
-        return any(isinstance(item, list) and _is_table(item) for item in value.values())
+        edges = sum(bool(re.fullmatch(r"\W?\w\w? ?[-, ]? ?\w\w?\W?", key)) for key in value)
+        return edges > 2 or any(isinstance(item, list) and _is_table(item) for item in value.values())
     return isinstance(value, list) and any(isinstance(item, list) or _is_table(item) for item in value)
 
 
-def _document(text: str, start: int, stop: int, line: int, members: list[_Member]) -> Section:
+def _document(whole: Section, members: list[_Member], asked: str | None) -> Section:
     known = [m for m in members if m.key.lower() in _DATA_KEYS and isinstance(m.value, list | dict)]
     tables = [m for m in members if m in known or _is_table(m.value)]
     if len(tables) > 1 and known:
-        raise BadInput(
-            f'line {line}: both "{tables[0].key[:30]}" and "{tables[1].key[:30]}" hold data: keep one'
-        )
+        keys = " and ".join(quoted(member.key) for member in tables[:2])
+        raise BadInput(f"line {whole.line}: both {keys} hold data: keep one")
     if len(tables) != 1:  # the keys may be the names of the classes
-        whole = Section(text[start:stop], line, style="JSON", strict=True)
         if not all(isinstance(m.value, list) for m in members):
             return whole
         return _with_lists(whole, [m.value for m in members], tuple(m.key for m in members))
     [table] = tables
     rest = {m.key.lower(): m.value for m in members if m is not table}
     header = settings.merge({}, (m[:2] for m in members if m is not table and m.value is not None))
-    kind, names = (
-        str(rest.get("kind")).lower(),
-        rest.pop("names", table.value if isinstance(table.value, dict) else ()),
-    )
-    said = [f"{key.replace('_', ' ')} {value}" for key, value in rest.items() if value and key not in header]
-    section = Section(
-        text[table.start : table.stop],
-        line + text.count("\n", start, table.start),
-        header,
-        kind if kind in KINDS else None,
-        "JSON",
-        strict=True,
-        asides=tuple(
-            SideText(line, remark.replace("[", "(").replace("]", ")")) for remark in [table.key, *said]
-        ),
-    )
-    return _with_lists(
-        section,
-        table.value,
-        tuple(str(name)[:60] for name in names) if isinstance(names, list | dict) else (),
-    )
+    kind = said if (said := str(rest.get("kind")).lower()) in KINDS else None
+    names = rest.get("names", table.value if isinstance(table.value, dict) else ())
+    names = tuple(str(name)[:60] for name in names) if isinstance(names, list | dict) else ()
+    edits = [Edit(0, 1, "", Role.SYNTAX), Edit(members[-1].stop, len(whole.text), "", Role.SYNTAX)]
+    asides = []
+    for m in members:
+        key = m.key.lower()
+        said = (
+            f"{m.key} {'' if m is table else m.value}".replace("_", " ").replace("[", "(").replace("]", ")")
+        )
+        used = (m is table and " " not in key) or (key == "kind" and kind) or prose.instruction_in(said)
+        used = used or (key == "names" and len(names) == len(table.value))
+        role = Role.HEADING if used else settings.role_of([key], kind or asked)
+        edits.append(Edit(m.opening, m.start if m is table else m.stop, "", role))
+        asides += [SideText(whole.line, said)] if m.value and key not in (*header, "names") else []
+    return _with_lists(replace(whole.edited(edits, asides), header=header, kind=kind), table.value, names)
 
 
 def _with_lists(section: Section, value: Any, names: tuple[str, ...]) -> Section:
     """Records, such as {"name": "A", "edges": [...]}, stay text: their keys are labels."""
     text = section.text
-    if "{" in text[1:]:
+    if "{" in text.lstrip()[1:] or (isinstance(value, dict) and _is_map(value)):
         return section
     if '"' in text:
-        text = re.sub(
-            rf"{_STRING}(\s*+:)?", lambda match: "\n" * match[0].count("\n") if match[1] else "0", text
-        )
-    nest = nest_of(
-        value, names, _lines_of_leaves(text) + section.line, ", " if re.search(r",\s", text[:200]) else ","
-    )
-    return replace(section, text=section.text if '"' in section.text and as_text(nest) else "", nest=nest)
+        text = re.sub(rf"{_STRING}(\s*+:)?", lambda m: "\n" * m[0].count("\n") if m[1] else "0", text)
+    comma = ", " if re.search(r",\s", text.lstrip()[:200]) else ","
+    nest = nest_of(value, names, _lines_of_leaves(text) + section.line, comma)
+    if '"' in section.text and as_text(nest):
+        return replace(section, nest=nest)
+    keys = [m for m in re.finditer(rf"({_STRING})(\s*+:)?", section.text) if m[2]] if names else []
+    plain = headings_among(key[1][1:-1] + ":" for key in keys)
+    roles = (Role.HEADING if key[1][1:-1] + ":" in plain else Role.IGNORED for key in keys)
+    edits = (Edit(*key.span(1), "", role) for key, role in zip(keys, roles, strict=True))
+    return replace(section.edited(edits), text="", nest=nest)
 
 
 def _lines_of_leaves(text: str) -> Array:

@@ -1,28 +1,26 @@
-"""LaTeX as the plain text that it would print, line for line."""
+"""This module turns LaTeX into the plain text that it would print, line for line."""
 
 import re
 import unicodedata
 from functools import lru_cache
 
-from onefactor.reading.section import ROW_END, RULE
+from onefactor.reading.section import ROW_END, RULE, Section
 
 _ARGUMENT = r"(?: ?\{(?:[^{}\n]|\{(?:[^{}\n]|\{[^{}\n]*+\})*+\})*+\})"
 _OPTION = r"(?:\[[^\[\]\n]{0,80}+\])?+"
-_LAYOUT = re.compile(
-    rf"\\begin ?\{{(?:tabularx|tabular\*)\}}{_ARGUMENT}{{2}}"
+_LAYOUT = (
+    rf"(?i)\\begin ?\{{(?:tabularx|tabular\*)\}}{_ARGUMENT}{{2}}"
     rf"|\\begin ?\{{(?:tabular|longtable|array|alignat\*?|minipage|multicols)\}}{_OPTION}{_ARGUMENT}"
     rf"|\\begin ?\{{(?:table|figure)\*?\}}{_OPTION}"
-    rf"|\\(?:setlength|renewcommand|multicolumn|resizebox){_ARGUMENT}{{2}}"
-    rf"|\\(?:begin|end|label|tag|[hv]space|[hv]?phantom|cline|cmidrule|(?:text|cell|row)?color|documentclass"
-    rf"|usepackage|pagestyle|multirow{_ARGUMENT})\*?{_OPTION}{_ARGUMENT}",
-    re.I,
+    rf"|\\(?:setlength|multicolumn|resizebox){_ARGUMENT}{{2}}"
+    rf"|\\(?:begin|end|label|[hv]space|[hv]?phantom|cline|cmidrule|(?:text|cell|row)?color|documentclass"
+    rf"|usepackage|pagestyle|multirow{_ARGUMENT})\*?{_OPTION}{_ARGUMENT}"
 )
-_REFERENCE = re.compile(rf"\\(?:eq)?(?:ref|cite){_OPTION}{_ARGUMENT}")
-_ROW_END = re.compile(r"\\\\\*?(?:\[ *+-?[0-9.]++ *+[a-z]{2}\])?|\\(?:cr|tabularnewline|newline)\b")
-_SPACE = re.compile(r"\\(?:[,;:!>()\[\]]|(?=\n)|text\{ \})")
-_COMMAND = re.compile(r"\\([A-Za-z]++)")
-_SCRIPT_GROUP = re.compile(r"\{(?<=[_^]\{)(?![^\W_]++\}|∞\})([^{}\n]{1,60}+)\}")
-_TOUCHING = re.compile(r"\}(?=\{?[\w∞])(?!_)")
+_REFERENCE = rf"\\(?:(?:eq)?(?:ref|cite)|tag\*?){_OPTION}{_ARGUMENT}"
+_ROW_END = r"\\\\\*?(?:\[ *+-?[0-9.]++ *+[a-z]{2}\])?|\\(?:cr|tabularnewline|newline)\b"
+_SPACE = r"\\(?:[,;:!>()\[\]]|(?=\n)|text\{ \})"
+_SCRIPT_GROUP = r"\{(?<=[_^]\{)(?![^\W_]++\}|∞\})([^{}\n]{1,60}+)\}"
+_TOUCHING = r"\}(?=\{?[\w∞])(?!_)"
 _SILENT = re.compile(
     r"text(?:rm|bf|it|sf|tt|style)?|math(?:rm|bf|it|sf|tt|cal|bb|scr)|[hmf]box|rm|bf|it|tt|sf|cal|em|emph|bm"
     r"|boldsymbol|underline|boxed|ensuremath|operatorname|left|right|bigg?[lr]?|(?:display|script)style"
@@ -36,18 +34,10 @@ _MEANING = {
     **dict.fromkeys(["emptyset", "varnothing"], "∅"),
     **dict.fromkeys(["pmod", "bmod", "mod"], " mod "),
     **dict.fromkeys(["mid", "vert"], "|"),
-    "infty": "∞",
-    "cup": "∪",
-    "times": "×",
-    "equiv": "≡",
+    **{"infty": "∞", "cup": "∪", "times": "×", "equiv": "≡", "colon": ":", "sim": "-", "prime": "′"},
+    **{"langle": "(", "rangle": ")", "lbrace": "\x01", "rbrace": "\x02"},
     **dict.fromkeys(["cdot", "circ", "ast", "star", "oplus", "bullet"], "*"),
-    "colon": ":",
-    "sim": "-",
-    "prime": "′",
-    "langle": "(",
-    "rangle": ")",
-    "lbrace": "\x01",
-    "rbrace": "\x02",
+    **dict.fromkeys(["to", "mapsto", "rightarrow"], "→"),
 }
 
 
@@ -55,24 +45,18 @@ def is_latex(text: str) -> bool:
     return "$" in text or ("\\" in text and bool(re.search(r"\\[A-Za-z{\\]", text)))
 
 
-def is_unfinished(text: str) -> bool:
-    return text.count("\\begin{") > text.count("\\end{")
-
-
-def printed(text: str) -> str:
+def printed(section: Section) -> Section:
     r"""Only `\{` and `\}` print as braces. An unknown command stays, as a word that no edge may hold.
 
-    >>> printed(r"$B_{1,2} = \{1_ 2\text{ }\mathbf{3}_{10}\}$")
+    >>> printed(Section(r"$B_{1,2} = \{1_ 2\text{ }\mathbf{3}_{10}\}$")).text
     'B_{1,2} = {1_ 2 3_10}'
     """
-    text = _ROW_END.sub(ROW_END, text).replace("\\ ", " ")  # early, as a table has one in each edge
-    text = _REFERENCE.sub("reference", _LAYOUT.sub(" ", text))
-    text = _SPACE.sub(" ", text).replace("$$", " ").replace("~", " ").replace("$", "")
-    text = text.replace("\\{", "\x01").replace("\\}", "\x02")
-    text = _COMMAND.sub(lambda match: _command(match[1]), text).replace("\\", "")
-    text = _SCRIPT_GROUP.sub(_script, text)
-    text = _TOUCHING.sub(" ", text).replace("{", "").replace("}", "")
-    return text.replace("\x01", "{").replace("\x02", "}")
+    section = section.sub(_ROW_END, ROW_END).replaced(("\t", " "), ("\\ ", " "))  # early, as they are common
+    section = section.sub(_LAYOUT, " ").sub(_REFERENCE, " reference ").sub(_SPACE, " ")
+    section = section.replaced(("$$", " "), ("~", " "), ("$", ""), ("\\{", "\x01"), ("\\}", "\x02"))
+    section = section.sub(r"\\([A-Za-z]++)", lambda match: _command(match[1])).replaced(("\\", ""))
+    section = section.sub(_SCRIPT_GROUP, _script).sub(_TOUCHING, " ")
+    return section.replaced(("{", ""), ("}", ""), ("\x01", "{"), ("\x02", "}"))
 
 
 def _script(match: re.Match[str]) -> str:

@@ -1,97 +1,104 @@
-"""Taking off what wraps the data: LaTeX, Unicode scripts, and the syntax of programs."""
+"""This module takes off what wraps the data: LaTeX, Markdown, Unicode scripts and the syntax of programs."""
 
 import re
 import unicodedata
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from onefactor.core.errors import BadInput
 from onefactor.reading.cleaning import latex
 from onefactor.reading.section import Section
+from onefactor.reading.tracing import Edit, Role
 
 UNICODE = "Unicode"
 _LOW, _HIGH = "₀-₉ₐ-ₜᵢ-ᵥⱼ", "⁰¹²³⁴-⁹"
 _SCRIPTS = [
-    (re.compile(f"(?=[{_LOW}])(?<![{_LOW}_])"), "_"),
-    (re.compile(f"(?=[{_HIGH}])(?<![{_HIGH}])"), "^"),
+    ("(?<=[₀-₉])(?=[0-9A-Za-z∞])", " "),
+    (f"(?=[{_LOW}])(?<![{_LOW}_])", "_"),
+    (f"(?=[{_HIGH}])(?<![{_HIGH}])", "^"),
 ]
 _SIGNS = {"–—−‐‑↔─━═┼": "-", "“”„«»": '"', "‘’": "'", "⟨〈": "(", "⟩〉": ")", "│┃║": "|", "、": ","}
 _CONSTRUCTOR = r"\b(?:frozenset|set|list|tuple|(?:np\.)?array|matrix|vector|np\.u?int[0-9]*+|Integer)\("
 _UNWRAP = re.compile(rf"({_CONSTRUCTOR}(?=[\[{{(0-9])|[()])", re.I)
-_BRACED = re.compile(r"_\{ *+([^\W_]++|∞) *+\}")
-_QUOTED = re.compile(r"(?<!\w)'([^'\n]*+)'")
-_RUN_TOGETHER = re.compile(r"(_(?<=\w_)[0-9])(?=(?:[0-9]{1,4}+|[a-z])_|∞)")  # 1_12_1 is 1_1 2_1
 _FOLDED = re.compile(r"^ *+\[,(?!1\])[0-9]++\]", re.M)
-_REWRITES = [
-    ("_ ", re.compile(r"_ ++"), "_"),
-    (" _", re.compile(r"(?<=\w) _"), "_"),
-    (".0", re.compile(r"(?<=[0-9])\.0++(?![\w.])"), ""),
-    ("None", re.compile(r", ?None(?=\))"), ""),  # Sage's label of an unlabelled edge
-    ("dtype", re.compile(r",\s?dtype=\w++"), ""),
-    (". ", re.compile(r"(?<=[0-9])\.(?=(?: ++[0-9]++\.)*+\])"), ""),  # NumPy's whole floats
-    (",]", re.compile(r"^ *+\[[0-9]++,\]|\[,[0-9]++\]", re.M), ""),  # R's indices of a matrix
-    ("]]\n", re.compile(r"^\[\[([0-9]++)\]\]$", re.M), r"\1:"),  # and of a list
-    (">", re.compile(r"^(?:gap>|julia>|>>>)", re.M), ""),
-    ("] =", re.compile(r"\bint (\w++)(?:\[\w*+\])++(?= =)"), r"\1"),  # the sizes of an array in C
-    ("UndirectedEdge", re.compile(r"UndirectedEdge(?=\[)"), ""),
+_KEY = r"""(?<=[{,])\s*+('[^'\n]*+'|"[^"\n]*+"|[0-9]++): *+\["""
+_MARKUP = [
+    ("_{", r"\{(?<=_\{) *+([^\W_]++|∞) *+\}", r"\1"),
+    ("```", r"(?m)^ *+```\w*+ *+$", ""),  # Markdown's fences, code and emphasis
+    ("`", r"`([^`\n]++)`", r"\1"),
+    ("*", r"(?<![\w*])\*{1,3}+(?=[\w({\[∞])([^*\n]++)(?<=\S)\*{1,3}+(?![\w*])", r"\1"),
+    ("_", r"_(?<![\w)}∞]_)_?+(?=[^\W_]|[({\[∞])((?:[^_\n]|_(?=[^\W_]))++)(?<=\S)__?(?!\w)", r"\1"),
 ]
+_CODE = [
+    ("'", r"'(?<!\w')([^'\n]*+)'", r"\1"),
+    ("_ ", r"(?<=_)(?<=[^\s_]_) ++", ""),
+    (" _", r" (?<=[^\W_] )(?=_[^\W_])", ""),
+    (".0", r"\.0(?<=[0-9]\.0)0*+(?![\w.])", ""),
+    ("None", r", ?None(?=\))", ""),  # Sage's label of an unlabelled edge
+    ("dtype", r",? ?dtype=\w++", ""),
+    (". ", r"(?<=[0-9])\.(?=(?: ++[0-9]++\.)*+\])", ""),  # NumPy's whole floats
+    (",]", r"(?m)^ *+\[[0-9]++,\]|\[,[0-9]++\]", ""),  # R's indices of a matrix
+    ("]]\n", r"(?m)^\[\[([0-9]++)\]\]$", r"\1:"),  # and of a list
+    (">", r"(?m)^(?:gap>|julia>|>>>)", ""),
+    ("] =", r"\bint (\w++)(?:\[\w*+\])++(?= =)", r"\1"),  # the sizes of an array in C
+    ("UndirectedEdge", r"UndirectedEdge(?=\[)", ""),
+    ("_", r"(_(?<=\w_)[0-9])(?=(?:[0-9]{1,4}+|[a-z])_|∞)", r"\1 "),  # 1_12_1 is 1_1 2_1
+]
+"""Each rule has a sign that shows whether it is needed, a pattern, and what replaces it."""
 
 
 def printed(section: Section) -> Section:
-    """The same lines as a reader of the printed page would see them."""
+    """Return the same lines as a reader of the printed page would see them."""
     text, style = section.text, ""
-    unfinished = not text.rstrip(" \t").endswith("\n") or latex.is_unfinished(text)
+    unfinished = not text.rstrip(" \t").endswith("\n") or text.count("\\begin{") > text.count("\\end{")
     if not text.isascii():
-        text, style = _without_unicode(text)
-    text = text.replace("\\[UndirectedEdge]", "-")
-    if latex.is_latex(text):
-        text, style = latex.printed(text.replace("\t", " ")), "LaTeX"
-    if "{" in text and "_{" in text:
-        pieces = _BRACED.split(text)
-        pieces[1::2] = [f"_{index}" for index in pieces[1::2]]
-        text = "".join(pieces)
-    return replace(section, text=text, style=section.style or style, unfinished=unfinished)
+        section, style = _without_unicode(section), UNICODE if re.search("[0-9∞][₀-₉]", text) else ""
+    section = section.replaced(("\\[UndirectedEdge]", "-"))
+    if latex.is_latex(section.text):
+        section, style = latex.printed(section), "LaTeX"
+    return replace(_rewritten(section, _MARKUP), style=section.style or style, unfinished=unfinished)
 
 
 def without_code(section: Section) -> Section:
-    """Without what programs print round their values: quotes, constructors, indices and prompts.
+    """Take off what programs print round their values: quotes, constructors, indices and prompts.
 
     >>> without_code(Section("frozenset({'a_1', 'b_2'})")).text
     '{a_1, b_2}'
     """
-    text = section.text.replace('"', "")
-    if "'" in text:
-        text = "".join(_QUOTED.split(text))
-    if "[," in text and (folded := _FOLDED.search(text)):
-        line = section.line + text.count("\n", 0, folded.start())
+    if "[," in section.text and (folded := _FOLDED.search(section.text)):
+        line = section.line + section.text.count("\n", 0, folded.start())
         raise BadInput(f"line {line}: R has folded the matrix: print it again with a greater width")
-    for sign, pattern, replacement in _REWRITES:
-        if sign.strip()[0] in text and sign in text:  # one character is far quicker to look for
-            text = pattern.sub(replacement, text)
-    text = _RUN_TOGETHER.sub(r"\1 ", text)
-    if re.search(_CONSTRUCTOR, text[: 1 << 16], re.I):
-        text = _without_constructors(text)
-    return replace(section, text=text)
+    keys = re.findall(_KEY, section.text) if section.text.count("{") == 1 else []
+    for key in (key for key, count in Counter(keys).items() if count > 1):
+        raise BadInput(f"the key {key[:40]} comes twice in one dictionary: rename or remove one")
+    section = _rewritten(section.replaced(('"', "")), _CODE)
+    if re.search(_CONSTRUCTOR, section.text[: 1 << 16], re.I):
+        return section.edited(_constructors(section.text))
+    return section
 
 
-def _without_unicode(text: str) -> tuple[str, str]:
-    style = UNICODE if re.search("[0-9∞][₀-₉]", text) else ""
-    text = re.sub("(?<=[₀-₉])(?=[0-9A-Za-z∞])", " ", text)
+def _rewritten(section: Section, rules: list[tuple[str, str, str]]) -> Section:
+    for sign, pattern, replacement in rules:
+        if sign.strip()[0] in section.text and sign in section.text:  # one character is quicker to find
+            section = section.sub(pattern, replacement)
+    return section
+
+
+def _without_unicode(section: Section) -> Section:
     for pattern, sign in _SCRIPTS:
-        text = pattern.sub(sign, text)
-    text = unicodedata.normalize("NFKC", text)
-    for signs, meaning in _SIGNS.items():
-        for sign in signs:
-            text = text.replace(sign, meaning)
-    return text, style
+        section = section.sub(pattern, sign)
+    normal = partial(unicodedata.normalize, "NFKC")
+    section = section.sub(".[\u0300-\u036f]+|[^\0-~]", lambda m: normal(m[0]), result=normal(section.text))
+    return section.replaced(*((sign, meaning) for signs, meaning in _SIGNS.items() for sign in signs))
 
 
-def _without_constructors(text: str) -> str:
+def _constructors(text: str) -> Iterator[Edit]:
     """`frozenset({1, 2})` is `{1, 2}`: the call adds no level of nesting."""
-    pieces = _UNWRAP.split(text)
     opened = []
-    for place in range(1, len(pieces), 2):
-        if pieces[place] != ")":
-            opened.append(place)
-        elif opened and pieces[start := opened.pop()] != "(":
-            pieces[start] = pieces[place] = ""
-    return "".join(pieces)
+    for match in _UNWRAP.finditer(text):
+        if match[0] != ")":
+            opened.append(match)
+        elif opened and (call := opened.pop())[0] != "(":
+            yield from (Edit(*part.span(), "", Role.SYNTAX) for part in (call, match))

@@ -1,4 +1,4 @@
-"""The parameters that titles and comments give. The data must not pass with other values."""
+"""This module finds the parameters that titles and comments give. The data must not pass with others."""
 
 import re
 from collections import defaultdict
@@ -20,7 +20,7 @@ _PATTERNS = [
     (rf"\bK_?\{{{_N}[x×]{_N}\}}", "n g"),
     (r"\bK_?\{?([0-9]{1,9})\b(?! *[:=x×,])", "points"),
     (r"(?<![\w.])([3-9]|[1-9][0-9]{1,3})[ -](?:teams?|players|vertices)\b", "teams"),
-    (r"\b(?:graph on|ation of order) ([0-9]{1,9})\b", "teams"),
+    (r"(?:\bgraph on|(?:factori[sz]ation|tournament|graph)s? of order) ([0-9]{1,9})\b", "teams"),
     (r"(?<![\w.])([0-9]{1,4}) ?(?:[x×]|by) ?\1 (?:Latin |Graeco-Latin )?squares?\b", "order"),
     (r"(?<![\w.])([3-9]|[1-9][0-9]{1,8}) (?:code ?)?words\b", "size"),
     (r"\bA_?[0-9]*\([0-9, ]+\) ?(?:>?=|≥|geq?) *([0-9]{1,9})", "size"),
@@ -44,7 +44,7 @@ _PATTERNS = [
 
 
 def mentioned(asides: Iterable[SideText]) -> Mentions:
-    """Each parameter, with the values given for it. An OF or an ODAR has distance 3, whatever else is said.
+    """Return the values given for each parameter. An OF or an ODAR has distance 3, whatever else is said.
 
     >>> mentioned([SideText(1, "An OF(5,2)"), SideText(2, "not at distance 4")])
     {'n': {5}, 'g': {2}, 'distance': {3}}
@@ -71,7 +71,7 @@ def sole(mentions: Mentions, key: str) -> int | None:
 
 
 def differing(mentions: Mentions, found: dict[str, int]) -> dict[str, int]:
-    """What the text says, wherever it never gives the value found."""
+    """Return what the text says, wherever it never gives the value found."""
     return {
         key: min(mentions[key]) for key, value in found.items() if value not in mentions.get(key, [value])
     }

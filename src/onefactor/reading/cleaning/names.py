@@ -1,4 +1,4 @@
-"""Points with names such as `Red Town`. Each becomes one letter, so that every notation can read it."""
+"""This module turns each name such as `Red Town` into one letter, so that every notation can read it."""
 
 import re
 from collections import Counter
@@ -8,6 +8,7 @@ from onefactor.reading import limits
 from onefactor.reading.alphabet import INFINITY
 from onefactor.reading.cleaning import prose
 from onefactor.reading.section import HEAD, Section
+from onefactor.reading.tracing import Edit
 
 _SCORE = r"(?<=[^\W\d]) [0-9]{1,3} ?[-:] ?[0-9]{1,3} (?=[^\W\d])"
 _APART = rf"[,;|&/\t()\[\]{{}}\x1d-\x1f]| {{2,}}| (?:-++|<->|@|vs?\.?|versus|against|plays) |{_SCORE}"
@@ -23,7 +24,7 @@ def with_short_names(section: Section) -> Section:
     >>> with_short_names(Section("The cup\nRed Town v Bath\nBath v Ely\nEly v Red Town\n")).names.values()
     dict_values(['Bath', 'Ely', 'Red Town'])
     """
-    if not prose.words(section.text[:HEAD]):
+    if not prose.words(section.text[:HEAD]) or prose.is_proof(section.text):
         return section
     lines = section.text.split("\n")
     if not any(_recurring(_phrases(lines[:2000], apart), apart) for apart in _separators()):
@@ -42,11 +43,11 @@ def with_short_names(section: Section) -> Section:
     limits.within(len(names), limits.PARAMETER, "the number of names")
     letters = {name: chr(_FIRST + place) for place, name in enumerate(names)}
     pattern = "|".join(map(re.escape, sorted(names, key=len, reverse=True)))
-    text = re.sub(rf"(?<![^\W_])(?:{pattern})(?![^\W_])", lambda match: letters[match[0]], section.text)
-    text = re.sub(
-        rf" (?:@|versus|against|plays) (?=[{prose.NAMED}])|{_SCORE}(?=[{prose.NAMED}])", " - ", text
-    )
-    return replace(section, text=text, names={ord(letter): name for name, letter in letters.items()})
+    section = section.sub(rf"(?<![^\W_])(?:{pattern})(?![^\W_])", lambda match: letters[match[0]])
+    section = section.sub(rf" (?:@|versus|against|plays) (?=[{prose.NAMED}])", " - ")
+    scores = re.finditer(f"{_SCORE}(?=[{prose.NAMED}])", section.text)
+    section = section.edited(Edit(*score.span(), " - ") for score in scores)
+    return replace(section, names={ord(letter): name for name, letter in letters.items()})
 
 
 def with_primed_names(section: Section) -> Section:
@@ -56,8 +57,8 @@ def with_primed_names(section: Section) -> Section:
     names = sorted(set(_PRIMED.findall(section.text)))
     limits.within(len(names), limits.PARAMETER, "the number of names")
     letters = {name: chr(_FIRST + len(section.names) + place) for place, name in enumerate(names)}
-    text = _PRIMED.sub(lambda match: letters[match[0]], section.text)
-    return replace(section, text=text, names=section.names | {ord(v): k for k, v in letters.items()})
+    section = section.sub(_PRIMED.pattern, lambda match: letters[match[0]])
+    return replace(section, names=section.names | {ord(v): k for k, v in letters.items()})
 
 
 def _separators() -> list[str]:

@@ -1,4 +1,4 @@
-"""Telling text, which may be passed over, from what could be data in any notation, which may not."""
+"""This module tells text, which may be ignored, from what could be data in some notation, which may not."""
 
 import re
 
@@ -15,7 +15,7 @@ WORD = (
 ROMAN = r"(?:[ivxl]{1,7}+|[IVXL]{1,7}+)"
 _INDEX = r"(?:[_^]?+\{[^{}\n]{0,40}+\}|,?_(?:[^\W_]++|∞)|\^[^\W_]++|[′'*])"
 NAME = rf"(?:(?![{NAMED}]){LETTER}{{1,2}}(?=[0-9_^])[0-9]{{0,4}}+|[^\W\d_{NAMED}]){_INDEX}*+"
-"""Such as `F`, `F12` or `B_{1,2}^3`."""
+"""A name such as `F`, `F12` or `B_{1,2}^3`."""
 TERM = rf"{LETTER}[^\W_]*+{_INDEX}*+(?:\([^()\n]{{0,60}}+\))?+"
 """A name with its indices and arguments, such as `D_1(a_{1,2},b_{1,2})`."""
 MODULI = r"\( ?(?:[0-9]++|-++) ?, ?(?:mod )?(?:[0-9]++|-++) ?\)"
@@ -26,13 +26,16 @@ DEVELOP = re.compile(
     r"|\brotate\b",
     re.I,
 )
-AND_SO_ON = re.compile(r"(?i)^(?:\w+ ?[0-9]+: *)?(?:etc|and so (?:on|forth))\W*$")
-AMENDMENT = re.compile(
-    r"(?i)\b(?:ignore|disregard|delete|omit|remove|swap|interchange|replace|ditto)\b(?!\()"
-    r"|\bshould (?:be|read) \w{1,2}\b(?! \w)"
-    r"|\b(?:same as|as in|repeats?) (?:round|class|factor|row|week|day) [0-9]"
+"""Text that mentions a development. Unless it is an exact instruction, the data must be complete."""
+_BASE = r"(?:(?:an?|the|this) )?(?:starters?|(?:base|initial) (?:class|factor|block|(?:code)?word)e?s?)"
+_GRAPH = r"(?: (?:for|of) (?:an? )?(?:K_?\w++|(?:OF|ODAR)\([0-9, ]++\)))?"
+_INSTRUCTION = re.compile(
+    rf"(?i)(?:{_BASE}{_GRAPH},? ?(?:(?:is|are|to be) )?)?"
+    rf"(?:develop(?:ed)?(?: it| them| these| this| {_BASE})?(?: cyclically)? ?)?"
+    rf"(?:\(? ?mod(?:ulo)?\.? ?(?P<moduli>{MODULI}|\([0-9]++\)|[1-9][0-9]*+(?:,[0-9]++)?+) ?\)?"
+    r"|(?<=\w )(?:in|under|over) Z_?\{?(?P<m>[0-9]++)\}?(?: ?[x×+⊕] ?Z_?\{?(?P<k>[0-9]++)\}?)?"
+    r"|(?P<pair>[0-9]++ ?, ?-++ ?\)|-++ ?, ?[0-9]++ ?\)))"
 )
-"""Words that would have the data read otherwise than they stand."""
 HIDDEN = "\x07"
 
 _MONTH = r"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}+\.?"
@@ -66,13 +69,10 @@ _HARMLESS = re.compile(
     rf"|{LETTER}[^\W_]*+(?=[_^]?[{{(]|_\w++[({{^])(?>{_INDEX}*+(?:\([^()\n]{{0,60}}+\))?+)(?<=[)}}\w])(?![({{])"
     r"|(?:OF|ODAR|OA) \([0-9, ]++\)|(?:Out|In)\[[0-9]++\]|https?://\S++|[0-9]++(?:\.[0-9]++)++(?=s\b))"
 )
-_PAIR = r"[({] *+[0-9]++ *+, *+[0-9]++ *+[)}]"
-PAIRS_OF_PARTS = re.compile(rf"= *+(?:{_PAIR}|\{{ *+(?:{_PAIR}[ ,]*+)++\}})")
-"""Definitions such as `F_1 = {{1,2},{3,4}}`, by which a proof names pairs of parts."""
 
 _WORD = re.compile(WORD)
 _NUMERIC = rf"(?:[0-9]++|{INFINITY})"
-_VERTEX = re.compile(rf"(?<![\w^]){_NUMERIC}_[0-9]")
+VERTEX = re.compile(rf"(?<![\w^]){_NUMERIC}_[0-9]")
 _EDGE = re.compile(
     rf"(?<![\w.]){_NUMERIC} *+(?:-++|<->|vs?\.? ) *+{_NUMERIC}(?!\w)"
     rf"|[(\[{{] *+{_NUMERIC}[ ,]++{_NUMERIC} *+[)\]}},]"
@@ -116,26 +116,36 @@ def could_join_names(text: str, among_data: bool) -> bool:
     return bool(match and (among_data or match["more"]))
 
 
+def instruction_in(text: str) -> str | None:
+    """Return the moduli if the text is exactly one of the phrases that ask for a development.
+
+    >>> [instruction_in(text) for text in ("Develop (mod 7):", "A starter in Z_9", "Add three mod 9")]
+    ['7', '9,1', None]
+    """
+    match = _INSTRUCTION.fullmatch(" ".join(text[:200].split()).strip("#%/* .,:;("))
+    return match and (match["moduli"] or match["pair"] or f"{match['m']},{match['k'] or 1}").replace(
+        "mod", ""
+    )
+
+
 def words(text: str) -> int:
     return len(_WORD.findall(text))
 
 
 def is_numeric(text: str) -> bool:
-    """Has it only digits and the plainest separators? Far quicker than a search for a letter."""
+    """Has it only digits and the plainest separators? This is far quicker than a search for a letter."""
     return text.isascii() and not text.encode().translate(None, b"0123456789 ,;|&\t\n")
 
 
 def is_proof(text: str) -> bool:
-    """Has it sentences, and vertices such as 3_1? Then a pair of plain numbers is no edge."""
+    """Has it sentences, and vertices such as 3_1? Then only such vertices are data in a sentence."""
     head = text[:HEAD]
-    return words(head) > 4 < max(map(words, head.split("\n"))) and bool(_VERTEX.search(text))
+    return words(head) > 4 < max(map(words, head.split("\n"))) and bool(VERTEX.search(text))
 
 
-def masked(text: str, proof: bool = False) -> str:
-    """With HIDDEN in place of each character of a date, a setting, a term or the like."""
-    for pattern in [PAIRS_OF_PARTS] * proof + [_HARMLESS]:
-        text = pattern.sub(_hidden, text)
-    return text
+def masked(text: str) -> str:
+    """Put HIDDEN in place of each character of a date, a setting, a term or the like."""
+    return _HARMLESS.sub(_hidden, text)
 
 
 def _hidden(match: re.Match[str]) -> str:
@@ -143,7 +153,7 @@ def _hidden(match: re.Match[str]) -> str:
     return (word[0] if word else "").ljust(len(match[0]), HIDDEN)
 
 
-def is_text(piece: str, proof: bool = False) -> bool:
+def is_text(piece: str) -> bool:
     """Is this masked piece surely no data? Only a sentence may have symbols side by side, and no edge.
 
     >>> [is_text(masked(piece)) for piece in ("An OF(5,2), 1 May 2025", "3 or 4 teams", "F_1")]
@@ -152,14 +162,12 @@ def is_text(piece: str, proof: bool = False) -> bool:
     [False, False, False, False, False]
     """
     spoken = words(piece)
-    if _VERTEX.search(piece) or _NAMED.search(piece) or (_EDGE.search(piece) and not (proof and spoken)):
+    if VERTEX.search(piece) or _NAMED.search(piece) or _EDGE.search(piece):
         return False
     if spoken:
         if len(_LOOSE.findall(piece)) > max(2, spoken):
             return False
-        return 3 * len(_NEIGHBOURS.findall(piece)) <= spoken - 1 and not _NAMES_JOINED.fullmatch(
-            piece.strip()
-        )
+        return 3 * len(_NEIGHBOURS.findall(piece)) < spoken and not _NAMES_JOINED.fullmatch(piece.strip())
     if HIDDEN in piece or "∪" in piece:
         return not _NEIGHBOURS.search(piece) and not any(t[0].isdigit() for t in _TOKEN.findall(piece))
     return bool(_LONE.fullmatch(piece))

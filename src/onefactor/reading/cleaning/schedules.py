@@ -1,11 +1,11 @@
-"""What schedules print beside their edges: the time of a match, and the point that sits out."""
+"""This module finds what schedules print beside their edges: times, and the point that sits out."""
 
 import re
-from dataclasses import replace
 
 from onefactor.reading.alphabet import INFINITY
 from onefactor.reading.cleaning.prose import LETTER
 from onefactor.reading.section import HEAD, Section
+from onefactor.reading.tracing import Edit, Role
 
 _CLOCK = r"(?<![\w:.])[012]?[0-9]:[0-5][0-9](?: ?[ap]m\b)?+(?![\w:])"
 _BESIDE_A_NAME = re.compile(
@@ -20,19 +20,18 @@ _BYE_HEADING = re.compile(r"(?im)^(?=[^\n]*?[a-z]{3}[^\n]*?bye)[^\n]*?([,;\t&|])
 
 
 def without_times(section: Section) -> Section:
-    """
+    """Ignore the time of a match between names.
+
     >>> without_times(Section("15:00 Ely v Bath")).text
     ' Ely v Bath'
     """
     if not _BESIDE_A_NAME.search(section.text, 0, HEAD):
         return section
-
-    def unless_an_edge(match: re.Match[str]) -> str:
-        rest = section.text[match.end() : match.end() + 200].partition("\n")[0]
-        line = section.text[max(0, match.start() - 200) : match.start()].rpartition("\n")[2] + rest
-        return "" if re.search(" (?:-|vs?\\.?) ", line) else match[0]
-
-    return replace(section, text=_BESIDE_A_NAME.sub(unless_an_edge, section.text))
+    return section.edited(
+        Edit(line.start() + time.start(), line.start() + time.end())
+        for line in re.finditer(r"(?m)^.* (?:-|vs?\.?) .*", section.text)
+        for time in _BESIDE_A_NAME.finditer(line[0])
+    )
 
 
 def with_byes_named(section: Section) -> Section:
@@ -41,12 +40,12 @@ def with_byes_named(section: Section) -> Section:
     >>> with_byes_named(Section("Round,Match,Bye\n1,2-3,1")).text
     'Round,Match,Bye\n1,2-3, bye: 1'
     """
-    text = "\n" + section.text
-    if _SINGLETON.search(text, 0, HEAD):
-        text = _SINGLETON.sub(lambda match: f" bye: {match[1] or match[2]},", text)
-    if "bye" in text[:HEAD].lower() and (heading := _BYE_HEADING.search(text, 0, HEAD)):
-        sign = re.escape(heading[1])
-        if not re.search(r"[0-9] ?- ?[0-9]| vs?\.? | - ", heading[0]):
-            last = re.compile(rf"(?m)(?<={sign}) *+(?=\w[\w ]*+[^\w\n]*+$)")
-            text = text[: heading.end()] + last.sub(" bye: ", text[heading.end() :])
-    return replace(section, text=text[1:])
+    head = "\n" + section.text[:HEAD]
+    if _SINGLETON.search(head):
+        section = section.sub(_SINGLETON.pattern, lambda match: f" bye: {match[1] or match[2]},")
+    heading = "bye" in head.lower() and _BYE_HEADING.search(section.text, 0, HEAD)
+    if not heading or re.search(r"[0-9] ?- ?[0-9]| vs?\.? | - ", heading[0]):
+        return section
+    last = re.compile(rf"(?m)(?<={re.escape(heading[1])}) *+(?=\w[\w ]*+[^\w\n]*+$)")
+    cells = last.finditer(section.text, heading.end())
+    return section.edited(Edit(*cell.span(), " bye: ", Role.SYNTAX) for cell in cells)

@@ -1,4 +1,4 @@
-"""Headers: lines of settings, which the data must meet."""
+"""This module reads headers, which are lines of settings that the data must meet."""
 
 import re
 from collections.abc import Iterable
@@ -6,9 +6,12 @@ from collections.abc import Iterable
 from onefactor.core.errors import BadInput
 from onefactor.reading import limits
 from onefactor.reading.options import KINDS
+from onefactor.reading.tracing import Role
 
 _SHORT = {"d": "distance", "w": "weight", "t": "strength"}
 _KEYS = ("distance", "weight", "strength", "order", "squares", "columns", "symbols", "index", *"ngqdwt")
+_MEANINGFUL = dict.fromkeys(["decomposition", "code"], "n g q distance weight")
+_MEANINGFUL |= {"latin": "n order squares", "oa": "n q strength columns symbols index"}
 _GAP = r'[ \t\xa0,;"$\x1f]*+'
 _SETTING = rf"({'|'.join(_KEYS)})[ \t\xa0]*+[=:][ \t\xa0]*+(-?[0-9]++(?:(?:\^|e\+?|\*\*)[0-9]++)?+)"
 HEADER = re.compile(
@@ -18,7 +21,7 @@ HEADER = re.compile(
 
 
 def setting(key: str, value: object) -> tuple[str, int] | None:
-    """A parameter under its full name, or None if the key names none."""
+    """Return a parameter under its full name, or None if the key names none."""
     key = key.strip().lower()
     if key not in _KEYS:
         return None
@@ -31,7 +34,7 @@ def setting(key: str, value: object) -> tuple[str, int] | None:
 
 
 def merge(header: dict[str, int], settings: Iterable[tuple[str, object]]) -> dict[str, int]:
-    """The header with these settings added. It may repeat itself, but not contradict itself."""
+    """Add these settings to a header. It may repeat itself, but not contradict itself."""
     merged = dict(header)
     for key, value in filter(None, (setting(*item) for item in settings)):
         if merged.setdefault(key, value) != value:
@@ -41,3 +44,9 @@ def merge(header: dict[str, int], settings: Iterable[tuple[str, object]]) -> dic
 
 def settings_of(line: str) -> list[tuple[str, object]]:
     return re.findall(_SETTING, line, re.I | re.A)
+
+
+def role_of(keys: Iterable[str], kind: str | None) -> Role:
+    """Settings count as ignored text if one of them means nothing for this kind of object."""
+    known = _MEANINGFUL[kind or "decomposition"].split()
+    return Role.HEADING if all(_SHORT.get(k.lower(), k.lower()) in known for k in keys) else Role.IGNORED

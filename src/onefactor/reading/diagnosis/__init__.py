@@ -1,4 +1,4 @@
-"""Judging what users bring. Only `checkers` can say "valid"; the modules here explain a rejection."""
+"""This package judges users' files. Only `checkers` can say "valid"; the modules here explain a rejection."""
 
 from __future__ import annotations
 
@@ -23,6 +23,9 @@ def check(
     strength: int | None = None,
     notation: str | None = None,
     develop: int | str | Sequence[int] | None = None,
+    lines: int | str | Sequence[int] | None = None,
+    strict: bool = False,
+    show_reading: bool = False,
 ) -> CheckResult:
     """Is this an optimal decomposition: every edge of K_{n x g} in one class, each an optimal code?
 
@@ -48,5 +51,5 @@ def check(
     from onefactor.reading.diagnosis.sources import judge_source
     from onefactor.reading.options import Options
 
-    options = Options(kind, n, g, distance, best_possible, classes, squares, strength, notation, develop)
-    return CheckResult(tuple(checked for checked, _ in judge_source(source, options)))
+    given = kind, n, g, distance, best_possible, classes, squares, strength, notation, develop
+    return judge_source(source, Options(*given, lines, strict, show_reading))[0]

@@ -22,18 +22,18 @@ _WORK = limits.COMPARISONS // 10
 _CHOICES_EXPLAINED = 500
 
 
-def judge(table: Table) -> list[CheckedObject]:
+def judge(table: Table) -> list[tuple[CheckedObject, Table]]:
     """Blocks of rows are arrays of their own only if one of them passes as such."""
     if 1 < len(table.blocks) <= limits.OBJECTS:
         if not table.titled:
             with suppress(BadInput):
                 if whole := _judge(table):
-                    return [whole]
+                    return [(whole, table)]
         with suppress(BadInput):
-            parts = [_judge(table.part(*bounds)) for bounds in pairwise([*table.blocks, len(table.cells)])]
-            if any(parts):
-                return parts
-    return [_judge(table)]
+            parts = [table.part(*bounds) for bounds in pairwise([*table.blocks, len(table.cells)])]
+            if any(found := [*map(_judge, parts)]):
+                return [*zip(found, parts, strict=True)]
+    return [(_judge(table), table)]
 
 
 def _work(array: Array, strength: int) -> int:
@@ -62,7 +62,7 @@ def _judge(table: Table) -> CheckedObject:
     columns = table.required.get("columns") or int(array.shape[1])
     strength = table.required.get("strength", 2)
     verdict = _verdict(array, strength, columns, q, table.required.get("index"))
-    notes, tally = table.notes, Tally()
+    notes, tally = table.section.notes, Tally()
     while verdict.valid and strength < columns and rows % q ** (strength + 1) == 0:
         if _work(array, strength + 1) > _WORK:
             notes += (f"strength {strength + 1} was not tried: it passes the limit on comparisons",)

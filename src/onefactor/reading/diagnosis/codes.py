@@ -16,7 +16,7 @@ from onefactor.reading.diagnosis.tally import Tally
 from onefactor.reading.kinds.codes import Code
 
 
-def judge(code: Code) -> list[CheckedObject]:
+def judge(code: Code) -> CheckedObject:
     """Refuses if the words fail as one code but each block of them passes."""
     result = _judge(code)
     bounds = [*code.blocks, len(code.words)]
@@ -26,7 +26,7 @@ def judge(code: Code) -> list[CheckedObject]:
             "each block of lines passes as a code, but all together do not: "
             "say which is meant with --classes blocks or --classes whole"
         )
-    return [result]
+    return result
 
 
 def _judge(code: Code) -> CheckedObject:
@@ -84,7 +84,7 @@ def _judge(code: Code) -> CheckedObject:
         line,
         faults_found,
         omitted,
-        code.notes,
+        code.section.notes,
     )
 
 
@@ -95,7 +95,9 @@ def _compare_with_title(code: Code, weight: int, distance: int | None) -> None:
             f"the text says distance {said}, but it is {distance}: say what is required with --distance"
         )
     if (size := min(code.title.get("size", [0]))) > len(code.words):
-        raise BadInput(f"the text says {size:,} words, but there are {len(code.words):,}: mend one of them")
+        raise BadInput(
+            f"the text says {size:,} words, but there are {len(code.words):,}: correct one of them"
+        )
     found = {"n": len(code.positions), "g": len(code.labels), "weight": weight}
     found = {key: value for key, value in found.items() if key not in code.required}
     if other := differing({"n": code.title.get("length", {len(code.positions)})} | code.title, found):

@@ -95,7 +95,7 @@ def _result(
 ) -> CheckedObject:
     parts, labels = partition.parts, partition.labels
     result = outcome(partition.n, partition.g, partition.distance, verdict, best_possible, partition.format)
-    notes = [*partition.notes, *result.notes * (not single)]
+    notes = [*partition.section.notes, *result.notes * (not single)]
     for what, found in (("parts" if partition.g > 1 else "vertices", parts), ("labels", labels)):
         usual = tuple(map(str, range(parts.base or 0, (parts.base or 0) + len(found))))
         if (
@@ -183,4 +183,4 @@ def _repairs(partition: Partition, found: Examination, best_possible: bool) -> I
         sizes = partition.sizes.copy()
         sizes[number] += growth
         if _verdict(replace(partition, edges=edges, sizes=sizes), best_possible).valid:
-            yield f"one change mends all of this: {change}"
+            yield f"one change corrects all of this: {change}"

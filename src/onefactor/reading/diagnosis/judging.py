@@ -1,29 +1,43 @@
-"""The reader and the judge of each kind of object, and what to say when a file passes as another kind."""
+"""This module reads and judges a section as one kind of object, and lists the text that was ignored."""
 
+from bisect import bisect_left
 from contextlib import suppress
 from dataclasses import replace
 
 from onefactor.core.errors import BadInput, LimitExceeded
 from onefactor.reading.diagnosis import arrays, codes, decompositions, squares
-from onefactor.reading.diagnosis.results import CheckedObject
-from onefactor.reading.kinds.arrays import read_arrays
-from onefactor.reading.kinds.codes import read_codes
+from onefactor.reading.diagnosis.results import CheckedObject, IgnoredText
+from onefactor.reading.kinds.arrays import Table, read_arrays
+from onefactor.reading.kinds.codes import Code, read_codes
 from onefactor.reading.kinds.decompositions import read_decompositions
 from onefactor.reading.kinds.partition import Partition
-from onefactor.reading.kinds.squares import read_squares
+from onefactor.reading.kinds.squares import Squares, read_squares
+from onefactor.reading.notations.table import require_notation
 from onefactor.reading.options import Options
 from onefactor.reading.section import Section
 
-Judged = tuple[CheckedObject, Partition | None]
+Judged = tuple[CheckedObject, Partition | Code | Squares | Table | None]
+"""A verdict with the object as it was read, unless that was streamed."""
 
 _SMALL = 1 << 18
 """The size of a text that is worth reading again for a hint."""
 
 
 def judge_section(section: Section, options: Options) -> list[Judged]:
+    """Ignored text is listed with the object that it stands in or above, or else with the last one."""
+    judged = _with_hints(section, options)
+    objects = [found for _, found in judged if found]
+    ends, shares = [found.lines.max() for found in objects[:-1]], [list[IgnoredText]() for _ in judged]
+    for line, text in objects[0].section.ignored():
+        shares[bisect_left(ends, line)].append(IgnoredText(line or None, text))
+    return [(replace(c, ignored=(*share,)), found) for (c, found), share in zip(judged, shares, strict=True)]
+
+
+def _with_hints(section: Section, options: Options) -> list[Judged]:
     if options.kind and section.kind not in (None, options.kind):
         raise BadInput(f"the header says {section.kind}, against --as {options.kind}: drop one")
     kind = options.kind or section.kind or "decomposition"
+    require_notation(options.notation, kind)
     others = [other for other in ("latin", "oa") if other != kind and not (section.kind or options.notation)]
     try:
         judged = _judged(section, options, kind)
@@ -31,30 +45,23 @@ def judge_section(section: Section, options: Options) -> list[Judged]:
         if not isinstance(error, LimitExceeded) and (other := _passing(section, others)):
             raise BadInput(f"{error}; but {other}") from None
         raise
-    checked, partition = judged[0]
-    if checked.valid:
-        return judged
-    if other := _passing(section, others):
-        if not options.kind and partition:
-            raise BadInput(
-                f"read as {partition.format}, it is no decomposition of {partition.graph}; but {other}"
-            )
-        judged[0] = replace(checked, notes=(other, *checked.notes)), partition
-    elif partition and len(judged) == 1 and (hint := _multipartite(section, options, partition)):
-        judged[0] = replace(checked, notes=(hint, *checked.notes)), partition
-    return judged
+    checked, found = judged[0]
+    hint = None if checked.valid else _passing(section, others)
+    if isinstance(found, Partition) and not checked.valid:
+        if hint and not options.kind:
+            raise BadInput(f"read as {found.format}, it is no decomposition of {found.graph}; but {hint}")
+        hint = hint or (_multipartite(section, options, found) if len(judged) == 1 else None)
+    return [(replace(checked, notes=(hint, *checked.notes)), found), *judged[1:]] if hint else judged
 
 
 def _judged(section: Section, options: Options, kind: str) -> list[Judged]:
     match kind:
         case "code":
-            return [(checked, None) for code in read_codes(section, options) for checked in codes.judge(code)]
+            return [(codes.judge(code), code) for code in read_codes(section, options)]
         case "latin":
-            return [(squares.judge(found), None) for found in read_squares(section, options)]
+            return [(squares.judge(found), found) for found in read_squares(section, options)]
         case "oa":
-            return [
-                (checked, None) for table in read_arrays(section, options) for checked in arrays.judge(table)
-            ]
+            return [judged for table in read_arrays(section, options) for judged in arrays.judge(table)]
     return [
         decompositions.judge(rivals, options.best_possible)
         for rivals in read_decompositions(section, options)
@@ -73,13 +80,14 @@ def _passing(section: Section, kinds: list[str]) -> str | None:
 
 
 def _multipartite(section: Section, options: Options, partition: Partition) -> str | None:
-    """K_v lacks v(g-1)/2 edges if its points fall into parts of size g."""
-    v = partition.n
+    """K_v lacks v(g-1)/2 edges if its points fall into parts of size g. Primes on points suggest parts."""
+    v, hint = partition.n, None
     g = 2 * (partition.total - len(partition.edges)) // v + 1
     if partition.g == 1 < g < v and v % g == 0 and not (options.n or options.g):
         with suppress(BadInput):
             [(checked, _)] = _judged(section, replace(options, n=v // g, g=g), "decomposition")
-            if checked.valid:
-                flags = f"-n {v // g} -g {g}"
-                return f"with {flags}, so that points never joined form a part, it is {checked.summary}"
-    return None
+            flags = f"with -n {v // g} -g {g}, so that points never joined form a part"
+            hint = f"{flags}, it is {checked.summary}" if checked.valid else None
+    if hint and any(name[-1] in "'′" for name in partition.parts.names):
+        raise BadInput(f"it is no decomposition of {partition.graph}; but {hint}")
+    return hint

@@ -19,6 +19,18 @@ class Fault:
         name = [f"class {self.class_name}"] if self.class_name else []
         return ": ".join(filter(None, [", ".join(line + name), self.message]))
 
+    def as_json(self) -> dict[str, Any]:
+        place = {"line": self.line, "class": self.class_name}
+        return {"rule": self.rule, "message": self.message, **place, "edges": [*self.edges]}
+
+
+@dataclass(frozen=True)
+class IgnoredText:
+    """This text of the file is not data, syntax or a comment, so the verdict says nothing about it."""
+
+    line: int | None
+    text: str
+
 
 @dataclass(frozen=True)
 class CheckedObject:
@@ -37,6 +49,7 @@ class CheckedObject:
     faults: tuple[Fault, ...] = ()
     omitted: dict[str, int] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
+    ignored: tuple[IgnoredText, ...] = ()
 
     def __bool__(self) -> bool:
         return self.valid
@@ -65,18 +78,10 @@ class CheckedObject:
             "format": self.format,
             "base": self.base,
             "line": self.line,
-            "faults": [
-                {
-                    "rule": f.rule,
-                    "message": f.message,
-                    "line": f.line,
-                    "class": f.class_name,
-                    "edges": [*f.edges],
-                }
-                for f in self.faults
-            ],
+            "faults": [fault.as_json() for fault in self.faults],
             "omitted": dict(self.omitted),
             "notes": list(self.notes),
+            "ignored": [{"line": found.line, "text": found.text} for found in self.ignored],
         }
 
 
@@ -85,6 +90,8 @@ class CheckResult:
     """The verdicts on all the objects of one source. It is true exactly when all are valid."""
 
     objects: tuple[CheckedObject, ...]
+    reading: str | None = field(default=None, repr=False)
+    """The marked file and the objects as they were understood, if `show_reading` was given."""
 
     @property
     def valid(self) -> bool:
@@ -93,6 +100,10 @@ class CheckResult:
     @property
     def faults(self) -> tuple[Fault, ...]:
         return tuple(fault for checked in self.objects for fault in checked.faults)
+
+    @property
+    def ignored(self) -> tuple[IgnoredText, ...]:
+        return tuple(found for checked in self.objects for found in checked.ignored)
 
     def __bool__(self) -> bool:
         return self.valid

@@ -29,7 +29,7 @@ def judge(found: Squares) -> CheckedObject:
         verdict = check_latin_squares(np.stack(grids), order, count)
     if verdict.valid and found.doubt:
         raise BadInput(found.doubt)
-    tally, notes = Tally(), found.notes
+    tally, notes = Tally(), found.section.notes
     if not verdict.valid:
         if len(grids) != count:
             tally.faults.append(Fault("shape", f"the set has {counted(len(grids), 'square')}, not {count}"))

@@ -1,4 +1,4 @@
-"""Interpreting a section as orthogonal arrays."""
+"""This module interprets a section as orthogonal arrays."""
 
 import re
 from collections.abc import Iterator
@@ -15,6 +15,7 @@ from onefactor.reading.kinds.groups import require_nothing_to_develop
 from onefactor.reading.notations.rows import Rows, read_tables
 from onefactor.reading.options import Options
 from onefactor.reading.section import HEAD, Section
+from onefactor.reading.tracing import Edit, Role
 from onefactor.reading.units import BLOCK, BRACKET, NEST, TITLE
 
 _SIGNS = re.compile(r"(?m)(?<![\w+-])[+-](?:[ \t,;&|]*+[+-])++(?=[^\w\n]*+$)")
@@ -24,14 +25,14 @@ _OAPACKAGE = re.compile(r"\s*+([0-9]{1,9}) ([0-9]{1,9}) (-1|[0-9]{1,9}) *+\n(?= 
 @dataclass(frozen=True)
 class Table:
     cells: Array
-    """One run a row, as places in `symbols`."""
+    """The runs, one in each row, as places in `symbols`."""
     symbols: list[str]
     lines: Array
-    """Of each cell."""
+    """The line of each cell."""
     format: str
     required: dict[str, int]
     title: Mentions
-    notes: tuple[str, ...]
+    section: Section
     blocks: tuple[int, ...] = ()
     """Where blocks of rows start, each of which may be an array of its own."""
     titled: bool = False
@@ -44,7 +45,7 @@ class Table:
         )
 
     def numbered(self) -> tuple[Array, list[alphabet.Alphabet]]:
-        """The entries from 1 to q, with 0 for a stray, and the symbols of each column."""
+        """Return the entries from 1 to q, with 0 for a stray, and the symbols of each column."""
         found = alphabet.regular(alphabet.occurring(self.symbols, self.cells))
         q = self.required.get("symbols", self.required.get("q"))
         shared = alphabet.as_found(found) if q in (None, len(found)) else alphabet.counted(found, q)
@@ -70,8 +71,8 @@ def read_arrays(section: Section, options: Options) -> Iterator[Table]:
     required = options.settle("oa", header)
     if "n" in required and required.setdefault("columns", required["n"]) != required["n"]:
         raise BadInput(f"the header has columns={header['columns']}, against -n {required['n']}: drop one")
-    section = data_only(_signs_as_digits(section))
-    require_nothing_to_develop(section.asides)
+    section = data_only(_signs_as_digits(section), develops=False)
+    require_nothing_to_develop(section)
     counted = _counted(section) if options.notation in (None, "oapackage") else []
     for rows in counted or read_tables(section, options.notation, "oa"):
         cells, units = rows.cells, rows.units
@@ -88,9 +89,7 @@ def read_arrays(section: Section, options: Options) -> Iterator[Table]:
         limits.within(cells.shape[1], limits.PARAMETER, "the number of columns")
         limits.within(len(rows.symbols) * cells.shape[1], limits.CELLS, "the number of symbols times columns")
         titled = len(units.starts(TITLE | NEST | BRACKET)) == len(blocks)
-        yield Table(
-            cells, rows.symbols, lines, form, required, rows.title, section.notes, tuple(blocks), titled
-        )
+        yield Table(cells, rows.symbols, lines, form, required, rows.title, rows.section, (*blocks,), titled)
 
 
 def _signs_as_digits(section: Section) -> Section:
@@ -99,27 +98,30 @@ def _signs_as_digits(section: Section) -> Section:
     rows = _SIGNS.findall(head) if "+" in head else []
     if len(set(rows)) < 4 or 2 * len(rows) <= len(head.strip().split("\n")):
         return section
-    text = _SIGNS.sub(lambda row: row[0].replace("+", "1").replace("-", "0"), section.text)
-    return replace(section, text=text, notes=(*section.notes, "+ was read as 1, and - as 0"))
+    section = section.sub(_SIGNS.pattern, lambda row: row[0].replace("+", "1").replace("-", "0"))
+    return section.noting("+ was read as 1, and - as 0")
 
 
 def _counted(section: Section) -> list[Rows]:
-    """OApackage's form: how many columns, rows and arrays, then each array after its number, then -1."""
+    """Read OApackage's form: how many columns, rows and arrays, then each array after its number, then -1."""
     if not (head := _OAPACKAGE.match(section.text)):
         return []
     columns, count, arrays = map(int, head.groups())
-    pieces = re.split(r"(?m)^ *+-?[0-9]++ *+$", section.text[head.end() :])[1:]
-    pieces = pieces if pieces[-1].strip() else pieces[:-1]
-    line, found = section.line + head[0].count("\n"), []
-    if arrays not in (-1, len(pieces)):
-        raise BadInput(f"line {line - 1} announces {arrays:,} arrays, but there are {len(pieces):,}")
-    limits.within(len(pieces), limits.OBJECTS, "the number of objects")
-    for piece in pieces:
-        rows, *more = read_tables(replace(section, text=piece, line=line), "spaced", "oa")
-        if more or rows.cells.shape != (count, columns):
-            raise BadInput(
-                f"line {line}: the array does not have the {count} rows and {columns} columns announced"
-            )
-        found.append(replace(rows, notation="oapackage"))
-        line += piece.count("\n")
-    return found
+    numbers = list(re.compile(r"(?m)^ *+(-?[0-9]++) *+$").finditer(section.text, head.end()))
+    found = len(numbers) - (not section.text[numbers[-1].end() :].strip())
+    if arrays not in (-1, found):
+        raise BadInput(f"the first line announces {arrays:,} arrays, but there are {found:,}")
+    limits.within(found, limits.OBJECTS, "the number of objects")
+    edits = [
+        Edit(*m.span(), "", Role.HEADING if m[1] in (str(k), "-1") else Role.IGNORED)
+        for k, m in enumerate(numbers, 1)
+    ]
+    rows, *more = read_tables(section.edited([Edit(*head.span(), "", Role.HEADING), *edits]), "spaced", "oa")
+    if (
+        more
+        or rows.cells.shape != (found * count, columns)
+        or not {*range(0, found * count, count)} <= {*rows.units.starts(BLOCK)}
+    ):
+        raise BadInput(f"the arrays do not all have the {count} rows and {columns} columns announced")
+    parts = (slice(start, start + count) for start in range(0, found * count, count))
+    return [replace(rows, units=rows.units.take(k), cells=rows.cells[k], notation="oapackage") for k in parts]

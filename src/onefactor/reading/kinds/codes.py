@@ -1,4 +1,4 @@
-"""Interpreting a section as constant-weight codes, given by their words or by their supports."""
+"""This module interprets a section as constant-weight codes, given by their words or their supports."""
 
 import re
 from collections import Counter
@@ -12,7 +12,7 @@ from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
 from onefactor.reading import alphabet, limits
 from onefactor.reading.alphabet import Alphabet
-from onefactor.reading.cleaning.borders import with_row_labels
+from onefactor.reading.cleaning.borders import counts_up, with_row_labels
 from onefactor.reading.cleaning.extraction import data_only
 from onefactor.reading.cleaning.mentions import Mentions, mentioned, sole
 from onefactor.reading.kinds.groups import Instruction, cycle, instruction
@@ -20,7 +20,7 @@ from onefactor.reading.notations.patterns import explained, sample_of, support_p
 from onefactor.reading.notations.rows import Rows, read_tables
 from onefactor.reading.notations.tokenise import tokenise
 from onefactor.reading.options import Options
-from onefactor.reading.section import Section
+from onefactor.reading.section import CORRECT_IT, Section
 from onefactor.reading.units import BLOCK, BRACKET, LINE, NAME, ROW, Units, at, numbered, numbering
 
 _SYMBOL = re.compile(r"[^\W_]+|∞")
@@ -29,7 +29,7 @@ _SYMBOL = re.compile(r"[^\W_]+|∞")
 @dataclass(frozen=True)
 class Code:
     words: Array
-    """Over 0 to g. An entry that is out of range is -1."""
+    """The words, over the symbols 0 to g. An entry that is out of range is -1."""
     positions: Alphabet
     labels: Alphabet
     texts: list[str]
@@ -38,15 +38,14 @@ class Code:
     base: int | None
     required: dict[str, int]
     title: Mentions
-    notes: tuple[str, ...]
+    section: Section
     blocks: tuple[int, ...] = ()
     """Where blocks of lines start, if the file could also be read as a code in each."""
 
     def part(self, start: int, stop: int) -> "Code":
         rows = slice(start, stop)
-        return replace(
-            self, words=self.words[rows], texts=self.texts[rows], lines=self.lines[rows], blocks=()
-        )
+        words, texts, lines = self.words[rows], self.texts[rows], self.lines[rows]
+        return replace(self, words=words, texts=texts, lines=lines, blocks=())
 
 
 @dataclass(frozen=True)
@@ -65,32 +64,13 @@ class _CodeRequest:
             return alphabet.counted(counts, said)
         return found
 
-    def code(
-        self,
-        words: Array,
-        alphabets: list[Alphabet],
-        texts: list[str],
-        units: Units,
-        notation: str,
-        title: Mentions,
-        supports: bool = True,
-    ) -> Code:
-        form = ", ".join(
-            filter(None, [self.section.style, notation, "as supports" if supports else "as words"])
-        )
-        base = alphabets[0].base if supports else None
-        return Code(
-            words,
-            alphabets[0],
-            alphabets[1],
-            texts,
-            units.lines,
-            form,
-            base,
-            self.required,
-            title,
-            self.section.notes,
-        )
+    def code(self, words: Array, names: list[Alphabet], rows: Rows, supports: bool = True) -> Code:
+        texts = [
+            " ".join(rows.written(row).split()).translate(rows.section.names) for row in range(len(words))
+        ]
+        form = [rows.section.style, rows.notation, "as supports" if supports else "as words"]
+        read = rows.units.lines, ", ".join(filter(None, form)), names[0].base if supports else None
+        return Code(words, names[0], names[1], texts, *read, self.required, rows.title, rows.section)
 
 
 def read_codes(section: Section, options: Options) -> Iterator[Code]:
@@ -100,13 +80,14 @@ def read_codes(section: Section, options: Options) -> Iterator[Code]:
     if options.classes in ("columns", "wrapped"):
         raise BadInput("for codes, --classes is one of lines, blocks and whole")
     section = data_only(section)
-    request = _CodeRequest(section, options.notation, required, instruction(section.asides, options))
+    request = _CodeRequest(section, options.notation, required, instruction(section, options))
     if labelled := _labelled_supports(request):
         found = [labelled]
     else:
         cut = None if options.notation in ("words", "supports") else options.notation
         found = [(_from_rows(request, rows), rows.units) for rows in read_tables(section, cut, "code")]
     for code, units in found:
+        _require_no_word_dropped(code)
         for aside in units.empty:
             raise BadInput(at(aside.line, "a word or a code is empty"))
         marks = {"lines": LINE | ROW, "blocks": BLOCK, "whole": 0}.get(options.classes or "")
@@ -117,19 +98,39 @@ def read_codes(section: Section, options: Options) -> Iterator[Code]:
         parts = [code.part(start, stop) for start, stop in pairwise([*starts, len(units)])]
         if request.asked:
             yield from (_developed(part, request.asked) for part in parts)
+        elif len(starts) > 1 or marks is not None:
+            yield from parts
         else:
-            yield from (
-                parts
-                if len(starts) > 1 or marks is not None
-                else [replace(code, blocks=tuple(units.starts(BLOCK)))]
+            yield replace(code, blocks=tuple(units.starts(BLOCK)))
+
+
+def _require_no_word_dropped(code: Code) -> None:
+    """A token such as `B1000` could be a name, but not if it is about as long as the words, and like them."""
+    symbols, length = {"0", *code.labels.names}, code.words.shape[1]
+    for aside in code.section.asides:
+        token = match[1] if (match := re.fullmatch(r"(?:\w.*[:=] *)?(\w{3,})[,;.]?", aside.text)) else ""
+        alike = 2 * sum(symbol in symbols for symbol in token) >= len(token) > length / 2
+        if (
+            alike
+            or ("0" in token and abs(len(token) - length) < 2)
+            or (
+                len(token) == length
+                and aside.line > code.lines[0]
+                and token == aside.text
+                and aside.role == "text"
             )
+        ):
+            raise code.section.unreadable(aside.line, aside.text, f"it may be a word; {CORRECT_IT}")
 
 
 def _developed(code: Code, asked: Instruction) -> Code:
-    """The words as listed, then each translate that is new. With no group named, the code must be cyclic."""
+    """Add each translate that is new. With no group named, the code must be cyclic already."""
     moduli = asked.moduli or (len(code.positions), 1)
+    size, length = len(code.words) * moduli[0] * moduli[1], len(code.positions)
+    limits.within(size * length, limits.CELLS, "the number of symbols, once developed,")
+    least = max(len(code.words), moduli[0] * moduli[1])
     limits.within(
-        code.words.size * moduli[0] * moduli[1], limits.CELLS, "the number of symbols, once developed,"
+        least * least * length, limits.COMPARISONS, "the number of words squared, times their length,"
     )
     moves = []
     for names, modulus in zip((code.positions, code.labels), moduli, strict=True):
@@ -151,29 +152,29 @@ def _developed(code: Code, asked: Instruction) -> Code:
             origins.append(row)
     if not asked.moduli and len(words) > len(code.words):
         raise asked.refusal()
-    form = code.format + f", developed {asked}" * (len(words) > len(code.words))
+    form = f"{code.format}, developed {asked}" if len(words) > len(code.words) else code.format
     return replace(code, words=np.array(words), texts=texts, lines=code.lines[origins], format=form)
 
 
 def _labelled_supports(request: _CodeRequest) -> tuple[Code, Units] | None:
-    """Words such as `1_2 3_1 4_1`, or None if the section is in no such notation."""
+    """Read words such as `1_2 3_1 4_1`, or return None if the section is in no such notation."""
     section, failure = request.section, None
+    lengths = section.nest.lengths if section.nest else []
     if (
         section.nest
-        and len(section.nest.lengths) > 2
-        and (section.nest.lengths[-1] == 2).all()
+        and len(lengths) > 2
+        and (lengths[-1] == 2).all()
         and request.notation in (None, "tuples")
     ):
         units = section.nest.units(2)
         entries = [[section.nest.symbols[cell] for cell in row] for row in units.cells.tolist()]
         texts = [", ".join(map("({}, {})".format, entry[::2], entry[1::2])) for entry in entries]
-        return _from_entries(request, texts, units, "tuples")
+        return _from_entries(request, section, texts, units, "tuples")
     for (name, pattern), labelled in product(support_patterns(), (False, True)):
         if request.notation in (None, name) and explained(pattern, sample_of(section.text)) > 0.25:
+            read = next(with_row_labels(section), section) if labelled else section
             try:
-                units, written = tokenise(
-                    next(with_row_labels(section), section) if labelled else section, pattern
-                )
+                units, written = tokenise(read, pattern)
             except BadInput as error:
                 failure = failure or (error if name == "subscripts" else None)
                 continue
@@ -183,9 +184,7 @@ def _labelled_supports(request: _CodeRequest) -> tuple[Code, Units] | None:
                 origins = np.repeat(np.arange(len(split)), list(map(len, split)))
                 units = units.take(origins)
                 units = replace(units, marks=units.marks * (np.diff(origins, prepend=-1) > 0))
-                return _from_entries(
-                    request, [" ".join(word.split()) for run in split for word in run], units, name
-                )
+                return _from_entries(request, read, [word for run in split for word in run], units, name)
     if failure:
         raise failure
     return None
@@ -197,7 +196,9 @@ def _split_at_wide_gaps(run: str) -> list[str]:
     return words if min(word.count("_") for word in words) > 1 else [run]
 
 
-def _from_entries(request: _CodeRequest, texts: list[str], units: Units, notation: str) -> tuple[Code, Units]:
+def _from_entries(
+    request: _CodeRequest, section: Section, texts: list[str], units: Units, notation: str
+) -> tuple[Code, Units]:
     entries = [_SYMBOL.findall(word) for word in texts]
     numbers = numbering()
     cells = numbered((symbol for entry in entries for symbol in entry), numbers)
@@ -210,7 +211,9 @@ def _from_entries(request: _CodeRequest, texts: list[str], units: Units, notatio
     rows = np.repeat(np.arange(len(texts)), [len(entry) // 2 for entry in entries])
     positions, labels = (names.numbers(symbols)[column] for names, column in zip(found, columns, strict=True))
     words = _scatter(len(texts), len(found[0]), rows, positions, labels)
-    return request.code(words, found, texts, units, notation, title), units
+    return request.code(
+        words, found, Rows(section, units, symbols, cells, texts.__getitem__, notation, title)
+    ), units
 
 
 def _scatter(count: int, length: int, rows: Array, positions: Array, labels: Array) -> Array:
@@ -228,26 +231,20 @@ def _scatter(count: int, length: int, rows: Array, positions: Array, labels: Arr
 def _from_rows(request: _CodeRequest, rows: Rows) -> Code:
     count, width = rows.cells.shape
     counts, required = alphabet.occurring(rows.symbols, rows.cells), request.required
-    texts = [" ".join(rows.written(row).split()).translate(request.section.names) for row in range(count)]
     moduli = request.asked and request.asked.moduli
     length = required.get("n") or (moduli[0] if moduli and moduli[0] > 1 else None)
     if not request.notation:
-        _require_no_hexadecimal(texts, rows.units.lines)
+        _require_no_hexadecimal(rows)
         _require_no_words_as_symbols(request.section, rows, counts, max(length or 0, required.get("g", 0)))
+    if not request.notation and not length and rows.notation != "run-together":
+        _require_no_extra_column(rows)
     if request.notation == "supports" or (
         request.notation != "words" and _are_supports(rows, counts, length)
     ):
         parts = request.alphabet("n", counts, rows.title)
         positions = parts.numbers(rows.symbols)[rows.cells].ravel()
         words = _scatter(count, len(parts), np.repeat(np.arange(count), width), positions, positions * 0)
-        return request.code(
-            words,
-            [parts, alphabet.counted({}, required.get("g", 1))],
-            texts,
-            rows.units,
-            rows.notation,
-            rows.title,
-        )
+        return request.code(words, [parts, alphabet.counted({}, required.get("g", 1))], rows)
     if required.get("n", width) != width:
         raise BadInput(at(rows.units.lines[0], f"the words have length {width}, but n={required['n']}"))
     counts.pop("0", None)
@@ -255,66 +252,80 @@ def _from_rows(request: _CodeRequest, rows: Rows) -> Code:
         counts[str(moduli[1])] = 1  # the nonzero symbols are the residues from 1
     signed = any(symbol.startswith("-") for symbol in counts)
     labels = alphabet.as_found(counts) if signed else request.alphabet("g", counts, rows.title)
-    values = [
-        0 if s == "0" else k + 1 or -1
-        for s, k in zip(rows.symbols, labels.numbers(rows.symbols), strict=True)
-    ]
-    words = np.array(values, np.int32)[rows.cells]
+    values = np.where(
+        np.array(rows.symbols) == "0", 0, np.where((k := labels.numbers(rows.symbols)) < 0, -1, k + 1)
+    )
     return request.code(
-        words,
-        [alphabet.counted({}, width), labels],
-        texts,
-        rows.units,
-        rows.notation,
-        rows.title,
-        supports=False,
+        values.astype(np.int32)[rows.cells], [alphabet.counted({}, width), labels], rows, supports=False
     )
 
 
-def _require_no_hexadecimal(texts: list[str], lines: Array) -> None:
+def _require_no_hexadecimal(rows: Rows) -> None:
     """Words with letters are taken for hexadecimal if their bits mostly have one weight."""
-    if all(re.fullmatch("(0x)?[0-9a-f]{1,999}", text, re.I) for text in texts):
-        weights = [int(text, 16).bit_count() for text in texts]
+    words = [rows.written(row) for row in range(len(rows.cells))]
+    if all(re.fullmatch("(0x)?[0-9a-f]{1,999}", word, re.I) for word in words):
+        weights = [int(word, 16).bit_count() for word in words]
         [(weight, count)] = Counter(weights).most_common(1)
-        for text, found, line in zip(texts, weights, lines, strict=True):
-            if text.startswith("0x") or (
-                found == weight and 2 * count > len(texts) > 1 and not text.isdigit()
+        for word, found, line in zip(words, weights, rows.units.lines, strict=True):
+            if word.startswith("0x") or (
+                found == weight and 2 * count > len(words) > 1 and not word.isdigit()
             ):
-                raise BadInput(
-                    at(
-                        line,
-                        f"{text[:20]} seems to be hexadecimal: write it in binary, or give --notation words",
-                    )
-                )
+                advice = "it seems to be hexadecimal, so write it in binary, or give --notation words"
+                raise rows.section.unreadable(line, word, advice)
+
+
+def _require_no_extra_column(rows: Rows) -> None:
+    """Refuse a first or last column that may hold the numbers or the weights of the words."""
+    (count, width), nonzero = rows.cells.shape, (np.array(rows.symbols) != "0")[rows.cells]
+    for side, place in (("first", 0), ("last", -1)) if count > 1 and width > 2 and not nonzero.all() else ():
+        column = [rows.symbols[cell] for cell in rows.cells[:, place].tolist()]
+        weights = (nonzero.sum(axis=1) - nonzero[:, place]).tolist()
+        numbers = (
+            counts_up(column)
+            and int(column[-1]) > 1
+            and np.count_nonzero(rows.cells == rows.cells[-1, place]) == 1
+        )
+        if numbers or (column == [*map(str, weights)] and max(weights) > 1):
+            raise BadInput(
+                f"the {side} column may hold the {'numbers' if numbers else 'weights'} of the words: "
+                "remove it, or give --notation words if it is a coordinate"
+            )
 
 
 def _require_no_words_as_symbols(section: Section, rows: Rows, counts: dict[str, int], given: int) -> None:
     """Numbers far above their count, and above any `given` parameter, are whole words."""
-    alone = rows.cells.shape[1] == 1
-    plausible = max(4 * len(counts), given, 9 if alone else 99)
-    large = sum(times for symbol, times in counts.items() if symbol.isdecimal() and float(symbol) > plausible)
-    if large > (0 if alone else rows.cells.size / 2):
+    plausible, width = max(4 * len(counts), given, 99), rows.cells.shape[1]
+    large = sum(
+        times
+        for x, times in counts.items()
+        if len(x) > 2 and not (x.isdecimal() and float(x) <= plausible) and re.search("[0-9]", x)
+    )
+    if width == 1 and max(map(len, counts)) > 1 and not (given or rows.units.depths.all()):
         read_tables(section, "run-together", "code")  # if their lengths differ, this names the line
-        raise BadInput("the numbers could be words or positions: say which with --notation")
+    if large >= len(rows.cells):
+        read_tables(section, "run-together", "code") if large > rows.cells.size / 2 else None
+        raise BadInput("the rows seem to hold whole words and other columns: keep only the words")
 
 
 def _are_supports(rows: Rows, counts: dict[str, int], length: int | None) -> bool:
-    """A support lists different positions, out of more than it has; a word mostly repeats a symbol."""
+    """A support lists different positions, while a word mostly repeats a symbol.
+
+    Without brackets or a given length, rows that look like supports are refused.
+    """
     count, width = rows.cells.shape
     values = alphabet.as_found(counts).numbers(rows.symbols)[rows.cells]
     different = (np.diff(np.sort(values, axis=1), axis=1) > 0).all(axis=1)
     if length == width or 2 * different.sum() <= count or (len(counts) <= width and not length):
         return False
-    if (
-        length
-        or 2 * (np.diff(values, axis=1) > 0).all(axis=1).sum() > count
-        or ("0" not in counts and count > 1)
-    ):
-        return True
-    if counts.get("0") == count:
+    rising = 2 * (np.diff(values, axis=1) > 0).all(axis=1).sum() > count
+    likely = rising or ("0" not in counts and count > 1)
+    if not (length or likely) and counts.get("0") == count:
         return False
-    if "0" in counts and 2 * counts["0"] <= count:
+    bracketed = rows.notation == "lists" or re.search(
+        r"[(\[{<]\s*+" + re.escape(rows.written(0)), rows.section.text
+    )
+    if length or (bracketed and (likely or 0 < 2 * counts.get("0", 0) <= count)):
         return True
     raise BadInput(
-        f"the rows could be words or supports: give the length with -n (-n {width} if they are words)"
+        "the rows could be words or supports: say which with --notation words or --notation supports"
     )

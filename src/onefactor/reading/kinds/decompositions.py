@@ -1,4 +1,4 @@
-"""Interpreting a section as decompositions: n, g, the distance and the classes."""
+"""This module interprets a section as decompositions: it finds n, g, the distance and the classes."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -9,6 +9,7 @@ import numpy as np
 
 from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
+from onefactor.core.limits import edge_count
 from onefactor.reading import alphabet, limits
 from onefactor.reading.alphabet import Alphabet
 from onefactor.reading.cleaning import mentions
@@ -19,9 +20,10 @@ from onefactor.reading.kinds.guessing import Readings, best_reading
 from onefactor.reading.kinds.multipartite import with_parts
 from onefactor.reading.kinds.objects import objects
 from onefactor.reading.kinds.partition import Partition
-from onefactor.reading.notations.listing import Listing, candidates
+from onefactor.reading.notations.listing import Listing
+from onefactor.reading.notations.table import candidates
 from onefactor.reading.options import FLAGS, Options
-from onefactor.reading.section import Section
+from onefactor.reading.section import CORRECT_IT, Section
 from onefactor.reading.units import at
 
 _DISTANCES = (2, 3, 4)
@@ -30,10 +32,13 @@ _DISTANCES = (2, 3, 4)
 def read_decompositions(section: Section, options: Options) -> Readings:
     required = options.settle("decomposition", section.header)
     require_graph(required)
-    readings = best_reading(candidates(section), partial(_objects, options, required), options.notation)
+    options.limit(required.get("n", 2), required.get("g", 1))
+    readings = best_reading(
+        candidates(section, options.notation), partial(_objects, options, required), options.notation
+    )
     if not readings:
-        place = f" after the header on line {section.line}" * bool(section.header and not section.strict)
-        notation = f" in the notation {options.notation}" * bool(options.notation)
+        place = f" after the header on line {section.line}" if section.header and section.line > 1 else ""
+        notation = f" in the notation {options.notation}" if options.notation else ""
         raise BadInput(f"no edges were found{notation}{place}; for a code, squares or an array, use --as")
     return readings
 
@@ -71,9 +76,9 @@ class _DecompositionRequest:
     required: dict[str, int]
 
     def alphabets(self, gapless: bool = True) -> list[Alphabet]:
-        """The parts and the labels. Unless `gapless`, numbers are mere names."""
+        """Return the parts and the labels. Unless `gapless`, numbers are mere names."""
         listing, words = self.listing, bool(self.listing.spelling.length)
-        counts = listing.counts()
+        counts = {point: count for point, count in listing.counts().items() if point[0] not in listing.strays}
         found = alphabet.coordinates({p: count for p, count in counts.items() if p[1]} or counts)
         # In one class the symbols need not be equally frequent, so a rare one is no stray.
         if 4 * len(listing.units) > 3 * len(counts):
@@ -87,7 +92,7 @@ class _DecompositionRequest:
         ]
 
     def readings(self, gapless: bool = True) -> list[Partition]:
-        """One for each layout worth judging."""
+        """Return a reading for each layout that is worth judging."""
         listing, units = self.listing, self.listing.units
         require_graph(self.required)
         parts, labels = self.alphabets(gapless)
@@ -95,14 +100,15 @@ class _DecompositionRequest:
         if n < 2:
             raise BadInput(at(units.lines[0], "the edges have only one part between them"))
         require_graph({"n": n, "g": g})
+        self.options.limit(n, g)
         x, a = parts.numbers([x for x, _ in listing.points]), labels.numbers([a for _, a in listing.points])
         edges = np.where((x < 0) | (a < 0), -1, x * g + a).astype(np.int32)[units.cells]
-        flags = layout.Flags(self.options.classes, self.required.get("distance"), listing.section.strict)
+        flags = layout.Flags(self.options.classes, self.required.get("distance"), listing.section.structured)
         found = [
             self._partition(chosen, parts, labels, edges) for chosen in layout.choose(units, n, g, flags)
         ]
         if n * g == 2 and not (self.options.n or "n" in listing.section.header):
-            return [replace(found[0], doubt="there is only one edge; if K_2 is really meant, give -n 2")]
+            return [replace(found[0], doubt="there is only one edge: is the file truncated?")]
         return found
 
     def _partition(self, chosen: layout.Layout, parts: Alphabet, labels: Alphabet, edges: Array) -> Partition:
@@ -118,6 +124,7 @@ class _DecompositionRequest:
             )
             return (named and units.name(starts[number])) or str(number + 1)
 
+        dense = len(starts) == 1 or 10 * len(edges) >= edge_count(len(parts), len(labels))
         return Partition(
             parts,
             labels,
@@ -129,9 +136,9 @@ class _DecompositionRequest:
             listing.spelling,
             lambda row: listing.spelling.edge(*(listing.points[end] for end in units.cells[row])),
             class_name,
-            listing.section.notes,
+            listing.section,
             chosen.doubt,
-            certain=listing.certain or bool(self.options.n or "n" in listing.section.header),
+            certain=bool(self.options.n or "n" in listing.section.header) or (listing.certain and dense),
         )
 
 
@@ -141,11 +148,11 @@ def _readings(listing: Listing, options: Options, required: dict[str, int]) -> I
         raise BadInput(at(line, f"the words have length {length}, but n={required['n']}"))
     title = mentions.mentioned(listing.section.asides)
     development = None
-    if asked := instruction(listing.section.asides, options):
+    if asked := instruction(listing.section, options):
         flags = layout.Flags(
-            options.classes, required.get("distance"), listing.section.strict, required.get("g")
+            options.classes, required.get("distance"), listing.section.structured, required.get("g")
         )
-        listing, development = developed(listing, asked, flags)
+        listing, development = developed(listing, asked, flags, options.limit)
         options = replace(options, classes=None) if development else options
     counts = listing.counts()
     parts, labels = alphabet.coordinates(counts)
@@ -180,7 +187,7 @@ def _readings(listing: Listing, options: Options, required: dict[str, int]) -> I
 
 
 def _titled(request: _DecompositionRequest, title: mentions.Mentions) -> list[Partition]:
-    """The readings that the data suggest. They are in doubt if the text gives other parameters."""
+    """Return the readings that the data suggest. They are in doubt if the text gives other parameters."""
     found = request.readings()
     n, g, required = found[0].n, found[0].g, request.required
     title = {**title, "distance": title.get("distance", set()) & set(_DISTANCES)}
@@ -207,7 +214,7 @@ def _titled(request: _DecompositionRequest, title: mentions.Mentions) -> list[Pa
 
 
 def _renamed(request: _DecompositionRequest, first: Partition) -> Iterator[Partition]:
-    """The reading in which numbers are mere names, if some are left out."""
+    """Yield the reading in which numbers are mere names, if some are left out."""
     parts, labels = request.alphabets(gapless=False)
     if len(parts) > 1 and (parts, labels) != (first.parts, first.labels) and len(first.sizes) > 1:
         what, flag, used = ("parts", "-n", parts) if parts != first.parts else ("labels", "-g", labels)
@@ -219,7 +226,7 @@ def _renamed(request: _DecompositionRequest, first: Partition) -> Iterator[Parti
 
 
 def _contradiction(listing: Listing, partition: Partition) -> str | None:
-    """A list of the points or of the parts, or a bye, that the classes do not bear out."""
+    """Find a list of the points or of the parts, or a bye, that does not agree with the classes."""
     asides = [aside for aside in listing.section.asides if aside.role in ("point", "part", "bye")]
     if not asides:
         return None
@@ -237,7 +244,7 @@ def _contradiction(listing: Listing, partition: Partition) -> str | None:
             continue
         vertex = vertices.get(alphabet.key_of(aside.text))
         if vertex is None:
-            return f"line {aside.line}: {aside.text} is in no edge: mend the line, or put # before it"
+            return f"line {aside.line}: {aside.text} is in no edge: {CORRECT_IT}"
         if aside.role == "bye":  # it belongs to the class on its line, or else to a neighbour
             gaps = np.abs(partition.lines[: stops[-1]] - aside.line)
             near = np.unique(

@@ -1,4 +1,4 @@
-"""The cyclic group, or product of two, under which base classes or base words are to be developed."""
+"""This module finds the group under which base classes or base words are to be developed."""
 
 import re
 from collections.abc import Iterable
@@ -8,29 +8,22 @@ import numpy as np
 
 from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
-from onefactor.reading.cleaning.prose import DEVELOP, MODULI
+from onefactor.reading.cleaning.prose import DEVELOP, instruction_in
 from onefactor.reading.notations.spelling import Point
 from onefactor.reading.options import Options, moduli_of
-from onefactor.reading.section import quoted
+from onefactor.reading.section import Section
 from onefactor.reading.units import SideText, at, texts
 
-_MODULUS = re.compile(
-    rf"(?<![≡=] \w )(?<![≡=] \w  )(?<![≡=]\w )(?<![≡=] \w \()"
-    rf"\bmod(?:ulo)?\.? *+({MODULI}|\(?[1-9][0-9]*+(?:,[0-9]++)?+(?![\w^]))"
-    r"|(\( ?[0-9]++ ?, ?-++ ?\)|\( ?-++ ?, ?[0-9]++ ?\))",
-    re.I,
-)
-_CYCLIC = re.compile(r"\bZ_?\{?([0-9]++)\}?(?: ?[x×+⊕] ?Z_?\{?([0-9]++))?")
-_ANY_MODULUS = re.compile(r"\bmod(?:ulo)?\b", re.I)
-_OTHER_MAP = re.compile(r"(?:\+ ?|\badding )(?!1\b)[0-9]|\bmultipl[iy]|\bsteps? |[×*] ?[0-9]++ \(?mod", re.I)
+_ANY_MODULUS = re.compile(r"\bmod(?:ulo)?\b|\bmod[0-9]", re.I)
 
 
 @dataclass(frozen=True)
 class Instruction:
-    """What the flag or the text asks for. `moduli` is None if the text names no group that is known here."""
+    """The flag or the text asks for a development. `moduli` is None if the text is no exact instruction."""
 
     moduli: tuple[int, int] | None
-    aside: SideText | None = None
+    place: str = ""
+    """The start of a refusal, with the line and the text that ask for it, unless the flag does."""
     only: tuple[int, ...] = ()
     """The lines to which it applies, if it is written at the ends of several."""
 
@@ -40,9 +33,7 @@ class Instruction:
 
     def refusal(self, cause: str = "") -> BadInput:
         cause = cause or "give a cyclic group with --develop, or write it all out"
-        if not self.aside:
-            return BadInput(f"cannot develop {self}: {cause}")
-        return BadInput(at(self.aside.line, f"cannot follow {quoted(self.aside.text)}: {cause}"))
+        return BadInput(f"{self.place or f'cannot develop {self}'}: {cause}")
 
 
 @dataclass(frozen=True)
@@ -55,46 +46,44 @@ class Development:
     """For each edge, the row of the base edge that gave it."""
 
 
-def instruction(asides: Iterable[SideText], options: Options) -> Instruction | None:
-    """
-    >>> instruction([SideText(1, "Develop (mod 7):")], Options()).moduli
+def instruction(section: Section, options: Options) -> Instruction | None:
+    """Only the flag or an exact phrase gives a group. Other talk of one leaves the reader without a group.
+
+    >>> instruction(Section(asides=(SideText(1, "Develop (mod 7):"),)), Options()).moduli
     (7, 1)
     """
-    said = texts(asides)
-    named = [
-        (moduli_of((m[1] or m[2]).replace("mod", "")), a) for a in said for m in _MODULUS.finditer(a.text)
-    ]
-    asked = [aside for aside in said if DEVELOP.search(aside.text)]
-    if asked and not named:
-        named = [(moduli_of(f"{m[1]},{m[2] or 1}"), a) for a in said for m in _CYCLIC.finditer(a.text)]
-    asked += [aside for aside in said if _ANY_MODULUS.search(aside.text) and "≡" not in aside.text]
-    if options.moduli:
-        for moduli, aside in named:
-            if moduli != options.moduli:
-                raise Instruction(moduli, aside).refusal(f"--develop gives {Instruction(options.moduli)}")
-        return Instruction(options.moduli)
+    said = texts(section.asides)
+    named = [(moduli_of(moduli), aside) for aside in said if (moduli := instruction_in(aside.text))]
     for moduli, aside in named:
-        if moduli != named[0][0]:
-            cause = f"line {named[0][1].line} names another group; put each design under a line such as n=8"
-            raise Instruction(moduli, aside).refusal(cause)
-    others = [aside for aside in said if named and _OTHER_MAP.search(aside.text)]
-    if others or not named:
-        return Instruction(None, (others or asked)[0]) if others or asked else None
-    only = tuple(aside.line for _, aside in named)
-    return Instruction(*named[0], only * all(aside.role == "trailing" for _, aside in named))
+        if moduli != (options.moduli or named[0][0]):
+            other = "--develop" if options.moduli else f"line {named[0][1].line}"
+            cause = f"{other} names another group; put each design under a line such as n=8"
+            raise Instruction(moduli, _place(section, aside)).refusal(cause)
+    if options.moduli:
+        return Instruction(options.moduli)
+    for aside in said:
+        vague = _ANY_MODULUS.search(aside.text) and "≡" not in aside.text
+        if (vague or (not named and DEVELOP.search(aside.text))) and not instruction_in(aside.text):
+            return Instruction(None, _place(section, aside))
+    only = tuple(aside.line for _, aside in named) if all(a.role == "trailing" for _, a in named) else ()
+    return Instruction(named[0][0], _place(section, named[0][1]), only) if named else None
 
 
-def require_nothing_to_develop(asides: Iterable[SideText]) -> None:
-    """For squares and arrays, where "mod 5" alone only says how the entries were found."""
-    for aside in texts(asides):
+def _place(section: Section, aside: SideText) -> str:
+    return at(aside.line, f"cannot follow {section.quote(aside.line, aside.text)}")
+
+
+def require_nothing_to_develop(section: Section) -> None:
+    """In a file of squares or arrays, "mod 5" alone only says how the entries were found."""
+    for aside in texts(section.asides):
         if re.search(r"(?i)\bdevelop\b|\b(?:base|initial) (?:row|block)", aside.text):
-            raise Instruction(None, aside).refusal(
-                "only classes and codes are developed, so write it all out"
+            raise BadInput(
+                f"{_place(section, aside)}: only classes and codes are developed, so write it all out"
             )
 
 
 def cycle(symbols: Iterable[str], modulus: int, asked: Instruction) -> dict[str, list[str]]:
-    """Where adding 0, 1, 2, ... takes each symbol. The residues start at 0 or at 1; all else is fixed."""
+    """Find where adding 0, 1, 2, ... takes each symbol. Residues start at 0 or 1; all else is fixed."""
     numbers = {symbol: int(symbol) for symbol in symbols if re.fullmatch("-?[0-9]+", symbol)}
     base = int(modulus in numbers.values() and 0 not in numbers.values())
     images = {symbol: [symbol] * modulus for symbol in symbols}
@@ -108,17 +97,19 @@ def cycle(symbols: Iterable[str], modulus: int, asked: Instruction) -> dict[str,
     return images
 
 
-def translates(points: list[Point], asked: Instruction) -> tuple[list[Point], Array]:
-    """The points that the group reaches, these first, and for each element a row of the images of these."""
+def translates(points: list[Point], asked: Instruction, fixed: set[str]) -> tuple[list[Point], Array]:
+    """Return the points that the group reaches, these first, and their images under each element."""
     assert asked.moduli
-    first, second = (cycle({point[k] for point in points}, asked.moduli[k], asked) for k in (0, 1))
+    first = cycle({x for x, _ in points} - fixed, asked.moduli[0], asked)
+    first |= {x: [x] * asked.moduli[0] for x in fixed}
+    second = cycle({a for _, a in points}, asked.moduli[1], asked)
     places = {point: place for place, point in enumerate(points)}
     table = [[places.setdefault((y, b), len(places)) for y in first[x] for b in second[a]] for x, a in points]
     return list(places), np.array(table, np.int32).T
 
 
 def difference(u: Point, v: Point, moduli: tuple[int, int]) -> str:
-    """What the edges of one orbit have in common. A fixed symbol stays, and * is any residue.
+    """Describe what the edges of one orbit have in common. A fixed symbol stays, and * is any residue.
 
     >>> difference(("1", ""), ("6", ""), (7, 1)), difference(("0", "3"), ("inf", "1"), (5, 4))
     ('±2', '±(* to inf, 2)')

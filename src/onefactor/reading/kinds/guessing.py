@@ -1,4 +1,4 @@
-"""Choosing among the notations. All of them read the same data, so only likeness to a design counts."""
+"""This module chooses among the notations. All read the same data, so only likeness to a design counts."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
@@ -21,14 +21,14 @@ _QUICK = 20_000
 
 class Rank(NamedTuple):
     near: bool
-    """Whether it could be a design with a few slips, or one cut short."""
+    """Whether it could be a design with a few typos, or one cut short."""
     likeness: float
-    """From 0 to 1."""
+    """How like a design it is, from 0 to 1."""
     coverage: float
 
 
 def rank(partition: Partition) -> Rank:
-    """How much of the graph the edges cover, how few are flawed, and how many lie in well-sized classes."""
+    """Weigh how much of the graph is covered, how few edges are flawed, and the sizes of the classes."""
     edges, sizes, g = partition.edges, partition.sizes, partition.g
     proper = (np.minimum(*edges.T) >= 0) & (edges[:, 0] // g != edges[:, 1] // g)
     covered, optimal = distinct(pair_keys(edges[proper])), optimal_size(partition.n, g, partition.distance)
@@ -42,13 +42,15 @@ def rank(partition: Partition) -> Rank:
     counting = not numbers or (partition.parts.base is not None and numbers >= partition.n - 1)
     near = flawed <= max(2, len(edges) / 4) and flawed < covered and max(coverage, fit * counting) >= 0.5
     twice = coverage == 1 and proper.all() and len(edges) <= 2 * covered and exact == 1
-    return Rank(bool(near or twice), covered / len(edges) * (3 * coverage + exact) / 4, coverage)
+    return Rank(
+        bool((near or twice) and len(edges) > 1), covered / len(edges) * (3 * coverage + exact) / 4, coverage
+    )
 
 
 def best_reading(
     candidates: Iterable[Candidate], interpret: Callable[[Listing], Readings], asked: str | None
 ) -> Readings:
-    """Empty if no notation reads much. A failure is reported unless some notation gives nearly a design."""
+    """Return nothing if no notation reads much. A failure counts unless some reading is near a design."""
     tried: list[tuple[Rank, Candidate, Readings]] = []
     failure, most, seen = None, 0.25, set()
     for candidate in _promising_first(candidates):
@@ -70,20 +72,13 @@ def best_reading(
         tried.append((Rank(mean[0] > 0.5, *mean[1:]), candidate, readings))
         if mean[1] > (0.9 if len(listing.units) > _QUICK else 0.999):
             break
-    if not tried or (
-        failure and most > 0.75 and not any(found.near or r[0][0].certain for found, _, r in tried)
-    ):
-        if failure:
-            raise failure
+    judged = any(found.near or (r[0][0].certain and not r[0][0].development) for found, _, r in tried)
+    if failure and (not tried or (most > 0.75 and not judged)):
+        raise failure
+    if not tried:
         return []
-    place = max(
-        range(len(tried)),
-        key=lambda k: (
-            tried[k][0].near,
-            tried[k][2][0][0].certain and not tried[k][0].near,
-            tried[k][0].likeness,
-        ),
-    )
+    keys = [(found.near, r[0][0].certain and not found.near, found.likeness) for found, _, r in tried]
+    place = keys.index(max(keys))
     found, chosen, readings = tried[place]
     rivals = [
         c.name
@@ -94,17 +89,10 @@ def best_reading(
         f"it passes in the notation {chosen.name}, but not in {rivals[0]}: "
         f"say which is meant with --notation {chosen.name} or --notation {rivals[0]}"
     )
-    return [
-        [
-            replace(
-                first,
-                doubt=first.doubt or doubt or None,
-                misread=None if found.near or asked else _far(first),
-            ),
-            *rest,
-        ]
-        for first, *rest in readings
-    ]
+    for each in readings:
+        misread = None if found.near or each[0].certain else _far(each[0])
+        each[0] = replace(each[0], doubt=each[0].doubt or doubt or None, misread=misread)
+    return readings
 
 
 def _promising_first(candidates: Iterable[Candidate]) -> Iterator[Candidate]:
@@ -117,9 +105,7 @@ def _promising_first(candidates: Iterable[Candidate]) -> Iterator[Candidate]:
     yield from later
 
 
-def _far(partition: Partition) -> str | None:
-    if partition.certain:
-        return None
+def _far(partition: Partition) -> str:
     return (
         f"read as {partition.format}, it has {counted(len(partition.edges), 'edge')} where "
         f"{partition.graph} has {partition.total:,}, and is far from any decomposition: "

@@ -1,4 +1,4 @@
-"""Grouping edges into classes. The choice rests on the sizes of the classes, never on a verdict."""
+"""This module groups edges into classes. It chooses by the sizes of the classes, never by a verdict."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -21,19 +21,22 @@ from onefactor.reading.units import (
     NAME,
     ROW,
     TITLE,
+    UNION,
     WIDE,
     Units,
     distinct,
 )
 
+_ANY_LIST = "it passes only as any list of all the edges would: mark the classes, as by a line for each"
+
 
 @dataclass(frozen=True)
 class Flags:
-    """What is known before the edges are grouped."""
+    """This is what is known before the edges are grouped."""
 
     classes: str | None
     distance: int | None
-    strict: bool
+    structured: bool
     """Whether brackets or a column are the classes, as in JSON."""
     g: int | None = None
 
@@ -56,9 +59,9 @@ class Layout:
 
 
 def choose(units: Units, n: int, g: int, flags: Flags) -> list[Layout]:
-    """The likeliest layout, then the others that fit, each with a doubt."""
-    flag, distance, strict = flags.classes, flags.distance, flags.strict
-    marked = list(_marked(units, strict))
+    """Return the likeliest layout, then the others that fit, each with a doubt."""
+    flag, distance, structured = flags.classes, flags.distance, flags.structured
+    marked = list(_marked(units, structured))
     natural = marked[0]
     # Some distances give the same codes, and two give codes that any list of the edges would satisfy.
     telling = [4] if g == 1 else [3, 2] if n < 4 else [3, 4, 2]
@@ -70,26 +73,23 @@ def choose(units: Units, n: int, g: int, flags: Flags) -> list[Layout]:
         return sorted(pairs, key=lambda layout: -layout.fit)
 
     guesses = []
-    if flag or not strict:
+    if flag or not structured:
         guesses = fitted(list(_columns(units, natural, bool(flag))), distances)
         if flag or not natural.explicit:
             guesses += [_fitted(_wrapped(natural, optimal_size(n, g, d)), n, g, d) for d in distances]
     if flag:
         whole = Layout("whole", "one class", np.array([len(units)]))
         asked = [layout for layout in [*marked, whole] if layout.flag == flag]
-        options = fitted(
-            asked, distances + [vacuous] * bool(vacuous and not distance) if vacuous else distances
-        )
+        options = fitted(asked, [*distances, vacuous] if vacuous and not distance else distances)
         options += [guess for guess in guesses if guess.flag == flag]
         if not options:
             raise BadInput(f"--classes {flag} does not suit this file")
-        return [replace(max(options, key=lambda layout: layout.fit), doubt=None)]
+        best = max(options, key=lambda layout: layout.fit)
+        return [replace(best, doubt=_ANY_LIST if not distance and best.distance == vacuous else None)]
     options = fitted(marked, distances)
     best = next(layout for layout in options if not layout.doubt)
     if vacuous and not distance and (trivial := _fitted(natural, n, g, vacuous)).fit == 1 > best.fit:
-        doubt = f"any list of all the edges would pass at distance {vacuous}, as this one does"
-        doubt += f": confirm it with --distance {vacuous}, or say where the classes end with --classes"
-        return [trivial if natural.explicit else replace(trivial, doubt=doubt)]
+        return [trivial if natural.explicit else replace(trivial, doubt=_ANY_LIST)]
     if not best.fit:
         typical = float(np.median(natural.sizes))
         best = _fitted(natural, n, g, min(distances, key=lambda d: abs(log(typical / optimal_size(n, g, d)))))
@@ -132,8 +132,8 @@ def _by_key(keys: Array) -> Layout:
     return Layout("lines", "a class for each name", sizes, order, explicit=True)
 
 
-def _marked(units: Units, strict: bool) -> Iterator[Layout]:
-    """The layouts that the file's own marks give, the plainest first. None joins brackets or names."""
+def _marked(units: Units, structured: bool) -> Iterator[Layout]:
+    """Yield the layouts that the file's own marks give, the plainest first. None joins brackets or names."""
     has = units.has
     brackets, names = has(BRACKET), has(NAME)
     lines = has(LINE | ROW)
@@ -144,15 +144,18 @@ def _marked(units: Units, strict: bool) -> Iterator[Layout]:
         yield _by_key(units.labels)
         # Labels that differ within each block, as `Court 1` and `Court 2` do, may name no classes.
         groups = np.cumsum(has(BLANK | TITLE) if has(BLANK | TITLE)[1:].any() else lines)
-        if strict or not 1 < distinct(groups) < len(units) == distinct(
+        if structured or not 1 < distinct(groups) < len(units) == distinct(
             groups * len(units.names) + units.labels
         ):
             return
         names = ~names
+    if has(UNION)[1:].any() and not (brackets | names | lines)[1:].any():
+        yield Layout("lines", "a class in each set of the union", _sizes(has(UNION)), explicit=True)
+        return
     fixed = brackets | names
     nested = depths.min() > 1
     free = depths == 0 if nested or brackets[1:].any() else np.ones(len(units), bool)
-    explicit = bool(fixed[1:].any() or (nested and strict))
+    explicit = bool(fixed[1:].any() or (nested and structured))
     if explicit:
         described = "a class in each pair of brackets" if brackets.any() else "a class after each name"
         yield Layout("lines" if brackets.any() else "blocks", described, _sizes(fixed), explicit=True)

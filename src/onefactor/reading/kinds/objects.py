@@ -1,4 +1,4 @@
-"""Which edges belong to which object, and which sets are no classes at all."""
+"""This module finds which edges belong to which object, and which sets are not classes at all."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -15,7 +15,7 @@ from onefactor.reading.units import BAR, BLOCK, BRACKET, LINE, NAME, NEST, OUTER
 
 
 def objects(listing: Listing) -> Iterator[tuple[Listing, str | None]]:
-    """Each object with the text that belongs to it, and a doubt if it differs from what that text lists."""
+    """Yield each object with its own text, and a doubt if it differs from what that text lists."""
     listing, doubt = _without_pieces(listing)
     listing, listed = _without_edge_list(listing)
     units = listing.units
@@ -28,24 +28,19 @@ def objects(listing: Listing) -> Iterator[tuple[Listing, str | None]]:
         limits.within(len(cuts), limits.OBJECTS, "the number of objects")
     for part, asides in units.split(cuts[1:], listing.section.asides):
         other = listed is not None and not np.array_equal(listed, np.unique(pair_keys(part.cells)))
-        differs = (
-            f"line {part.lines[0]}: the classes do not have the edges that are listed before them" * other
-        )
-        yield (
-            replace(listing, units=part, section=replace(listing.section, asides=(*asides,))),
-            doubt or differs or None,
-        )
+        differs = f"line {part.lines[0]}: the classes do not have the edges that are listed before them"
+        section = replace(listing.section, asides=(*asides,))
+        yield replace(listing, units=part, section=section), doubt or (differs if other else None)
 
 
 def _without(listing: Listing, keep: Array | slice, note: str) -> Listing:
-    section = replace(listing.section, notes=(*listing.section.notes, note))
-    return replace(listing, units=listing.units.take(keep), section=section)
+    return replace(listing, units=listing.units.take(keep), section=listing.section.noting(note))
 
 
 def _without_pieces(listing: Listing) -> tuple[Listing, str | None]:
     """Drop each set that a class names in its definition, as `A = F ∪ G = {...}` names F and G.
 
-    Also a doubt, if such a piece has an edge that its class lacks.
+    Also return a doubt if such a piece has an edge that its class lacks.
     """
     units = listing.units
     if not any("∪" in definition for definition in units.definitions.values()):
@@ -72,14 +67,14 @@ def _without_pieces(listing: Listing) -> tuple[Listing, str | None]:
     if not dropped:
         return listing, None
     note = f"read as pieces of the classes that name them, not as classes: {', '.join(dropped[:8])}"
-    return _without(listing, keep, note + ", ..." * (len(dropped) > 8)), doubt
+    return _without(listing, keep, f"{note}, ..." if len(dropped) > 8 else note), doubt
 
 
 def _without_edge_list(listing: Listing) -> tuple[Listing, Array | None]:
-    """Drop a first set that is the whole graph, if far smaller ones follow it. Also its edges."""
+    """Drop a first set that is the whole graph, if far smaller ones follow it. Also return its edges."""
     units = listing.units
     starts = [*units.starts(BRACKET | NAME if units.has(BRACKET).any() else LINE | ROW | NAME), len(units)]
-    if len(starts) < 4 or listing.section.strict or 2 * (starts[2] - starts[1]) > starts[1]:
+    if len(starts) < 4 or listing.section.structured or 2 * (starts[2] - starts[1]) > starts[1]:
         return listing, None
     first = replace(listing, units=units.take(slice(starts[1])))
     keys = np.unique(pair_keys(first.units.cells))
@@ -102,11 +97,8 @@ def _restarts(listing: Listing) -> list[int]:
     units = listing.units
     starts = set(units.starts(BLOCK | NEST))
     if units.labels[0] >= 0 and not units.has(NAME).all():
-        starts |= set(
-            np.flatnonzero(
-                (units.labels == units.labels[0]) & (np.diff(units.labels, prepend=-1) != 0)
-            ).tolist()
-        )
+        again = (units.labels == units.labels[0]) & (np.diff(units.labels, prepend=-1) != 0)
+        starts |= set(np.flatnonzero(again).tolist())
     if len(starts) == 1:
         return [0]
     keys = pair_keys(units.cells)
@@ -126,9 +118,8 @@ def _restarts(listing: Listing) -> list[int]:
     labels: set[str] = set()
     for start, stop in pairwise([*sorted(starts), len(units)]):
         block = set(listed[start:stop])
-        x, a = zip(
-            *(listing.points[end] for end in set(units.cells[start:stop].ravel().tolist())), strict=True
-        )
+        ends = set(units.cells[start:stop].ravel().tolist())
+        x, a = zip(*(listing.points[end] for end in ends), strict=True)
         complete = len(held) == edge_count(len(parts), len(labels))
         if len(held) > max(2, 1.1 * tried) and (
             2 * len(held & block) > min(len(held), len(block))

@@ -1,7 +1,7 @@
-"""One reading of a file as classes of edges: numbers for the checker, and the way back to the text."""
+"""A partition is one reading of a file as classes: numbers for the checker, and the way back to the text."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 import numpy as np
@@ -11,6 +11,7 @@ from onefactor.core.limits import edge_count
 from onefactor.reading.alphabet import Alphabet, counted
 from onefactor.reading.kinds.groups import Development
 from onefactor.reading.notations.spelling import Spelling
+from onefactor.reading.section import Section
 
 
 def graph_name(n: int, g: int) -> str:
@@ -23,16 +24,16 @@ class Partition:
     labels: Alphabet
     distance: int
     edges: Array
-    """Class by class. Vertex (x, a) is the number (x-1)g + (a-1), and one not in the graph is -1."""
+    """The edges, class by class. Vertex (x, a) is (x-1)g + (a-1), and one not in the graph is -1."""
     sizes: Array
     lines: Array
-    """Of each edge, and then of each empty class. Those come last in `sizes`."""
+    """The line of each edge, and then of each empty class. Those come last in `sizes`."""
     format: str
     spelling: Spelling
     written: Callable[[int], str]
     """The text of an edge, by its row."""
     class_name: Callable[[int], str]
-    notes: tuple[str, ...] = ()
+    section: Section = field(default_factory=Section)
     doubt: str | None = None
     """Why a pass under this reading cannot be taken for a verdict."""
     unfinished: bool = False
@@ -53,7 +54,7 @@ class Partition:
 
     @property
     def total(self) -> int:
-        """The number of edges of K_{n x g}."""
+        """Count the edges of K_{n x g}."""
         return edge_count(self.n, self.g)
 
     @property
@@ -61,7 +62,7 @@ class Partition:
         return graph_name(self.n, self.g)
 
     def batches(self) -> Iterator[Array]:
-        """Runs of equally large classes, as the checker takes them."""
+        """Yield runs of equally large classes, as the checker takes them."""
         runs = [0, *(np.flatnonzero(np.diff(self.sizes)) + 1).tolist(), len(self.sizes)]
         done = 0
         for start, stop in pairwise(runs):

@@ -1,4 +1,4 @@
-"""Interpreting a section as sets of Latin squares: stacked, side by side, superimposed or nested."""
+"""This module interprets a section as Latin squares: stacked, side by side, superimposed or nested."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -24,7 +24,7 @@ _LISTED = ("triples", "one-line")
 @dataclass(frozen=True)
 class Square:
     cells: Array
-    """Places in the set's symbols. It has too few or too many rows if the file has."""
+    """The cells, as places in the set's symbols. There are as many rows as the file has."""
     lines: Array
 
 
@@ -36,8 +36,12 @@ class Squares:
     count: int
     """How many squares there should be."""
     format: str
-    notes: tuple[str, ...]
+    section: Section
     doubt: str | None
+
+    @property
+    def lines(self) -> Array:
+        return self.squares[-1].lines
 
 
 def read_squares(section: Section, options: Options) -> Iterator[Squares]:
@@ -45,8 +49,8 @@ def read_squares(section: Section, options: Options) -> Iterator[Squares]:
     order = required.get("order", required.get("n"))
     if required.get("n", order) != order:
         raise BadInput(f"the header has order={order}, against n={required['n']}: drop one")
-    section = data_only(section)
-    require_nothing_to_develop(section.asides)
+    section = data_only(section, develops=False)
+    require_nothing_to_develop(section)
     asked = options.notation
     for rows in read_tables(section, None if asked in _LISTED else asked, "latin"):
         unfolded = _from_triples(rows, asked) or _from_lines(rows, asked)
@@ -60,14 +64,11 @@ def read_squares(section: Section, options: Options) -> Iterator[Squares]:
         bands = []
         for start, stop in _bands(rows, size):
             cells = rows.cells[start:stop]
-            if layers > 1:
-                split = [cells[:, layer::layers] for layer in range(layers)]
-            else:
-                split = np.hsplit(cells, beside)
+            split = [cells[:, k::layers] for k in range(layers)] if layers > 1 else np.hsplit(cells, beside)
             bands.append([Square(square, rows.units.lines[start:stop]) for square in split])
         squares = [square for band in bands for square in band]
         limits.within(len(squares), limits.OBJECTS, "the number of squares")
-        notes = section.notes
+        notes: tuple[str, ...] = ()
         if count := required.get("squares"):
             step = count if options.squares and "squares" not in section.header else len(squares)
             sets = [squares[start : start + step] for start in range(0, len(squares), step)]
@@ -80,20 +81,20 @@ def read_squares(section: Section, options: Options) -> Iterator[Squares]:
                 notes += (f"only squares side by side were compared; --squares {len(squares)} compares all",)
         else:
             sets = _nested_sets(rows, squares, size)
-        way = (
-            "superimposed" if layers > 1 else "side by side" if beside > 1 else "stacked" * (len(squares) > 1)
-        )
-        form = ", ".join(filter(None, [section.style, rows.notation, way]))
+        way = "superimposed" if layers > 1 else "side by side" if beside > 1 else "stacked"
+        form = ", ".join(filter(None, [section.style, rows.notation, way if len(squares) > 1 else ""]))
         for found in sets:
             seen = {"order": size} if not order else {}
             said = differing(rows.title, seen | ({} if count else {"squares": len(found)}))
             flags = " ".join(f"-n {size}" if key == "order" else f"--squares {len(found)}" for key in said)
             doubt = f"the text says {listed(said)}: if the data are meant, give {flags}" if said else None
-            yield Squares(found, rows.symbols, size, count or len(found), form, notes, doubt)
+            yield Squares(
+                found, rows.symbols, size, count or len(found), form, rows.section.noting(*notes), doubt
+            )
 
 
 def _reshaped(rows: Rows, count: int) -> Rows:
-    """The same cells in so many rows."""
+    """Arrange the same cells in so many rows."""
     origins = np.arange(count) * len(rows.cells) // count
     units = rows.units.take(origins)
     units = replace(units, marks=units.marks * (np.diff(origins, prepend=-1) > 0))
@@ -103,7 +104,7 @@ def _reshaped(rows: Rows, count: int) -> Rows:
 
 
 def _from_triples(rows: Rows, asked: str | None) -> Rows | None:
-    """Squares as (row, column, symbol). Unlike the cells of three squares, most share a row with the next."""
+    """Read triples (row, column, symbol). Unlike cells of three squares, most share a row with the next."""
     count, width = rows.cells.shape
     if width != 3 or count < 4 or asked not in (None, "triples"):
         return None
@@ -128,7 +129,7 @@ def _from_triples(rows: Rows, asked: str | None) -> Rows | None:
 
 
 def _from_lines(rows: Rows, asked: str | None) -> Rows | None:
-    """A square on each line, as n groups of n symbols or as all n^2 in a run."""
+    """Read a square on each line, as n groups of n symbols or as all n^2 in a run."""
     count, width = rows.cells.shape
     groups = [split_row("spaced", rows.written(row)) for row in range(count)]
     if asked not in (None, "one-line"):
@@ -150,7 +151,7 @@ def _from_lines(rows: Rows, asked: str | None) -> Rows | None:
 
 
 def _joined(rows: Rows) -> Rows:
-    """Bracketed rows or tuples that share a line, as in `[0 1 2] [0 2 1]`, as one row."""
+    """Join the bracketed rows or tuples that share a line, as in `[0 1 2] [0 2 1]`."""
     count, width = rows.cells.shape
     starts = rows.units.starts(LINE | ROW)
     each = count // len(starts)
@@ -160,7 +161,7 @@ def _joined(rows: Rows) -> Rows:
 
 
 def _layers(rows: Rows, order: int | None) -> tuple[Rows, int]:
-    """With each cell of superimposed squares cut into its symbols, and how many it has."""
+    """Cut each cell of superimposed squares into its symbols, and say how many it has."""
     count, width = rows.cells.shape
     used = alphabet.occurring(rows.symbols, rows.cells)
     side = order or round(count**0.5)
@@ -185,7 +186,7 @@ def _layers(rows: Rows, order: int | None) -> tuple[Rows, int]:
 
 
 def _order(rows: Rows, layers: int, required: int | None) -> int:
-    """The width, divided by the number of squares in it."""
+    """The order is the width, divided by the number of squares in it."""
     count, width = rows.cells.shape
     if layers > 1:
         found = width // layers
@@ -212,7 +213,7 @@ def _order(rows: Rows, layers: int, required: int | None) -> int:
 
 
 def _bands(rows: Rows, order: int) -> Iterator[tuple[int, int]]:
-    """Runs of `order` rows. Blank lines inside one do no harm, and those after a wrong one confine it."""
+    """Yield runs of `order` rows. Blank lines in one do no harm, and those after a wrong one confine it."""
     count = len(rows.cells)
     start = 0
     stops = [*rows.units.starts(BLOCK | NEST)[1:], count]
@@ -224,7 +225,7 @@ def _bands(rows: Rows, order: int) -> Iterator[tuple[int, int]]:
 
 
 def _nested_sets(rows: Rows, squares: list[Square], order: int) -> list[list[Square]]:
-    """One set, unless brackets gather the squares into several."""
+    """The squares are one set, unless brackets gather the squares into several."""
     if len(rows.units) != len(squares) * order:
         return [squares]
     cuts = [k for k in range(1, len(squares)) if rows.units.marks[k * order] & NEST]

@@ -1,25 +1,22 @@
-"""What lies between two edges or rows: punctuation and marks, and never a symbol."""
+"""A gap lies between two edges or rows. It may hold punctuation and marks, but never a symbol."""
 
 import re
 from typing import NamedTuple
 
 from onefactor.reading import units
-from onefactor.reading.section import COMMENT, LABEL, ROW_END, RULE, TEXT
+from onefactor.reading.section import COMMENT, LABEL, MARK, ROW_END, RULE, TEXT
 
 _OPEN = "([{"
 _FILLER = " \t,;|/&.*+-`~•·\\=_:" + ROW_END
 _BREAK = re.compile(f"[\n{ROW_END}]")
 _BRACKETS = re.compile(r"[()\[\]{}]")
 _MARKS = re.compile(f"[{LABEL}{TEXT}]")
-_STRAY = re.compile(r"[^\W_]|[∞\ufffd?]|\.\.|\. \. \.|···|(?<!-)-\Z")
-_EMPTY = re.compile(r"[(\[{] *+[)\]}]|∅")
+_STRAY = re.compile(r"[^\0- ,;|/&.*+~•·\\=_:()\[\]{}<>^∪∅-]|\.\.|\. \. \.|···|(?<!-)-\Z")
+EMPTY_SET = re.compile(r"[(\[{] *+[)\]}]|∅")
 
 
 class Unreadable(Exception):
-    """Something that is neither data nor text, `offset` lines into its gap."""
-
-    def __init__(self, offset: int, text: str, advice: str) -> None:
-        self.offset, self.text, self.advice = offset, text, advice
+    """A gap holds a stray. The arguments are how many lines into the gap it is, its text, and advice."""
 
 
 class Gap(NamedTuple):
@@ -35,7 +32,7 @@ class Gap(NamedTuple):
 
 
 def read_gap(text: str, separator: str, row_end: str) -> Gap:
-    r"""The marks in the text have lost their numbers. `separator` parts the cells of a table.
+    r"""Describe a gap. `separator` stands between the cells of a table.
 
     >>> read_gap("}\n\x03 {", "&", "\n").marks == units.LINE | units.NAME | units.BRACKET
     True
@@ -44,6 +41,7 @@ def read_gap(text: str, separator: str, row_end: str) -> Gap:
         advice = {".": "write it all out", "·": "write it all out", "-": "a symbol cannot be negative"}
         shown = _BREAK.split(text[stray.start() :], 1)[0].strip(_FILLER + "([{") or stray[0]
         raise Unreadable(text.count("\n", 0, stray.start()), shown, advice.get(stray[0][0], ""))
+    text = MARK.sub(lambda mark: mark[0][0], text)
     lines, rows = text.split("\n"), _BREAK.split(text)
     lowest = net = 0
     for bracket in _BRACKETS.findall(text):
@@ -68,14 +66,9 @@ def read_gap(text: str, separator: str, row_end: str) -> Gap:
         | units.BAR * any(sign in lines[0] for sign in ";|/")
         | units.COMMA * ("," in lines[0])
     )
-    if "∪" in text and not marked:  # two sets that make one class
-        marks, lowest = 0, min(0, net)
+    if "∪" in text and not marked:  # the two sets may make one class
+        marks, lowest = units.UNION, min(0, net)
     cells = text.rpartition(row_end)[2]
     steps = cells.count(separator) if separator else len(re.findall(r"(?<!\S)[-.*·]++(?!\S)", cells)) + 1
     indent = len(rows[-1]) - len(rows[-1].lstrip(" \t&,;"))
     return Gap(marks, lowest, net, indent, steps, len(lines) - 1, named)
-
-
-def empty_sets(text: str) -> list[int]:
-    """Where each starts."""
-    return [match.start() for match in _EMPTY.finditer(text)]

@@ -1,9 +1,7 @@
-"""The named notations. That of an edge is a way to write a vertex, and the ways to join two."""
+"""These are the patterns of symbols, edges and rows, from which the notations are made."""
 
 import re
 from collections import Counter
-from dataclasses import dataclass
-from functools import cached_property
 
 from onefactor.reading.alphabet import INFINITY
 from onefactor.reading.cleaning.prose import LETTER, WORD, words
@@ -14,77 +12,37 @@ OPEN, CLOSE = r"[(\[{<]\s*+", r"\s*+,?\s*+[)\]}>]"
 START, END = r"(?<![\w^∞′'])(?<![0-9]\.)", r"(?![\w^∞′']|\.[0-9])"
 CELL_GAP = r"[ \t,;|&]++"
 
-_SIGNED = f"-?{SYMBOL}"
-_COMMA = r"(?:\s*+[,;]\s*+|\s++)"
-_DASH = r"[ \t]*+(?:<?->|-{1,3}+|~|(?<=[ \t])(?i:vs?\.?|x)(?=[ \t]))[ \t]*+"
-_SPACE = r"(?:[ \t]++|[ \t]*+[,;&][ \t]*+)"
-_LOOSELY = r"(?:[ \t,;&|]++\n?+[ \t]*+|\n[ \t]*+)"
-_IN_BRACKETS = rf"(?=[(\[{{<]){OPEN}(%s)(?:{_DASH}|\s*+[,;]?+\s*+)(%s){CLOSE}"
+SIGNED = f"-?{SYMBOL}"
+POINT = rf"{INFINITY}_?{NUMBER}|{SYMBOL}"
+COMMA = r"(?:\s*+[,;]\s*+|\s++)"
+DASH = r"[ \t]*+(?:<?->|-{1,3}+|~|(?<=[ \t])(?i:vs?\.?|x)(?=[ \t]))[ \t]*+"
 _SAMPLE, _LONGEST_LINE = 3_000, 1 << 14
 
 
-def _bare(joint: str) -> str:
+def bare(joint: str) -> str:
+    """Return the pattern of an edge without brackets, with a slot for each end."""
     return rf"{START}(%s){joint}(%s){END}"
 
 
-@dataclass(frozen=True)
-class Notation:
-    name: str
-    vertex: str
-    """A pattern. Its groups are the part and, unless g = 1, the label."""
-    edges: tuple[str, ...]
-    """Patterns with a slot for each vertex, the strictest first."""
-    certain: bool = False
-    """Whether nothing else could be meant by a text in it."""
-
-    @cached_property
-    def parts(self) -> re.Pattern[str]:
-        return re.compile(self.vertex)
-
-    @cached_property
-    def patterns(self) -> list[re.Pattern[str]]:
-        """Each captures an edge and its two ends."""
-        end = "(?:" + re.sub(r"(?<![\\\[])\((?!\?)(?!\\\[)", "(?:", self.vertex) + ")"
-        end += f"|{INFINITY}(?![\\w∞])" * self.certain  # a point at infinity may have no label
-        return [re.compile(f"({edge % (end, end)})") for edge in self.edges]
-
-
-_APART = _bare(rf"(?:{_DASH}|[ \t]++)")
-_POINT = rf"({INFINITY}_?{NUMBER}|{SYMBOL})"
-EDGES = [
-    Notation("subscripts", f"({SYMBOL})_({SYMBOL})", (_IN_BRACKETS, _APART, _bare(_LOOSELY)), certain=True),
-    Notation(
-        "tuples",
-        f"{OPEN}({_SIGNED}){_COMMA}({_SIGNED}){CLOSE}",
-        (_IN_BRACKETS, f"(%s){_DASH}(%s)"),
-        certain=True,
-    ),
-    Notation("quadruples", f"({_SIGNED}){_COMMA}({_SIGNED}){END}", (_IN_BRACKETS,)),
-    Notation("pairs", rf"(-?(?:{INFINITY}_?{NUMBER}|{SYMBOL})){END}", (_IN_BRACKETS,)),
-    Notation("tuples", f"{OPEN}({_SIGNED}){_COMMA}({_SIGNED}){CLOSE}", (r"(%s)\s*+[,;&]?+\s*+(%s)",)),
-    Notation("dotted", f"({SYMBOL})[.:^]({SYMBOL})", (_IN_BRACKETS, _APART)),
-    Notation("dashes", _POINT, (_bare(_DASH), _bare(":"), _bare("/"))),
-    Notation("spaced", _POINT, (_bare(_SPACE),)),
-    Notation("run-together", rf"({INFINITY}|[^\W_])", (_bare("(?:(?<=∞) | (?=∞))??"),)),
-    Notation("quadruples", f"({SYMBOL}){CELL_GAP}({SYMBOL})", (_bare(CELL_GAP),)),
-    Notation("glued", rf"([0-9]{{1,12}}|{INFINITY}|{LETTER})([0-9]++|{LETTER}){END}", (_IN_BRACKETS, _APART)),
-]
-"""Between readings that are equally like a design, the earlier wins."""
+IN_BRACKETS = rf"(?=[(\[{{<]){OPEN}(%s)(?:{DASH}|\s*+[,;]?+\s*+)(%s){CLOSE}"
+APART = bare(rf"(?:{DASH}|[ \t]++)")
+SPACED = bare(r"(?:[ \t]++|[ \t]*+[,;&][ \t]*+)")
+LOOSELY = bare(r"(?:[ \t,;&|]++\n?+[ \t]*+|\n[ \t]*+)")
 
 
 def support_patterns() -> list[tuple[str, re.Pattern[str]]]:
-    """For a word of any weight that is given by its nonzero entries. Each captures the word whole."""
-    low, pair = f"{SYMBOL}_{NUMBER}", f"{OPEN}{SYMBOL}{_COMMA}{NUMBER}{CLOSE}"
+    """Each pattern captures a whole word, of any weight, that is given by its nonzero entries."""
+    low, pair = f"{SYMBOL}_{NUMBER}", f"{OPEN}{SYMBOL}{COMMA}{NUMBER}{CLOSE}"
     patterns = [
         ("subscripts", rf"{OPEN}({low}(?:\s*+,\s*+{low})++){CLOSE}"),
-        ("subscripts", rf"{START}({low}(?:(?:{_DASH}| {{1,4}}+){low})*+){END}"),
-        ("tuples", rf"{OPEN}({pair}(?:(?:{_DASH}|\s*+[,;]?+\s*+){pair})*+){CLOSE}"),
+        ("subscripts", rf"{START}({low}(?:(?:{DASH}| {{1,4}}+){low})*+){END}"),
+        ("tuples", rf"{OPEN}({pair}(?:(?:{DASH}|\s*+[,;]?+\s*+){pair})*+){CLOSE}"),
     ]
     return [(name, re.compile(f"({pattern})")) for name, pattern in patterns]
 
 
 def row_patterns(sample: str) -> list[tuple[str, re.Pattern[str]]]:
-    """For a word or a row, which each captures whole, with the name of the way it is cut into symbols."""
+    """Each pattern captures a whole word or row, and its name says how that is cut into symbols."""
     lengths = Counter(map(len, re.findall(r"[^\W_]{2,}+", sample)))
     length = lengths.most_common(1)[0][0] if lengths else 2
     cell = rf"(?:-?{NUMBER}(?!\w)|{INFINITY}(?!\w)|[^\W_]++)"
@@ -101,7 +59,7 @@ def row_patterns(sample: str) -> list[tuple[str, re.Pattern[str]]]:
 
 
 def sample_of(text: str) -> str:
-    """Whole lines from the start, the middle and the end: enough to see which notations are worth trying."""
+    """Take whole lines from the start, the middle and the end, to see which notations are worth trying."""
     if len(text) <= 8 * _SAMPLE:
         return f"\n{text}\n"
     pieces = []
@@ -113,8 +71,8 @@ def sample_of(text: str) -> str:
 
 
 def explained(pattern: re.Pattern[str], sample: str) -> float:
-    """The share of the symbols that lie in units. A stray sentence counts for no notation."""
-    if words(sample) and re.search(r"\w", bare := re.sub(f"(?m)^.*?{WORD}.*", "", sample)):
-        sample = bare
+    """Return the share of the symbols that lie in units. A stray sentence counts for no notation."""
+    if words(sample) and re.search(r"\w", rest := re.sub(f"(?m)^.*?{WORD}.*", "", sample)):
+        sample = rest
     whole, left = (len(re.findall(r"[^\W_]|∞", text)) for text in (sample, pattern.sub(" ", sample)))
     return 1 - left / whole if whole else 0.0

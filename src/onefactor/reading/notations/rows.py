@@ -1,4 +1,4 @@
-"""Rows of symbols: the words of a code, and the rows of squares and arrays."""
+"""This module reads rows of symbols: the words of a code, and the rows of squares and arrays."""
 
 import re
 from collections import defaultdict
@@ -18,21 +18,23 @@ from onefactor.reading.cleaning.mentions import Mentions, mentioned
 from onefactor.reading.cleaning.prose import WORD, is_numeric
 from onefactor.reading.notations.patterns import explained, row_patterns, sample_of
 from onefactor.reading.notations.tokenise import tokenise
-from onefactor.reading.section import MARK, ROW_END, Section, quoted
+from onefactor.reading.section import MARK, ROW_END, Section
 from onefactor.reading.units import BLOCK, LINE, NEST, ROW, Units, at, numbered, numbering, texts
 
 _ROWS_AT_A_TIME = 1 << 14
 _SEARCHED_FOR_HOLES = 1 << 12
 _HOLES = ("", ".", "-", "*", "_", "·")
 _ROW_END = 10**13
-"""Larger than any symbol."""
+"""This is larger than any symbol."""
+_BARRED = re.compile(r"\w++ *+(?:\|[^|]++|(?:\t|   ++)\w++(?: \w++)++)")
 _SEPARATORS = str.maketrans(",;|&\t", "     ")
 
 
 @dataclass(frozen=True)
 class Rows:
-    """Rows of one length, as places in `symbols`."""
+    """The rows have one length, and their cells are places in `symbols`."""
 
+    section: Section
     units: Units
     symbols: list[str]
     cells: Array
@@ -55,7 +57,7 @@ def split_row(notation: str, row: str) -> list[str]:
 
 
 def read_rows(section: Section, notation: str, pattern: re.Pattern[str]) -> Rows:
-    """All the rows of a section, which must be equally long."""
+    """Read all the rows of a section, which must be equally long."""
     return _rectangle(section, notation, *tokenise(section, pattern), {})
 
 
@@ -63,27 +65,20 @@ def nested_rows(section: Section) -> Rows:
     assert section.nest
     units, symbols = section.nest.units(1), section.nest.symbols
     cells, comma = units.cells, section.nest.brackets[-1][1:-1]
-    return _merged(
-        Rows(
-            units,
-            symbols,
-            cells,
-            lambda row: comma.join(symbols[c] for c in cells[row]),
-            "lists",
-            mentioned(section.asides),
-        )
-    )
+    written = lambda row: comma.join(symbols[cell] for cell in cells[row])  # noqa: E731
+    return _merged(Rows(section, units, symbols, cells, written, "lists", mentioned(section.asides)))
 
 
 def read_tables(section: Section, notation: str | None, kind: str) -> list[Rows]:
-    """The rows in the first notation that fits. A new table starts where a block has another width.
+    """Read the rows in the first notation that fits. A new table starts where a block has another width.
 
     Symbols run together are one row only if they stand alone on a line, or if they are the words of a code.
     """
     if section.nest and (len(section.nest.lengths) > 1 or not section.text):
         tables = [nested_rows(section)]
         if kind == "oa" and _has_row_labels(tables[0], kind):
-            tables = [replace(tables[0], cells=tables[0].cells[:, 1:])]
+            noted = section.noting("the first entry of each list was read as the number of its row")
+            tables = [replace(tables[0], section=noted, cells=tables[0].cells[:, 1:])]
     else:
         _require_no_holes(section)
         tables = _with_or_without_labels(section, notation, kind)
@@ -94,7 +89,7 @@ def read_tables(section: Section, notation: str | None, kind: str) -> list[Rows]
     used = {symbol for rows in tables for symbol in rows.symbols}
     for aside in section.asides:
         if aside.role in ("bye", "part") or (aside.role == "point" and aside.text not in used):
-            raise BadInput(at(aside.line, f'cannot read "{aside.text}": mend the line, or put # before it'))
+            raise section.unreadable(aside.line, aside.text)
     return tables
 
 
@@ -139,7 +134,12 @@ def _has_row_labels(rows: Rows, kind: str) -> bool:
     block = rows.cells[: [*rows.units.starts(BLOCK), len(rows.cells)][1]]
     count, width = block.shape
     firsts = [rows.symbols[cell] for cell in block[:, 0].tolist()]
-    if rows.notation == "run-together" or min(width, count) < 2 or len(set(firsts)) < count:
+    if (
+        kind == "colours"
+        or rows.notation == "run-together"
+        or min(width, count) < 2
+        or len(set(firsts)) < count
+    ):
         return False
     others = regular(occurring(rows.symbols, block[:, 1:]))
     if not any(map(str.isdigit, firsts)):
@@ -149,7 +149,12 @@ def _has_row_labels(rows: Rows, kind: str) -> bool:
     if width == 2:  # a number, and a word run together
         return counts_up(firsts) and max(map(len, others)) > 2
     if kind == "latin":
-        return counts_up(firsts) and len(others) == count == width - 1
+        # Only a bar marks a column of numbers as headings: without one, the square may be a column too wide.
+        return (
+            counts_up(firsts)
+            and len(others) == count == width - 1
+            and bool(_BARRED.fullmatch(rows.written(0)))
+        )
     return counts_up(firsts) and len(others) < count > 2 and (kind == "oa" or ("0" in others and count > 4))
 
 
@@ -166,11 +171,11 @@ def _tables(section: Section, asked: str | None, kind: str) -> list[Rows]:
                 failures.append((share, error))
     if failures:
         raise max(failures, key=lambda failure: failure[0] > 0.8)[1]
-    raise BadInput("no rows of symbols were found" + f" in the notation {asked}" * bool(asked))
+    raise BadInput("no rows of symbols were found" + (f" in the notation {asked}" if asked else ""))
 
 
 def _cut(section: Section, notation: str, units: Units, written: list[str]) -> Iterator[Rows]:
-    """A block of one row is never a table of its own: it is more likely a slip."""
+    """A block of one row is never a table of its own: it is more likely a typo."""
     starts = units.starts(BLOCK | NEST)
     widths = [len(split_row(notation, written[cell])) for cell in units.cells[starts, 0].tolist()]
     sizes = np.diff([*starts, len(units)])
@@ -197,11 +202,9 @@ def _rectangle(section: Section, notation: str, units: Units, written: list[str]
         raise BadInput(f"line {units.lines[row]} has {widths[row]} symbols, but most rows have {width}")
     if len(set(map(len, numbers))) > 1 and any(re.match(WORD, symbol) for symbol in numbers):
         row = next(row for row, text in enumerate(rows) if re.search(WORD, text))
-        raise BadInput(
-            at(units.lines[row], f"cannot read {quoted(rows[row])}: it has words among the symbols")
-        )
+        raise section.unreadable(units.lines[row], rows[row], "it has words among the symbols")
     symbols = [symbol.translate(section.names) for symbol in numbers]
-    return _merged(Rows(units, symbols, cells.reshape(-1, width), rows.__getitem__, notation, title))
+    return _merged(Rows(section, units, symbols, cells.reshape(-1, width), rows.__getitem__, notation, title))
 
 
 def _merged(rows: Rows) -> Rows:
@@ -212,7 +215,7 @@ def _merged(rows: Rows) -> Rows:
 
 
 def _cells(notation: str, rows: list[str], numbers: defaultdict[str, int]) -> tuple[Array, Array]:
-    """The symbols of these rows in one run, and how many each row has. NumPy reads plain numbers."""
+    """Return the symbols of these rows in one run, and how many each row has. NumPy reads plain numbers."""
     numeric = is_numeric("".join(rows))
     if notation == "run-together" and numeric:
         values: Array = np.frombuffer("".join(rows).encode(), np.uint8) - np.uint8(ord("0"))

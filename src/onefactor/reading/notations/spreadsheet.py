@@ -1,9 +1,11 @@
-"""A table with one edge in each row, under a heading that says what its columns hold."""
+"""This module reads a table with one edge in each row, under a heading that names its columns."""
 
 import csv
 import io
 import re
-from dataclasses import dataclass, replace
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 from operator import itemgetter
 from typing import TYPE_CHECKING
@@ -13,8 +15,12 @@ import numpy as np
 from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
 from onefactor.reading.cleaning import prose
+from onefactor.reading.cleaning.borders import counts_up
 from onefactor.reading.cleaning.extraction import data_only
+from onefactor.reading.notations.listing import Listing, from_cells
+from onefactor.reading.notations.spelling import Spelling
 from onefactor.reading.section import COMMENT, HEAD, ROW_END, RULE, Section, quoted
+from onefactor.reading.tracing import Edit, Role
 from onefactor.reading.units import BLANK, LINE, NAME, TITLE, SideText, Units, numbered, numbering
 
 if TYPE_CHECKING:
@@ -36,52 +42,40 @@ _ENDS = [
     ("u|i|from|source", "v|j|to|target"),
 ]
 _PART, _LABEL = r"[xy][12]?|\w*part\w*", r"[ab][12]?|\w*(label|symbol)\w*"
+_PLAIN = re.compile(r"(?i)\W*+\w++(?: (?:[12ab]|team|player|day))?\W*+")
+"""A heading with other words in it may say more than which column this is."""
 _HEAD_LINES, _ROWS_AT_A_TIME = 30, 1 << 9
 _MARKS = str.maketrans("", "", ROW_END + RULE + COMMENT)
 
 
-@dataclass(frozen=True)
-class Sheet:
-    section: Section
-    units: Units
-    """The cells are x, a, y and b, or the two ends."""
-    symbols: list[str]
-    delimiter: str
+def read_sheet(section: Section) -> Listing | None:
+    r"""Return None if no heading names the columns, or if data stand above it.
 
-
-def read_sheet(section: Section) -> Sheet | None:
-    r"""None if no heading names the columns, or if data stand above it.
-
-    >>> sheet = read_sheet(Section("X;Y;A;B;Note;Class\n1;2;3;4;new;7\n"))
-    >>> [sheet.symbols[cell] for cell in sheet.units.cells[0]], sheet.units.name(0)
-    (['1', '3', '2', '4'], '7')
+    >>> sheet = read_sheet(Section(text := "X;Y;A;B;Note;Class\n1;2;3;4;new;7\n", text))
+    >>> sheet.points, sheet.units.name(0), list(sheet.section.ignored())
+    ([('1', '3'), ('2', '4')], '7', [(1, 'Note')])
     """
     head = section.text[:HEAD].translate(_MARKS).split("\n")[:_HEAD_LINES]
     for number, line in enumerate(head[:-1]):
-        for delimiter in (
-            ",;\t|& " if prose.words(line) or not re.search("[0-9]{2}|[0-9]\\W+[0-9]", line) else ""
-        ):
+        for delimiter in ",;\t|& " if prose.words(line) or not re.search(r"[0-9]\W*[0-9]", line) else "":
             heading: list[str] = next(_reader(line, delimiter, strict=False), [])
-            found = _columns([re.sub(r"[\W_]", "", cell).lower() for cell in heading], head[number + 1])
-            if found and not re.search(
-                r"\w", (above := data_only(replace(section, text="\n".join(head[:number])))).text
-            ):
-                text = section.text.split("\n", number + 1)[-1].translate(_MARKS)
-                below = replace(above, text=text, line=section.line + number + 1)
-                return _sheet(below, delimiter, heading, *found)
+            if found := _columns([re.sub(r"[\W_]", "", cell).lower() for cell in heading], head[number + 1]):
+                above = data_only(Section("\n".join(head[:number]), line=section.line))
+                if not re.search(r"\w", above.text):
+                    section = replace(section, asides=(*section.asides, *above.asides))
+                    return _sheet(section, number, delimiter, heading, *found)
     return None
 
 
 def _reader(text: str, delimiter: str, strict: bool = True) -> "Reader":
     if delimiter == " ":
         text = re.sub(r"(?m)^ +| +$", "", text)
-    return csv.reader(
-        io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=strict and delimiter in ",;\t"
-    )
+    strict = strict and delimiter in ",;\t"
+    return csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=strict)
 
 
 def _columns(heading: list[str], below: str) -> tuple[list[int], int | None] | None:
-    """The places of the edge's cells, and of the class; None if this is no heading."""
+    """Return the places of the edge's cells and of the class, or None if this is no heading."""
 
     def places(role: str) -> list[int]:
         return [place for place, cell in enumerate(heading) if re.fullmatch(role, cell)]
@@ -116,9 +110,12 @@ def _columns(heading: list[str], below: str) -> tuple[list[int], int | None] | N
 
 
 def _sheet(
-    section: Section, delimiter: str, heading: list[str], edge: list[int], key: int | None
-) -> Sheet | None:
-    cells, lines, symbols = _cells(section, delimiter, len(heading), [*edge, edge[0] if key is None else key])
+    section: Section, top: int, delimiter: str, heading: list[str], edge: list[int], key: int | None
+) -> Listing | None:
+    """`top` is the index of the heading's line."""
+    used, first = [*edge, edge[0] if key is None else key], section.line + top + 1
+    text = section.text.split("\n", top + 1)[-1].translate(_MARKS)
+    cells, lines, symbols, shift, spare = _cells(text, first, delimiter, heading, used)
     counts = np.bincount(cells[:, :-1].ravel(), minlength=len(symbols))
     blank = np.array([not (symbol.isalnum() or re.search(r"[^\W_]|∞", symbol)) for symbol in symbols])
     worded = np.array([not symbol.isdigit() and bool(prose.words(symbol)) for symbol in symbols])
@@ -128,16 +125,17 @@ def _sheet(
     doubtful = odd[cells[:, :-1]].any(axis=1)
     known = np.bincount(cells[~doubtful].ravel(), minlength=len(symbols)) * ~blank > 0
     marks, keep, asides = np.full(len(cells) + 1, LINE), np.ones(len(cells), bool), list(section.asides)
-    written = section.text.split("\n") if doubtful.any() else []
+    written, titles = text.split("\n") if doubtful.any() else [], set(range(top))
     for row in np.flatnonzero(doubtful).tolist():
         line = int(lines[row])
-        text = written[line - section.line].replace('"', "").strip(" ,;\t|&")
+        text = written[line - first].replace('"', "").strip(" ,;\t|&")
         said = bool(re.search(r"[^\W_]", text))
         again = [symbols[cell] for cell in cells[row, :-1]] == [heading[place].strip() for place in edge]
         if not said or again or (not known[cells[row, :-1]].any() and prose.is_text(prose.masked(text))):
             keep[row] = False
             marks[row + 1] |= marks[row] | (TITLE if said else BLANK)
-            asides += [SideText(line, text)] * said
+            asides += [SideText(line, text)] if said else []
+            titles |= {line - section.line} if said and not again else set()
         elif blank[cells[row, :-1]].any():
             raise BadInput(f"line {line}: the row {quoted(text)} has an empty cell")
     cells, lines, marks = cells[keep], lines[keep], marks[:-1][keep]
@@ -149,35 +147,68 @@ def _sheet(
             raise BadInput(f"line {lines[0]}: the first row has an empty cell for its class")
         labels = cells[np.maximum.accumulate(np.arange(len(cells)) * ~blank[cells[:, -1]]), -1]
     units = Units.plain(cells[:, :-1], lines, marks | NAME * (labels >= 0), labels, symbols)
-    return Sheet(replace(section, asides=tuple(asides), strict=key is not None), units, symbols, delimiter)
+    cell = re.compile(rf' *+((?:"[^"]*+"|[^{delimiter}\n])*+)(?:[{delimiter}]|(?=\n))')
+
+    def roles(index: int, line: str) -> Iterator[Edit]:
+        """Only the cells that were read are data. A column with a heading is reported by that alone."""
+        for place, match in enumerate(cell.finditer(line, 1), -shift if index > top else 0):
+            if index in titles:
+                yield Edit(*match.span())
+            elif place not in used:
+                listed = index == top or (index + section.line, place) in spare
+                yield Edit(*match.span(1), "", Role.IGNORED if listed else Role.COLUMN)
+            elif index == top:
+                yield Edit(*match.span(1), "", Role.HEADING if _PLAIN.fullmatch(match[1]) else Role.IGNORED)
+
+    incomplete = section.incomplete | titles | {top} | {line - section.line for line, _ in spare}
+    section = replace(section, steps=(*section.steps, roles), incomplete=incomplete, asides=(*asides,))
+    joined = "{}" + delimiter.replace("\t", " ") + "{}"
+    return from_cells(
+        replace(section, structured=key is not None), units, symbols, "columns", Spelling(joined, joined)
+    )
 
 
-def _cells(section: Section, delimiter: str, width: int, places: list[int]) -> tuple[Array, Array, list[str]]:
-    """These columns as places in a list of symbols, and the line on which each row starts."""
-    reader, numbers, blocks = _reader(section.text, delimiter), numbering(), []
-    shift, done, starts = None, 0, []
+def _cells(
+    text: str, line: int, delimiter: str, heading: list[str], places: list[int]
+) -> tuple[Array, Array, list[str], int, set[tuple[int, int]]]:
+    """Read these columns as places in a list of symbols, with the line on which each row starts.
+
+    Also return whether the rows are numbered in front, and where other cells stand under no heading.
+    """
+    reader, numbers, blocks, width = _reader(text, delimiter), numbering(), [], len(heading)
+    shift, done, starts, spare = -1, 0, [], defaultdict[int, dict[int, str]](dict)
     try:
         while rows := list(islice(reader, _ROWS_AT_A_TIME)):
-            if shift is None:  # R gives the numbers of the rows no heading
-                firsts = [row[0] for row in rows[:2] if len(row) == width + 1 and row[-1]]
-                shift = firsts in (["1", "2"], ["0", "1"])
+            if shift < 0:  # R gives the numbers of the rows no heading
+                shift = [row[0] for row in rows[:2] if len(row) == width + 1 and row[-1]] in (
+                    ["1", "2"],
+                    ["0", "1"],
+                )
             heights = [1] * len(rows)
             if reader.line_num > done + len(rows):  # a cell in quotes holds a line break
                 heights = [1 + "".join(row).count("\n") for row in rows]
-            starts.append(done + np.cumsum(heights) - heights)
-            done = reader.line_num
-            if min(map(len, rows)) < width + shift:
-                rows = [row + [""] * (width + shift) for row in rows]
+            starts.append(line + done + np.cumsum(heights) - heights)
+            done, longest = reader.line_num, max(width + shift, *map(len, rows))
+            if min(map(len, rows)) < longest:
+                rows = [row + [""] * (longest - len(row)) for row in rows]
             blocks.append(
                 np.stack([numbered(map(itemgetter(k + shift), rows), numbers) for k in places], axis=1)
             )
+            for k in (
+                k for k in range(-shift, longest - shift) if not (0 <= k < width and heading[k].strip())
+            ):
+                column = zip(starts[-1].tolist(), map(itemgetter(k + shift), rows), strict=True)
+                spare[k].update(filter(itemgetter(1), column))
     except csv.Error as error:
-        raise BadInput(f"line {section.line + reader.line_num - 1}: broken CSV: {error}") from None
+        raise BadInput(f"line {line + reader.line_num - 1}: broken CSV: {error}") from None
     if not blocks:
-        raise BadInput(f"line {section.line - 1}: there are no rows under the heading")
+        raise BadInput(f"line {line - 1}: there are no rows under the heading")
+    others = {
+        (n, k) for k, column in spare.items() if k > 0 or not counts_up([*column.values()]) for n in column
+    }
     symbols = numbering()
     cells = numbered(map(_cleaned, numbers), symbols)[np.concatenate(blocks)]
-    return cells, np.concatenate(starts) + section.line, list(symbols)
+    return cells, np.concatenate(starts), list(symbols), shift, others
 
 
 def _cleaned(cell: str) -> str:

@@ -1,7 +1,8 @@
-"""Cutting the data into units (edges, words or rows) and the gaps between them, with nothing left over."""
+"""This module cuts the data into units (edges, words or rows) and gaps, and leaves nothing over."""
 
 import re
 from collections import Counter
+from collections.abc import Callable
 from itertools import pairwise, repeat
 
 import numpy as np
@@ -9,8 +10,16 @@ import numpy as np
 from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
 from onefactor.reading.cleaning import prose
-from onefactor.reading.notations.gaps import Gap, Unreadable, empty_sets, read_gap
-from onefactor.reading.section import LABEL, MARK, MARK_DIGITS, ROW_END, Section, marked_numbers, quoted
+from onefactor.reading.notations.gaps import EMPTY_SET, Gap, Unreadable, read_gap
+from onefactor.reading.section import (
+    CORRECT_IT,
+    LABEL,
+    MARK,
+    MARK_DIGITS,
+    ROW_END,
+    Section,
+    marked_numbers,
+)
 from onefactor.reading.units import NEST, OUTER, SideText, Units, at, numbered, numbering
 
 _UNITS_AT_A_TIME = 1 << 18
@@ -18,7 +27,9 @@ _UNNUMBERED = str.maketrans("", "", MARK_DIGITS)
 _DEFINITION = re.compile(rf"(?<![\w{{(,^])(?:{prose.TERM}[\s&]*+[=∪][\s&]*+)++\Z")
 
 
-def tokenise(section: Section, pattern: re.Pattern[str]) -> tuple[Units, list[str]]:
+def tokenise(
+    section: Section, pattern: re.Pattern[str], inspect: Callable[[list[str]], None] | None = None
+) -> tuple[Units, list[str]]:
     """The first group of the pattern is a whole unit. The others are its cells, as places in the list."""
     rest, stride = f"\n{section.text}\n", pattern.groups + 1
     symbols, distinct = numbering(), numbering()
@@ -28,6 +39,8 @@ def tokenise(section: Section, pattern: re.Pattern[str]) -> tuple[Units, list[st
         cells.append(np.stack([numbered(pieces[k::stride], symbols) for k in range(2, stride)], axis=1))
         between.append(numbered(pieces[::stride], distinct))
         breaks.append(np.fromiter(map(str.count, pieces[1::stride], repeat("\n")), np.int32))
+        if inspect:
+            inspect(pieces[1::stride])
         if len(pieces) < stride * _UNITS_AT_A_TIME:
             break
     order = np.concatenate([*between, numbered([rest], distinct)])
@@ -63,21 +76,17 @@ def _read(section: Section, texts: list[str], order: Array, tops: Array, end: in
     for text in texts:
         shape = text.translate(_UNNUMBERED)
         try:
-            read.append(shapes.get(shape) or shapes.setdefault(shape, read_gap(shape, separator, row_end)))
+            read.append(shapes.get(shape) or shapes.setdefault(shape, read_gap(text, separator, row_end)))
         except Unreadable as error:
-            line = section.line and int(tops[np.argmax(order == len(read))]) + error.offset
-            cut = section.unfinished and line == end - 1
-            advice = error.advice or (
-                "is the file truncated?" if cut else "mend it, or put # before it if it is no data"
-            )
-            raise BadInput(
-                at(line, f"cannot read {quoted(error.text.translate(section.names))}: {advice}")
-            ) from None
+            offset, piece, advice = error.args
+            line = section.line and int(tops[np.argmax(order == len(read))]) + offset
+            usual = "is the file truncated?" if section.unfinished and line == end - 1 else CORRECT_IT
+            raise section.unreadable(line, piece, advice or usual) from None
     return read
 
 
 def _labels(marked: list[str], texts: list[str], read: list[Gap]) -> tuple[Array, list[str], dict[int, str]]:
-    """The label of each gap, as a place in a list of names, and the definitions among them."""
+    """Return the label of each gap, as a place in a list of names, and the definitions among them."""
     names, definitions, labels = numbering(), {}, []
     for text, gap in zip(texts, read, strict=True):
         if not gap.named:
@@ -102,10 +111,10 @@ def _name(label: str) -> str:
 
 def _empty_classes(marked: list[str], text: str) -> list[tuple[int, str]]:
     """`F_8 = {}` is one, and so is `F_8:` if `F_9:` follows at once."""
-    if text.count(LABEL) < 2 and not empty_sets(text):
+    if text.count(LABEL) < 2 and not EMPTY_SET.search(text):
         return []
     found = []
-    for start in empty_sets(text):
+    for start in map(re.Match.start, EMPTY_SET.finditer(text)):
         labels = marked_numbers(text[text.rfind("\n", 0, start) + 1 : start])
         found.append((text.count("\n", 0, start), _name(marked[labels[-1]]) if labels else ""))
     marks = [(match.start(), marked[marked_numbers(match[0])[0]]) for match in MARK.finditer(text)]
@@ -123,9 +132,11 @@ def _require_no_class_in_words(section: Section, tail: str, line: int, names: li
     for mark in MARK.finditer(tail):
         said = marked[marked_numbers(mark[0])[0]]
         head = re.match(r"(\D++)[0-9]++(?= ?(?::|$))", said)
-        if head and stems[head[1]] > 1 and head[0] not in names and not empty_sets(tail):
+        if head and stems[head[1]] > 1 and head[0] not in names and not EMPTY_SET.search(tail):
             place = line and line + tail.count("\n", 0, mark.start())
-            raise BadInput(at(place, f"{quoted(said)} has no edges or symbols: is the file truncated?"))
+            raise BadInput(
+                at(place, f"{section.quote(place, said)} has no edges or symbols: is the file truncated?")
+            )
 
 
 def _require_balance(depths: Array, lowest: Array, tops: Array, ends: Array) -> None:
