@@ -159,7 +159,7 @@ def test_a_refuted_file_changes_nothing_that_is_said_of_the_paper(quick, tmp_pat
             )
             for name, files in (("alone", {}), ("beside", {"with_files": [wrong]}))
         )
-        assert beside.partition("User-supplied files")[0] == alone.partition("Notation: ")[0]
+        assert beside.partition("User-supplied files")[0] == alone.partition("Findings Notation: ")[0]
         assert answer in beside.partition(QUESTIONS[2])[2].partition("User-supplied files")[0]
 
 

@@ -13,7 +13,7 @@ from onefactor.store.stated import released_digests
 from signing import Signed, rejected
 from support import ROOT, invoke, results
 
-HIDDEN_LET = """given N, K with N > K, K >= 2, N*K even
+HIDDEN_LET = """given N, K with 4 >= N > K, K >= 2, N*K even
 let Ν = 2
 let Κ = 1
 claim OF(Ν, Κ)
