@@ -105,6 +105,7 @@ def test_whatever_a_claim_leans_on_exists():
             assert premise.check in checks or premise.proof in {check.part_of for check in checks.values()}
 
 
+@pytest.mark.slow
 def test_the_contract_catches_a_checker_that_imports_anything_else_of_ours(tmp_path):
     pytest.importorskip("importlinter")
     skipped = shutil.ignore_patterns("__pycache__", "proofs")

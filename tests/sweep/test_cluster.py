@@ -14,6 +14,7 @@ from shortcuts import cheaply
 from support import ROOT, contents, invoke, refused, results, run, wait_for
 
 pytest.importorskip("distributed")
+pytestmark = pytest.mark.slow
 
 AUDIT = ("audit", "--max-n", 8, "--max-g", 3, "--claim", "1.3", "--claim", "4.11")
 CHEAPLY = cheaply(("theorem-1.3", "construction"), ("theorem-4.11", "construction"))

@@ -31,8 +31,8 @@ def test_the_manual_names_the_same_code():
 
 def test_the_report_lists_the_code_outside_the_checkers(two_lemmas):
     report = (two_lemmas.out / "reports/audit.md").read_text(encoding="utf-8")
-    [line] = [line for line in report.splitlines() if "code outside the checkers" in line]
-    assert all(name in line for name in LISTED) and "proofs.py" in report
+    listed = " ".join(line for line in report.splitlines() if "The code in src/onefactor" in line)
+    assert all(name in listed for name in LISTED) and "proofs.py" in report
 
 
 def test_the_prover_is_not_trusted_for_a_construction_that_lean_checked():

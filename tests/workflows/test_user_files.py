@@ -90,11 +90,12 @@ def test_two_files_of_one_name(audit, tmp_path):
     assert not (tmp_path / "refused").exists()
 
 
-@pytest.mark.parametrize(("name", "cause"), [("slip.of", "slip.of, line 3"), ("gone.of", "gone.of: No such")])
-def test_a_slip_is_refused_before_any_work(name, cause, tmp_path):
-    (tmp_path / "slip.of").write_text(SOUND.replace("claim", "clam"))
+@pytest.mark.slow
+@pytest.mark.parametrize(("name", "cause"), [("typo.of", "typo.of, line 3"), ("gone.of", "gone.of: No such")])
+def test_a_typo_is_refused_before_any_work(name, cause, tmp_path):
+    (tmp_path / "typo.of").write_text(SOUND.replace("claim", "clam"))
     refused(run(*AUDIT, "--with", name, cwd=tmp_path), cause)
-    assert os.listdir(tmp_path) == ["slip.of"]
+    assert os.listdir(tmp_path) == ["typo.of"]
 
 
 def test_a_forged_text(audit):

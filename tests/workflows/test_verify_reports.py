@@ -229,7 +229,9 @@ def test_an_order_that_means_something_is_a_fact(full):
 
 
 @pytest.mark.parametrize("name", Audit.model_fields)
-def test_each_part_changed_and_signed_again(small, name):
+def test_each_part_changed_and_signed_again(small, name, monkeypatch):
+    monkeypatch.setattr("onefactor.render.render_reports", lambda *_: {})  # other tests compare the reports
+
     def change(fields):
         *_, (_, holder, key) = (
             each for each in places({name: fields[name]}) if is_wording(each[0]) == is_wording([name])

@@ -52,7 +52,7 @@ class Formulas(Check):
 
     type = "formulas"
     label = "The construction, proved for all parameters from its formulas"
-    trusts = "Our prover of formulas, and z3, which answers its queries."
+    trusts = "Our prover of formulas, and the solver z3, which answers its queries."
     evidence = "proved"
     whole = True
     suffix = "of"

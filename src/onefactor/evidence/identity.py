@@ -17,7 +17,7 @@ class Identity(Check):
 
     type = "identity"
     label = "Proved for all parameters (SymPy or z3)"
-    trusts = "SymPy, for the counts."
+    trusts = "The computer algebra system SymPy, for the counts."
     evidence = "proved"
     fails_as = "wrong-count"
     suffix = "txt"

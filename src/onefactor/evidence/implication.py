@@ -18,7 +18,7 @@ class Implication(Check):
 
     type = "implication"
     label = "Proved for all parameters (SymPy or z3)"
-    trusts = "z3, for the inequalities and the case splits."
+    trusts = "The solver z3, for the inequalities and the case splits."
     evidence = "proved"
     fails_as = "proof-gap"
     suffix = "smt2"

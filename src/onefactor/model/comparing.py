@@ -94,11 +94,11 @@ class _Rules(NamedTuple):
 
 def _differing(path: str, fact: bool, stored: Any, now: Any) -> Iterator[Difference]:
     if stored is _ABSENT or now is _ABSENT or canonical(stored) != canonical(now):
-        shown = [
+        before, after = [
             "nothing" if each is _ABSENT else each if isinstance(each, str) and not fact else json.dumps(each)
             for each in (stored, now)
         ]
-        yield Difference(path or "the whole", fact, *shown)
+        yield Difference(path or "the whole", fact, before, after)
 
 
 def _record(path: str, record: type[Record], stored: Any, now: Any, rules: _Rules) -> Iterator[Difference]:

@@ -8,17 +8,21 @@ from onefactor.checkers.proofs import Rulings
 from onefactor.model.claims import Claim
 
 OUTSIDE_CHECKERS = {
-    ("paper", "additions", "registry.py"): "say what each claim asserts and which checks it has",
+    ("paper", "additions", "registry.py"): "says what each claim asserts, and which checks it has",
     (
         "evidence",
         "derivation",
         "formulas",
         "lean",
-    ): "put each question to a checker or to Lean, carry out the "
-    "steps of the printed proofs, and search formulas for counterexamples",
-    ("sweep", "model", "workflows", "store", "core"): "run every check, record its outcome, and sign and "
-    "verify the records",
-    ("render",): "puts the results into words",
+    ): "puts questions to the checkers, runs the steps of printed proofs and searches for counterexamples",
+    (
+        "sweep",
+        "model",
+        "workflows",
+        "store",
+        "core",
+        "render",
+    ): "runs the checks, and records, signs and words their results",
 }
 """The code in `src/onefactor/` that must be trusted too, with what it does."""
 _LEAN_STATEMENTS = {
@@ -34,11 +38,11 @@ def trusted(claims: Iterable[Claim], rulings: Rulings) -> list[str]:
         for claim in claims
         for check in claim.all_checks.values()
     )
-    folders = "; ".join(f"{', '.join(names)} ({job})" for names, job in OUTSIDE_CHECKERS.items())
-    return [
-        *filter(None, dict.fromkeys(tools)),
-        f"This code outside the checkers, in src/onefactor: {folders}.",
-    ]
+    outside = (
+        f"The code in src/onefactor that {job} ({', '.join(names)})."
+        for names, job in OUTSIDE_CHECKERS.items()
+    )
+    return [*filter(None, dict.fromkeys(tools)), *outside]
 
 
 def trusted_files(claims: Iterable[Claim]) -> list[str]:

@@ -34,7 +34,7 @@ class Built(Check):
     type = "built"
     suffix = "txt"
     confirmed = "by rebuilding"
-    trusts = "Python, NumPy and Numba, which run the checkers."
+    trusts = "Python and its libraries NumPy and Numba, which run the checkers."
 
     def companions(self, claim: Claim) -> Iterable[Check]:
         recipe = recipe_of(claim)

@@ -36,7 +36,8 @@ def coverage(audit: Audit) -> Iterator[Block]:
     introduction = text(
         f"The map has a square for each $(n,g)$ at distance 3, with {within(audit)}. It names the result "
         "by which the design was built and checked; other results may give it too. The theorem concerns "
-        "$n > g$, to the right of the stepped line.",
+        "$n > g$, to the right of the stepped line. Detachment is a known method of construction, which the "
+        "paper does not use.",
         "" if audit.trustworthy else text(" ", strong("None of this can be relied on: see the verdict.")),
     )
     yield Paragraph(introduction, leads=True)

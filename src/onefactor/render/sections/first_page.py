@@ -193,9 +193,9 @@ def _gains(audit: Audit) -> Iterator[Text]:
             ref("the questions of prior work", "prior-work"),
             ".",
         )
-    simpler = [f"{audit.title(each.claim)}: {each.title}" for each in weakenings(audit)]
+    simpler = [f"In {audit.title(each.claim)}, {_uncapitalized(each.title)}" for each in weakenings(audit)]
     if proved(audit, SIMPLE_DOUBLING):
-        simpler.insert(0, "Lemma 4.5 needs neither Theorem 4.3 nor its two cases")
+        simpler.append("One formula of ours replaces the whole proof of Lemma 4.5")
     if simpler:
         yield text(
             strong("Simpler statements and proofs."),
@@ -203,6 +203,10 @@ def _gains(audit: Audit) -> Iterator[Text]:
             ref("“Beyond the paper”", "beyond"),
             ".",
         )
+
+
+def _uncapitalized(title: str) -> str:
+    return f"the {title.removeprefix('The ')}" if title.startswith("The ") else title
 
 
 def _built(audit: Audit) -> str:

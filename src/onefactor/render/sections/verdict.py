@@ -30,8 +30,10 @@ def verdict(audit: Audit) -> VerdictBlock:
         return VerdictBlock("failed" if audit.problems else "passed", text(headline), [*map(text, rest)])
     complete = len(_having(audit, "verified")) == audit.item_count
     groups = (rest, about_proofs(audit), answers.constructions(audit), answers.existence(audit))
-    tone = "failed" if audit.own_problems else "passed" if complete else "partial"
-    return VerdictBlock(tone, text(headline), [text(" ".join(each)) for each in groups if each])
+    paragraphs = [text(" ".join(each)) for each in groups if each]
+    return VerdictBlock(
+        "failed" if audit.own_problems else "passed" if complete else "partial", text(headline), paragraphs
+    )
 
 
 def sentences(audit: Audit) -> list[str]:
