@@ -1,4 +1,4 @@
-import Lean.Replay
+import Lean.Environment
 import Lean.Util.FoldConsts
 
 /-!
@@ -8,12 +8,9 @@ Does the library `OneFactor` prove what `Challenge` states? In the project's fol
     lake env leanchecker OneFactor
     lake env lean --run PATH/TO/Compare.lean
 
-This program checks that each theorem has the challenge's statement, and uses only three axioms.
+`leanchecker` has the kernel check each proof. This program checks what the proofs are proofs of.
 It reads both sides as data, and runs no code of either. Its exit code is 0 only if all is proved.
-
-Its arguments, all optional, are `MODULE... replayed: MODULE...`. The first modules stand in place
-of `OneFactor`. The others have just passed `leanchecker`. Whatever a proof uses from any other
-module of the library is sent to the kernel here, so no compiled proof is taken on trust.
+Its arguments, if there are any, name the modules to read in place of `OneFactor`.
 -/
 
 open Lean
@@ -89,6 +86,18 @@ def visitProof (library : Environment) (own : Std.HashMap Name (List ConstantInf
   else
     .ok (infos.flatMap uses)
 
+/-- A statement may name other statements before its `sorry`. Its proof must then use each of them,
+and nothing of the modules on detachment, by which the library proves the same thing another way. -/
+def checkMethod (challenge library : Environment) (own : Std.HashMap Name (List ConstantInfo))
+    (statement : ConstantInfo) : Except String Unit := do
+  let wanted := (uses statement).filter fun name => (challenge.find? name).any isStatement
+  if wanted.isEmpty then return
+  let used ← walk (fun name => .ok ((own.getD name []).flatMap uses)) {} [statement.name]
+  if let some name := wanted.find? (!used.contains ·) then throw s!"the proof does not use {name}"
+  for (module, data) in library.header.moduleNames.zip library.header.moduleData do
+    if Name.isPrefixOf `OneFactor.Detachment module && data.constNames.any used.contains then
+      throw s!"the proof uses {module}"
+
 /-- The names found in order so far, among definitions and among proofs. -/
 abbrev Cleared := NameHashSet × NameHashSet
 
@@ -96,6 +105,7 @@ def judge (challenge library : Environment) (own : Std.HashMap Name (List Consta
     (cleared : Cleared) (statement : ConstantInfo) : Except String Cleared := do
   let some found := library.find? statement.name | throw "the library has no such theorem"
   unless same statement found do throw "the statement is not the challenge's"
+  checkMethod challenge library own statement
   -- The allowed axioms are compared too, so that their names cannot stand for something else.
   let definitions ←
     walk (visitDefinition challenge library) cleared.1 (meaning statement ++ allowedAxioms)
@@ -110,20 +120,8 @@ def checkImports (modules : List (Name × ModuleData)) : Except String Unit :=
     unless data.imports.any (·.module == `Init) do throw s!"the module {name} does not import Init"
     unless data.constNames == data.constants.map (·.name) do throw s!"the module {name} is damaged"
 
-/-- Sends `names` to the kernel, with all that they use of the library, on top of Lean's own modules. -/
-def replayUsed (library : Environment) (modules : List (Name × ModuleData)) (isOwn : Name → Bool)
-    (names : List Name) : IO Unit := do
-  if names.isEmpty then return
-  let next name := .ok <| ((library.find? name).toList.flatMap uses).filter isOwn
-  let used ← IO.ofExcept (walk next {} names)
-  let constants := used.toList.filterMap fun name => (name, ·) <$> library.find? name
-  let builtIn := library.header.moduleNames.filter fun name => modules.all (·.1 != name)
-  discard <| (← importModules (builtIn.map ({ module := · })) {}).replay (.ofList constants)
-
 def main (arguments : List String) : IO UInt32 := do
-  let (roots, rest) := arguments.span (· != "replayed:")
-  let roots := if roots.isEmpty then [`OneFactor] else roots.map String.toName
-  let replayed := (rest.drop 1).map String.toName
+  let roots := if arguments.isEmpty then [`OneFactor] else arguments.map String.toName
   let sysroot ← findSysroot
   initSearchPath sysroot
   let challenge ← importModules #[{ module := `Challenge }] {}
@@ -131,24 +129,21 @@ def main (arguments : List String) : IO UInt32 := do
   let [(`Challenge, stated)] ← ownModules sysroot challenge
     | throw (.userError "the challenge imports a module that is not part of Lean")
   let modules ← ownModules sysroot library
+  IO.println s!"Lean {versionString}"
   let mut own : Std.HashMap Name (List ConstantInfo) := {}
-  for (_, data) in modules do
+  for (name, data) in modules do
+    IO.println s!"module {name}"
     own := data.constants.foldl (fun own c => own.insert c.name (c :: own.getD c.name [])) own
   let statements := stated.constants.filter isStatement
   let mut cleared : Cleared := ({}, {})
   let mut proved := 0
-  let mut verdicts := #[]
   let imports := checkImports modules
   for statement in statements do
     match imports *> judge challenge library own cleared statement with
     | .ok more =>
       cleared := more
       proved := proved + 1
-      verdicts := verdicts.push s!"proved {statement.name}"
-    | .error fault => verdicts := verdicts.push s!"rejected {statement.name}: {fault}"
-  let unchecked := (modules.filter (!replayed.contains ·.1)).flatMap (·.2.constNames.toList)
-  replayUsed library modules own.contains (unchecked.filter cleared.2.contains)
-  IO.println s!"Lean {versionString}"
-  verdicts.forM IO.println
+      IO.println s!"proved {statement.name}"
+    | .error fault => IO.println s!"rejected {statement.name}: {fault}"
   IO.println s!"{proved} of {statements.size} statements are proved"
   return if 0 < proved && proved == statements.size then 0 else 1

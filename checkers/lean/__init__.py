@@ -1,1 +1,1 @@
-"""Replaying the Lean proofs against their statements."""
+"""This package decides which statements Lean's kernel has proved, and prints those of files of formulas."""

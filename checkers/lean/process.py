@@ -4,7 +4,7 @@ import os
 import re
 import subprocess
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -74,18 +74,12 @@ class LeanRunner:
         self._input, self._lifeline = os.fdopen(reading, "rb"), os.fdopen(writing, "wb")
 
     def run(
-        self,
-        program: str,
-        arguments: Sequence[str],
-        imports: Sequence[str] = (),
-        threads: int = 1,
-        on_line: Callable[[str], None] = lambda line: None,
+        self, program: str, arguments: Sequence[str], imports: Sequence[str] = (), threads: int = 1
     ) -> LeanOutput:
         """Run one program. It finds modules in the subfolders `imports`, and in Lean's own library."""
         settings = {"LEAN_SYSROOT": str(self.root), "LEAN_NUM_THREADS": str(threads)}
         if imports:
             settings["LEAN_PATH"] = os.pathsep.join(imports)
-        lines = []
         with subprocess.Popen(
             [sys.executable, "-IS", "-c", _GUARD, self.root / "bin" / program, *arguments],
             cwd=self.folder,
@@ -97,13 +91,11 @@ class LeanRunner:
             errors="replace",
         ) as process:
             try:
-                for line in process.stdout or ():
-                    lines.append(line)
-                    on_line(line)
+                text, _ = process.communicate()
             except BaseException:
                 self.stop()
                 raise
-        return LeanOutput(process.returncode, "".join(lines))
+        return LeanOutput(process.returncode, text)
 
     def stop(self) -> None:
         """Kill every program that is running, and any that is started later."""

@@ -1,23 +1,24 @@
 """The gate decides which statements of a challenge are proved by some compiled modules.
 
-It does not matter how those modules were made. The gate compiles the challenge itself, and the kernel
-checks each declaration that a proof uses: in `leanchecker`, or else in `Compare.lean`.
+It does not matter how those modules were made. The gate compiles the challenge itself, has `leanchecker`
+send every declaration to the kernel, and runs `Compare.lean`.
 """
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
+from hashlib import sha256
 from pathlib import Path
 
 from onefactor.checkers.lean.process import LeanOutput, LeanRunner, NotJudged
-from onefactor.checkers.lean.sources import CHALLENGE, COMPARE, LIBRARY
+from onefactor.checkers.lean.sources import CHALLENGE, COMPARE, GENERATED, LIBRARY
 
 COMPILED = "compiled"
 """The subfolder that holds the compiled modules."""
 OPTIONS = ("-j1", "-DautoImplicit=false")
 _STATED = "stated"
-_KERNEL = r"(while replaying declaration .*\n.*)"
 _COMPARISON = re.compile(
     r"Lean (?P<version>\S+)\n"
+    r"(?P<modules>(module \S+\n)+)"
     r"(?P<verdicts>(proved \S+\n|rejected \S+: .+\n)+)"
     r"(?P<proved>\d+) of (?P<stated>\d+) statements are proved\n"
 )
@@ -29,6 +30,7 @@ class Gate:
     def __init__(self, runner: LeanRunner, version: str) -> None:
         self._runner, self._version = runner, version
         self._replayed: set[str] = set()
+        self._earlier: Mapping[str, str] = {}
 
     def place_of(self, module: str) -> Path:
         """Return the path at which the compiled `module` belongs. No module can hide one of Lean's own."""
@@ -36,28 +38,42 @@ class Gate:
             raise NotJudged(f"the module {module} is not part of the library")
         return Path(self._runner.folder, COMPILED, *module.split(".")).with_suffix(".olean")
 
-    def replay(
-        self, modules: Sequence[str], threads: int, started: Callable[[str], None]
-    ) -> tuple[str, str] | None:
+    def replay(self, modules: Sequence[str], threads: int) -> tuple[str, str] | None:
         """Run `leanchecker` on these modules and all below them. Return the first that fails, and why."""
-        names: list[str] = []
-
-        def read(line: str) -> None:
-            if found := re.fullmatch(r"replaying (\S+)\n", line):
-                names.append(found[1])
-                started(found[1])
-
-        checked = self._runner.run("leanchecker", ["--verbose", *modules], [COMPILED], threads, read)
+        checked = self._runner.run("leanchecker", ["--verbose", *modules], [COMPILED], threads)
+        names = re.findall(r"(?m)^replaying (\S+)$", checked.text)
         if not checked.code:
             self._replayed.update(names)
             return None
-        module, error = checked.complaint(rf"found a problem in (\S+)\n(?s:.*?){_KERNEL}")
+        module, error = checked.complaint(r"a problem in (\S+)\n(?s:.*?)(while replaying declaration .*\n.*)")
         # leanchecker awaits the result for each module before it names the next one.
         self._replayed.update(names[: names.index(module)] if module in names else ())
         return module, error
 
     def has_replayed(self, module: str) -> bool:
         return module in self._replayed
+
+    def recall(self, record: Mapping[str, str]) -> None:
+        """Count the modules in an earlier `record` as replayed, unless one of them now has other bytes."""
+        present = self._digests()
+        if all(record.get(module, digest) == digest for module, digest in present.items()):
+            self._earlier = record
+            self._replayed.update(present.keys() & record.keys())
+
+    def record(self) -> Mapping[str, str]:
+        """Return the digests of library modules that have passed `leanchecker`, with all that they import."""
+        present = self._digests()
+        return {**self._earlier, **present} if present.keys() <= self._replayed else self._earlier
+
+    def _digests(self) -> dict[str, str]:
+        """Generated modules are left out, so they are replayed on every run."""
+        folder = self._runner.folder / COMPILED
+        paths = {".".join(x.relative_to(folder).with_suffix("").parts): x for x in folder.rglob("*.olean")}
+        return {
+            module: sha256(path.read_bytes()).hexdigest()
+            for module, path in paths.items()
+            if not module.startswith(f"{GENERATED}.")
+        }
 
     def compare(
         self, challenge: bytes, statements: Sequence[str], roots: Sequence[str]
@@ -72,11 +88,8 @@ class Gate:
         stated = self._runner.run("lean", [*OPTIONS, f"--root={_STATED}", "-o", target, source])
         if stated.code:
             raise stated.not_judged()
-        arguments = ["-j1", "--run", str(COMPARE.absolute()), *roots, "replayed:", *sorted(self._replayed)]
-        compared = self._runner.run("lean", arguments, [_STATED, COMPILED])
-        if compared.code and re.search(_KERNEL, compared.text):
-            return dict.fromkeys(statements, f"the kernel rejects a proof: {compared.complaint(_KERNEL)[0]}")
-        reasons = self._reasons(compared)
+        arguments = ["-j1", "--run", str(COMPARE.absolute()), *roots]
+        reasons = self._reasons(self._runner.run("lean", arguments, [_STATED, COMPILED]))
         if not statements or sorted(reasons) != sorted(statements):
             odd = ", ".join(sorted(set(reasons) ^ set(statements)))
             raise NotJudged(f"Lean does not find the expected statements in the challenge: {odd}")
@@ -89,6 +102,8 @@ class Gate:
             raise compared.not_judged()
         if found["version"] != self._version:
             raise NotJudged(f"Lean {found['version']} ran, and not {self._version}")
+        if missed := sorted(set(found["modules"].split()[1::2]) - self._replayed):
+            raise NotJudged(f"leanchecker did not replay {missed[0]}")
         verdicts = re.findall(r"(?m)^\w+ (\S+)(?:: (.+))?$", found["verdicts"])
         reasons = {name.removeprefix(f"{LIBRARY}."): reason or None for name, reason in verdicts}
         proved = list(reasons.values()).count(None)

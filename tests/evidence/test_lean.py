@@ -1,11 +1,11 @@
 """What audits and stored sets make of Lean's verdicts. Lean itself is played by a stand-in."""
 
 import json
-from dataclasses import dataclass, field
 
 import pytest
 
-from onefactor import OnefactorError, lean
+from lean_support import StandIn
+from onefactor import lean
 from onefactor.checkers.lean import sources
 from onefactor.evidence.lean import LeanProof
 from onefactor.lean.toolchain import needed_version
@@ -13,37 +13,14 @@ from onefactor.registry import catalogue
 from signing import Signed, rejected
 from support import contents, invoke, payloads, refused, results, run, statement, statuses
 
-AUDIT = ("audit", "--max-n", 4, "--max-g", 2, "--claim", "1.3", "--claim", "2.2")
-NAMES = ["theorem-1.3/proof-lean", "example-2.2/proof-lean"]
+AUDIT = ("audit", "--max-n", 4, "--max-g", 2, "--claim", "1.2", "--claim", "2.2")
+NAMES = ["lemma-1.2/proof-lean", "example-2.2/proof-lean"]
 NAME = NAMES[0]
-
-
-@dataclass
-class StandIn:
-    installed: bool = True
-    rejects: dict = field(default_factory=dict)
-    accepts: set = field(default_factory=set)
-    """Among the controls."""
-    built: list = field(default_factory=list)
-
-    def find(self):
-        if not self.installed:
-            raise OnefactorError("Lean is needed")
-        return lean.Toolchain(None, needed_version())
-
-    def replay(self, toolchain, project, notice):
-        self.built.append(files := project.files)
-        reasons = dict.fromkeys(lean.statement_names()) | self.rejects
-        return lean.Replay(toolchain.version, sources.digest(files), reasons)
 
 
 @pytest.fixture
 def stand_in(quick, monkeypatch):
-    made = StandIn()
-    monkeypatch.setattr(lean, "find_toolchain", made.find)
-    monkeypatch.setattr(lean.builds, "judge", made.replay)
-    monkeypatch.setattr(lean, "CONTROLS", {c: lambda _, c=c: c not in made.accepts for c in lean.CONTROLS})
-    return made
+    return StandIn().play(monkeypatch)
 
 
 @pytest.fixture
@@ -79,14 +56,14 @@ def test_the_claims_name_every_statement_of_the_challenge():
 def test_without_the_flag_there_is_no_lean(audit, stand_in):
     stand_in.installed = False
     signed = audit()
-    assert proofs(signed) == [["formulas"], []] and not list(signed.folder.rglob("*lean*"))
+    assert proofs(signed) == [[], []] and not list(signed.folder.rglob("*lean*"))
     assert not [each for each in results(signed.out)["controls"] if each["kind"] == "lean"]
     assert invoke("verify", signed.out, "--lean").returncode == 0
 
 
 def test_with_the_flag(audit, stand_in, tmp_path):
     signed = audit("--lean")
-    assert proofs(signed) == [["formulas", "lean"], ["lean"]]
+    assert proofs(signed) == [["lean"], ["lean"]]
     assert statement(signed.path("index"))["predicate"]["options"] == ["lean"]
     checked = statement(signed.path(NAME))["predicate"]["checked"]
     assert (checked["sources"], checked["toolchain"]) == (lean.sources_digest(), needed_version())
@@ -96,14 +73,14 @@ def test_with_the_flag(audit, stand_in, tmp_path):
         "regenerate", signed.out, "--out", tmp_path / "again", "--lean", "--key", signed.key, "--json"
     )
     assert (again.returncode, json.loads(again.stdout)["not_replayed"]) == (0, [])
-    assert contents(tmp_path / "again") == contents(signed.out) and len(stand_in.built) == 4
+    assert contents(tmp_path / "again") == contents(signed.out) and stand_in.built.count(sources.read()) == 4
 
 
 def test_a_rejected_proof_refutes_nothing(audit, stand_in):
-    stand_in.rejects["theorem_1_3"] = "the proof uses sorry"
+    stand_in.rejects["lemma_1_2"] = "the proof uses sorry"
     signed = audit("--lean", code=2)
     found = results(signed.out)
-    assert statuses(found) == {"theorem-1.3": "error", "example-2.2": "verified"}
+    assert statuses(found) == {"lemma-1.2": "error", "example-2.2": "verified"}
     assert "uses sorry" in found["problems"][0]["detail"]
     assert all(each["on_record"] for each in found["findings"])
     assert "lean" not in proofs(signed)[0] and not signed.path(NAME).exists()
@@ -116,7 +93,7 @@ def test_an_accepted_control_takes_every_proof(audit, stand_in):
 
 def test_a_proof_of_ours_that_fails_is_no_evidence_against_a_set(audit, stand_in):
     signed = audit("--lean")
-    stand_in.rejects["theorem_1_3"] = "the proof uses sorry"
+    stand_in.rejects["lemma_1_2"] = "the proof uses sorry"
     for path in (signed.out, signed.path(NAME)):
         done = invoke("verify", path, "--lean")
         assert done.returncode == 2 and "NOT VERIFIED" in done.stdout and "uses sorry" in done.stdout
@@ -143,7 +120,7 @@ def test_without_the_flag_a_stored_proof_is_not_replayed(audit, stand_in, tmp_pa
             name in text.stdout for name in NAMES
         )
     assert not [name for name in contents(tmp_path / "again") if "lean" in name]
-    assert proofs(Signed(tmp_path / "again", signed.key)) == [["formulas"], []]
+    assert proofs(Signed(tmp_path / "again", signed.key)) == [[], []]
     assert signed.verify().methods.total() == len(payloads(signed.out)) - 1 - len(NAMES)
     alone = signed.verify(NAME)
     assert (alone.exit_code, alone.not_replayed) == (2, [NAME])
@@ -173,12 +150,13 @@ def test_tidier_proofs_are_remarked(audit, monkeypatch, flags):
 @with_and_without
 def test_another_statement_is_rejected_and_never_built(audit, stand_in, flags):
     signed = audit("--lean")
-    signed.witness(NAME, b"theorem theorem_1_3 : False := sorry\n", ".lean")
+    signed.witness(NAME, b"theorem lemma_1_2 : False := sorry\n", ".lean")
     (signed.folder / "lakefile.lean").write_text("#eval 1\n")
     for code, found in both(signed, *flags):
         assert code == 1 and f"{NAME}.dsse.json" in str(found.get("problems") or found["differences"])
     assert invoke("verify", signed.path(NAME), *flags).returncode == 1
-    assert stand_in.built == [sources.read()] * (4 if flags else 1)
+    assert stand_in.built.count(sources.read()) == (4 if flags else 1)
+    assert "False" not in stand_in.challenges().replace(lean.challenge_text(), "")
 
 
 def test_a_missing_certificate_is_missed_without_the_flag_too(audit):
@@ -198,4 +176,4 @@ def test_a_set_cannot_drop_the_flag_and_keep_the_proofs(audit):
     signed.resign("index", drop)
     for path in list(signed.folder.rglob("proof-lean.*")):
         path.unlink()
-    rejected(signed.verify(), "audit.json", "claims[theorem-1.3].proofs")
+    rejected(signed.verify(), "audit.json", "claims[lemma-1.2].proofs")

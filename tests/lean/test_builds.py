@@ -45,7 +45,7 @@ def test_only_changed_modules_and_those_that_import_them_are_compiled_again(scri
     first = compiled(scripted)
     assert sorted(first) == ["A", "B", "Base", "Part"] and first.index("B") > first.index("Part")
     scripted.judge(TWO)
-    assert len(scripted.calls("check")) == len(scripted.calls("compare")) == 1 and compiled(scripted) == []
+    assert len(scripted.calls("compare")) == 1 and compiled(scripted) == []
     scripted.judge(replace(TWO, files={**TWO.files, "OneFactor/Part.lean": b" "}))
     assert compiled(scripted) == ["Part", "B"]
 
@@ -62,7 +62,23 @@ def test_a_module_that_the_kernel_rejects_is_given_a_line_and_the_rest_are_repla
     scripted.steps |= {"check": lambda _: next(answers), "locate": (BAD_PROOF, 1)}
     assert scripted.judge(TWO).faults["OneFactor.B"].line == 3
     assert scripted.calls("check")[1] == ["--verbose", "OneFactor.A"]
-    assert scripted.calls("compare")[0][3:] == ["OneFactor.A", "replayed:", "OneFactor.A", "OneFactor.Base"]
+    assert scripted.calls("compare")[0][3:] == ["OneFactor.A"]
+
+
+def test_only_prove_believes_that_the_library_was_replayed_in_an_earlier_run(scripted):
+    generated = {"OneFactor/Generated/X.lean": b"import OneFactor.A\n"}
+    project = replace(TWO, files=TWO.files | generated, roots=["OneFactor.Generated.X"])
+    scripted.judge(project)
+    scripted.judge(project)
+    builds._RECORDS.clear()
+    scripted.judge(replace(project, trusts_record=True))
+    scripted.judge(project)
+    assert [names[1:] for names in scripted.calls("check")] == [
+        ["OneFactor"],
+        ["OneFactor.Generated"],
+        ["OneFactor.Generated"],
+        ["OneFactor"],
+    ]
 
 
 def test_a_kept_build_neither_proves_nor_fails_anything(scripted):
@@ -79,7 +95,7 @@ def test_a_kept_build_neither_proves_nor_fails_anything(scripted):
 
 def test_a_damaged_or_unusable_cache_only_costs_time(scripted):
     scripted.judge(TWO)
-    first, second, third, _ = cache.folder().iterdir()
+    first, second, third, _ = (x for x in cache.folder().iterdir() if cache.load(x.stem)[:1] != b"{")
     first.write_bytes(first.read_bytes()[:-5])
     second.write_bytes(third.read_bytes())
     compiled(scripted)

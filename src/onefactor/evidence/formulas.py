@@ -15,6 +15,7 @@ from onefactor.core.errors import BadInput
 from onefactor.core.limits import Bounds
 from onefactor.derivation.building import generate
 from onefactor.derivation.routes import derived, instances, recipe_of
+from onefactor.evidence.formulas_in_lean import in_lean_too
 from onefactor.evidence.implication import Implication
 from onefactor.model.claims import Catalogue, Check, Claim, Control, undecided, variant
 from onefactor.model.evidence import About, Certificate, Exhibit, Parameters
@@ -62,6 +63,9 @@ class Formulas(Check):
     @property
     def text(self) -> str:
         return formulas.shipped(self.file) if self.user_text is None else self.user_text
+
+    def companions(self, claim: Claim) -> Iterable[Check]:
+        return [in_lean_too(self, self.file, self.user_text)]
 
     def perform(self, catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Outcome:
         return self.proved(claim, self.text)

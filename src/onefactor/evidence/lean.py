@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Self
 
-from onefactor.model.claims import Catalogue, Check, Control
+from onefactor.evidence.formulas_in_lean import code_exhibit, derived_in_lean
+from onefactor.model.claims import Catalogue, Check, Claim, Control
 from onefactor.model.evidence import About, Certificate, Exhibit
 from onefactor.model.outcome import Outcome, certified
 
@@ -19,14 +20,21 @@ _CONTROLS = {
     "lean-changed-definition": "A Lean theorem is about another definition than the challenge's.",
     "lean-forged-primitive": "A Lean proof of False redefines a function that the kernel computes by name.",
 }
+DERIVED = (
+    *("theorem_1_3", "theorem_1_4", "theorem_3_1", "theorem_3_2"),
+    *("lemma_4_1", "lemma_4_4", "lemma_4_5", "lemma_4_6"),
+    *("proposition_4_7", "proposition_4_8", "proposition_4_9", "proposition_4_10"),
+    "existence",
+)
+"""The theorems of the challenge that Lean also derives from the formulas of the claim of the same name."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class LeanProof(Check):
-    """Its witness is the text of the statements, so that tidier proofs do not fail a stored set."""
+    """The witness is the text of the statements, so that tidier proofs do not fail a stored set."""
 
     theorems: tuple[str, ...]
-    """Their names in `proofs/Challenge.lean`."""
+    """The names of the statements in `proofs/Challenge.lean`."""
     about: About = "statement"
     part_of: str = "lean"
     since: int = 2
@@ -42,29 +50,34 @@ class LeanProof(Check):
     confirmed = "by Lean's kernel"
     option = "lean"
 
+    def companions(self, claim: Claim) -> Iterable[Check]:
+        own = claim.id.replace("-", "_").replace(".", "_")
+        return [derived_in_lean(own)] if own in DERIVED else []
+
     @classmethod
     def perform_together(cls, checks: Sequence[Self], notice: Callable[[str], None]) -> list[Outcome]:
         """A proof that does not go through says nothing against its statement, so that is an `error`."""
         from onefactor import lean
 
         _toolchain.cache_clear()
-        replay, outcomes = lean.replay(_toolchain(), notice), []
-        for check in checks:
-            causes = [f"{name}: {why}" for name in check.theorems if (why := replay.why_not(name))]
-            refused = Outcome("error", f"Lean does not confirm {'; '.join(causes)}.")
-            outcomes.append(refused if causes else check._certified(replay.digest, replay.version))
-        return outcomes
+        toolchain = _toolchain()
+        if not checks:
+            return []
+        replay = lean.replay(toolchain, notice)
+        return [check.judged(replay.why_not) for check in checks]
+
+    def judged(self, why_not: Callable[[str], str | None]) -> Outcome:
+        """Return the outcome, given the gate's verdict on each theorem. The controls end here too."""
+        if causes := [f"{name}: {why}" for name in self.theorems if (why := why_not(name))]:
+            return Outcome("error", f"Lean does not confirm {'; '.join(causes)}.")
+        return self.presumed()
 
     def presumed(self) -> Outcome:
-        from onefactor.lean import sources_digest, toolchain
-
-        return self._certified(sources_digest(), toolchain.needed_version())
-
-    def _certified(self, sources: str, version: str) -> Outcome:
-        from onefactor.lean import statement_text
+        from onefactor.lean import sources_digest, statement_text, toolchain
 
         checked = {"object": "lean-theorems", "result": "proved", "theorems": list(self.theorems)}
-        return certified(statement_text(self.theorems), {**checked, "sources": sources, "toolchain": version})
+        origin = {"sources": sources_digest(), "toolchain": toolchain.needed_version()}
+        return certified(statement_text(self.theorems), {**checked, **origin})
 
     def facts(self, certificate: Certificate) -> Certificate:
         return replace(certificate, checked={**certificate.checked, "sources": "", "toolchain": ""})
@@ -73,8 +86,7 @@ class LeanProof(Check):
     def kind_exhibit(cls) -> Exhibit:
         from onefactor.lean import challenge_text
 
-        lines = [(len(line) - len(line.lstrip()), line.strip()) for line in challenge_text().splitlines()]
-        return Exhibit("proofs/Challenge.lean", "code", lines)
+        return code_exhibit("proofs/Challenge.lean", challenge_text())
 
     @classmethod
     def controls(cls) -> Iterable[Control]:
@@ -102,4 +114,5 @@ def _toolchain() -> "Toolchain":
 def _control(name: str, _: Catalogue) -> Outcome:
     from onefactor.lean import CONTROLS
 
-    return Outcome("failed" if CONTROLS[name](_toolchain()) else "passed")
+    outcome = in_lean("existence").judged(lambda theorem: CONTROLS[name](_toolchain()))
+    return Outcome("passed" if outcome.status == "passed" else "failed")

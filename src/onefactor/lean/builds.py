@@ -1,9 +1,10 @@
 """This module compiles a Lean project on all cores, and hands the result to the gate in `checkers.lean`.
 
-Nothing here is trusted. Modules are compiled without the kernel, since the gate then runs it on them.
+Modules are compiled without the kernel, since the gate then runs it on them.
 """
 
 import hashlib
+import json
 import os
 import re
 import shutil
@@ -12,12 +13,14 @@ from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import closing
 from dataclasses import dataclass, field
 from graphlib import TopologicalSorter
+from itertools import accumulate
 from pathlib import Path
 
 from onefactor.checkers.lean.process import LeanRunner, NotJudged
 from onefactor.checkers.lean.replay import COMPILED, OPTIONS, Gate
-from onefactor.checkers.lean.sources import CHALLENGE, LIBRARY, Files, digest
+from onefactor.checkers.lean.sources import CHALLENGE, GENERATED, LIBRARY, Files, digest
 from onefactor.core.errors import OnefactorError
+from onefactor.core.plurals import counted
 from onefactor.lean import cache
 from onefactor.lean.toolchain import Toolchain
 from onefactor.lean.workspace import workspace
@@ -26,6 +29,8 @@ BYTES_PER_JOB = 2_500_000_000
 FULL_BELOW = 50_000_000  # bytes; more than any one file of a build, which Lean may remove when it fails
 
 Notice = Callable[[str], None]
+_RECORDS: dict[str, Mapping[str, str]] = {}
+"""What passed `leanchecker` in this process. An audit goes through the gate several times."""
 
 
 @dataclass(frozen=True)
@@ -36,8 +41,10 @@ class LeanProject:
     """The names of the challenge's statements."""
     roots: Sequence[str] = (LIBRARY,)
     """The modules that hold the proofs. Only these, and those that they import, are compiled."""
-    replayed: str = LIBRARY
-    """The module at or below which all goes to `leanchecker`. Of the others, only what is used is checked."""
+    trusts_record: bool = False
+    """Whether to believe the cache's record of library modules that passed `leanchecker` in earlier runs."""
+    narrowed: "Callable[[Sequence[str]], LeanProject] | None" = None
+    """The project for only some of the roots, since a statement may be as faulty as its proof."""
 
 
 @dataclass(frozen=True)
@@ -150,14 +157,38 @@ class _Build:
         project = self.project
         missing = [module for module in self.order if not self.restore(module)]
         self.compile_all(missing)
+        self.recall()
         self.replay_all()
         if roots := [module for module in project.roots if module not in self.faults]:
             self.notice("Comparing the theorems with their statements")
-            reasons = self.gate.compare(project.files[path_of(CHALLENGE)], project.statements, roots)
+            stated = project.narrowed(roots) if project.narrowed else project
+            reasons = self.gate.compare(stated.files[path_of(CHALLENGE)], stated.statements, roots)
+            self.remember()
         else:
             reasons = dict.fromkeys(project.statements, str(self.faults[project.roots[0]]))
         reused = len(missing) < len(self.order)
         return Replay(self.toolchain.version, digest(project.files), reasons, self.faults, reused)
+
+    @property
+    def record_key(self) -> str:
+        """The key names the library and the Lean that a record is about."""
+        library = {
+            name: source
+            for name, source in self.project.files.items()
+            if name != path_of(CHALLENGE) and not name.replace("/", ".").startswith(f"{GENERATED}.")
+        }
+        return hashlib.sha256(ascii([self.toolchain, digest(library)]).encode()).hexdigest()
+
+    def recall(self) -> None:
+        saved = cache.load(self.record_key) if self.project.trusts_record else None
+        if self.reuse:
+            self.gate.recall(json.loads(saved) if saved else _RECORDS.get(self.record_key, {}))
+
+    def remember(self) -> None:
+        record = self.gate.record()
+        cache.save(self.record_key, json.dumps(record).encode())
+        if not self.project.trusts_record:
+            _RECORDS[self.record_key] = record
 
     def restore(self, module: str) -> bool:
         """Take a compiled module from the cache, if it is there."""
@@ -171,9 +202,7 @@ class _Build:
     def compile_all(self, modules: Sequence[str]) -> None:
         if not modules:
             return
-        self.notice(
-            f"Compiling {len(modules)} of {len(self.order)} Lean modules; they are kept for later runs"
-        )
+        self.notice(f"Compiling {counted(len(modules), 'Lean module')}, to be kept for later runs")
         graph = TopologicalSorter({name: set(self.imports[name]) & set(modules) for name in modules})
         graph.prepare()
         running: dict[Future[ModuleFault | None], str] = {}
@@ -226,19 +255,23 @@ class _Build:
                 self.gate.place_of(module).unlink(missing_ok=True)
 
     def replay_all(self) -> None:
-        wanted = [module for module in self.order if f"{module}.".startswith(f"{self.project.replayed}.")]
-        started: set[str] = set()
-
-        def show(module: str) -> None:
-            started.add(module)
-            self.notice(f"Lean's kernel is checking {module} ({len(started)}/{len(wanted)})")
-
-        while left := [x for x in wanted if x not in self.faults and not self.gate.has_replayed(x)]:
+        while left := [x for x in self.order if x not in self.faults and not self.gate.has_replayed(x)]:
             if all(root in self.faults for root in self.project.roots):
                 return
-            rejected = self.gate.replay(left if started else [self.project.replayed], self.jobs, show)
+            self.notice(f"Lean's kernel is checking {counted(len(left), 'module')}")
+            rejected = self.gate.replay(self.abbreviated(left), self.jobs)
             if not rejected:
                 return
             # leanchecker names no line. Lean does, if it compiles the module with the kernel.
             module, error = rejected
             self.reject(self.first_error(module) or ModuleFault(module, 0, error))
+
+    def abbreviated(self, modules: Sequence[str]) -> list[str]:
+        """Name a folder in place of all its modules, as leanchecker searches Lean's files for each name."""
+        others = [f"{x}." for x in self.order if x not in self.faults and x not in modules]
+
+        def shortest(module: str) -> str:
+            folders = accumulate(module.split("."), lambda start, part: f"{start}.{part}")
+            return next((x for x in folders if not any(y.startswith(f"{x}.") for y in others)), module)
+
+        return sorted(set(map(shortest, modules)))

@@ -1,4 +1,4 @@
-"""Compiled modules are kept in the user's cache folder. The cache saves time and decides nothing."""
+"""Compiled modules are kept in the user's cache folder. The gate judges them like any others."""
 
 import gzip
 import os
@@ -18,7 +18,7 @@ def folder() -> Path:
 
 
 def load(key: str) -> bytes | None:
-    """Return the module that was saved under `key`, unless it is missing or damaged."""
+    """Return what was saved under `key`, unless it is missing or damaged."""
     path = folder() / f"{key}.gz"
     try:
         label, _, compiled = gzip.decompress(path.read_bytes()).partition(b"\n")

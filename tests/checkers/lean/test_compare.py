@@ -15,10 +15,10 @@ UNCHECKED = "theorem OneFactor.claim : False := by decide +kernel"
 pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("home")]
 
 
-def judge(toolchain, challenge, library, modules=None, **changes):
+def judge(toolchain, challenge, library, modules=None):
     project = controls.project(challenge, library)
     files = project.files | {name: text.encode() for name, text in (modules or {}).items()}
-    return builds.judge(toolchain, replace(project, files=files, **changes), lambda line: None)
+    return builds.judge(toolchain, replace(project, files=files), lambda line: None)
 
 
 def test_a_library_that_redefines_what_the_kernel_computes_by_name_is_rejected(toolchain):
@@ -65,17 +65,24 @@ def test_leanchecker_rejects_a_false_proof_and_lean_names_its_line(toolchain):
     assert result.faults["OneFactor"].line == 2 and "`decide` proved that" in result.why_not("claim")
 
 
-def test_a_false_lemma_is_rejected_even_in_a_module_that_leanchecker_does_not_see(toolchain):
-    modules = {
-        "OneFactor/Lemmas.lean": UNCHECKED.replace("OneFactor.claim", "lemma"),
-        "OneFactor/Top.lean": "import OneFactor.Lemmas\ntheorem OneFactor.claim : False := lemma",
-    }
-    result = judge(toolchain, FALSE, "", modules, roots=["OneFactor.Top"], replayed="OneFactor.Top")
-    assert not result.faults and "the kernel rejects a proof" in result.why_not("claim")
-
-
 @pytest.mark.long
 def test_a_module_without_init_is_rejected_even_if_another_imports_it(toolchain):
     modules = {"OneFactor/Bare.lean": "prelude\nimport Init.Core\ntheorem OneFactor.claim : True := trivial"}
     result = judge(toolchain, FALSE.replace("False", "True"), "import OneFactor.Bare", modules)
     assert result.why_not("claim") == "the module OneFactor.Bare does not import Init"
+
+
+@pytest.mark.long
+def test_a_derived_theorem_must_use_the_construction_and_no_detachment(toolchain):
+    proofs = {"fair": "built", "unused": "rfl", "detached": "built.trans colouring"}
+    challenge = "theorem built : 1 = 1 := sorry\n"
+    challenge += "".join(f"theorem {name} : 1 = 1 :=\n  have := built\n  sorry\n" for name in proofs)
+    library = "import OneFactor.Detachment.Colouring\ntheorem built : 1 = 1 := rfl\n"
+    library += "".join(f"theorem {name} : 1 = 1 := {proof}\n" for name, proof in proofs.items())
+    modules = {"OneFactor/Detachment/Colouring.lean": "theorem colouring : 1 = 1 := rfl"}
+    assert judge(toolchain, challenge, library, modules).reasons == {
+        "built": None,
+        "fair": None,
+        "unused": "the proof does not use built",
+        "detached": "the proof uses OneFactor.Detachment.Colouring",
+    }

@@ -57,16 +57,15 @@ def running(pid):
 
 @pytest.mark.parametrize("sent", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
 def test_no_process_outlives_the_run(root, sent):
-    hang = "import os, time; print(os.getpid(), os.getppid(), flush=True); time.sleep(120)"
+    hang = "import os, time; print(os.getpid(), os.getppid(), file=open('pids', 'w', 1)); time.sleep(120)"
     code = (
-        "import functools, pathlib, sys; from onefactor.checkers.lean.process import LeanRunner\n"
-        "root, show = pathlib.Path(sys.argv[1]), functools.partial(print, flush=True)\n"
-        f"LeanRunner(root, root).run('lean', ['-IS', '-c', {hang!r}], on_line=show)"
+        "import pathlib, sys; from onefactor.checkers.lean.process import LeanRunner\n"
+        "root = pathlib.Path(sys.argv[1])\n"
+        f"LeanRunner(root, root).run('lean', ['-IS', '-c', {hang!r}])"
     )
-    with subprocess.Popen(
-        [sys.executable, "-c", code, root], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
-    ) as process:
-        pids = list(map(int, process.stdout.readline().split()))
+    with subprocess.Popen([sys.executable, "-c", code, root], stderr=subprocess.DEVNULL) as process:
+        wait_for(lambda: (root / "pids").exists() and (root / "pids").read_text().endswith("\n"))
+        pids = list(map(int, (root / "pids").read_text().split()))
         assert len(pids) == 2 and all(map(running, pids))
         process.send_signal(sent)
     assert process.returncode == -sent

@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import pytest
 
 from lean_support import BAD_PROOF, VERSION, comparison, kernel_error
-from onefactor.checkers.lean.process import NotJudged
+from onefactor.checkers.lean.process import LeanOutput, NotJudged
 from onefactor.checkers.lean.replay import Gate
 from onefactor.core.errors import OnefactorError
 
@@ -28,7 +28,6 @@ def test_each_statement_has_its_own_verdict(scripted):
     [
         ("compile", (BAD_PROOF, 1), "does not build: OneFactor.lean:3: unsolved goals"),
         ("check", kernel_error("OneFactor"), "the kernel rejects the library: while replaying"),
-        ("compare", kernel_error("OneFactor"), "the kernel rejects a proof: while replaying"),
     ],
 )
 def test_a_fault_in_the_library_rejects_every_statement(scripted, step, answer, reason):
@@ -67,6 +66,7 @@ def test_a_challenge_with_an_error_is_no_verdict(scripted):
         ("", "", -9, "killed"),
         ("Lean ", "Lean 1", 0, "Lean 1.* ran"),
         ("2 of 2 statements are proved\n", "", 0, "code 0"),
+        ("module OneFactor", "module OneFactor.Hidden", 0, "did not replay OneFactor.Hidden"),
         ("2 of 2", "2 of 3", 0, "code 0"),
         ("proved OneFactor.b", "rejected OneFactor.b: no", 0, "code 0"),
         ("proved OneFactor.b", "proved OneFactor.a", 0, "code 0"),
@@ -75,14 +75,38 @@ def test_a_challenge_with_an_error_is_no_verdict(scripted):
     ],
 )
 def test_a_comparison_that_does_not_add_up_is_no_verdict(scripted, old, new, code, cause):
-    scripted.steps["compare"] = (scripted.steps["compare"][0].replace(old, new), code)
+    scripted.steps["compare"] = (comparison({"a": None, "b": None})[0].replace(old, new), code)
     not_judged(scripted, cause)
 
 
-def test_only_what_leanchecker_passed_is_said_to_be_replayed(scripted):
-    scripted.steps["check"] = ("replaying OneFactor.Other\n", 0)
-    scripted.judge()
-    assert scripted.calls("compare")[0][-3:] == ["OneFactor", "replayed:", "OneFactor.Other"]
+def gate_with(folder, **modules):
+    """Return a gate over these compiled modules, whose leanchecker passes whatever it is given."""
+
+    def run(program, arguments, *more):
+        return LeanOutput(0, "".join(f"replaying {name}\n" for name in arguments[1:]))
+
+    gate = Gate(SimpleNamespace(folder=folder, run=run), VERSION)
+    for name, content in modules.items():
+        place = gate.place_of(f"OneFactor.{name.replace('_', '.')}")
+        place.parent.mkdir(parents=True, exist_ok=True)
+        place.write_bytes(content)
+    return gate
+
+
+def test_a_record_holds_only_for_the_very_bytes_that_were_replayed_and_never_for_a_generated_module(tmp_path):
+    first = gate_with(tmp_path / "1", A=b"a", B=b"b", Generated_C=b"c")
+    first.replay(["OneFactor.A", "OneFactor.Generated.C"], 1)
+    assert first.record() == {}
+    first.replay(["OneFactor.B"], 1)
+    same, other = (
+        gate_with(tmp_path / "2", A=b"a", D=b"d", Generated_C=b"c"),
+        gate_with(tmp_path / "3", A=b"a", B=b"x"),
+    )
+    for gate, replayed in ((same, ["A"]), (other, [])):
+        gate.recall(first.record())
+        assert [x for x in ("A", "B", "D", "Generated.C") if gate.has_replayed(f"OneFactor.{x}")] == replayed
+    same.replay(["OneFactor.D"], 1)
+    assert sorted(same.record()) == ["OneFactor.A", "OneFactor.B", "OneFactor.D"] and other.record() == {}
 
 
 def test_the_challenge_is_compiled_on_each_run_and_sees_no_module_of_the_library(scripted):
