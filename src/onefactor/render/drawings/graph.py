@@ -50,6 +50,6 @@ def graph_drawing(graph: Graph) -> tuple[str, int]:
             stroke=outline,
             stroke_dasharray=dashes,
         )
-        title = node.title + " !" * (node.look == "failed")
+        title = f"{node.title} !" if node.look == "failed" else node.title
         add(box, "text", title, x=_WIDTH / 2, y=15, fill=ink, font_size=14, text_anchor="middle")
     return source(root), width
