@@ -1,4 +1,4 @@
-"""`make mutation`: mutmut on checkers/ and constructions/, in a staged copy under build/mutation.
+"""`make mutation` runs mutmut on checkers/ and constructions/, in a staged copy under build/mutation.
 
 mutmut wants one package tree, so those folders are copied below src/onefactor. Numba is switched
 off, since it cannot compile mutmut's dispatchers; the kernels then run as plain Python.
@@ -36,8 +36,6 @@ TESTS = {
 }
 # The first is too slow without Numba, and the others read or compile the source themselves.
 LEFT_OUT = "not either_side_of_a_byte and not test_controls and not doctest and not cvc5"
-# Each mutant gets a process group, since one of checkers/lean/lake.py kills the group that it is in.
-MUTMUT = "import os; os.register_at_fork(after_in_child=os.setpgrp); from mutmut.__main__ import cli; cli()"
 
 
 def survivors(folder: str) -> None:
@@ -56,7 +54,7 @@ def survivors(folder: str) -> None:
     environment = {**os.environ, "NUMBA_DISABLE_JIT": "1"}
     with (stage / "log.txt").open("w") as log:
         subprocess.run(
-            [sys.executable, "-c", MUTMUT, "run"], cwd=stage, env=environment, stdout=log, check=True
+            [sys.executable, "-m", "mutmut", "run"], cwd=stage, env=environment, stdout=log, check=True
         )
     codes: dict[str, int | None] = {}
     for meta in (stage / "mutants").rglob("*.py.meta"):

@@ -1,10 +1,12 @@
-"""`make publish`: renew certificates/ and reports/, and the map in docs/ from a default audit."""
+"""`make publish` renews certificates/ and reports/, and the map in docs/ from a default audit."""
 
 import argparse
 import shutil
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
+
+from record_statements import record
 
 import onefactor
 from onefactor.render import render_map
@@ -27,6 +29,7 @@ def publish(key: Path | None) -> None:
         for part in PARTS:
             shutil.rmtree(ROOT / part, ignore_errors=True)
             shutil.move(small.folder / part, ROOT / part)
+        record(ROOT / "reports" / "audit.json")
         (ROOT / "docs" / "map.svg").write_bytes(render_map(default.results))
     print(f"Published {small.results['totals']['certificates']:,} certificates, the reports and the map.")
 

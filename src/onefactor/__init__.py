@@ -17,8 +17,9 @@ from onefactor.core.errors import (
 )
 from onefactor.core.version import VERSION as __version__
 from onefactor.explanation import Explanation
-from onefactor.formulas import ProofResult, prove
+from onefactor.formulas import ProofResult
 from onefactor.manuscripts import ManuscriptResult, manuscript
+from onefactor.proving import prove
 from onefactor.reading.diagnosis import check
 from onefactor.reading.diagnosis.results import CheckResult
 
