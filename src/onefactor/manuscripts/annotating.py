@@ -84,6 +84,7 @@ def _notes(examination: Examination, body: Symbol) -> Iterator[tuple[Symbol, str
         text(strong(wording.headline(result)), " ", wording.counts(result)),
         text(_INTRODUCTION, " ", wording.EXISTENCE_THEOREM),
         *(text(item.title, " is missing.") for item in result.items if item.text == "missing"),
+        *(wording.change(result, each) for each in result.changes),
         *(wording.label_fault(result, each) for each in result.labels),
     ]
     yield body, _paragraphs(overview)
@@ -102,17 +103,14 @@ def _notes(examination: Examination, body: Symbol) -> Iterator[tuple[Symbol, str
                 _sentence_end(passage, site.pieces),
                 _paragraphs([_finding(findings[site.key], passage.state(site))]),
             )
-    for name, passage in comparison.passages.items():
-        for start, end in (each.found for each in passage.differences):
-            last = passage.pieces[sentence_around(passage.pieces, start, max(end, 1))[1] - 1].symbols[-1]
-            what = "Text was removed here." if start == end else "The text before this note has changed."
-            if name in comparison.items or last.next_stop > body.next_stop:
+    for passage in comparison.passages.values():
+        for pieces in (each.found for each in passage.differences):
+            last = passage.pieces[
+                sentence_around(passage.pieces, pieces[0], max(pieces[1], 1))[1] - 1
+            ].symbols[-1]
+            what = "Text was removed here." if pieces[0] == pieces[1] else "The text just above has changed."
+            if last.next_stop > body.next_stop:
                 yield last, _paragraphs([text(strong(what))])
-    yield from (
-        (body, _paragraphs([wording.change(result, each)]))
-        for each in result.changes
-        if each.passage == "the preamble"
-    )
 
 
 def _paragraphs(texts: Sequence[Text]) -> str:

@@ -9,7 +9,7 @@ from difflib import SequenceMatcher
 from functools import cached_property
 from typing import NamedTuple
 
-from onefactor.manuscripts.audited import PROSE, AuditedText, FindingSite, PieceRange
+from onefactor.manuscripts.audited import PROSE, AuditedDefinition, AuditedText, FindingSite, PieceRange
 from onefactor.manuscripts.latex.document import LatexDocument
 from onefactor.manuscripts.latex.symbols import Symbol
 from onefactor.manuscripts.matching import matched_items, referents
@@ -90,6 +90,7 @@ class VersionComparison:
     def __init__(self, document: LatexDocument, audited: AuditedText) -> None:
         self.document, self.audited = document, audited
         self.items = matched_items(document, audited)
+        self.ids = {item: name for name, item in self.items.items()}
         self.referents = referents(document, audited, self.items)
         passages = {PROSE: document.prose} | {name: item.symbols for name, item in self.items.items()}
         self.passages = {
@@ -103,6 +104,16 @@ class VersionComparison:
 
     def state(self, site: FindingSite) -> FindingState:
         return self.passages[site.passage].state(site) if site.passage in self.passages else "changed"
+
+    @cached_property
+    def changed_definitions(self) -> list[AuditedDefinition]:
+        """Text that is inserted beside a definition counts too, unless verdicts depend on that definition."""
+        return [
+            each
+            for each in self.audited.definitions
+            if each.passage not in self.passages
+            or self.passages[each.passage].touching(each.pieces, not (each.in_formulas or each.in_statements))
+        ]
 
     def pieces_before(self, name: str) -> int:
         """Return how many pieces of prose come wholly before the manuscript's item."""

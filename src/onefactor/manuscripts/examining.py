@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from onefactor.checkers.objects.verdict import Undecided
 from onefactor.evidence.formulas import files_of
-from onefactor.manuscripts.audited import PROSE, AuditedDefinition, AuditedItem, AuditedText, audited_text
+from onefactor.manuscripts.audited import PROSE, AuditedItem, AuditedText, audited_text
 from onefactor.manuscripts.comparing import VersionComparison
 from onefactor.manuscripts.constructions import ConstructionVerdict, judge_under, not_judged, prove_as_audited
+from onefactor.manuscripts.dependents import changed_beneath
 from onefactor.manuscripts.latex.document import Numbered, read_document
 from onefactor.manuscripts.latex.files import open_source
 from onefactor.manuscripts.pieces import first_sentence_of_proof, statement_end, symbols_in, words_digest
@@ -54,16 +55,9 @@ def _missing(ours: AuditedItem) -> ManuscriptItem:
 class _Judge:
     def __init__(self, comparison: VersionComparison) -> None:
         self._comparison, self._audited = comparison, {each.id: each for each in comparison.audited.items}
-        self._ids = {item: name for name, item in comparison.items.items()}
-        self._changed_definitions = list(filter(self._is_changed, comparison.audited.definitions))
-
-    def _is_changed(self, definition: AuditedDefinition) -> bool:
-        passage = self._comparison.passages.get(definition.passage)
-        exact = definition.in_formulas or definition.in_statements
-        return not passage or bool(passage.touching(definition.pieces, beside=not exact))
 
     def item(self, item: Numbered) -> ManuscriptItem:
-        ours = self._audited.get(self._ids.get(item, ""))
+        ours = self._audited.get(self._comparison.ids.get(item, ""))
         token = (item.statement or item.symbols)[0].token
         read = read_statement(item.statement)
         read_as, verdict = self._statement(item, ours, read)
@@ -79,7 +73,7 @@ class _Judge:
             witness=verdict.witness,
             read_as=read_as,
             reasons=(verdict.reason,),
-            rests_on_changed=self._changed_beneath(item),
+            rests_on_changed=changed_beneath(self._comparison, item),
         )
         if not ours:
             return found
@@ -117,7 +111,9 @@ class _Judge:
             read_as, verdict = (table[0],) if table[0] else (), table[1]
         else:
             return (), StatementVerdict("not-judged", "The statement is not of a form that onefactor judges.")
-        if changed := next((each for each in self._changed_definitions if each.in_statements), None):
+        if changed := next(
+            (each for each in self._comparison.changed_definitions if each.in_statements), None
+        ):
             verdict = StatementVerdict(
                 "not-judged", f"It is not judged, since there is a change in {changed.name}."
             )
@@ -127,8 +123,8 @@ class _Judge:
         self, ours: AuditedItem, found: ManuscriptItem, read: StatementRead | None, verdict: StatementVerdict
     ) -> ConstructionVerdict:
         claim, passage = catalogue()[ours.id], self._comparison.passages[ours.id]
-        for each in self._changed_definitions:
-            if each.in_statements or (each.in_formulas and ours.id in each.supports):
+        for each in self._comparison.changed_definitions:
+            if (each.in_statements or each.in_formulas) and ours.id in each.supports:
                 return not_judged(
                     f"there is a change in {each.name}, which its formulas use. {_advice(ours)}"
                 )
@@ -173,44 +169,6 @@ class _Judge:
             return case_of(joined("and", stated.domain(), differ), stated.variables) is None
         except Undecided:
             return False
-
-    def _changed_beneath(self, item: Numbered) -> tuple[str, ...]:
-        """An item rests on those that it cites or that the audit lists for it, and on what they rest on."""
-        comparison = self._comparison
-        reached: list[Numbered | str] = [item]
-        for each in reached:
-            name = each if isinstance(each, str) else self._ids.get(each)
-            listed = [
-                comparison.items.get(other, other)
-                for other in (catalogue()[name].rests_on if name else ())
-                if other in self._audited
-            ]
-            cited = (
-                []
-                if isinstance(each, str)
-                else [
-                    comparison.document.targets.get(symbol.refers_to)
-                    for symbol in each.symbols
-                    if symbol.refers_to
-                ]
-            )
-            beneath = [*listed, *(other for other in cited if other and other in comparison.document.items)]
-            reached += [other for other in dict.fromkeys(beneath) if other not in reached]
-        ids = {each if isinstance(each, str) else self._ids.get(each) for each in reached}
-        titles = [
-            each.name
-            for each in self._changed_definitions
-            if each.passage == PROSE and ids & set(each.supports)
-        ]
-        for other in reached[1:]:
-            if isinstance(other, str):
-                titles.append(_missing(self._audited[other]).title)
-            elif other not in self._ids or comparison.passages[self._ids[other]].differences:
-                titles.append(other.title)
-        for each in self._changed_definitions:
-            if each.passage != PROSE and self._ids.get(item) in each.supports and each.passage not in ids:
-                titles.append(each.name)
-        return tuple(dict.fromkeys(titles))
 
 
 def _advice(ours: AuditedItem) -> str:

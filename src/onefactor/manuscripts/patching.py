@@ -97,12 +97,12 @@ def _read_again(comparison: VersionComparison, files: Mapping[SourceFile, bytes]
 
 def _diff(file: SourceFile, data: bytes) -> bytes:
     """The names begin with a/ and b/, so `git apply` and `patch -p1` both find the files."""
-    names = [
+    old, new = [
         f"{side}/{file.name}".encode(errors="surrogateescape") + (b"\t" if " " in file.name else b"")
         for side in "ab"
     ]
     lines = difflib.diff_bytes(
-        difflib.unified_diff, list(io.BytesIO(file.data)), list(io.BytesIO(data)), *names
+        difflib.unified_diff, list(io.BytesIO(file.data)), list(io.BytesIO(data)), old, new
     )
     return b"".join(
         line if line.endswith(b"\n") else line + b"\n\\ No newline at end of file\n" for line in lines

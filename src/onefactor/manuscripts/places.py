@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from onefactor.manuscripts.audited import PROSE, FindingSite
-from onefactor.manuscripts.comparing import Alignment, VersionComparison
+from onefactor.manuscripts.comparing import Alignment, Difference, VersionComparison
 from onefactor.manuscripts.latex.document import BODY, LatexDocument
 from onefactor.manuscripts.latex.symbols import Symbol
 from onefactor.manuscripts.latex.tokens import Token
@@ -26,13 +26,25 @@ def changes_in(comparison: VersionComparison, passage: str) -> Iterator[TextChan
         (start, end), (low, high) = difference.expected, difference.found
         name = _name_of(comparison, alignment, start, low) if passage == PROSE else ""
         if low == high:
-            token = alignment.pieces[max(low - 1, 0)].symbols[-1].token
+            token = _before_removal(comparison, passage, difference).token
             yield TextChange("removed", token.file.name, line_of(token), line_of(token), name)
         for file, symbols in groupby(symbols_in(alignment.pieces[low:high]), lambda each: each.token.file):
             lines = [file.line(at) for each in symbols for at in (each.token.start, each.token.end - 1)]
             yield TextChange(
                 "added" if start == end else "changed", file.name, max(min(lines), 1), max(lines), name
             )
+
+
+def _before_removal(comparison: VersionComparison, passage: str, removal: Difference) -> Symbol:
+    """Removed prose may have followed an item, and not the prose before it."""
+    alignment = comparison.passages[passage]
+    for ours in reversed(comparison.audited.items if passage == PROSE else ()):
+        if (
+            alignment.shifted(ours.place) == removal.expected[0]
+            and ours.id in comparison.items.keys() - comparison.moved
+        ):
+            return comparison.items[ours.id].symbols[-1]
+    return alignment.pieces[max(removal.found[0] - 1, 0)].symbols[-1]
 
 
 def _name_of(comparison: VersionComparison, prose: Alignment, expected: int, found: int) -> str:
@@ -81,7 +93,9 @@ def _place(comparison: VersionComparison, site: FindingSite) -> QuotedPlace:
     quote = _quoted(symbols_in(alignment.pieces[slice(*sentence_around(alignment.pieces, *pieces))]), token)
     if len(quote) > _LONGEST_QUOTE:
         quote = _quoted(symbols_in(alignment.pieces[slice(*pieces)]), token)[:_LONGEST_QUOTE]
-    return QuotedPlace(alignment.state(site), item and item.title, token.file.name, line_of(token), quote)
+    return QuotedPlace(
+        alignment.state(site), item.title if item else None, token.file.name, line_of(token), quote
+    )
 
 
 def _quoted(symbols: Sequence[Symbol], near: Token) -> str:

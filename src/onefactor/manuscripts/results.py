@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
 FindingState = Literal["standing", "corrected", "changed"]
+TextState = Literal["same", "changed", "new", "missing"]
 Truth = Literal["true", "false", "not-judged"]
 ConstructionState = Literal["proved", "refuted", "not-judged"]
 
@@ -33,7 +34,7 @@ class ManuscriptItem:
     file: str | None
     line: int | None
     """The line on which its statement begins."""
-    text: Literal["same", "changed", "new", "missing"]
+    text: TextState
     statement: Truth = "not-judged"
     construction: ConstructionState | None = None
     witness: dict[str, int] | None = None

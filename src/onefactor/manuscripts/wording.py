@@ -10,6 +10,7 @@ from onefactor.manuscripts.results import (
     ManuscriptResult,
     QuotedPlace,
     TextChange,
+    TextState,
 )
 from onefactor.render.text import Text, code, listed, text, verbatim
 
@@ -58,7 +59,12 @@ def counts(result: ManuscriptResult) -> str:
         Counter(item.text for item in result.items),
         Counter(each.state for each in result.findings),
     )
-    states = {"same": "unchanged", "changed": "changed", "new": "new", "missing": "missing"}
+    states: dict[TextState, str] = {
+        "same": "unchanged",
+        "changed": "changed",
+        "new": "new",
+        "missing": "missing",
+    }
     return (
         f"Items: {', '.join(f'{items[state]} {word}' for state, word in states.items())}. "
         f"Outside the items: {counted(len(result.changes), 'change')}. "

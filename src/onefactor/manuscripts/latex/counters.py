@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from onefactor.manuscripts.latex.macros import DEFINITION
+from onefactor.manuscripts.latex.definitions import DEFINITION
 
 _ROMAN = list(
     zip((100, 90, 50, 40, 10, 9, 5, 4, 1), ("c", "xc", "l", "xl", "x", "ix", "v", "iv", "i"), strict=True)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from onefactor.core.errors import BadInput, LimitExceeded
 from onefactor.manuscripts.latex.counters import LatexCounters
+from onefactor.manuscripts.latex.definitions import DEFINITION
 from onefactor.manuscripts.latex.files import LatexSource, SourceFile
 from onefactor.manuscripts.latex.groups import leaves, nested
 from onefactor.manuscripts.latex.macros import Expander, Inclusion
@@ -25,6 +26,8 @@ MAX_ITEMS = 200
 BODY = r"\begin{document}"
 STATEMENT, END_STATEMENT = r"\begin{statement ", r"\end{statement}"
 """Whatever an item's environment is called, it is compared as this one, with the item's printed word."""
+_ACKNOWLEDGEMENTS = re.compile(r"\{acknowledge?ments?([.:]?)\}", re.IGNORECASE)
+_EMPHASES = (r"\textbf", r"\emph")
 _TABLES = ("center", "table", "table*", "tabular")
 
 
@@ -102,7 +105,7 @@ def _read(source: LatexSource, name: str) -> LatexDocument:
     ]
     targets: dict[str, Numbered | None] = {}
     for label in printer.labels:
-        around = (each for each, start, end in equations + statements if start < label.index < end)
+        around = (each for each, start, end in equations + statements if start < label.position < end)
         targets[label.name] = target = next(around, None)
         if target:
             target.labels.append(label.name)
@@ -195,26 +198,34 @@ def _item_end(symbols: list[Symbol], index: int, limit: int) -> int:
 
 
 def _without_acknowledgements(symbols: list[Symbol]) -> list[Symbol]:
-    """Acknowledgements are the paragraphs of plain words under that heading, or the one that it opens."""
-    headings = (*HEADINGS, *(each + "*" for each in HEADINGS))
-    for index, symbol in enumerate(symbols):
-        run_in = symbol.text in (r"\textbf", r"\emph") and symbol.opens_paragraph
-        if not (run_in or symbol.text in headings):
-            continue
-        start = _after(symbols, index + 1, "{", "}")
-        if not re.fullmatch(
-            r"\{acknowledge?ments?[.:]?\}", "".join(s.text for s in symbols[index + 1 : start]).lower()
-        ):
-            continue
-        end = start
-        for at in range(start, len(symbols) + 1):
-            text = symbols[at].text if at < len(symbols) else r"\appendix"
-            over = text in headings or text.startswith((r"\begin{", r"\end{", r"\appendix"))
-            if over or (at > start and symbols[at].opens_paragraph):
-                end = at
-                if over or run_in or symbol.text == r"\paragraph" or text in (r"\textbf", r"\emph"):
-                    break
-            if symbols[at].variable or symbols[at].token.doubtful or text.startswith(r"\def"):
-                break
-        return symbols[:index] + _without_acknowledgements(symbols[end:])
-    return symbols
+    kept, index = [], 0
+    while index < len(symbols):
+        if (end := _end_of_acknowledgements(symbols, index)) == index:
+            kept.append(symbols[index])
+        index = max(end, index + 1)
+    return kept
+
+
+def _end_of_acknowledgements(symbols: list[Symbol], index: int) -> int:
+    """They are the paragraphs of plain words under that heading, or the one paragraph that the word opens."""
+    opening = symbols[index]
+    run_in = opening.text.rstrip("*") == r"\paragraph" or (
+        opening.text in _EMPHASES and opening.opens_paragraph
+    )
+    if not (run_in or opening.text.rstrip("*") in HEADINGS):
+        return index
+    title = _ACKNOWLEDGEMENTS.match("".join(each.text for each in symbols[index + 1 : index + 5]))
+    if not title:
+        return index
+    end = start = index + (5 if title[1] else 4)
+    for at in range(start, len(symbols)):
+        symbol = symbols[at]
+        if symbol.text.startswith((*HEADINGS, r"\begin{", r"\end{", r"\appendix")):
+            return at
+        if at > start and symbol.opens_paragraph:
+            end = at
+            if run_in or symbol.text in _EMPHASES:
+                return at
+        if symbol.variable or symbol.token.doubtful or symbol.text.startswith(DEFINITION):
+            return end
+    return len(symbols)

@@ -51,9 +51,6 @@ class SourceFile:
     def line(self, offset: int) -> int:
         return bisect_right(self._line_starts, offset)
 
-    def error(self, offset: int, cause: str) -> BadInput:
-        return BadInput(f"{self.name}, line {self.line(offset)}: {cause}")
-
     @cached_property
     def encoding(self) -> str | None:
         """Return the encoding in which the text gives back the file's bytes, unless TeX cannot read it."""

@@ -51,7 +51,7 @@ def nested(tokens: Iterable[Token]) -> list[TreeNode]:
         if half_closed and text == "$":
             stack.pop().closing, half_closed = token, False
         elif half_closed:
-            raise token.file.error(token.start, "a display that opens with $$ must close with $$")
+            raise token.error("a display that opens with $$ must close with $$")
         elif inner and text == "$" == inner.text and not inner.nodes and inner.opening.end >= token.start:
             inner.opening = inner.opening._replace(text="$$")
         elif inner and text == _CLOSINGS.get(inner.text, inner.text.replace(r"\begin", r"\end", 1)):
@@ -67,15 +67,15 @@ def nested(tokens: Iterable[Token]) -> list[TreeNode]:
                 if inner
                 else ""
             )
-            raise token.file.error(token.start, f"{text} closes nothing here{still}")
+            raise token.error(f"{text} closes nothing here{still}")
         elif text in _CLOSINGS or text.startswith(r"\begin{"):
             stack.append(TokenGroup(token, token))
             (inner.nodes if inner else top).append(stack[-1])
             if len(stack) > MAX_DEPTH:
                 cause = f"groups are nested more than {MAX_DEPTH} deep"
-                raise LimitExceeded(str(token.file.error(token.start, cause)))
+                raise token.error(cause, LimitExceeded)
         else:
             (inner.nodes if inner else top).append(token)
     if stack:
-        raise stack[-1].opening.file.error(stack[-1].opening.start, f"{stack[-1].text} is never closed")
+        raise stack[-1].opening.error(f"{stack[-1].text} is never closed")
     return top

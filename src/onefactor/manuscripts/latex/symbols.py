@@ -4,14 +4,22 @@ import re
 from collections import deque
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from onefactor.core.errors import LimitExceeded
 from onefactor.manuscripts.latex import synonyms as s
+from onefactor.manuscripts.latex.arguments import (
+    skip_length,
+    spanning,
+    take_argument,
+    take_optional,
+    take_star,
+    upcoming,
+)
 from onefactor.manuscripts.latex.files import SourceFile
 from onefactor.manuscripts.latex.groups import MAX_DEPTH, TokenGroup, TreeNode, leaves, name_in
-from onefactor.manuscripts.latex.macros import commands
-from onefactor.manuscripts.latex.tokens import PARAGRAPH, SPACE, Token, is_command
+from onefactor.manuscripts.latex.tokens import PARAGRAPH, SPACE, Token, commands, is_command
 
 HEADINGS = (r"\section", r"\subsection", r"\subsubsection", r"\paragraph")
 EQUATION, END_EQUATION = r"\begin{equation}", r"\end{equation}"
@@ -48,7 +56,7 @@ class Symbol:
 class LabelMark(NamedTuple):
     name: str
     token: Token
-    index: int
+    position: int
     """The index of the symbol that follows it."""
 
 
@@ -63,8 +71,13 @@ class _Mode(NamedTuple):
     math: bool = False
     upright: bool = False
     in_table: bool = False
+    enclosed: bool = False
+    """This is inside a command or an environment that we do not know, which may not print it."""
     running: bool = True
     """This is running text, and no argument, table or formula."""
+
+
+_TEXT = _Mode()
 
 
 @dataclass
@@ -79,25 +92,22 @@ class Printer:
     _formula: TokenGroup | None = None
     _depth: int = 0
 
-    def read(self, nodes: Iterable[TreeNode], mode: _Mode = _Mode()) -> None:  # noqa: B008
+    def read(self, nodes: Iterable[TreeNode], mode: _Mode = _TEXT, before_item: bool = False) -> None:
         queue, in_brackets = deque(nodes), False
         self._depth += 1
         while queue:
             node = queue.popleft()
             if self._depth > 2 * MAX_DEPTH:
                 token = next(leaves([node]))
-                raise LimitExceeded(str(token.file.error(token.start, "commands are nested too deeply")))
+                raise token.error("commands are nested too deeply", LimitExceeded)
             if isinstance(node, Token):
                 self._token(node, queue, mode)
             else:
                 self._group(node, mode)
             last = node if isinstance(node, Token) else node.closing
             in_brackets = node.text == "[" or (in_brackets and node.text not in ("]", PARAGRAPH))
-            if (
-                mode.running
-                and last.literal
-                and not (in_brackets or node.text == "{" or is_command(node.text))
-            ):
+            before_item &= node.text != r"\item"
+            if mode.running and last.literal and not (in_brackets or before_item) and _is_stop(node, queue):
                 self.stops.append(Stop(last.file, last.end))
         self._depth -= 1
 
@@ -131,64 +141,60 @@ class Printer:
             self._add(text, token)
         elif text in s.SPACING or (text in ("&", "\\\\") and not mode.in_table):
             if text == "\\\\":
-                _optional(queue)
+                skip_length(queue)
             self._joins &= mode.math and text == SPACE
             self._paragraph |= text == PARAGRAPH
         elif text in s.SIZES:
-            if text in (r"\left", r"\right") and _next(queue) == ".":
-                _argument(queue)
+            if text in (r"\left", r"\right") and upcoming(queue) == ".":
+                take_argument(queue)
         elif text in s.SPACING_WITH_ARGUMENT or text in s.LEFT_OUT_WITH_ARGUMENT:
-            _starred(queue), _optional(queue), _argument(queue)
+            take_star(queue)
+            take_optional(queue)
+            take_argument(queue)
             self._joins = False
         elif text not in s.INVISIBLE:
             self._command(text, token, queue, mode._replace(running=False))
 
     def _command(self, text: str, token: Token, queue: deque[TreeNode], mode: _Mode) -> None:
         if text == r"\label":
-            self.labels.append(LabelMark(name_in(_argument(queue)), token, len(self.symbols)))
+            self.labels.append(LabelMark(name_in(take_argument(queue)), token, len(self.symbols)))
         elif text in (r"\ref", r"\eqref"):
             self._reference(token, queue)
-        elif text == r"\not" and (negated := s.NEGATED.get(s.SYNONYMS.get(_next(queue), _next(queue)))):
-            self._add(negated, _spanning(token, _argument(queue)))
+        elif text == r"\not" and (negated := s.NEGATED.get(s.SYNONYMS.get(upcoming(queue), upcoming(queue)))):
+            self._add(negated, spanning(token, take_argument(queue)))
         elif text in (r"\color", r"\textcolor"):
-            self._add(rf"\color{{{name_in(_optional(queue) + _argument(queue))}}}", token)
+            self._add(rf"\color{{{name_in(take_optional(queue) + take_argument(queue))}}}", token)
             if text == r"\textcolor":
-                self.read(_argument(queue), mode)
+                self.read(take_argument(queue), mode)
                 self._add(r"\color{}", token)
         elif text == r"\ensuremath":
-            self.read(_argument(queue), mode._replace(math=True))
+            self.read(take_argument(queue), mode._replace(math=True))
         elif text in (r"\text", r"\mathrm") or (text == r"\textrm" and mode.math):
             self._joins = False
-            self.read(_argument(queue), mode._replace(math=text == r"\mathrm", upright=text == r"\mathrm"))
+            self.read(
+                take_argument(queue), mode._replace(math=text == r"\mathrm", upright=text == r"\mathrm")
+            )
             self._joins = False
         elif text in _WHOLE_COMMANDS:
             self._whole_command(token, queue)
         else:
-            self._add(text + "*" if text in HEADINGS and _starred(queue) else text, token)
-            if text in HEADINGS or text == "\\\\":
-                _optional(queue)
-            one = text in (
-                "^",
-                "_",
-                r"\pmod",
-                r"\emph",
-                r"\textbf",
-                r"\textrm",
-                r"\mathcal",
-                r"\mathbf",
-                *HEADINGS,
-            )
+            self._add(text + "*" if text in HEADINGS and take_star(queue) else text, token)
+            if text in HEADINGS:
+                take_optional(queue)
+            elif text == "\\\\":
+                skip_length(queue)
+            one = text in _ONE_ARGUMENT
             for _ in range(2 if text in s.INFIX.values() else int(one)):
-                self._braced(_argument(queue), token, mode)
-            while is_command(text) and not one and text not in _NO_ARGUMENT and _next(queue) == "{":
-                self._unknown_argument(_argument(queue), token, mode)
+                self._braced(take_argument(queue), token, mode)
+            while is_command(text) and not one and text not in _NO_ARGUMENT and upcoming(queue) == "{":
+                self._unknown_argument(take_argument(queue), token, mode)
 
     def _whole_command(self, token: Token, queue: deque[TreeNode]) -> None:
         """Add one symbol for a command whose arguments are names."""
-        text = token.text + ("*" if _starred(queue) else "")
+        text = token.text + ("*" if take_star(queue) else "")
         for _ in range(_WHOLE_COMMANDS[token.text]):
-            text += f"{name_in(_optional(queue))}{{{name_in(_argument(queue))}}}"
-        self._add(text + (name_in(_optional(queue)) if token.text == r"\newtheorem" else ""), token)
+            text += f"{name_in(take_optional(queue))}{{{name_in(take_argument(queue))}}}"
+        self._add(text + (name_in(take_optional(queue)) if token.text == r"\newtheorem" else ""), token)
         if declared := THEOREM_DECLARATION.fullmatch(self.symbols[-1].text):
             self.theorems.add(declared["name"])
 
@@ -197,12 +203,12 @@ class Printer:
         if len(nodes) == 1 and isinstance(nodes[0], Token):
             self.read(nodes, mode)
         else:
-            self._braced(nodes, near, mode)
+            self._braced(nodes, near, mode._replace(enclosed=True))
 
     def _reference(self, token: Token, queue: deque[TreeNode]) -> None:
-        _starred(queue)
-        argument = _argument(queue)
-        whole = _spanning(token, argument)
+        take_star(queue)
+        argument = take_argument(queue)
+        whole = spanning(token, argument)
         for text in ("(", r"\ref", ")") if token.text == r"\eqref" else (r"\ref",):
             self._add(text, whole)
             self.symbols[-1].refers_to = name_in(argument) if text == r"\ref" else ""
@@ -248,16 +254,25 @@ class Printer:
             self._display(group, inner._replace(math=True, upright=False, in_table=False))
         elif name in s.LINE_BREAKERS:
             self.read(group.nodes, inner._replace(in_table=False))
-        elif name not in s.LEFT_OUT_ENVIRONMENTS:
+        elif name not in s.LEFT_OUT_ENVIRONMENTS or self._holds_item(group):
             is_text = name in s.TEXT_ENVIRONMENTS or name in self.theorems
             self._add(r"\proof" if name == "proof" else group.text, group.opening)
             queue = deque(group.nodes)
             if name in ("tabular", "array"):
-                self._add(f"{COLUMNS}{{{name_in(_optional(queue) + _argument(queue))}}}", group.opening)
-            self.read(queue, mode if is_text else inner._replace(in_table=name != "center"))
+                self._add(
+                    f"{COLUMNS}{{{name_in(take_optional(queue) + take_argument(queue))}}}", group.opening
+                )
+            inner = mode if is_text else inner._replace(in_table=name != "center", enclosed=True)
+            self.read(queue, inner, before_item=name in s.LISTS)
+            if mode.enclosed and name in self.theorems:
+                for symbol in self.symbols[first:]:
+                    symbol.token = symbol.token._replace(doubtful=True)
             if self.symbols[-1].text == "\\\\" or (name == "proof" and self.symbols[-1].text == r"\qed"):
                 self.symbols.pop()
             self._add(r"\qed" if name == "proof" else group.closing.text, group.closing)
+
+    def _holds_item(self, group: TokenGroup) -> bool:
+        return any(each.text[7:-1] in self.theorems for each in leaves(group.nodes))
 
     def _display(self, group: TokenGroup, mode: _Mode) -> None:
         outer, self._joins = self._formula, False
@@ -270,46 +285,16 @@ class Printer:
         self._formula, self._joins = outer, False
 
 
+_ONE_ARGUMENT = commands("pmod emph textbf textrm mathcal mathbf") | {"^", "_", *HEADINGS}
 _NO_ARGUMENT = s.SIGNS | {*s.INFIX.values(), r"\proof", r"\qed", r"\item", r"\not"}
 _SCOPED = (r"\color", r"\small", r"\footnotesize", r"\large", r"\tt", r"\sc", r"\sf", r"\sl")
 
 
-def _spanning(token: Token, argument: Sequence[TreeNode]) -> Token:
-    """Return the token, with its place extended over its argument and the brace that closes it."""
-    inside = list(leaves(argument))
-    if not (inside and token.literal and all(each.literal and each.file is token.file for each in inside)):
-        return token._replace(literal=False)
-    end = inside[-1].end
-    return token._replace(
-        end=end + token.file.text.startswith("}", end), doubtful=any(t.doubtful for t in inside)
-    )
-
-
-def _next(queue: deque[TreeNode]) -> str:
-    return next((node.text for node in queue if node.text != SPACE), "")
-
-
-def _argument(queue: deque[TreeNode]) -> list[TreeNode]:
-    """Take the next argument. As in `x_\\frac{n}{2}`, a command there brings its own arguments."""
-    while queue and queue[0].text == SPACE:
-        queue.popleft()
-    if not queue:
-        return []
-    node = queue.popleft()
-    if isinstance(node, TokenGroup) and node.text == "{":
-        return node.nodes
-    count = {r"\frac": 2, r"\mathrm": 1, r"\mathcal": 1, r"\text": 1}.get(node.text, 0)
-    return [node, *(queue.popleft() for _ in range(count) if queue)]
-
-
-def _optional(queue: deque[TreeNode]) -> list[TreeNode]:
-    if _next(queue) != "[" or all(node.text != "]" for node in queue):
-        return []
-    taken = [queue.popleft()]
-    while taken[-1].text != "]":
-        taken.append(queue.popleft())
-    return taken
-
-
-def _starred(queue: deque[TreeNode]) -> bool:
-    return _next(queue) == "*" and bool(_argument(queue))
+def _is_stop(node: TreeNode, queue: deque[TreeNode]) -> bool:
+    """A note ends a paragraph. So it cannot stand within a word or a number, or before a line break."""
+    if isinstance(node, Token) and node.text not in (SPACE, PARAGRAPH, "."):
+        return False
+    ahead = list(takewhile(lambda text: not text.isalnum(), (each.text for each in islice(queue, 6))))
+    if node.text == "{" or (node.text == "." and queue and not ahead):
+        return False
+    return {"\\\\", r"\newline", r"\linebreak"}.isdisjoint(ahead)

@@ -1,7 +1,7 @@
 """These tables list all that is not a change: spacing, the title block, and other ways to write a sign."""
 
 from onefactor.formats.tex import COMMANDS
-from onefactor.manuscripts.latex.macros import commands
+from onefactor.manuscripts.latex.tokens import commands
 
 
 def _renamed(pairs: str) -> dict[str, str]:
@@ -69,7 +69,6 @@ UNNUMBERED_DISPLAYS = frozenset(
 NUMBERED_DISPLAYS = frozenset({"equation", "align", "gather", "multline", "eqnarray"})
 LINE_BREAKERS = frozenset({"split", "aligned", "gathered"})
 """Like the displays, these only break a formula into lines."""
-TEXT_ENVIRONMENTS = frozenset(
-    {"document", "abstract", "proof", "itemize", "enumerate", "description", "quote"}
-)
+LISTS = frozenset({"itemize", "enumerate", "description"})
+TEXT_ENVIRONMENTS = LISTS | {"document", "abstract", "proof", "quote"}
 """A note can be inserted in these."""

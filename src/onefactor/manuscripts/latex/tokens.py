@@ -10,6 +10,7 @@ from typing import NamedTuple
 from pylatexenc.latexwalker import LatexWalker, LatexWalkerEndOfStream
 from pylatexenc.macrospec import LatexContextDb
 
+from onefactor.core.errors import BadInput
 from onefactor.manuscripts.latex.files import SourceFile
 
 SPACE, PARAGRAPH = " ", r"\par"
@@ -29,6 +30,13 @@ class Token(NamedTuple):
     """It stands in the file. A token that a macro produced has the place of that macro's use instead."""
     doubtful: bool = False
     """Only running TeX would tell whether it is printed, or what it prints."""
+
+    def error(self, cause: str, kind: type[BadInput] = BadInput) -> BadInput:
+        return kind(f"{self.file.name}, line {self.file.line(self.start)}: {cause}")
+
+
+def commands(names: str) -> frozenset[str]:
+    return frozenset("\\" + name for name in names.split())
 
 
 def is_command(text: str) -> bool:
@@ -58,7 +66,9 @@ def tokens_of(file: SourceFile) -> Iterator[Token]:
         if found.tok == "macro" and (block := _VERBATIM_START.match(text, start)):
             closing = re.compile(rf"\\end\s*\{{{re.escape(block[1])}\}}").search(text, start)
             if not closing:
-                raise file.error(start, f"the environment {block[1]} is never closed")
+                raise Token(found.arg, file, start, position).error(
+                    f"the environment {block[1]} is never closed"
+                )
             position = closing.end()
             yield Token(SPACE if block[1] == "comment" else text[start:position], file, start, position)
         elif found.tok == "macro" and (inline := _VERBATIM_INLINE.match(text, start)):

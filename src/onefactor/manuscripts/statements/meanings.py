@@ -125,7 +125,17 @@ class Meanings(Transformer[Any, Any]):
             "and", *(each for clause in first for each in clause), joined(next(iter(links), "and"), *last)
         )
 
-    binders = conditions
+    def binders(self, *parts: Any) -> Logic:
+        """In "any even n > g and any n > 4g", the "and" joins two sets of cases, so that is not read."""
+        seen: list[Logic] = []
+        for quantified, phrase in zip(parts[::3], parts[1::3], strict=True):
+            if (quantified or phrase.qualities) and any(each in seen for each in phrase.subjects):
+                raise UnclearError
+            seen += phrase.subjects
+        return self.conditions(*(each for index, each in enumerate(parts) if index % 3))
+
+    def quantifier(self) -> bool:
+        return True
 
     def link(self, *words: str) -> str:
         return "or" if words[-1] == "or" else "and" if words[-1] in (",", "and") else "with"

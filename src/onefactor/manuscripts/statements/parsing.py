@@ -37,7 +37,8 @@ def read_statement(symbols: Sequence[Symbol]) -> StatementRead | None:
     for number, part in enumerate(parts, 1):
         label = _PART_LABEL.match(part) if listed else None
         settings = _readings(preface, "preface") if preface else (True, True)
-        readings = _readings(part[label.end() if label else 0 :], "assertion")
+        sentences = part[label.end() if label else 0 :].removesuffix("semicolon ").removesuffix(". ")
+        readings = _readings(sentences + ". ", "assertion")
         if not (settings and readings):
             return None
         for assertions, setting, assertion in zip(read, settings, readings, strict=True):
@@ -85,7 +86,7 @@ def _spelled(symbols: Sequence[Symbol]) -> str:
         elif symbol.variable:
             words.append("$" + text)
         else:
-            words.append("?" if text == ";" else text.lower() if text.istitle() else text)
+            words.append("semicolon" if text == ";" else text.lower() if text.istitle() else text)
     return (" ".join(words) + " ").replace("$O $F (", "OF (").replace("$O $D $A $R (", "ODAR (")
 
 
