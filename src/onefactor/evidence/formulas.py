@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 PROOF = "formulas"
 Cases = Mapping[str, tuple[str, Formula]]
 """The case of each file, in words and as a condition, under the end of the file's name."""
+_TRUSTED_BESIDE_LEAN = "The solver z3, for the step that formulas cover their result's hypothesis, unless Lean derives that result."
 parsed = lru_cache(maxsize=64)(formulas.parse)
 
 
@@ -105,11 +106,7 @@ class Formulas(Check):
     def trusts_given(self, proofs: Collection[str]) -> str:
         if "formulas-in-lean" not in proofs:
             return self.trusts
-        return (
-            "z3, for the step that a file of formulas covers the hypothesis of its result."
-            if self.when
-            else ""
-        )
+        return _TRUSTED_BESIDE_LEAN if self.when else ""
 
     def exhibit(self, claim: Claim) -> Exhibit:
         title = claim.title if self.place == PROOF else f"{claim.title}, {self.place}"
