@@ -101,7 +101,7 @@ class _FileAnswer:
             print(f"{printable(_name(self.name))}: {self.result}{unchecked}", flush=True)
 
     def as_json(self) -> dict[str, Any]:
-        undecided = {"verdict": "undecided", "witness": None, "assumes": [], "warnings": []}
+        undecided: dict[str, Any] = {"verdict": "undecided", "witness": None, "assumes": [], "warnings": []}
         entry = {"file": self.name, **(self.result.as_json() if self.result else undecided)}
         return {**entry, "error": self.error} if self.error else entry
 

@@ -1,4 +1,4 @@
-"""The challenge as text, without Lean. This names what was proved; it never decides that it was."""
+"""This module reads the challenge as text. It names what was proved; it never decides that it was."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -23,7 +23,7 @@ _REFUSED = re.compile(
 class _Declaration:
     keyword: str
     name: str
-    """With its namespaces, but for the library's."""
+    """The name with its namespaces, except the library's."""
     body: tuple[str, ...]
     uses: frozenset[str]
     """The earlier declarations that it may mention."""
@@ -47,7 +47,7 @@ def statement_names(challenge: str) -> list[str]:
 
 
 def statement_text(challenge: str, names: Sequence[str]) -> str:
-    """One line for each definition that the statements use, and then one for each statement.
+    """Return one line for each definition that the statements use, and then one for each statement.
 
     Certificates hold this text or its digest, so its form must never change.
     """
@@ -88,7 +88,7 @@ def _declarations(challenge: str) -> list[_Declaration]:
 
 
 def _tokens(text: str) -> Iterator[str]:
-    """All but the comments, which nest."""
+    """Yield every token outside the comments, which can be nested."""
     position = 0
     while found := _TOKEN.search(text, position):
         position = found.end()

@@ -1,4 +1,4 @@
-"""The Lean sources that are shipped, and their digest."""
+"""These tests cover the Lean sources that are shipped, their digest and their page of the manual."""
 
 import re
 import shutil
@@ -6,8 +6,9 @@ import subprocess
 
 import pytest
 
-from onefactor import lean
+from onefactor import formulas, lean
 from onefactor.checkers.lean import sources
+from onefactor.checkers.lean.statement import stated
 from support import ROOT
 
 PAGE = (ROOT / "docs/lean.md").read_text(encoding="utf-8")
@@ -57,3 +58,8 @@ def test_no_proof_takes_a_short_cut():
 
 def test_no_line_is_over_100_characters():
     assert lines_with(r".{101}") == []
+
+
+def test_the_manual_shows_the_statement_that_is_printed_for_its_file():
+    file, shown = re.search(r"(?s)```\n(given .*?)```.*?```lean\n(.*?)```", PAGE).groups()
+    assert shown in stated(formulas.parse(file), "shown")
