@@ -2,11 +2,11 @@
 
 import shutil
 import tarfile
+from itertools import product
 
 import pytest
 
-from onefactor import lean
-from onefactor.lean.toolchain import needed_version
+from lean_support import StandIn
 from onefactor.registry import catalogue
 from onefactor.workflows.report import render_again
 from render.audits import HOSTILE_NAME, Written, drop_last_batch, every_cell_passed, run_audit
@@ -49,15 +49,11 @@ def broken(audited):
 def with_lean(audited):
     """A stand-in for Lean confirms every statement but Lemma 1.2."""
     refused = catalogue()["lemma-1.2"].all_checks["lean"].theorems
-    reasons = {name: "it uses sorry" if name in refused else None for name in lean.statement_names()}
     names = ["lemma-1.2", "example-2.2", "lemma-4.1"]
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(lean, "find_toolchain", lambda: None)
-        patch.setattr(
-            lean, "replay", lambda *_: lean.Replay(needed_version(), lean.sources_digest(), reasons)
-        )
-        patch.setattr(lean, "CONTROLS", dict.fromkeys(lean.CONTROLS, lambda _: True))
-        return audited("lean", 5, 2, names, afresh=[(name, "lean") for name in names], lean=True)
+        StandIn(rejects=dict.fromkeys(refused, "it uses sorry")).play(patch)
+        checks = ("lean", "formulas-in-lean", "derived-in-lean")
+        return audited("lean", 5, 2, names, afresh=product(names, checks), lean=True)
 
 
 @pytest.fixture(scope="session")

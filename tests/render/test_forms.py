@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from onefactor.formulas.typesetting import COMMENT
 from onefactor.model.loading import load
 from onefactor.render import render_map, render_reports
 from onefactor.render.blocks import Paragraph, Report, SectionBlock
@@ -18,6 +19,12 @@ from onefactor.render.text import text
 from render.audits import FORMS, Page, compile_latex, markdown_of, markdown_page, pdf_text, program
 
 pytestmark = pytest.mark.slow
+
+
+def comments(written):
+    """Return the comments of the files of formulas, which the appendices print as they were typed."""
+    lines = (line["text"] for exhibit in written.copy()["exhibits"] for line in exhibit["lines"])
+    return [line for line in lines if line.startswith(COMMENT)]
 
 
 def test_rendering_again_elsewhere_gives_the_same_bytes(whole, tmp_path):
@@ -50,7 +57,7 @@ def test_the_main_report_is_short_and_the_pdf_numbered_and_drawn_in_vectors(whol
     assert "Appendix A. Formulas" in pdf_text(whole.read("audit.pdf"), "-l", "10")  # it starts a page
     assert numbers == [(str(page + 1), str(len(numbers))) for page in range(len(numbers))]
     assert "$" not in said
-    assert "_{" not in said
+    assert said.count("_{") == " ".join(comments(whole)).count("_{")
     assert "𝑔" in said
     images = subprocess.run(
         [program("pdfimages"), "-list", whole.path("audit.pdf")], capture_output=True, check=True
@@ -73,7 +80,10 @@ def test_markdown_and_html_say_the_same(whole):
 
     markdown, html = markdown_page(whole.read("audit.md")), Page(whole.read("audit.html"))
     assert findings(markdown) == findings(html)
-    assert not re.search(r"\$|[_^]\{|\*[a-zA-Z]", markdown.text + html.text)
+    said = markdown.text + html.text
+    for comment in sorted(comments(whole), key=len, reverse=True):
+        said = said.replace(comment, "")
+    assert not re.search(r"\$|[_^]\{|\*[a-zA-Z]", said)
 
 
 @pytest.mark.parametrize(

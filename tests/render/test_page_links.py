@@ -91,6 +91,15 @@ def test_a_lean_link_opens_its_own_statement_with_a_way_back(phone, item, theore
         assert overflowing(phone, "html, .listing, .passage, pre") == []
 
 
+def test_formulas_that_lean_checked_link_to_their_statement_in_lean(phone):
+    link = phone.locator("[id='item-lemma-4.1']").get_by_role("link", name="formulas in Lean")
+    with round_trip(phone, link, phone.locator(":target .back").tap):
+        assert "Of_lemma_4_1" in phone.inner_text(":target")
+        expect(phone.locator(":target")).to_be_in_viewport()
+    assert "Lean also checked a proof of these formulas" in click(phone, 3, 2)
+    assert "formulas in Lean" not in phone.inner_text("[id='item-example-2.2']")
+
+
 def test_the_way_back_leads_to_the_square_or_else_to_the_item(phone):
     click(phone, 3, 2)
     back = phone.locator(":target .back")

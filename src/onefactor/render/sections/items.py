@@ -15,6 +15,7 @@ from onefactor.render.blocks import (
     SectionBlock,
     TableBlock,
 )
+from onefactor.render.sections import answers
 from onefactor.render.sections.findings import for_authors
 from onefactor.render.sections.lean_statements import lean_anchor
 from onefactor.render.sections.subjects import FORMULAS, FORMULAS_IN_LEAN, LEAN
@@ -123,6 +124,8 @@ def claims_table(audit: Audit, claims: list[ClaimRecord]) -> TableBlock:
 def _proofs(audit: Audit, claim: ClaimRecord) -> Text:
     anchors = {proof: f"{proof}-{claim.id}" for proof in (FORMULAS, FORMULAS_IN_LEAN)}
     anchors[LEAN] = lean_anchor(audit, claim)
+    if not answers.with_formulas(audit, [claim]):  # Lean derived its statement from other claims' formulas
+        anchors[FORMULAS_IN_LEAN] = anchors[LEAN]
     names = (ref(_PROOFS.get(proof, (proof,))[0], anchors.get(proof, "evidence")) for proof in claim.proofs)
     return joined(names) or text("–")
 
