@@ -87,13 +87,15 @@ def visitProof (library : Environment) (own : Std.HashMap Name (List ConstantInf
     .ok (infos.flatMap uses)
 
 /-- A statement may name other statements before its `sorry`. Its proof must then use each of them,
-and nothing of the modules on detachment, by which the library proves the same thing another way. -/
+and neither the library's own theorem of the same last name nor the modules on detachment. -/
 def checkMethod (challenge library : Environment) (own : Std.HashMap Name (List ConstantInfo))
     (statement : ConstantInfo) : Except String Unit := do
   let wanted := (uses statement).filter fun name => (challenge.find? name).any isStatement
   if wanted.isEmpty then return
   let used ← walk (fun name => .ok ((own.getD name []).flatMap uses)) {} [statement.name]
   if let some name := wanted.find? (!used.contains ·) then throw s!"the proof does not use {name}"
+  let original := Name.str `OneFactor statement.name.getString!
+  if used.contains original then throw s!"the proof uses {original}"
   for (module, data) in library.header.moduleNames.zip library.header.moduleData do
     if Name.isPrefixOf `OneFactor.Detachment module && data.constNames.any used.contains then
       throw s!"the proof uses {module}"

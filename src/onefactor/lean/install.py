@@ -13,7 +13,7 @@ BYTES_NEEDED = 4_000_000_000
 
 
 def install(notice: Callable[[str], None]) -> Toolchain:
-    """The installation appears whole or not at all."""
+    """Install Lean. The installation appears whole or not at all."""
     version = needed_version()
     target = own_folder(version)
     try:

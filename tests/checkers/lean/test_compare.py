@@ -75,9 +75,11 @@ def test_a_module_without_init_is_rejected_even_if_another_imports_it(toolchain)
 @pytest.mark.long
 def test_a_derived_theorem_must_use_the_construction_and_no_detachment(toolchain):
     proofs = {"fair": "built", "unused": "rfl", "detached": "built.trans colouring"}
+    proofs["copied"] = "built.trans OneFactor.copied"
     challenge = "theorem built : 1 = 1 := sorry\n"
     challenge += "".join(f"theorem {name} : 1 = 1 :=\n  have := built\n  sorry\n" for name in proofs)
     library = "import OneFactor.Detachment.Colouring\ntheorem built : 1 = 1 := rfl\n"
+    library += "theorem OneFactor.copied : 1 = 1 := rfl\n"
     library += "".join(f"theorem {name} : 1 = 1 := {proof}\n" for name, proof in proofs.items())
     modules = {"OneFactor/Detachment/Colouring.lean": "theorem colouring : 1 = 1 := rfl"}
     assert judge(toolchain, challenge, library, modules).reasons == {
@@ -85,4 +87,5 @@ def test_a_derived_theorem_must_use_the_construction_and_no_detachment(toolchain
         "fair": None,
         "unused": "the proof does not use built",
         "detached": "the proof uses OneFactor.Detachment.Colouring",
+        "copied": "the proof uses OneFactor.copied",
     }
