@@ -13,6 +13,7 @@ from onefactor.checkers.objects.verdict import Undecided
 from onefactor.checkers.proofs import prove_case
 from onefactor.core.errors import BadInput
 from onefactor.core.limits import Bounds
+from onefactor.core.mathtext import plain
 from onefactor.derivation.building import generate
 from onefactor.derivation.routes import derived, instances, recipe_of
 from onefactor.evidence.formulas_in_lean import in_lean_too
@@ -27,7 +28,9 @@ if TYPE_CHECKING:
 PROOF = "formulas"
 Cases = Mapping[str, tuple[str, Formula]]
 """The case of each file, in words and as a condition, under the end of the file's name."""
-_TRUSTED_BESIDE_LEAN = "The solver z3, for the step that formulas cover their result's hypothesis, unless Lean derives that result."
+_TRUSTED_BESIDE_LEAN = (
+    "The solver z3, for the step that formulas cover their result's hypothesis, unless Lean derives it."
+)
 parsed = lru_cache(maxsize=64)(formulas.parse)
 
 
@@ -134,13 +137,13 @@ class Formulas(Check):
 def _refutation(file: formulas.File) -> Outcome | None:
     """Search the file for a counterexample. If it has neither that nor a proof, raise `Undecided`."""
     result = formulas.judge(file)
-    said = " ".join(str(result).split())
+    said = "; ".join(line.strip().removesuffix(".") for line in plain(str(result)).splitlines())
     if witness := result.witness:
         return Outcome(
-            "failed", f"The formulas are {said}", {"n": witness.n, "g": witness.g, "rule": witness.rule}
+            "failed", f"The formulas are {said}.", {"n": witness.n, "g": witness.g, "rule": witness.rule}
         )
     if not result.proved:
-        raise Undecided(f"The formulas are {said.removesuffix('.')}")
+        raise Undecided(f"The formulas are {said}")
     return None
 
 
