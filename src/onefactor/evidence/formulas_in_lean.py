@@ -48,8 +48,8 @@ class FormulasInLean(Check):
     extends = "formulas"
     label = "The construction, checked by Lean's kernel from its formulas (only with --lean)"
     trusts = (
-        "That the Lean statement of a file of formulas says what the file does. It is printed by "
-        "checkers/lean/statement.py, in the terms of Language.lean."
+        "Lean's kernel, and that the Lean statement of a file of formulas says what the file does. It is "
+        "printed by checkers/lean/statement.py, with the definitions in Challenge.lean and Language.lean."
     )
     evidence = "proved"
     whole = True
