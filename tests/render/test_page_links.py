@@ -96,7 +96,7 @@ def test_formulas_that_lean_checked_link_to_their_statement_in_lean(phone):
     with round_trip(phone, link, phone.locator(":target .back").tap):
         assert "Of_lemma_4_1" in phone.inner_text(":target")
         expect(phone.locator(":target")).to_be_in_viewport()
-    assert "Lean also checked a proof of these formulas" in click(phone, 3, 2)
+    assert "Lean also checked a proof of its formulas" in click(phone, 3, 2)
     assert "formulas in Lean" not in phone.inner_text("[id='item-example-2.2']")
 
 

@@ -64,9 +64,8 @@ def message(said: str) -> Text:
     return text(re.sub(r"\b(\d+)_(\d+) (\d+)_(\d+)\b", r"$\1_{\2} \3_{\4}$", said))
 
 
-def joined(pieces: Iterable[Piece]) -> Text:
-    """Put commas between the pieces."""
-    return text(*(text(", " if place else "", piece) for place, piece in enumerate(pieces)))
+def joined(pieces: Iterable[Piece], separator: str = ", ") -> Text:
+    return text(*(text(separator if place else "", piece) for place, piece in enumerate(pieces)))
 
 
 def listed(names: Iterable[str]) -> str:

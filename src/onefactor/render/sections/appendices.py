@@ -150,7 +150,7 @@ def user_formulas(audit: Audit) -> Iterator[Block]:
     yield Paragraph(text("The person who ran this audit supplied these files. ", _NOTATION))
     for claim in files:
         yield Heading(claim.title, f"formulas-{claim.id}")
-        yield Paragraph(text(answers.of_a_file(audit, claim), lean_check(claim)), small=True, leads=True)
+        yield Paragraph(answers.of_a_file(audit, claim), small=True, leads=True)
         yield from map(_listing, _formulas(audit, claim))
 
 

@@ -127,7 +127,7 @@ def _proofs(audit: Audit, claim: ClaimRecord) -> Text:
     if not answers.with_formulas(audit, [claim]):  # Lean derived its statement from other claims' formulas
         anchors[FORMULAS_IN_LEAN] = anchors[LEAN]
     names = (ref(_PROOFS.get(proof, (proof,))[0], anchors.get(proof, "evidence")) for proof in claim.proofs)
-    return joined(names) or text("–")
+    return joined(names, "; ") or text("–")
 
 
 def _status(audit: Audit, claim: ClaimRecord) -> Text:

@@ -51,7 +51,9 @@ def lean_constructions(audit: Audit) -> Iterator[Block]:
         text(
             "A program translated each file of formulas into a statement for the proof assistant Lean: that "
             "the classes form the design. Where Lean checked a proof of that statement, our own prover need "
-            "not be trusted for it. The definitions that these statements share come first."
+            "not be trusted for it. The word ",
+            code("sorry"),
+            " stands in place of each proof. The definitions that these statements share come first.",
         )
     )
     for exhibit in audit.exhibits:
@@ -70,7 +72,7 @@ def lean_constructions(audit: Audit) -> Iterator[Block]:
 
 def lean_check(claim: ClaimRecord) -> Text:
     """Add a sentence that Lean checked the claim's formulas, if it did."""
-    link = ref("these formulas", f"{FORMULAS_IN_LEAN}-{claim.id}")
+    link = ref("its formulas", f"{FORMULAS_IN_LEAN}-{claim.id}")
     return text(" Lean also checked a proof of ", link, ".") if FORMULAS_IN_LEAN in claim.proofs else ()
 
 
