@@ -1,11 +1,12 @@
-"""Spoil the shipped `.of` files, and see that nothing wrong is proved.
+"""Spoil the shipped `.of` files and those of the tests, and see that nothing wrong is proved.
 
     python tools/formula_mutants.py mutants 3000 [SEED]
     python tools/formula_mutants.py fuzz 50000 [SEED]
 
 A mutant is a well-formed file with one small edit. It is run on its first few cases and given to the
-checker. If it fails there, the prover must not prove it, and the search must refute it. If it passes and is
-proved, it must pass further cases too. The fuzz makes rough edits, and only a Slip may leave the parser.
+checker. If it fails there, the prover must not prove it, and the search must refute it, or else find that it
+only breaks a convention of the language. If it passes and is proved, it must pass further cases too. The
+fuzz makes rough edits, and only a syntax error may leave the parser.
 """
 
 import random
@@ -13,6 +14,7 @@ import re
 import sys
 from collections import Counter
 from collections.abc import Iterator
+from pathlib import Path
 
 from onefactor import formulas
 from onefactor.checkers.formulas import syntax
@@ -25,9 +27,12 @@ from onefactor.formulas.running import Run
 from onefactor.formulas.searching import Search
 
 TOKEN = re.compile(r"[^\W\d_][^\W_]*'*|\d+|[<>!]=|\s+|.")
-ALIKE = [{"+", "-"}, {"<", "<=", ">", ">=", "=", "!="}, {"odd", "even"}, {"OF", "ODAR"}]
+ALIKE = [{"+", "-"}, {"<", "<=", ">", ">=", "=", "!="}, {"odd", "even"}, {"OF", "ODAR"}, {"and", "or"}]
 SLOW = ("even_parts", "proposition_4_9", "proposition_4_10")
 """These take the prover longest, so they are picked a quarter as often."""
+DATA = Path(__file__).parents[1] / "tests/data/formulas"
+FURTHER = ["both_parities", "extra_edge", "same_condition_twice", "shift_by_part", "one_case", "inflate_odar"]
+FURTHER += ["inflate_of", "half_times", "twin", "canonical_schedule", "flat_numbering", "mullin_nemeth"]
 NOISE = [
     *"()[]{},:^_*/#'=<>-+∈≤é\0\t\r\n\x0c\u2028\ud800",
     "0",
@@ -41,7 +46,10 @@ NOISE = [
 
 
 def texts() -> dict[str, str]:
-    return {name: re.sub("#.*", "", formulas.shipped(name)) for name in formulas.shipped_names()}
+    """Return the shipped files, and the tests' files that use the rules which those do not need."""
+    found = {name: formulas.shipped(name) for name in formulas.shipped_names()}
+    found |= {name: next(DATA.glob(f"*/{name}.of")).read_text(encoding="utf-8") for name in FURTHER}
+    return {name: re.sub("#.*", "", text) for name, text in found.items()}
 
 
 def edited(text: str, draw: random.Random) -> str:
@@ -72,9 +80,9 @@ def edited(text: str, draw: random.Random) -> str:
 
 
 def mutants(originals: dict[str, str], seed: int) -> Iterator[File]:
-    """Without end, and no two alike."""
+    """Yield mutants without end, and no two alike."""
     draw, seen = random.Random(seed), {syntax.parse(text) for text in originals.values()}
-    weights = [1 if name.startswith(SLOW) else 4 for name in originals]
+    weights = [1 if name.startswith(SLOW) else 8 if name in FURTHER else 4 for name in originals]
     while True:
         try:
             file = syntax.parse(edited(draw.choices([*originals.values()], weights)[0], draw))
@@ -86,7 +94,7 @@ def mutants(originals: dict[str, str], seed: int) -> Iterator[File]:
 
 
 def fails(file: File, bound: int, most: int) -> bool:
-    """In one of its first cases, by the checker alone."""
+    """Say whether the checker rejects the file in one of its first cases."""
     for case in cases(file, (0, bound), (0, bound))[:most]:
         for seed in (None, 1) if file.takes else (None,):
             try:
@@ -101,11 +109,14 @@ def fails(file: File, bound: int, most: int) -> bool:
 
 
 def outcome(file: File) -> str:
-    """In capitals if it shows an error of ours."""
+    """Say what becomes of a mutant, in capitals if that shows an error of ours."""
     proved = prove(file).proved
     if fails(file, 24, 60 if proved else 12):
-        refuted = Search(file).further(10**8)
-        return "FAILS, BUT PROVED" if proved else "fails, refuted" if refuted else "FAILS, BUT NOT REFUTED"
+        if proved:
+            return "FAILS, BUT PROVED"
+        if (search := Search(file)).further(3 * 10**6):
+            return "fails, refuted"
+        return "fails, but only breaks a convention" if search.excused else "FAILS, BUT NOT REFUTED"
     return "passes, proved" if proved else "passes, not proved"
 
 
@@ -125,8 +136,8 @@ def damaged(originals: dict[str, str], seed: int) -> Iterator[str]:
 def reading(text: str) -> str:
     try:
         formulas.typeset(syntax.parse(text))
-    except MalformedFile as slip:
-        return "slip" if slip.line >= 1 and slip.column >= 1 else "SLIP WITHOUT A PLACE"
+    except MalformedFile as error:
+        return "syntax error" if error.line >= 1 and error.column >= 1 else "ERROR WITHOUT A PLACE"
     return "well formed"
 
 

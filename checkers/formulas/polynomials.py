@@ -11,7 +11,7 @@ MAX_DEGREE = 12
 MAX_COEFFICIENT = 10**100
 MAX_CHARACTERS = 2000
 """Of one variable, which may be a table entry with others in its indices."""
-_TOO_LARGE = "multiplied out, a formula is too large"
+_TOO_LARGE = "a formula that is too large when it is multiplied out"
 
 Monomial = tuple[str, ...]
 Rational = int | Fraction

@@ -1,67 +1,107 @@
-"""Asking z3. It reads the very assertions that are saved, and its limits count steps, never seconds."""
+"""This module asks z3, which reads the very assertions that are saved. Its limits count steps."""
 
 import re
 from collections.abc import Callable, Sequence
+from threading import Event, Thread
+from time import process_time
 
 import z3
 
 QUERY_STEPS = 5_000_000
-"""About a second. The hardest query of the paper's files takes a sixth of it."""
+"""The steps of one query, which take about a second. The hardest of the paper's files takes a sixth."""
 FILE_STEPS = 50_000_000
+FILE_SECONDS = 14
+"""The processor time for a file's nonlinear queries, on which z3 can work for hours within its steps."""
 OVERHEAD = 3_000
-"""Charged to the file for each query, with a step for each character, so that easy queries count too."""
+"""The steps charged for each query, beside one for each character, so that easy queries count too."""
 SHRINKING_QUERIES = 300
 
+_NONLINEAR = re.compile(r"\(\* (?!(\d+|\(- \d+\)) [^\s()]+\))")
+
 Save = Callable[[str, str], None]
+
+
+class Budget:
+    """Several pieces of work can share one number of steps, and the seconds that go with it."""
+
+    def __init__(self, steps: float) -> None:
+        self.left, self.seconds = steps, max(2, FILE_SECONDS * steps / FILE_STEPS)
 
 
 class Solver:
     """It has a context of its own, so nothing that ran before in the process can change an answer."""
 
-    def __init__(self, save: Save | None = None) -> None:
-        self.save, self.queries, self.steps, self.overhead = save, 0, 0, 0
+    def __init__(self, save: Save | None = None, budget: Budget | None = None) -> None:
+        self.save, self.budget, self.steps = save, budget or Budget(FILE_STEPS), 0
+        self.recorded: list[tuple[str, Sequence[str], str]] = []
         self.declarations: dict[str, str] = {}
+        self.new_declarations: list[str] = []
         self.context = z3.Context()
         # The general solver falls back on tactics that have time-outs. This one does not.
         self.z3 = z3.SimpleSolver(ctx=self.context)
-        self.z3.set(rlimit=QUERY_STEPS, ctrl_c=False)
+        self.z3.set(rlimit=int(max(1, min(QUERY_STEPS, self.budget.left))), ctrl_c=False)
 
     def declare(self, name: str, arguments: int = 0, sort: str = "Int") -> str:
         if name not in self.declarations:
             self.declarations[name] = f"(declare-fun {name} ({' '.join(['Int'] * arguments)}) {sort})"
-            self.z3.from_string(self.declarations[name])
+            self.new_declarations.append(self.declarations[name])
         return name
 
     def ask(self, assertions: Sequence[str], terms: Sequence[str] = ()) -> tuple[str, list[int]]:
-        """`unsat`, `unknown`, or `sat` with the values of the terms."""
-        if self.steps + self.overhead > FILE_STEPS:
+        """Return `unsat`, `unknown`, or `sat` with the values of the terms."""
+        if self.budget.left < 0 or self.budget.seconds < 0:
             return "unknown", []
         names = [self.declare(f"value-{k}") for k in range(len(terms))]
         named = [f"(= {name} {term})" for name, term in zip(names, terms, strict=True)]
         text = f"(assert (and true {' '.join([*assertions, *named])}))"
-        self.overhead += OVERHEAD + len(text)
+        self.z3.from_string("".join(self.new_declarations))
+        self.new_declarations.clear()
         self.z3.push()
         self.z3.from_string(text)
-        answer, values = str(self.z3.check()), []
-        self.steps = self.z3.statistics().get_key_value("rlimit count")
+        answer, values = self.watched() if _NONLINEAR.search(text) else str(self.z3.check()), []
+        if self.budget.seconds < 0:  # z3 may have been interrupted, and is not used again
+            return "unknown", []
+        before, self.steps = self.steps, self.z3.statistics().get_key_value("rlimit count")
+        self.budget.left -= self.steps - before + OVERHEAD + len(text)
         if answer == "sat" and terms:
             model = self.z3.model()
             values = [model.eval(z3.Int(name, self.context), True).as_long() for name in names]
         self.z3.pop()
         return answer, values
 
+    def watched(self) -> str:
+        """Check the assertions, and interrupt z3 if it uses up the budget's seconds."""
+        deadline, done = process_time() + self.budget.seconds, Event()
+
+        def watch() -> None:
+            while not done.wait(0.1):
+                if process_time() > deadline:
+                    self.context.interrupt()
+
+        (watcher := Thread(target=watch, daemon=True)).start()
+        try:
+            return str(self.z3.check())
+        finally:
+            done.set()
+            watcher.join()
+            self.budget.seconds = deadline - process_time()
+
     def record(self, title: str, assertions: Sequence[str], answer: str) -> None:
-        """Counts and saves a query that the verdict rests on."""
-        self.queries += 1
+        """Keep a query that the verdict rests on."""
+        self.recorded.append((title, assertions, answer))
         if self.save:
-            body = "".join(f"(assert {assertion})\n" for assertion in assertions)
-            words = dict.fromkeys(re.findall(r"[^\s()]+", body))
-            declared = "".join(self.declarations[word] + "\n" for word in words if word in self.declarations)
-            head = f"; {title}\n(set-logic {_logic(body)})\n(set-info :status {answer})\n"
-            self.save(title, f"{head}{declared}{body}(check-sat)\n")
+            self.save(title, self.problem(title, assertions, answer))
+
+    def problem(self, title: str, assertions: Sequence[str], answer: str) -> str:
+        """Write a query as a whole SMT-LIB problem."""
+        body = "".join(f"(assert {assertion})\n" for assertion in assertions)
+        words = dict.fromkeys(re.findall(r"[^\s()]+", body))
+        declared = "".join(self.declarations[word] + "\n" for word in words if word in self.declarations)
+        head = f"; {title}\n(set-logic {_logic(body)})\n(set-info :status {answer})\n"
+        return f"{head}{declared}{body}(check-sat)\n"
 
     def smallest(self, assertions: Sequence[str], terms: Sequence[str]) -> list[int] | None:
-        """Values of the terms in a model, each in turn brought near to 0. No proof rests on this."""
+        """Return the terms' values in a model, each in turn brought near to 0. No proof rests on this."""
         answer, values = self.ask(assertions, terms)
         if answer != "sat":
             return None

@@ -1,8 +1,8 @@
-"""Evaluating a file's expressions for all parameters and indices at once.
+"""This module evaluates a file's expressions for all parameters and indices at once.
 
 The rule that makes the prover sound: whenever a real run, with real ingredients, comes to some point of
 the file, its values satisfy the facts of the `State` at that point. So a fact is added only after the
-duties that justify it are shown, and what follows from the facts holds in every run.
+obligations that justify it are shown, and what follows from the facts holds in every run.
 """
 
 from __future__ import annotations
@@ -13,7 +13,8 @@ from dataclasses import dataclass, field, replace
 from itertools import count
 
 from . import tree as t
-from .duties import EdgePath, Model, NotShownError, PathStep
+from .multiples import Multiples
+from .obligations import EdgePath, Model, NotShownError, PathStep, unsupported
 from .polynomials import (
     Polynomial,
     Value,
@@ -27,20 +28,29 @@ from .polynomials import (
     whole,
     within,
 )
-from .solver import Save, Solver
+from .solver import Solver
 from .sources import Indices, SymbolicIngredient
 
 MAX_PERIODS = 8
-"""The number of different multiples of its period that one `mod` may have to subtract."""
+"""The number of multiples of its period that are listed for one `mod`. With more, see `multiples.py`."""
 MAX_ENTRIES = 24
-"""Different places in the tables, on the way to one edge."""
+"""The number of different places in the tables, on the way to one edge."""
 
 Scope = dict[str, Polynomial]
+Case = tuple[str, ...]
+"""Conditions on the parameters alone, which hold beside the hypothesis."""
+
+
+class UndecidedConditionError(Exception):
+    """A condition on the parameters alone may hold in one part of the case and fail in another."""
+
+    def __init__(self, condition: str) -> None:
+        self.condition = condition
 
 
 @dataclass
 class State:
-    """What is known at a point of the file. Its own variables end in `!1`, and in `!2` in a second copy."""
+    """A state is what is known at a point of the file. Its variables end in `!1`, or in `!2` in a copy."""
 
     facts: tuple[str, ...] = ()
     family: int | None = None
@@ -63,8 +73,13 @@ def second(text: str) -> str:
 
 
 class SymbolicEvaluator:
-    def __init__(self, file: t.File, save: Save | None = None) -> None:
-        self.file, self.solver, self.numbers = file, Solver(save), count()
+    def __init__(self, file: t.File, solver: Solver, case: Case | None = None) -> None:
+        """Given a case, it settles each condition on the parameters alone, or asks for a split there."""
+        self.file, self.solver, self.numbers, self.multiples = file, solver, count(), Multiples()
+        self.compared: list[Polynomial] = []
+        """The difference of the two sides, for each comparison that has been met."""
+        self.scaled_line = 0
+        """A line on which a `mod` of many periods has an index times a parameter, if there is one."""
         self.ingredients: list[SymbolicIngredient] = []
         self.line = file.given.line
         """The line that is being read."""
@@ -77,6 +92,11 @@ class SymbolicEvaluator:
             for odd in (False, True):
                 if t.Parity(t.Name(name), odd) in t.conjuncts(file.given.hypothesis):
                     self.parameters[name] = value * 2 + int(odd)
+        self.case: Case | None = None
+        self.given = State((self.condition(file.given.hypothesis, {}, State()), *(case or ())))
+        self.case, self.met_condition = case, False
+        self.true = set(case or ())
+        """The conditions on the parameters that are known to hold throughout the case."""
 
     def symbol(self, name: str) -> str:
         return f"{re.sub('[^A-Za-z0-9]', '_', name)}.{next(self.numbers)}"
@@ -86,24 +106,50 @@ class SymbolicEvaluator:
         self.solver.declare(second(variable))
         return variable
 
-    def show(self, duty: str, lines: Sequence[int], goal: str, *states: State) -> None:
-        """Ends the proof unless the goal follows from the facts: of one state, or of it and a second."""
+    def query(self, goal: str, states: Sequence[State]) -> list[str]:
+        """Deny the goal, given the facts of one state, or of it and a copy of a second."""
+        others = [second(fact) for state in states[1:] for fact in state.facts]
+        facts = [*dict.fromkeys([*states[0].facts, *others])]
+        return [*facts, *self.multiples.facts(facts), negate(goal)]
+
+    def follows(self, name: str, lines: Sequence[int], goal: str, state: State) -> bool:
+        """Say whether z3 shows that the goal follows from the facts."""
+        if shown := self.solver.ask(query := self.query(goal, [state]))[0] == "unsat":
+            self.solver.record(_title(name, lines), query, "unsat")
+        return shown
+
+    def show(self, name: str, lines: Sequence[int], goal: str, *states: State) -> None:
+        """End the proof unless the goal follows from the facts."""
         if goal in ("true", equal(0, 0)):
             return
-        others = [second(fact) for state in states[1:] for fact in state.facts]
-        query = [*dict.fromkeys([*states[0].facts, *others]), negate(goal)]
-        answer, _ = self.solver.ask(query)
-        self.solver.record(_title(duty, lines), query, answer)
+        answer, _ = self.solver.ask(query := self.query(goal, states))
+        self.solver.record(_title(name, lines), query, answer)
         if answer == "unknown":
-            raise NotShownError(duty, tuple(lines), "z3 does not decide this within its limit")
+            raise NotShownError(name, tuple(lines), "z3 does not decide this within its limit")
         if answer != "unsat":
-            raise NotShownError(duty, tuple(lines), model=self.model(query, states))
+            raise NotShownError(name, tuple(lines), model=self.model(query, states))
 
-    def possible(self, duty: str, line: int, state: State) -> str:
-        """z3's answer on whether the facts can hold."""
+    def possible(self, name: str, line: int, state: State) -> str:
+        """Return z3's answer on whether the facts can hold."""
         answer, _ = self.solver.ask(state.facts)
-        self.solver.record(_title(duty, [line]), state.facts, answer)
+        self.solver.record(_title(name, [line]), state.facts, answer)
         return answer
+
+    def settled(self, condition: str, value: Polynomial) -> str:
+        """Within a case, return `true` or `false` for a condition about a value in the parameters alone."""
+        if value.variables - self.constants:
+            return condition
+        self.met_condition = True
+        if self.case is None:
+            return condition
+        for goal, answer in (condition, "true"), (negate(condition), "false"):
+            if goal in self.true:
+                return answer
+        for goal, answer in (condition, "true"), (negate(condition), "false"):
+            if self.follows("case", [self.line], goal, self.given):
+                self.true.add(goal)
+                return answer
+        raise UndecidedConditionError(condition)
 
     def model(self, query: Sequence[str], states: Sequence[State]) -> Model | None:
         terms = [value.smt() for value in self.parameters.values()] + states[0].indices
@@ -130,7 +176,7 @@ class SymbolicEvaluator:
         return {name.name: value for name, value in zip(to.arguments, values, strict=True)}
 
     def value(self, node: t.Expression, scope: Scope, state: State) -> Polynomial:
-        """Shows that the expression has an integer value, and adds to the state what is known of it."""
+        """Show that the expression has an integer value, and add to the state what is known of it."""
         self.line = node.line
         match node:
             case t.Number(number):
@@ -147,7 +193,7 @@ class SymbolicEvaluator:
             case t.Operation(operator, left, right):
                 a, b = self.values([left, right], scope, state)
                 if operator == "*" and a.variables - self.constants and b.variables - self.constants:
-                    raise NotShownError("reach", (node.line,), "it cannot multiply two indices or entries")
+                    return self.product(node, a, b)
                 return a + b if operator == "+" else a - b if operator == "-" else a * b
             case t.Quotient(inner, divisor):
                 quotient = self.value(inner, scope, state) / divisor
@@ -161,22 +207,43 @@ class SymbolicEvaluator:
             case t.TableEntry():
                 return self.entry(node, self.values(node.indices, scope, state), state)
             case t.Choice(condition, then, otherwise):
-                holds, chosen = self.condition(condition, scope, state), self.variable("if")
+                if (holds := self.condition(condition, scope, state)) in ("true", "false"):
+                    return self.value(then if holds == "true" else otherwise, scope, state)
+                chosen = self.variable("if")
                 for guard, side in (holds, then), (negate(holds), otherwise):
                     inside = state.fork(guard)
                     result = equal(chosen, self.value(side, scope, inside))
                     state.facts += (implies(guard, all_of(*inside.facts[len(state.facts) + 1 :], result)),)
                 return polynomial(chosen)
 
+    def product(self, node: t.Operation, a: Polynomial, b: Polynomial) -> Polynomial:
+        advice = (
+            'With no "take", a hypothesis that lists its cases, as n = 5 or n = 7, is proved by running them.'
+        )
+        raise unsupported(node.line, "a product of two values that depend on indices or tables", advice)
+
     def condition(self, node: t.Condition, scope: Scope, state: State) -> str:
         match node:
             case t.Relation(relation, left, right):
-                return compare(self.value(left, scope, state), relation, self.value(right, scope, state))
+                gap = self.value(left, scope, state) - self.value(right, scope, state)
+                self.compared.append(gap)
+                return self.settled(compare(gap, relation, 0), gap)
             case t.Parity(inner, odd):
-                return whole((self.value(inner, scope, state) - int(odd)) / 2)
+                value = self.value(inner, scope, state)
+                return self.settled(whole((value - int(odd)) / 2), value)
             case t.Junction(operator, parts):
-                join = all_of if operator == "and" else any_of
-                return join(*(self.condition(part, scope, state) for part in parts))
+                join, found = all_of if operator == "and" else any_of, list[str]()
+                for part in parts:
+                    # A part is evaluated only where those before it leave the answer open.
+                    still_open = join(*found) if operator == "and" else negate(join(*found))
+                    inside = state.fork(still_open)
+                    holds = self.condition(part, scope, inside)
+                    state.facts += tuple(implies(still_open, x) for x in inside.facts[len(state.facts) + 1 :])
+                    if holds == ("false" if operator == "and" else "true"):
+                        return holds
+                    if holds != join():
+                        found.append(holds)
+                return join(*found)
 
     def reduced(
         self, line: int, value: Polynomial, low: Polynomial, high: Polynomial, state: State
@@ -184,30 +251,45 @@ class SymbolicEvaluator:
         self.show("modulus", [line], compare(low, "<=", high), state)
         period = high - low + 1
         if not period.variables and period.terms.get((), 0) > 0:
-            return low + f"(mod {(value - low).smt()} {period.smt()})"
-        # z3 proposes the multiples of the period. That they are enough is then a duty like any other.
-        multiples: list[int] = []
+            remainder = f"(mod {(value - low).smt()} {period.smt()})"
+            if (value - low).variables <= self.constants:
+                self.constants.add(remainder)
+            return low + remainder
+        # z3 proposes the multiples of the period, and must then show that they are enough.
+        factors: list[int] = []
 
         def enough() -> str:
-            return any_of(*(within(low, value - period * k, high) for k in sorted(multiples)))
+            return any_of(*(within(low, value - period * k, high) for k in sorted(factors)))
 
-        while len(multiples) < MAX_PERIODS:
+        while len(factors) < MAX_PERIODS:
             _, found = self.solver.ask([*state.facts, negate(enough())], [(value - low).smt(), period.smt()])
             if not found or found[1] < 1:
                 break
-            multiples.append(found[0] // found[1])
-        self.show("periods", [line], enough(), state)
+            factors.append(found[0] // found[1])
         result = self.variable("mod")
-        options = [equal(result, value - period * k) for k in sorted(multiples)]
-        state.facts += (within(low, result, high), any_of(*options))
+        if self.follows("periods", [line], enough(), state):
+            subtracted = any_of(*(equal(result, value - period * k) for k in sorted(factors)))
+        else:
+            subtracted = equal(result, value - self.multiple(period))
+            for index in sorted({x for m in value.terms if len(m) > 1 for x in m} - self.constants):
+                # This is what shows that g*i + a and a have one remainder modulo g.
+                state.facts += (equal(self.multiple(period), period * index),)
+                self.scaled_line = line
+        state.facts += (within(low, result, high), subtracted)
         return polynomial(result)
+
+    def multiple(self, period: Polynomial) -> str:
+        """Return a new variable, which must stand for a multiple of the period."""
+        variable = self.variable("multiple")
+        self.multiples.periods |= {variable: period.smt(), second(variable): second(period.smt())}
+        return variable
 
     def entry(self, node: t.TableEntry, at: Indices, state: State) -> Polynomial:
         number, table = self.file.tables[node.table]
         ingredient = self.ingredients[number]
         if (key := (str(number), *(index.smt() for index in at))) not in state.known:
             if len(state.entries) >= MAX_ENTRIES:
-                raise NotShownError("reach", (node.line,), f"an edge may use {MAX_ENTRIES} table entries")
+                raise unsupported(node.line, f"more than {MAX_ENTRIES} table entries for one edge")
             inside = [within(1, index, last) for index, last in zip(at, ingredient.extents(), strict=True)]
             self.show("entry", [node.line], all_of(*inside), state)
             state.facts += tuple(ingredient.facts(at, [there for k, there in state.entries if k == number]))
@@ -216,7 +298,7 @@ class SymbolicEvaluator:
         return ingredient.entry(table, at)
 
     def ingredient(self, take: t.Take, state: State) -> SymbolicIngredient:
-        """Makes the tables of the next `take` available."""
+        """Make the tables of the next `take` available."""
         prefix = self.symbol(take.tables[0].name)
 
         def apply(name: str, *arguments: Value) -> Polynomial:
@@ -229,5 +311,5 @@ class SymbolicEvaluator:
         return self.ingredients[-1]
 
 
-def _title(duty: str, lines: Sequence[int]) -> str:
-    return f"{duty}, line{'s' * (len(lines) > 1)} {' and '.join(map(str, lines))}"
+def _title(name: str, lines: Sequence[int]) -> str:
+    return f"{name}, {'lines' if len(lines) > 1 else 'line'} {' and '.join(map(str, lines))}"

@@ -86,7 +86,7 @@ class _Walk:
         try:
             _ = stated(file).assumptions
         except TooLargeError as error:
-            raise _error(file.claim, f"the claim and its assumptions cannot be stated: {error}") from None
+            raise _error(file.claim, f"the claim or an assumed ingredient has {error}") from None
 
     @staticmethod
     def names_of(statement: t.Node) -> Iterable[t.Name | t.Let | t.EdgeSet]:

@@ -9,10 +9,12 @@ import pytest
 import onefactor
 from onefactor import formulas
 from onefactor.checkers.formulas import prover
-from onefactor.checkers.formulas.duties import Proof
+from onefactor.checkers.formulas.obligations import Proof
 from onefactor.formulas import faults, ingredients, judging
-from onefactor.formulas.wrong_files import WRONG
+from onefactor.formulas.wrong_files import WRONG, WRONG_SINCE_3
 from support import ROOT, run
+
+pytestmark = pytest.mark.slow
 
 BAD = ROOT / "tests/data/formulas"
 GOOD = ROOT / "constructions/simple_doubling.of"
@@ -64,7 +66,7 @@ def test_a_fault_in_a_design_far_too_large_to_build(w):
     ("text", "found"),
     [
         (SHIFTS.format("g", "m+(if k > 900 then 1 else k)"), (2, 901, "repeated")),
-        (SHIFTS.format("g", "m+k+(if n > 5000 then k/2*0 else 0)"), (5001, 1, "division")),
+        (SHIFTS.format("g", "m+k+(if n > 5000 then k mod 0 else 0)"), (5001, 1, "reduction")),
         (SHIFTS.format("g", "m+k").replace("(j,", "(if j > 700 then i else j,"), (701, 1, "same-part")),
         (SHIFTS.format("g", "m+k").replace("(j,", "(if j > 700 then j+1 else j,"), (701, 1, "range")),
         (SHIFTS.format("g-1", "m+k").replace("n >= 2", "n >= 90000"), (90000, 1, "count")),
@@ -87,7 +89,9 @@ def test_late_faults_of_each_kind(text, found):
         (SHIFTS.format("g", "m+k*k*2").replace("n >= 2, g >= 1", "n >= 400, g = 2"), (400, 2, "repeated")),
         (SHIFTS.format("g-1", "m+k"), (2, 1, "missing")),
         (SHIFTS.format("g+1", "m+k"), (2, 1, "repeated")),
-        (SHIFTS.format("g", "m+k").replace("n >= 2", "n >= 1"), (1, 1, "claim")),
+        (SHIFTS.format("g", "m+k").replace("decomposition(n, g, 2)", "OF(n, g)"), (2, 2, "claim")),
+        (SHIFTS.format("g", "m+k/2"), (2, 2, "division")),
+        (SHIFTS.format("g", "m+k").replace("(i, m)", "(i, m-1)"), (2, 1, "range")),
         (edited("theorem_1_4_even", "(y[k,t], j)", "(n, j)"), (4, 1, "distance")),
         (edited("lemma_4_5_case_1", " g != 6,", ""), (14, 6, "ingredient")),
     ],
@@ -106,13 +110,13 @@ def test_a_right_file_out_of_reach_is_undecided():
     result = judged(SHIFTS.format("g", "m+k+i*j"))
     assert (result.verdict, result.left.name, result.left.lines) == ("undecided", "reach", (4,))
     assert result.searched.cases == (result.searched.bound - 1) * result.searched.bound > 20
-    assert f"at most {result.searched.bound} parts" in str(result)
+    assert f"largest has {result.searched.bound} parts" in str(result) and "not supported" in str(result)
     assert result.as_json()["left"]["lines"] == [4]
 
 
-@pytest.mark.parametrize("duty", WRONG)
-def test_no_control_is_proved(duty):
-    assert not judged(WRONG[duty][1], small_first=False).proved
+@pytest.mark.parametrize("name", WRONG | WRONG_SINCE_3)
+def test_no_control_is_proved(name):
+    assert not judged((WRONG | WRONG_SINCE_3)[name][1], small_first=False).proved
 
 
 @pytest.mark.parametrize("small_first", [True, False])
@@ -136,9 +140,9 @@ def test_what_fails_when_run_is_not_proved():
     assert not any(map(str.isupper, outcomes)) and outcomes.count("fails, refuted") > 20
 
 
-def test_only_a_slip_leaves_the_parser():
+def test_only_a_syntax_error_leaves_the_parser():
     found = {TOOL["reading"](text) for text in islice(TOOL["damaged"](TOOL["texts"](), 2), 300)}
-    assert found == {"slip", "well formed"}
+    assert found == {"syntax error", "well formed"}
 
 
 def test_the_command(tmp_path):
@@ -148,15 +152,17 @@ def test_the_command(tmp_path):
         "prove", GOOD, BAD / "bad_weak_hypothesis.of", "--json", "--jobs", 2, "--save-queries", tmp_path
     )
     good, bad = json.loads(done.stdout)["files"]
+    assert good.pop("claim").startswith("the classes form an OF(2n, g), for all n and g with")
+    assert (good.pop("assumptions"), good.pop("warnings")) == (["an OF(n, g)"], [])
     assert good == {"file": str(GOOD), "verdict": "proved", "witness": None, "assumes": ["OF"]}
     assert (done.returncode, bad["verdict"], bad["witness"]["n"], bad["witness"]["g"]) == (1, "refuted", 9, 6)
     assert "(check-sat)" in (tmp_path / "simple_doubling-00001.smt2").read_text() and not stale.exists()
 
 
-def test_a_slip_hides_no_other_verdict_and_names_stay_text(tmp_path):
-    (slip := tmp_path / "a\x1b[2J.of").write_text("given n with n >\n")
+def test_a_syntax_error_hides_no_other_verdict_and_names_stay_text(tmp_path):
+    (typo := tmp_path / "a\x1b[2J.of").write_text("given n with n >\n")
     (wrong := tmp_path / "b\x1b[2J.of").write_text(SHIFTS.format("g", "m"))
-    done = run("prove", slip, tmp_path / "none.of", wrong, "-", "--jobs", 1, input=SHIFTS.format("g", "k"))
+    done = run("prove", typo, tmp_path / "none.of", wrong, "-", "--jobs", 1, input=SHIFTS.format("g", "k"))
     assert done.returncode == 2 and "\x1b" not in done.stdout + done.stderr
     assert "line 1, column 17: expected an expression" in done.stderr and "none.of: No such" in done.stderr
     assert "b\\x1b[2J.of: refuted" in done.stdout and "standard input: refuted" in done.stdout

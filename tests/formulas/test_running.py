@@ -46,7 +46,12 @@ def small(*statements, given="n, g with n >= 2, g >= 1", claim="decomposition(n,
 
 def generated(stem, run):
     module = import_module(f"onefactor.constructions.{stem.partition('_case')[0]}")
-    given = dict(zip(KEYWORDS[stem], run.ingredients, strict=True))
+    given = dict(zip(KEYWORDS[stem], run.ingredients, strict=False))
+    order = run.ingredients[-1][0] - 1 if len(given) < len(run.ingredients) else None
+    if stem == "proposition_4_7":  # a row of its last ingredient orders the pairs of the first factor
+        given["symbols"] = np.concatenate([given["symbols"][:1, order], given["symbols"][1:]])
+    if stem == "theorem_3_2":
+        given["parts"] = given["parts"][order]
     for name in {"given", "of_u", "of_v"} & {*given}:
         given[name] = iter([Batch("A_{%d}", np.arange(len(given[name]))[:, None], given[name])])
     if stem == "lemma_4_4":
@@ -108,7 +113,7 @@ def test_families_and_origins():
         ("B_{%d,%d}", 2, {"i": (1, 1), "j": (2, 3)}),
     ]
     assert (
-        str(run.locate(((1, 2), (3, 2)))) == "A_{1}, line 12 with c = 2; then F(2, 2, 2), line 8 with t = 1"
+        str(run.locate(((1, 2), (3, 2)))) == "A_{1}, line 17 with c = 2; then F(2, 2, 2), line 11 with i = 1"
     )
     with pytest.raises(BadInput, match="in no class"):
         run.locate(((1, 1), (1, 2)))

@@ -1,4 +1,4 @@
-"""`build` and `explain`."""
+"""These are the commands `build` and `explain`."""
 
 import json
 import os
@@ -51,7 +51,10 @@ class Form(StrEnum):
 def build(
     n: N,
     g: G,
-    distance: Distance = 3,
+    distance: Annotated[
+        int | None,
+        typer.Option(help="The minimum distance: 2, 3 or 4. [default: 3, or that of FILE.of]"),
+    ] = None,
     by: By = None,
     best_possible: Annotated[
         bool,
@@ -76,14 +79,14 @@ def build(
 def made(
     n: int,
     g: int,
-    distance: int,
+    distance: int | None,
     by: str | None,
     best_possible: bool,
     inputs: list[str] | None,
     ignore_hypothesis: bool,
     whole: bool = True,
 ) -> "Made":
-    """It says on standard error wherever the result is not promised to be an optimal decomposition."""
+    """Make a design, and say on standard error if it is not promised to be an optimal decomposition."""
     from onefactor.workbench.making import is_file, make
 
     result = make(n, g, distance, by, best_possible, _checked(inputs or []), ignore_hypothesis, whole)
@@ -103,7 +106,7 @@ def made(
 
 
 def _checked(files: list[str]) -> list[Design]:
-    """A wrong one gets its faults, and exit 1."""
+    """Read the input designs. If one is wrong, print its faults and exit with code 1."""
     from onefactor.workbench.reading import design_of
 
     found = {file: read_file(file) for file in dict.fromkeys(files)}

@@ -1,4 +1,4 @@
-"""Constructions as formulas: reading, running, judging and typesetting `.of` files.
+"""This package reads, runs, judges and typesets constructions that are written as formulas, in `.of` files.
 
 NumPy, Lark and z3 are imported on first use.
 """
@@ -6,7 +6,6 @@ NumPy, Lark and z3 are imported on first use.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from os import PathLike
 from typing import TYPE_CHECKING
 
 from onefactor.checkers.formulas.tree import File
@@ -32,7 +31,6 @@ __all__ = [
     "judge",
     "load",
     "parse",
-    "prove",
     "read",
     "run",
     "shipped",
@@ -43,7 +41,7 @@ __all__ = [
 
 
 def solve(file: File, n: int, g: int, *, hypothesis: bool = True) -> dict[str, int]:
-    """The least parameters that give n parts of size g. Raises OutsideHypothesis if there are none.
+    """Return the least parameters that give n parts of size g, or raise OutsideHypothesis.
 
     >>> solve(parse(shipped("even_parts_odd_size")), 10, 7)
     {'n': 10, 'k': 3}
@@ -64,11 +62,12 @@ def run(
     designs: Designs | None = None,
     hypothesis: bool = True,
 ) -> Run:
-    """The file at n parts of size g. No edge is made until it is asked for.
+    """Run the file at n parts of size g. No edge is made until it is asked for.
 
     `ingredients` has one for each `take`, in the forms that `ingredients.py` lists. Those that are None are
-    standard or, with a `seed`, drawn; `designs(m, g)` then gives an OF(m, g). `parameters` picks among
-    several solutions, such as u and v. Without `hypothesis`, the file is run where it claims nothing, too.
+    standard or, with a `seed`, drawn; `designs(m, g)` then gives a design that is taken. `parameters`
+    picks among several solutions, such as u and v. Without `hypothesis`, the file is run where it claims
+    nothing, too.
 
     >>> run(parse(shipped("odd_parts")), 7, 4).locate(((1, 1), (3, 1))).name
     'E_{1}'
@@ -83,7 +82,7 @@ def run(
 
 
 def differences(run: Run, batches: Iterable[Batch]) -> str | None:
-    """The first way in which a generator's batches are not the run's named classes; None if they are."""
+    """Return the first way in which a generator's batches are not the run's named classes, or None."""
     from . import comparing
 
     return comparing.differences(run, batches)
@@ -92,7 +91,7 @@ def differences(run: Run, batches: Iterable[Batch]) -> str | None:
 def judge(
     file: File, save: Callable[[str, str], None] | None = None, *, small_first: bool = True
 ) -> ProofResult:
-    """`save` is given a title and an SMT-LIB problem for each query of the proof.
+    """Prove or refute a file. `save` is given a title and an SMT-LIB problem for each query of the proof.
 
     Without `small_first` the prover goes first, and a proof is followed by only a few cases: for a file
     that is expected to be right.
@@ -102,21 +101,12 @@ def judge(
     return judging.judge(file, save, small_first)
 
 
-def prove(path: str | PathLike[str]) -> ProofResult:
-    """Prove the construction in a `.of` file for all parameters and ingredients, or refute it.
-
-    The result's `verdict` is "proved", with what it `assumes`; "refuted", with a `witness`; or "undecided",
-    with the duty that is `left` and the range that was `searched`. A slip in the file raises BadInput.
-    """
-    return judge(load(path))
-
-
 def typeset(file: File) -> list[tuple[int, str]]:
-    """Lines of words and mathematics, each with the depth to which it is indented.
+    """Return lines of words and mathematics, each with the depth to which it is indented.
 
     >>> typeset(parse(shipped("theorem_1_3")))[-1]
     (1, '$∪_{i ∈ [n]} ∪_{j ∈ [i + 1, n]} F(i, j, k)$')
     """
-    from .typesetting import Typesetter
+    from .typesetting import appendix_lines
 
-    return list(Typesetter(file).lines())
+    return list(appendix_lines(file))

@@ -1,4 +1,4 @@
-"""Holding a file against a generator."""
+"""This module compares a file with a generator."""
 
 from collections.abc import Iterable, Iterator
 
@@ -12,7 +12,7 @@ from .running import Run
 
 
 def numbers(edges: Array) -> Array:
-    """One number for each edge, whichever end comes first."""
+    """Return one number for each edge, whichever end comes first."""
     u, v = edges[..., 0].astype(np.int64), edges[..., 1].astype(np.int64)
     joined: Array = np.minimum(u, v) << 32 | np.maximum(u, v)
     return joined
@@ -29,7 +29,7 @@ def _classes(batches: Iterable[Batch]) -> Iterator[tuple[str, Array]]:
 
 
 def differences(run: Run, batches: Iterable[Batch]) -> str | None:
-    """The first way in which the batches are not the file's named classes, as sets of edges; else None.
+    """Return the first way in which the batches are not the file's named classes, as sets, or else None.
 
     It holds the file's classes in memory, at 8 bytes an edge.
     """

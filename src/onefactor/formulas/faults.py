@@ -1,14 +1,15 @@
-"""Finding a fault in what a run makes. NumPy finds it, and it counts only if the checkers agree."""
+"""This module finds a fault in what a run makes. NumPy finds it, and it counts only if the checkers agree."""
 
 from collections.abc import Iterable, Sequence
 from itertools import islice
 
 import numpy as np
 
-from onefactor.checkers.formulas.tree import DESIGNS
+from onefactor.checkers.formulas import tree as t
 from onefactor.checkers.objects.arrays import check_orthogonal_array
 from onefactor.checkers.objects.latin import check_latin_squares
 from onefactor.checkers.objects.reference import check_by_definition, hamming, word
+from onefactor.checkers.objects.sizes import optimal_size
 from onefactor.checkers.objects.verdict import Edge, Verdict
 from onefactor.constructions.batches import Array, Batch
 from onefactor.core.errors import OnefactorError
@@ -20,8 +21,8 @@ from .origins import Faulty, Origin, written
 from .results import Witness
 from .running import Run
 
-_BY_DEFINITION = 3000
-"""Up to so many edges, the checker that needs no compiling is the quicker."""
+_BY_DEFINITION = 10**6
+"""Up to so many comparisons of two entries, the checker that needs no compiling is the quicker."""
 
 
 class Unconfirmed(OnefactorError):
@@ -30,7 +31,7 @@ class Unconfirmed(OnefactorError):
 
 
 def _checked(n: int, g: int, distance: int, batches: Iterable[Array]) -> Verdict:
-    if edge_count(n, g) > _BY_DEFINITION:
+    if edge_count(n, g) * optimal_size(n, g, distance) * n > _BY_DEFINITION:
         from onefactor.checkers.objects.decomposition import check_decomposition
 
         return check_decomposition(n, g, distance, batches)
@@ -42,7 +43,7 @@ def require_real_ingredients(run: Run) -> None:
     for take, (m, *size), made in zip(run.file.takes, run.orders, run.ingredients, strict=False):
         if not made.size:
             continue
-        if take.source in DESIGNS:
+        if take.source in t.DESIGNS:
             verdict = _checked(m, size[0], 3, [made])
         elif take.source == "plane":
             verdict = check_orthogonal_array(made, 2, m + 1, m)
@@ -68,18 +69,29 @@ def _witness(
     return Witness(run.n, run.g, run.parameters, rule, message, (*names,), (*edges,), (*places,), (*origins,))
 
 
-def _renumbered(run: Run, edges: Sequence[Edge]) -> tuple[int, list[Edge]]:
-    """The edges on only the parts that they meet, since a word has a place for each part."""
-    parts = sorted({x for edge in edges for x, _ in edge})
+def _renumbered(run: Run, edges: Sequence[Edge]) -> tuple[int, int, list[Edge]]:
+    """Return n, g and the edges on only the parts and labels that they use, however large the graph."""
+    parts, labels = (sorted({vertex[k] for edge in edges for vertex in edge}) for k in (0, 1))
     if not all(1 <= x <= run.n and 1 <= a <= run.g for edge in edges for x, a in edge):
         raise Unconfirmed(f"{written(edges)} got past the test of range")
-    return max(2, len(parts)), [
-        ((parts.index(x) + 1, a), (parts.index(y) + 1, b)) for (x, a), (y, b) in edges
-    ]
+
+    def small(x: int, a: int) -> tuple[int, int]:
+        return parts.index(x) + 1, labels.index(a) + 1
+
+    return max(2, len(parts)), len(labels), [(small(*u), small(*v)) for u, v in edges]
+
+
+def distinct(edges: Array, size: int) -> Array:
+    """Return the classes with each edge once if all then have this size, and else one that has not."""
+    found = np.sort(numbers(edges), axis=1)
+    new = np.diff(found, axis=1, prepend=-1) != 0
+    rows = np.flatnonzero(new.sum(axis=1) != size)[:1]
+    kept = found[rows][new[rows]][None] if len(rows) else found[new].reshape(-1, size)
+    return np.stack([kept >> 32, kept & 0xFFFFFFFF], axis=2)
 
 
 def of_faulty(run: Run, fault: Faulty) -> Witness:
-    """The file has no value somewhere, or names a vertex that the graph lacks."""
+    """Make the witness that the file has no value somewhere, or names a vertex that the graph lacks."""
     if fault.edge:
         found = check_by_definition(run.n, run.g, run.distance, [[fault.edge]], best_possible=True).fault
         if not found or found.rule != "range":
@@ -89,11 +101,11 @@ def of_faulty(run: Run, fault: Faulty) -> Witness:
 
 
 def among(run: Run, made: Sequence[tuple[Edge, Origin]]) -> Witness | None:
-    """The checkers' verdict on one edge or two, with where they come from."""
+    """Return the checkers' verdict on one edge or two, with where they come from."""
     edges, origins = [(min(edge), max(edge)) for edge, _ in made], [origin for _, origin in made]
-    n, small = _renumbered(run, edges)
+    n, g, small = _renumbered(run, edges)
     for edge, origin, short in zip(edges, origins, small, strict=True):
-        found = check_by_definition(n, run.g, 2, [[short]], best_possible=True).fault
+        found = check_by_definition(n, g, 2, [[short]], best_possible=True).fault
         if found and found.rule == "same-part":
             return _witness(run, "same-part", f"{written([edge])} lies within one part", [edge], [origin])
     if len(made) < 2 or origins[0].steps == origins[1].steps:
@@ -111,7 +123,7 @@ def among(run: Run, made: Sequence[tuple[Edge, Origin]]) -> Witness | None:
 
 
 def _traced(run: Run, *found: tuple[int, str]) -> Witness:
-    """From the numbers of the edges and the names of their classes, which are made once more."""
+    """Trace edges, given by their numbers and the names of their classes, by making those once more."""
     made = []
     for number, name in dict.fromkeys(found):
         edge = edge_of(number, run.g)
@@ -122,7 +134,7 @@ def _traced(run: Run, *found: tuple[int, str]) -> Witness:
 
 
 def _clash(run: Run, edges: Array) -> tuple[int, int, int] | None:
-    """A class and two of its places whose edges take one slot, as in the checker's own account."""
+    """Find a class and two of its places whose edges take one slot, as in the checker's own account."""
     u, v = edges[..., 0].astype(np.int64), edges[..., 1].astype(np.int64)
     x, y, n = u // run.g, v // run.g, run.n
     if run.distance == 3:
@@ -136,7 +148,7 @@ def _clash(run: Run, edges: Array) -> tuple[int, int, int] | None:
 
 
 def _twice(values: Array) -> Array:
-    """The first two places of the least value that is repeated, if any is."""
+    """Return the first two places of the least value that is repeated, if any is."""
     ordered = np.sort(values)
     repeated = ordered[1:][ordered[1:] == ordered[:-1]]
     return np.flatnonzero(values == repeated[0])[:2] if len(repeated) else repeated
@@ -157,7 +169,7 @@ def _within(run: Run, batch: Batch) -> Witness | None:
 
 
 def in_classes(run: Run, batches: Iterable[Batch], whole: bool) -> Witness | None:
-    """Among different classes of the run; `whole` if they are all of them. It keeps 8 bytes an edge."""
+    """Find a fault among some classes of the run, or all if `whole`. It keeps 8 bytes an edge."""
     names: list[tuple[str, Array]] = []
     kept, count, wanted = [np.zeros(0, np.int64)], 0, edge_count(run.n, run.g)
     for batch in batches:
@@ -194,8 +206,13 @@ def _counts(run: Run, classes: int) -> str:
 
 
 def in_count(run: Run) -> Witness | None:
-    """It makes no edge."""
+    """Compare the number of classes with that of a decomposition, without making an edge."""
     families = run.families()
-    if (classes := sum(family.count for family in families)) * run.size == edge_count(run.n, run.g):
+    surplus = (classes := sum(family.count for family in families)) * run.size - edge_count(run.n, run.g)
+    guarded = any(
+        isinstance(node, t.Line) and (node.condition or node.selection)
+        for node in t.walk(run.file.statements)
+    )
+    if surplus == 0 or (surplus > 0 and guarded):  # a guard may leave the further classes empty
         return None
     return _witness(run, "count", _counts(run, classes), lines=[family.line for family in families])

@@ -1,11 +1,11 @@
-"""How to write in a `.of` file what a mathematician would write otherwise."""
+"""These hints say how to write in a `.of` file what a mathematician would write otherwise."""
 
 import re
 
 from onefactor.checkers.formulas.tree import MalformedFile
 
 _TABLE = "write an entry of a table as a[i,w]"
-# Each pattern is sought in the line, with a null character put at the slip. The first that is found applies.
+# Each pattern is sought in the line, with a null character put at the error. The first that is found applies.
 _HINTS = {
     r"^\s*\0given\b": "a file holds one construction, so save each by itself",
     r"^\s*\0(Given|Claim|Let|Take|Set|Class)\b": "write the word in small letters",
@@ -18,13 +18,16 @@ _HINTS = {
     r"\0is\b|\bnot +\0": "write n odd, n even or a comparison such as g != 6",
     r"=\0[=<>]": "the comparisons are =, !=, <, <=, > and >=",
     r"\( *\0mod\b|\0(%|\\[bp]?mod)": "write i+1 mod n, which lies in [1, n]",
-    r"\0(floor\b|ceil\b|[⌊⌈])|/\0/": "a division must be exact: write (n-1)/2 for odd n and n/2 for even n",
+    r"\0(floor\b|ceil\b|[⌊⌈])|/\0/": (
+        'a division must be exact, so to round n/2 down, write "if n even then n/2 else (n-1)/2"'
+    ),
+    r"^\s*class[^:]*\0if\b": 'a class has no condition, so put "if" into an end of its interval',
     r"\0∞": "the parts are 1 to n, so let part n stand for ∞",
-    r"\0(otherwise|else)\s*$": 'give each branch its own condition after "if"',
+    r"\0(otherwise|else)\s*$": 'give each line its own condition after "if"',
     r"^\s*take.*from +\w+ +\0\w": "a source is one word, such as latin-square",
     r"^\s*class[^:]*[_{(,^] *\0\d[^:]*:": "a subscript is an index, so write A^1 or A1 for a single class",
     r"\bfor\b.*\0(and|for)\b": "put a comma between indices",
-    r"\bfor\b(.*\])?[^][]*\0[<>≤≥≠!]": "to leave a value out, write one line for each interval around it",
+    r"\bfor\b(.*\])?[^][]*\0[<>≤≥≠!]": 'put a condition after "if", or write one line for each interval',
     r"\bfor +\0\d|(for|,) +[\w']+ *\0[=,]|(\bin|∈) *\0[^[]|\0(\.\.|…)": (
         "give each index its own interval, as i in [n] or i in [low, high]"
     ),
@@ -36,13 +39,13 @@ _HINTS = {
 }
 
 
-def hint(text: str, slip: MalformedFile) -> str:
-    """What to add to the message: often nothing."""
-    if slip.message.endswith("is a table"):
+def hint(text: str, error: MalformedFile) -> str:
+    """Return what to add to the error's message, which is often nothing."""
+    if error.message.endswith("is a table"):
         return f"; {_TABLE}"
-    if "; " in slip.message:  # it has its own
+    if "; " in error.message:  # it has its own
         return ""
     lines = re.split(r"\r\n?|\n", text.removeprefix("\ufeff"))
-    line, at = "".join(lines[slip.line - 1 : slip.line]).partition("#")[0], slip.column - 1
+    line, at = "".join(lines[error.line - 1 : error.line]).partition("#")[0], error.column - 1
     marked = f"{line[:at]}\0{line[at:]}" if len(line) <= 500 else ""  # the patterns are slow on a long line
     return next((f"; {words}" for pattern, words in _HINTS.items() if re.search(pattern, marked)), "")

@@ -1,4 +1,4 @@
-"""Real ingredients for a file's `take` statements, in the form in which the generators take them.
+"""This module makes real ingredients for a file's `take` statements, in the generators' form.
 
 | Source | Array |
 | --- | --- |
@@ -23,6 +23,7 @@ from onefactor.constructions.notation import ascending
 from onefactor.core.errors import BadInput, LimitExceeded, NoConstructionKnown
 
 from . import large_tables
+from .effort import EDGE
 from .large_tables import Computed
 from .origins import Faulty
 from .values import Evaluator
@@ -35,12 +36,15 @@ Designs = Callable[[int, int], Iterable[Batch]]
 MAX_ORDER = 10**7
 MAX_ENTRIES = 2 * 10**8
 _SPARING_ENTRIES = 10**7
+_STEPS = {"OF": 10**6, "ODAR": 10**5, "orthogonal-squares": 10**5, "plane": 10**5}
+"""The effort of making an ingredient, beyond that of its entries."""
+_CLIMB_STEPS = 1000
 _LARGEST_CLIMB = 14
 """Hill-climbing is slow above this order. A larger ingredient is drawn by relabelling the standard one."""
 
 
 def _shape(source: str, m: int, g: int = 1) -> tuple[int, ...] | None:
-    """None if there is no such ingredient."""
+    """Return None if there is no such ingredient."""
     return {
         "one-factorization": (m - 1, m // 2, 2) if m >= 2 and m % 2 == 0 else None,
         "near-one-factorization": (m, m // 2, 2) if m >= 1 and m % 2 else None,
@@ -60,7 +64,7 @@ def _standard(source: str, m: int) -> Array:
     return squares.latin_square(m) if source == "latin-square" else factorizations.one_factorization(m)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=4096)
 def _drawn_small(source: str, m: int, seed: str) -> Array:
     draw = {
         "plane": draws.plane,
@@ -89,7 +93,7 @@ def _edges(batches: Iterable[Batch]) -> Array:
 def prepare(
     evaluator: Evaluator, take: t.Take, given: Ingredient, seed: object, designs: Designs, sparing: bool
 ) -> tuple[Array, Sequence[Array | Computed]]:
-    """The ingredient, renumbered as its source requires, and its tables."""
+    """Return the ingredient, renumbered as its source requires, and its tables."""
     orders = [evaluator.number(argument) for argument in take.arguments]
     source, m, name = take.source, orders[0], f"{take.source}({', '.join(map(str, orders))})"
     if (shape := _shape(source, *orders)) is None:
@@ -100,8 +104,12 @@ def prepare(
         error = LimitExceeded(f"line {take.line}: {name} passes the limit of {most:,} entries")
         if not sparing or m > MAX_ORDER:
             raise error
+        evaluator.effort.spend(m if take.starting is None else EDGE * m)
         return np.zeros(0), _large_tables(evaluator, take, m, shape, error)
     draw = None if seed is None else f"{seed} {take.tables[0].name} {name}"
+    evaluator.effort.spend(EDGE * prod(shape) + _STEPS.get(source, 0))
+    if draw and m <= _LARGEST_CLIMB and source not in t.DESIGNS:
+        evaluator.effort.spend_once(draw, _CLIMB_STEPS * m**3)
     if given is not None:
         made = given if isinstance(given, np.ndarray) else _edges(given)
     elif source in t.DESIGNS:
@@ -146,9 +154,10 @@ def _first_factor(evaluator: Evaluator, take: t.Take, m: int) -> Array | None:
     a, b = (
         evaluator.value(end, {starting.index.name: w}) + 0 * w for end in (starting.first, starting.second)
     )
-    if not np.array_equal(np.sort(np.hstack([a, b])), np.arange(1, m + 1)) or np.any(a > b):
-        message = f'"starting" must name a one-factor of K_{m}, with the smaller vertex of each pair first'
-        raise Faulty("ingredient", message, starting.line)
+    if not np.array_equal(np.sort(np.hstack([a, b])), np.arange(1, m + 1)):
+        raise Faulty("ingredient", f'"starting" must name a one-factor of K_{m}', starting.line)
+    if np.any(a > b):
+        raise Faulty("starting", '"starting" must name the smaller vertex of each pair first', starting.line)
     return np.stack([a, b], axis=1)
 
 

@@ -1,6 +1,7 @@
-"""Tables too large to hold, for looking at a few edges of a design that is far too large to build."""
+"""These tables are too large to hold. They give a few edges of a design that is too large to build."""
 
 from collections.abc import Callable
+from copy import copy
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,7 +9,6 @@ import numpy as np
 
 from onefactor.constructions.batches import Array
 from onefactor.constructions.notation import wrap
-from onefactor.core.errors import LimitExceeded
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ def cyclic_square(m: int) -> list[Computed]:
 
 
 def factorization(m: int, first: Array | None) -> list[Computed]:
-    """The tables of `one_factorization(m)`, with its vertices renamed if a first factor is given."""
+    """Return the tables of `one_factorization(m)`, with its vertices renamed if a first factor is given."""
     odd = m - 1 + m % 2
 
     def pair(i: Array, w: Array) -> Array:
@@ -43,10 +43,10 @@ def factorization(m: int, first: Array | None) -> list[Computed]:
     return [Computed((odd, m // 2), table) for table in tables]
 
 
-def unavailable(shape: tuple[int, ...], count: int, error: LimitExceeded) -> list[Computed]:
-    """They stop only a line that uses them."""
+def unavailable(shape: tuple[int, ...], count: int, error: Exception) -> list[Computed]:
+    """Return tables that stop only a line that uses them."""
 
     def entry(*indices: Array) -> None:
-        raise error
+        raise copy(error)  # the error itself would keep the whole run alive, through its traceback
 
     return [Computed(shape, entry)] * count

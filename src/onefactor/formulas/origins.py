@@ -1,4 +1,4 @@
-"""Where in a file an edge, or a fault, comes from."""
+"""These classes say where in a file an edge, or a fault, comes from."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -17,10 +17,10 @@ def written(edges: Iterable[Edge]) -> str:
 
 @dataclass(frozen=True)
 class LineUse:
-    """A line of a class or of a set, at some values of that line's own indices."""
+    """This is a line of a class or of a set, at some values of that line's own indices."""
 
     within: str
-    """Such as `B_{2,1}` or `D(4, 1, 2)`."""
+    """The class or the set, such as `B_{2,1}` or `D(4, 1, 2)`."""
     line: int
     indices: dict[str, int]
 
@@ -32,13 +32,13 @@ class LineUse:
 
 @dataclass(frozen=True)
 class Origin:
-    """From a class, through the sets that it uses, to a line that is an edge."""
+    """An origin leads from a class, through the sets that it uses, to a line that is an edge."""
 
     steps: tuple[LineUse, ...]
 
     @property
     def name(self) -> str:
-        """Of the class."""
+        """The name of the class."""
         return self.steps[0].within
 
     def __str__(self) -> str:

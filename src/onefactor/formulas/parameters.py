@@ -1,5 +1,6 @@
-"""The values of a file's parameters that give some numbers of parts and part sizes."""
+"""This module finds the values of a file's parameters that give some numbers of parts and part sizes."""
 
+from contextlib import suppress
 from math import prod
 from typing import NamedTuple
 
@@ -9,11 +10,13 @@ from onefactor.checkers.formulas import tree as t
 from onefactor.constructions.batches import Array
 from onefactor.core.errors import LimitExceeded, OutsideHypothesis
 
+from .effort import Effort
 from .nodes import nodes
 from .values import Evaluator, Value
 
 _AT_ONCE = 1 << 18
 _MOST_TRIED = 10**8
+_ROW_STEPS = 1000
 _MOST_REACH = 10**5
 
 
@@ -47,7 +50,7 @@ def _is_equation(condition: t.Condition) -> bool:
 
 
 def _reach(file: t.File, side: int) -> int:
-    """How far from 0 a parameter is sought: enough where the claim and the equations are linear."""
+    """Say how far from 0 a parameter is sought: far enough where the claim and the equations are linear."""
     given, claim = file.given.hypothesis, file.claim
     equations = [node for node in nodes(file, given) if isinstance(node, t.Relation) and _is_equation(node)]
     products = tuple(
@@ -59,8 +62,14 @@ def _reach(file: t.File, side: int) -> int:
     return min(scale * (side + 2 * largest), side + _MOST_REACH)
 
 
-def cases(file: t.File, n: tuple[int, int], g: tuple[int, int], hypothesis: bool = True) -> list[Case]:
-    """Those with n and g in these intervals, least first: by max(n, g), then n, g and the parameters.
+def cases(
+    file: t.File,
+    n: tuple[int, int],
+    g: tuple[int, int],
+    hypothesis: bool = True,
+    effort: Effort | None = None,
+) -> list[Case]:
+    """List those with n and g in these intervals, least first: by max(n, g), then n, g and the parameters.
 
     Without `hypothesis`, only its equations count, which define parameters.
     """
@@ -70,10 +79,11 @@ def cases(file: t.File, n: tuple[int, int], g: tuple[int, int], hypothesis: bool
     if not hypothesis:
         conditions += [t.Relation(">=", side, t.Number(1)) for side in claim.sides or ()]
     reach = _reach(file, max(n[1], g[1]))
-    table = _solutions(file, conditions, np.arange(-reach, reach + 1))
+    table = _solutions(file, conditions, np.arange(-reach, reach + 1), effort := effort or Effort())
+    effort.spend(_ROW_STEPS * len(table[file.parameters[0]]))
     if not len(table[file.parameters[0]]):
         return []
-    evaluator = Evaluator(file, table)
+    evaluator = Evaluator(file, table, effort)
     columns = [evaluator.value(claim.parts, {}), evaluator.value(claim.size, {})]
     rows = np.stack(
         np.broadcast_arrays(*columns, *(table[name] for name in file.parameters)), axis=1
@@ -82,7 +92,9 @@ def cases(file: t.File, n: tuple[int, int], g: tuple[int, int], hypothesis: bool
     return [Case(row[0], row[1], dict(zip(file.parameters, row[2:], strict=True))) for row in rows]
 
 
-def _solutions(file: t.File, conditions: list[t.Condition], values: Array) -> dict[str, Array]:
+def _solutions(
+    file: t.File, conditions: list[t.Condition], values: Array, effort: Effort
+) -> dict[str, Array]:
     """Add one parameter at a time, and test each condition as soon as it can be."""
     needs = {
         condition: {node.name for node in nodes(file, condition) if isinstance(node, t.Name)}
@@ -92,9 +104,10 @@ def _solutions(file: t.File, conditions: list[t.Condition], values: Array) -> di
     }
 
     def meeting(tests: list[t.Condition], columns: dict[str, Array]) -> Array:
-        evaluator = _Lenient(file, columns)
+        evaluator = _Lenient(file, columns, effort)
         mask = np.ones(np.broadcast_shapes(*(column.shape for column in columns.values())), bool)
         for test in tests:
+            effort.spend_on(mask)
             mask &= evaluator.holds(test, {})
         return np.logical_and(mask, evaluator.exact)
 
@@ -124,11 +137,34 @@ def _solutions(file: t.File, conditions: list[t.Condition], values: Array) -> di
     return table
 
 
+def solutions(file: t.File, n: int, g: int, hypothesis: bool = True) -> list[dict[str, int]]:
+    """List parameters that give n parts of size g, least first. If none is near n and g, z3 seeks one."""
+    with suppress(LimitExceeded):
+        if found := cases(file, (n, n), (g, g), hypothesis):
+            return [case.parameters for case in found]
+    if not hypothesis:
+        return []
+    from onefactor.checkers.formulas.polynomials import TooLargeError, equal
+    from onefactor.checkers.formulas.solver import Solver
+    from onefactor.checkers.formulas.statement import multiplied_out
+    from onefactor.checkers.formulas.symbolic import SymbolicEvaluator
+
+    with suppress(TooLargeError):
+        known = SymbolicEvaluator(file, Solver())
+        parts, size = (
+            multiplied_out(x, file.lets, known.parameters) for x in (file.claim.parts, file.claim.size)
+        )
+        terms = [value.smt() for value in known.parameters.values()]
+        if values := known.solver.smallest([*known.given.facts, equal(parts, n), equal(size, g)], terms):
+            return [dict(zip(file.parameters, values, strict=True))]
+    return []
+
+
 def solve(file: t.File, n: int, g: int, hypothesis: bool = True) -> dict[str, int]:
-    """The least parameters that give n parts of size g; those that meet the hypothesis come first."""
-    found = cases(file, (n, n), (g, g)) or (not hypothesis and cases(file, (n, n), (g, g), False))
+    """Return the least parameters that give n parts of size g; those that meet the hypothesis come first."""
+    found = solutions(file, n, g) or (not hypothesis and solutions(file, n, g, False))
     if not found:
         raise OutsideHypothesis(
             f"the file says nothing of {n} parts of size {g}: see its hypothesis, on line {file.given.line}"
         )
-    return found[0].parameters
+    return found[0]

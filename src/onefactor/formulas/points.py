@@ -1,4 +1,4 @@
-"""Writing out the lines of many classes at once.
+"""This module writes out the lines of many classes at once.
 
 Each index is an axis, so that most of a formula is evaluated on far fewer points than there are edges.
 Where a condition, or an interval of varying length, spoils the grid, its axes become one.
@@ -19,7 +19,9 @@ from .origins import Faulty, LineUse, Origin
 from .values import Evaluator, Undefined, Value, anywhere, first, held
 
 ROW = "#"
-"""Among a class's indices: its place in the batch. It rises along the first axis, and varies on no other."""
+"""The name, among a class's indices, of its place in the batch. It varies on the first axis alone."""
+
+_COPY, _COPY_CALL = 8, 1000
 
 Route = Sequence[tuple[t.Line, Mapping[str, int]]]
 """Lines from a class to an edge, each with values for any of its indices."""
@@ -42,7 +44,7 @@ class Points:
         return np.broadcast_to(value, self.shape).ravel()
 
     def chosen(self, places: Array) -> "Points":
-        """Those with these numbers, on one axis."""
+        """Return those with these numbers, on one axis."""
         index = np.unravel_index(places, self.shape)
         return self._changed(places.shape, lambda value: np.broadcast_to(value, self.shape)[index])
 
@@ -60,13 +62,13 @@ class Points:
         return longer.named(name, held(np.asarray(low)[..., None] + steps))
 
     def with_runs(self, name: str, lows: Array, lengths: Array, places: Array) -> "Points":
-        """Of all the points that a run of values at each of these would give, those with these numbers."""
+        """Extend each point by a run of values, and return the new points that have these numbers."""
         stops = lengths.cumsum()
         parents = stops.searchsorted(places, "right")
         return self.chosen(parents).named(name, held(lows[parents] + (places - (stops - lengths)[parents])))
 
     def origin(self, mask: Value) -> Origin:
-        """Of the first point at which the mask holds."""
+        """Return the origin of the first point at which the mask holds."""
         title, steps = self.family.title, []
         mask = np.broadcast_to(mask, self.shape)
         for depth, (scope, line) in enumerate(zip(self.scopes, self.trail, strict=False)):
@@ -94,12 +96,16 @@ def lengths_of(low: Value, high: Value) -> Value:
     return length * (length > 0)
 
 
-def _too_many(node: t.Node) -> LimitExceeded:
-    return LimitExceeded(f"line {node.line}: the indices take far more values than the design has room for")
+class TooManyPoints(LimitExceeded):
+    """The indices of a line take far more values than a right file is likely to need."""
+
+
+def _too_many(node: t.Node) -> TooManyPoints:
+    return TooManyPoints(f"line {node.line}: the indices take far more values than the design has room for")
 
 
 class Walk:
-    """It gives up after `room` points, so that a slip in an interval cannot use up the machine."""
+    """It gives up after `room` points, so that a mistake in an interval cannot use up the machine."""
 
     def __init__(self, evaluator: Evaluator, room: int) -> None:
         self.evaluator, self.room = evaluator, room
@@ -109,34 +115,40 @@ class Walk:
         if self.room < 0:
             raise _too_many(node)
 
+    def _pay_for_copy(self, points: Points, count: int) -> None:
+        """Each name in scope is about to be copied to so many points."""
+        names = sum(map(len, points.scopes))
+        self.evaluator.effort.spend((names + _COPY) * (count + _COPY_CALL))
+
     def _runs(self, binder: t.Binder, points: Points) -> tuple[Value, Value, int]:
-        """The first value and the number of values at each point, and their number in all."""
+        """Return the first value and the number of values at each point, and their number in all."""
         with reporting(points):
             low, high = self.evaluator.ends(binder.interval, points.scopes[-1])
         lengths = np.asarray(lengths_of(low, high))
         if lengths.dtype == object:
             raise _too_many(binder)
+        self.evaluator.effort.spend_on(lengths)
         total = int(lengths.sum()) * (prod(points.shape) // lengths.size)
         return low, lengths, total
 
     def classes(self, family: t.Family, step: int) -> Iterator[Points]:
-        """The indices of the family's classes, at most `step` classes at a time."""
+        """Yield the indices of the family's classes, at most `step` classes at a time."""
+        return self._classes(Points(family, (1,), ({},)), family.binders, step)
 
-        def bound(points: Points, binders: tuple[t.Binder, ...]) -> Iterator[Points]:
-            if not binders:
-                yield points.named(ROW, np.arange(points.shape[0]))
-                return
-            low, lengths, total = self._runs(binders[0], points)
-            for start in range(0, total, step):
-                places = np.arange(start, min(start + step, total))
-                self._spend(binders[0], len(places))
-                more = points.with_runs(binders[0].name, points.flat(low), points.flat(lengths), places)
-                yield from bound(more, binders[1:])
-
-        return bound(Points(family, (1,), ({},)), family.binders)
+    def _classes(self, points: Points, binders: tuple[t.Binder, ...], step: int) -> Iterator[Points]:
+        if not binders:
+            yield points.named(ROW, np.arange(points.shape[0]))
+            return
+        low, lengths, total = self._runs(binders[0], points)
+        for start in range(0, total, step):
+            places = np.arange(start, min(start + step, total))
+            self._spend(binders[0], len(places))
+            self._pay_for_copy(points, len(places) + points.shape[0])
+            more = points.with_runs(binders[0].name, points.flat(low), points.flat(lengths), places)
+            yield from self._classes(more, binders[1:], step)
 
     def among(self, family: t.Family, indices: Sequence[Value], count: int) -> Points | None:
-        """The family's classes among `count` that have these indices, in the order of the title."""
+        """Return the family's classes among `count` that have these indices, in the order of the title."""
         scope = dict(zip(family.title.indices, indices, strict=True))
         points: Points | None = Points(family, (count,), ({**scope, ROW: np.arange(count)},))
         for binder in family.binders:
@@ -150,7 +162,7 @@ class Walk:
         return points.where((low <= scope[binder.name]) & (scope[binder.name] <= high))
 
     def edges(self, lines: tuple[t.Line, ...], points: Points, route: Route = ()) -> Iterator[Points]:
-        """For each line that is an edge, the points at which it is reached. A route picks one line."""
+        """Yield, for each line that is an edge, the points at which it is reached. A route picks one line."""
         for line in lines:
             if route and line is not route[0][0]:
                 continue
@@ -169,6 +181,7 @@ class Walk:
     def _where(self, guard: t.Condition | None, points: Points) -> Points | None:
         if guard is None:
             return points
+        self._pay_for_copy(points, prod(points.shape))
         with reporting(points):
             return points.where(self.evaluator.holds(guard, points.scopes[-1]))
 
@@ -180,5 +193,8 @@ class Walk:
         if not total:
             return None
         if lengths.min() == lengths.max():
+            self._pay_for_copy(points, 0)
+            self.evaluator.effort.spend(total)
             return points.with_axis(binder.name, low, int(lengths.max()))
+        self._pay_for_copy(points, total)
         return points.with_runs(binder.name, points.flat(low), points.flat(lengths), np.arange(total))

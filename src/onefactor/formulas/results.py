@@ -1,4 +1,4 @@
-"""What `prove` answers."""
+"""These classes hold what `prove` answers."""
 
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -11,7 +11,7 @@ from .origins import Origin, assigned
 
 @dataclass(frozen=True)
 class Witness:
-    """A fault that shows when the file is run with real ingredients."""
+    """A witness is a fault that shows when the file is run with real ingredients."""
 
     n: int
     """The number of parts."""
@@ -23,11 +23,11 @@ class Witness:
     edges: tuple[Edge, ...]
     lines: tuple[int, ...]
     origins: tuple[Origin, ...] = ()
-    """One for each edge that the file makes; or the place at which it has no value."""
+    """The origin of each edge that the file makes, or the place at which it has no value."""
     ingredients: str = "standard"
-    """Or `drawn with seed 2`, for instance."""
+    """Which ingredients were used: `standard`, or for instance `drawn with seed 2`."""
     smallest: bool = True
-    """Each smaller case was run, where its ingredients are known, or is proved."""
+    """Whether each smaller case is proved, or was run if it could be."""
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -50,22 +50,28 @@ class Searched:
     """Running found no fault in the `cases` that have at most `bound` parts, of size at most `bound`."""
 
     bound: int = 0
+    """The greatest number of parts, or size of a part, among the cases that were tried."""
     cases: int = 0
     skipped: int = 0
-    """Further cases in that range, which lack a known ingredient or pass a limit."""
+    """The number of further cases in that range that lack a known ingredient, or could not be judged."""
+    largest: tuple[int, int] | None = None
+    """The number of parts and their size in the last case that was run."""
 
     def __str__(self) -> str:
-        if not self.cases:
-            return "No range of cases could be run"
-        count = counted(self.cases, "case") + f"; {self.skipped:,} more could not be run" * bool(self.skipped)
-        return (
-            f"Running found no fault with at most {self.bound} parts of size at most {self.bound} ({count})"
-        )
+        if not self.largest:
+            return "No case could be run in full"
+        n, g = self.largest
+        which = "with" if self.cases == 1 else "of which the largest has"
+        said = f"Running found no fault in {counted(self.cases, 'case')}, {which} {n} parts of size {g}"
+        return f"{said}; {self.skipped:,} more could not be run" if self.skipped else said
+
+    def as_json(self) -> dict[str, Any]:
+        return {**vars(self), "largest": self.largest and list(self.largest)}
 
 
 @dataclass(frozen=True)
 class Duty:
-    """What the prover could not show."""
+    """This is the proof obligation that could not be shown."""
 
     name: str
     message: str
@@ -90,15 +96,15 @@ class FileWarning:
 class ProofResult:
     verdict: Literal["proved", "refuted", "undecided"]
     claim: str
-    """In words, with the hypothesis."""
+    """The claim and its hypothesis in words, in the file's parameters alone."""
     searched: Searched
     assumes: tuple[str, ...] = ()
-    """The sources that a proof takes for granted: `orthogonal-squares`, `plane`, `OF`."""
+    """The sources that a proof takes for granted: `orthogonal-squares`, `plane`, `OF`, `ODAR`."""
     assumptions: tuple[str, ...] = ()
-    """The same in words, one for each such ingredient."""
+    """Each such ingredient in words, in the file's parameters alone."""
     witness: Witness | None = None
     left: Duty | None = None
-    """If the verdict is undecided."""
+    """What is left to show, if the verdict is undecided."""
     queries: int = 0
     warnings: tuple[FileWarning, ...] = ()
     lean: Literal["confirmed", "not-confirmed"] | None = None
@@ -120,7 +126,7 @@ class ProofResult:
             "warnings": [dict(vars(warning)) for warning in self.warnings],
         }
         if self.left:
-            found |= {"left": self.left.as_json(), "searched": dict(vars(self.searched))}
+            found |= {"left": self.left.as_json(), "searched": self.searched.as_json()}
         if self.lean:
             found["lean"] = self.lean
         if self.lean_left:
@@ -152,4 +158,4 @@ class ProofResult:
 
 
 def _lines(numbers: tuple[int, ...]) -> str:
-    return f"line{'s' * (len(numbers) > 1)} {', '.join(map(str, numbers))}"
+    return f"{'lines' if len(numbers) > 1 else 'line'} {', '.join(map(str, numbers))}"

@@ -1,4 +1,4 @@
-"""Running a file at given parameters. It shares nothing with the prover but the parsed file."""
+"""This module runs a file at given parameters. It shares nothing with the prover but the parsed file."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import pairwise
 from math import prod
+from typing import Any
 
 import numpy as np
 
@@ -17,21 +18,27 @@ from onefactor.constructions.batches import BATCH_EDGES, Array, Batch, classes_p
 from onefactor.constructions.ingredients.factorizations import one_factorization
 from onefactor.core.errors import BadInput, LimitExceeded, OutsideHypothesis
 from onefactor.core.limits import MAX_CLASS, edge_count
+from onefactor.core.plurals import counted
 
+from .effort import EDGE, Effort
 from .files import parse, shipped
 from .ingredients import Designs, Ingredient, prepare
+from .large_tables import Computed
 from .origins import Faulty, Origin, assigned, written
-from .points import ROW, Points, Route, Walk, reporting
+from .points import ROW, Points, Route, TooManyPoints, Walk, reporting
 from .values import Evaluator, Value, anywhere, first, held
 
 _AT_ONCE = 4 * BATCH_EDGES
+_BATCH_STEPS = 30_000
 _SPARE = 1 << 20
-"""So many points more than a right file could need are still written out, to show what is wrong."""
+"""The points that are written out beyond the number of edges, for guards to drop or to show what is wrong."""
+_SPARE_FOR_ONE = 1 << 23
+"""The same for a single class."""
 
 
 @dataclass(frozen=True)
 class FamilyRun:
-    """The classes of one `class` statement."""
+    """These are the classes of one `class` statement."""
 
     pattern: str
     """Their printed name, with a slot for each index."""
@@ -42,7 +49,7 @@ class FamilyRun:
 
 
 class Run:
-    """A file at some parameters, with real ingredients. Its methods raise `Faulty` where the file is."""
+    """A run is a file at some parameters, with real ingredients. It raises `Faulty` where the file is."""
 
     def __init__(
         self,
@@ -54,6 +61,8 @@ class Run:
         designs: Designs | None = None,
         hypothesis: bool = True,
         sparing: bool = False,
+        effort: Effort | None = None,
+        reading: type[Evaluator] = Evaluator,
     ) -> None:
         """If `sparing`, a very large ingredient is not made: it is listed as empty, and only standard."""
         if set(parameters) != set(file.parameters):
@@ -62,13 +71,14 @@ class Run:
             raise BadInput(f"the file takes {len(file.takes)} ingredients, not {len(ingredients)}")
         self.file, self.distance = file, file.claim.distance
         self.parameters = {name: int(parameters[name]) for name in file.parameters}
-        self._evaluator = evaluator = Evaluator(file, self.parameters)
+        self._evaluator = evaluator = reading(file, self.parameters, effort)
+        self.effort = evaluator.effort
         if hypothesis and not anywhere(evaluator.holds(file.given.hypothesis, {})):
             raise OutsideHypothesis(
                 f"the hypothesis on line {file.given.line} fails at {assigned(parameters)}"
             )
         self.ingredients: list[Array] = []
-        """Those used, in the order of the `take` statements, renumbered as their sources require."""
+        """The ingredients used, in the order of the `take` statements, renumbered as their sources require."""
         self.orders: list[tuple[int, ...]] = []
         """The arguments of their sources."""
         with reporting():
@@ -76,18 +86,22 @@ class Run:
             self._sides = [evaluator.number(side) for side in file.claim.sides or [file.claim.parts]]
             self._require_claim(hypothesis)
             for take, given in zip(file.takes, ingredients or [None] * len(file.takes), strict=True):
-                used, tables = prepare(evaluator, take, given, seed, designs or standard_design, sparing)
+                used, tables = self._prepare(take, given, seed, designs or standard_design, sparing)
                 self.ingredients.append(used)
                 self.orders.append(tuple(map(evaluator.number, take.arguments)))
                 evaluator.tables.update(zip((name.name for name in take.tables), tables, strict=True))
         self.size = optimal_size(self.n, self.g, self.distance)
-        """Of an optimal class."""
+        """The number of edges in an optimal class."""
         self._step = max(1, _AT_ONCE // self.size)
+
+    def _prepare(self, take: t.Take, *arguments: Any) -> tuple[Array, Sequence[Array | Computed]]:
+        return prepare(self._evaluator, take, *arguments)
 
     def _require_claim(self, hypothesis: bool) -> None:
         n, g, claim = self.n, self.g, self.file.claim
+        if n < 2 or g < 1:
+            raise Faulty("graph", f"the claim has {counted(n, 'part')} of size {g}", claim.line)
         for fails, need in (
-            (n < 2 or g < 1, "a graph needs at least 2 parts, of size at least 1"),
             (min(self._sides) < 1 or prod(self._sides) != n, '"on" needs positive sides, whose product is n'),
             (hypothesis and claim.kind == "OF" and (n <= g or n * g % 2), "an OF needs n > g, and gn even"),
             (hypothesis and claim.kind == "ODAR" and n > g, "an ODAR needs n <= g"),
@@ -118,8 +132,9 @@ class Run:
         return points
 
     def _lines(self, classes: Points, route: Route = ()) -> Iterator[tuple[Points, list[Value]]]:
-        """For each line that is an edge: its points, and x, a, y and b at them."""
-        room = 2 * classes.shape[0] * min(self.size, MAX_CLASS) + _SPARE
+        """Yield, for each line that is an edge, its points, and x, a, y and b at them."""
+        count = classes.shape[0]
+        room = 2 * count * min(self.size, MAX_CLASS) + (_SPARE if count > 1 else _SPARE_FOR_ONE)
         for points in Walk(self._evaluator, room).edges(classes.family.lines, classes, route):
             edge = points.trail[-1].body
             assert isinstance(edge, t.Edge)
@@ -129,6 +144,21 @@ class Run:
                     for v in (edge.first, edge.second)
                 ]
             yield points, self._in_graph(points, ends)
+
+    def _written_out(self, classes: Points) -> Iterator[tuple[Points, list[tuple[Points, list[Value]]]]]:
+        """Yield the classes with their `_lines`, in halves where they need too much room together."""
+        lines = None
+        try:
+            with self.effort.batch():
+                lines = list(self._lines(classes))
+        except TooManyPoints:
+            if classes.shape[0] == 1:
+                raise
+        if lines is not None:
+            yield classes, lines
+            return
+        for half in np.array_split(np.arange(classes.shape[0]), 2):
+            yield from self._written_out(classes.chosen(half).named(ROW, np.arange(len(half))))
 
     def _in_graph(self, points: Points, ends: list[list[Value]]) -> list[Value]:
         numbers: list[Value] = []
@@ -149,8 +179,14 @@ class Run:
         """Classes that follow one another and are equally large make a batch."""
         if self.size > MAX_CLASS or self.n * self.g >= 1 << 31:
             raise LimitExceeded(f"building is limited to {MAX_CLASS:,} edges in one class")
+        for some, lines in self._written_out(classes):
+            yield from self._packed(some, lines)
+
+    def _packed(self, classes: Points, lines: list[tuple[Points, list[Value]]]) -> Iterator[Batch]:
         (count,), pieces = classes.shape, []
-        for points, (x, a, y, b) in self._lines(classes):
+        self.effort.spend(EDGE * (count + sum(prod(points.shape) for points, _ in lines)))
+        while lines:  # each line's values are dropped as soon as its edges are made
+            points, (x, a, y, b) = lines.pop(0)
             edges = np.empty((*points.shape, 2), np.int32)
             edges[..., 0], edges[..., 1] = (x - 1) * self.g + (a - 1), (y - 1) * self.g + (b - 1)
             pieces.append((points.scopes[0][ROW].ravel(), edges.reshape(len(edges), -1).view(np.int64)))
@@ -161,6 +197,7 @@ class Run:
             *(np.flatnonzero(np.diff(sizes)) + 1).tolist(),
         }
         for low, high in pairwise([*sorted(cuts), count]):
+            self.effort.spend(_BATCH_STEPS)
             edges = packed[starts[low] : starts[high]].view(np.int32).reshape(high - low, sizes[low], 2)
             yield Batch(classes.family.title.pattern, indices[low:high], edges)
 
@@ -177,14 +214,14 @@ class Run:
                 )
 
     def batches(self) -> Iterator[Batch]:
-        """Every class, in the order of the file."""
+        """Yield every class, in the order of the file."""
         for place, family in enumerate(self.file.families):
             for classes in self._classes(family, self._step):
                 self._require_new(classes, self.file.families[:place])
                 yield from self._batches(classes)
 
     def families(self) -> list[FamilyRun]:
-        """It makes no edge."""
+        """Count the classes of each family, without making an edge."""
         found = []
         for family in self.file.families:
             count, extremes = 0, []
@@ -198,7 +235,7 @@ class Run:
         return found
 
     def one_class(self, name: str) -> Batch:
-        """By its printed name, such as `B_{2,1}`. No other class is made."""
+        """Make the class with this printed name, such as `B_{2,1}`, and no other."""
         points = self._named(name)
         self._require_new(points, [other for other in self.file.families if other is not points.family])
         return next(self._batches(points))
@@ -207,22 +244,22 @@ class Run:
         return self._find(name) is not None
 
     def line_of(self, name: str) -> int:
-        """On which the class is declared."""
+        """Return the line on which the class is declared."""
         return self._named(name).family.line
 
     def edge_at(self, name: str, route: Route) -> tuple[Edge, Origin] | None:
-        """The one edge of a class that a route with all its indices leads to, however large the class."""
+        """Make the one edge that a route with all its indices leads to, however large its class."""
         for points, numbers in self._lines(self._named(name), route):
             x, a, y, b = first(True, *numbers)
             return ((x, a), (y, b)), points.origin(True)
         return None
 
     def origins(self, edge: Edge, name: str | None = None) -> Iterator[Origin]:
-        """Each time that the edge occurs in the class of this name, or in any."""
+        """Yield each place where the edge occurs in the class of this name, or in any class."""
         (p, c), (q, d) = edge
         everywhere = (each for family in self.file.families for each in self._classes(family, self._step))
         for classes in [self._named(name)] if name else everywhere:
-            for points, (x, a, y, b) in self._lines(classes):
+            for points, (x, a, y, b) in (x for _, lines in self._written_out(classes) for x in lines):
                 forward, backward = (a == c) & (b == d), (a == d) & (b == c)
                 if anywhere(forward) or anywhere(backward):
                     mask = (forward & (x == p) & (y == q)) | (backward & (x == q) & (y == p))
@@ -230,7 +267,7 @@ class Run:
                         yield points.chosen(np.array([place])).origin(True)
 
     def locate(self, edge: Edge) -> Origin:
-        """The class, the sets and the indices that first give the edge. It searches the design."""
+        """Search the design for the class, the sets and the indices that first give the edge."""
         for origin in self.origins(edge):
             return origin
         raise BadInput(f"the edge {written([edge])} is in no class")
@@ -242,7 +279,7 @@ def _indices(classes: Points) -> Array:
 
 
 def _gathered(pieces: list[tuple[Array, Array]], count: int) -> tuple[Array, Array]:
-    """The size of each class, and all the edges class by class. A piece has the class of each of its rows."""
+    """Return each class's size, and all the edges class by class. A piece names the class of each row."""
     if pieces and all(np.array_equal(rows, np.arange(count)) for rows, _ in pieces):
         packed = pieces[0][1] if len(pieces) == 1 else np.hstack([edges for _, edges in pieces])
         return np.full(count, packed.shape[1]), packed.ravel()

@@ -1,4 +1,4 @@
-"""Expressions and conditions, evaluated at many points at once.
+"""This module evaluates expressions and conditions at many points at once.
 
 A value is an int or an array. An int, and each entry of an int64 array, is less than 2^31 in size, so no
 one operation can overflow. Anything larger is held in an array of Python's own integers.
@@ -14,6 +14,7 @@ import numpy as np
 from onefactor.checkers.formulas import tree as t
 from onefactor.constructions.batches import Array
 
+from .effort import Effort
 from .large_tables import Computed
 
 Value = Any
@@ -21,7 +22,7 @@ Scope = Mapping[str, Value]
 
 _SMALL = 1 << 31
 _OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul}
-_RELATIONS = {
+RELATIONS = {
     "=": operator.eq,
     "!=": operator.ne,
     "<": operator.lt,
@@ -32,7 +33,7 @@ _RELATIONS = {
 
 
 def held(value: Value) -> Value:
-    """In the form that its size calls for."""
+    """Return the value in the form that its size calls for."""
     if isinstance(value, int):
         return value if -_SMALL < value < _SMALL else np.array([value], object)
     small = not value.size or (value.min() > -_SMALL and value.max() < _SMALL)
@@ -44,7 +45,7 @@ def anywhere(mask: Value) -> bool:
 
 
 def first(mask: Value, *values: Value) -> list[int]:
-    """The values at the first point where the mask holds."""
+    """Return the values at the first point where the mask holds."""
     mask, *spread = np.broadcast_arrays(mask, *values)
     return [int(value.flat[int(mask.argmax())]) for value in spread]
 
@@ -60,13 +61,13 @@ class Undefined(Exception):
 class Evaluator:
     """`live` marks the points at which an `if` has chosen the expression at hand. There is always one."""
 
-    def __init__(self, file: t.File, parameters: Scope) -> None:
-        self.file = file
+    def __init__(self, file: t.File, parameters: Scope, effort: Effort | None = None) -> None:
+        self.file, self.effort = file, effort or Effort()
         self.tables: dict[str, Array | Computed] = {}
         self._known = {name: held(value) for name, value in parameters.items()}
 
     def number(self, node: t.Expression) -> int:
-        """The value of an expression in the parameters alone."""
+        """Return the value of an expression in the parameters alone."""
         return int(np.ravel(self.value(node, {}))[0])
 
     def undefined(self, node: t.Node, rule: str, mask: Value, message: str, *values: Value) -> None:
@@ -74,6 +75,11 @@ class Evaluator:
             raise Undefined(node, rule, message.format(*first(mask, *values)), mask)
 
     def value(self, node: t.Expression, scope: Scope, live: Value = True) -> Value:
+        found = self.evaluated(node, scope, live)
+        self.effort.spend_on(None if isinstance(node, t.Name) else found)
+        return found
+
+    def evaluated(self, node: t.Expression, scope: Scope, live: Value) -> Value:
         match node:
             case t.Name(name):
                 if name in scope:
@@ -117,26 +123,33 @@ class Evaluator:
     def holds(self, node: t.Condition, scope: Scope, live: Value = True) -> Value:
         match node:
             case t.Relation(relation, left, right):
-                return _RELATIONS[relation](self.value(left, scope, live), self.value(right, scope, live))
+                holds = RELATIONS[relation](self.value(left, scope, live), self.value(right, scope, live))
             case t.Parity(inner, odd):
-                return self.value(inner, scope, live) % 2 == int(odd)
+                holds = self.value(inner, scope, live) % 2 == int(odd)
             case t.Junction(word, parts):
                 undecided: Value = True
                 for part in parts:
                     holds = self.holds(part, scope, live & undecided)
+                    self.effort.spend_on(undecided)
                     undecided = undecided & (holds if word == "and" else np.logical_not(holds))
                     if not anywhere(live & undecided):
                         break
-                return undecided if word == "and" else np.logical_not(undecided)
+                holds = undecided if word == "and" else np.logical_not(undecided)
+        self.effort.spend_on(holds)
+        return holds
+
+    def dividend(self, node: t.Expression, period: Value, scope: Scope, live: Value) -> Value:
+        """Evaluate what stands before a `mod` with this period."""
+        return self.value(node, scope, live)
 
     def _reduced(self, node: t.Reduction, scope: Scope, live: Value) -> Value:
-        value = self.value(node.value, scope, live)
         low, high = self.ends(node.interval, scope, live)
         period = high - low + 1
         if anywhere(empty := period < 1):
             message = '"mod" reduces into [{}, {}], which is empty'
             self.undefined(node, "reduction", empty & live, message, low, high)
             period = np.where(empty, 1, period)
+        value = self.dividend(node.value, period, scope, live)
         return held(value - (value - low) // period * period)  # NumPy's // is far quicker than its %
 
     def _entry(self, node: t.TableEntry, scope: Scope, live: Value) -> Value:

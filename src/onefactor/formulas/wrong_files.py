@@ -1,6 +1,6 @@
-"""Negative controls for the prover: for each of its duties, a wrong file that only that duty stops.
+"""These wrong files are the prover's negative controls. Each is stopped by one rule alone.
 
-An empty interval after `mod` is the exception: `periods` would stop it if `modulus` did not.
+Stored sets name the controls, so a name stays even where the rule that it was made for has changed.
 """
 
 
@@ -78,24 +78,26 @@ WRONG: dict[str, tuple[str, str]] = {
         _one_edge("take l from latin-square(1)", "class A: (1, 1) (2, l[n,1])"),
     ),
     "some-branch": (
-        "A class to which no branch applies.",
+        "A class in which no guard holds.",
         _one_edge("class A: (1, 1) (2, 1) if n odd"),
     ),
     "one-branch": (
-        "A set to which two branches apply.",
-        _one_edge(
-            "set S:",
-            "    (1, 1) (2, 1) for x in [0] if n >= 1",
-            "    (1, 1) (2, 1) for x in [0] if n >= 2",
-            "class A:",
-            "    (1, 1) (2, 1)",
-            "    S",
+        "A class in which two guards hold at once, and give it one edge too many.",
+        _file(
+            "n with n >= 1",
+            "decomposition(2, 2, 4)",
+            "class A_{i,j} for i in [2], j in [2]:",
+            "    (1, i) (2, j) if n >= 1",
+            "    (1, i) (2, j) if n + i >= 9",
         ),
     ),
     "branch-size": (
-        "A set that lacks its edge in its second branch.",
+        "A set that lacks its edge under its second guard.",
         _one_edge(
-            "set S:", "    (1, 1) (2, 1) if n odd", "    (1, 1) (2, 1) for x in [0] if n even", "class A: S"
+            "set S:",
+            "    (1, 1) (2, 1) if n odd",
+            "    (1, 1) (2, 1) for x in [0] if n even",
+            "class A: S",
         ),
     ),
     "vertex": ("An edge with an end outside the graph.", _one_edge("class A: (1, 1) (3, 1)")),
@@ -125,7 +127,86 @@ WRONG: dict[str, tuple[str, str]] = {
         _file("g with g >= 2", "ODAR(2, g)", "class A_{i,j} for i in [g], j in [g]: (1, i) (2, i)"),
     ),
 }
-"""By the name of the duty: what is wrong, and the file's text."""
+"""The controls of plan 2: for each name, what is wrong and the file's text."""
 
-WRONG_SINCE_3: dict[str, tuple[str, str]] = {}
+_LATE = "if n*i*i = 1000003 then 2 else 1"
+"""A label that is wrong only at one large n, in a form that the prover can only run."""
+
+WRONG_SINCE_3: dict[str, tuple[str, str]] = {
+    "first-case": (
+        "A class that is empty where a condition on the parameters holds.",
+        _one_edge("class A: (1, 1) (2, 1) for x in [if n even then 0 else 1]"),
+    ),
+    "second-case": (
+        "A class that is empty where a condition on the parameters fails.",
+        _one_edge("class A: (1, 1) (2, 1) for x in [if n even then 1 else 0]"),
+    ),
+    "set-size": (
+        "A set that loses its edge at one value of the index that it is summed over.",
+        _one_edge("set S(x): (1, 1) (2, 1) if x != n + 5", "class A: S(x) for x in [9, 9]"),
+    ),
+    "cut": (
+        "A condition that picks a value which its index does not always reach.",
+        _one_edge("class A: (1, 1) (2, 1) for x in [5] if x = n", given="n with n <= 5"),
+    ),
+    "inner-length": (
+        "An empty class, counted as -1 times -1 edges at one value of an index.",
+        _one_edge("class A: (1, 1) (2, 1) for x in [-1, -1], y in [x], z in [x]"),
+    ),
+    "selection": (
+        "A condition on a line's own index that drops an edge.",
+        _file(
+            "n with n >= 1", "decomposition(3, 1, 2)", "class A: (i, 1) (i+1 mod 3, 1) for i in [3] if i != n"
+        ),
+    ),
+    "interval-end": (
+        "An interval whose end changes with an index that is summed over.",
+        _one_edge(
+            "set S(x, v):",
+            "    (1, 1) (2, 1) for y in [x], z in [v]",
+            "    (1, 1) (2, 1) for y in [1-x], z in [1-v]",
+            "class A: S(x, if x = 0 then 1 else 0) for x in [0, 1]",
+        ),
+    ),
+    "later-condition": (
+        "An inexact division in a condition that the one before it does not settle.",
+        _one_edge("class A: (1, 1) (2, 1) if n even or n/2 > 0"),
+    ),
+    "many-periods": (
+        "Two remainders that differ only once their arguments are many periods apart.",
+        _one_edge(
+            "class A: (1, 1) (2, if n > 9m and (n mod m) = (1 mod m) then 2 else 1)", given="n, m with m >= 1"
+        ),
+    ),
+    "two-periods": (
+        "Remainders of one number by two periods, taken for equal.",
+        _one_edge("class A: (1, 1) (2, 1 + (n mod m) - (n mod m+1))", given="n, m with m >= 2, n >= 1"),
+    ),
+    "all-cases": (
+        "A file that is right in every case that could be run, but not in all.",
+        _one_edge(f"class A: (1, 1) (2, {_LATE}) for i in [1]"),
+    ),
+    "last-case": (
+        "A file that is wrong only in the last of its finitely many cases.",
+        _one_edge(f"class A: (1, 1) (2, {_LATE}) for i in [1]", given="n with n = 1 or n = 1000003"),
+    ),
+    "odar-order": (
+        "A design made from an ODAR with more parts than a part has vertices.",
+        _file(
+            "g with g >= 4",
+            "ODAR(2, g)",
+            "take x, a, y, b from ODAR(3, 2)",
+            "class A_{i,j} for i in [g], j in [g]: (1, i) (2, j)",
+        ),
+    ),
+    "odar-smaller": (
+        "An ODAR that is made from itself.",
+        _file(
+            "n, g with 2 <= n <= g",
+            "ODAR(n, g)",
+            "take x, a, y, b from ODAR(n, g)",
+            "class A_i for i in [g*g]: (x[i,e], a[i,e]) (y[i,e], b[i,e]) for e in [n*(n-1)/2]",
+        ),
+    ),
+}
 """The controls that plan 3 added, in the same form."""

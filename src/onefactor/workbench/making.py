@@ -1,9 +1,10 @@
-"""A design from a construction: the paper's, an addition or a user's file, perhaps on the user's inputs."""
+"""This module makes a design by a result or by a user's file, perhaps from the user's inputs."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
 from os import PathLike, fspath
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from onefactor.checkers.arithmetic.terms import evaluate
@@ -35,24 +36,33 @@ class Made:
 
 
 def is_file(by: str | PathLike[str] | None) -> bool:
-    return isinstance(by, PathLike) or str(by).lower().endswith(".of")
+    """Say whether `by` names a file of formulas, and not a result."""
+    return isinstance(by, PathLike) or Path(str(by)).suffix.lower() in (".of", ".txt")
 
 
 def make(
     n: int,
     g: int,
-    distance: int,
+    distance: int | None,
     by: str | PathLike[str] | None,
     best_possible: bool = False,
     inputs: Sequence[Design] = (),
     ignore_hypothesis: bool = False,
     whole: bool = True,
 ) -> Made:
-    """`inputs` have been checked. Without `whole`, a design past the limit still gives single classes."""
-    require_cell(n, g, distance)
+    """Make a design from `inputs` that have been checked. With no `distance`, it is a user's file's, or 3.
+
+    Without `whole`, a design past the limit still gives single classes.
+    """
+    claims, claim = _find(by)
+    own = recipe_of(claim).distance if claim and is_file(by) else None
+    asked = distance = (own or 3) if distance is None else distance
+    if g == 1 and own in (3, 4) and distance in (3, 4):
+        # With parts of one vertex these distances ask the same. A one-factorization has distance 4.
+        asked, distance = 4, own
+    require_cell(n, g, asked)
     if by is None and (inputs or ignore_hypothesis):
         raise BadInput("name the construction with --by, such as --by 4.5")
-    claims, claim = _find(by)
     outside = bool(claim and ignore_hypothesis and not ways(decomposing(claim, distance), n, g))
     if claim and (outside or inputs or is_file(by)):
         node = _unrouted(claim, n, g, distance, inputs, outside)
@@ -89,12 +99,16 @@ def make(
         *(each.user_text for each in files if each.user_text),
         *(f"{each._sources}" for each in inputs),
     )
-    design = replace(design, _sources=sources, _html=as_html)
+    design = replace(design, distance=asked, _sources=sources, _html=as_html)
     return Made(design, claim, formulas if files else None, outside)
 
 
 def _standard(n: int, g: int) -> Input:
-    """The OF(n, g) that a file takes by default, for g >= 3. With a smaller g, none is too large to hold."""
+    """Return the design that a file takes by default, where it is too large to hold, and so has g >= 3."""
+    from onefactor.formulas.running import standard_design
+
+    if n <= g:
+        return Input(n, g, partial(standard_design, n, g))
     streaming = (each for each in catalogue().values() if each.recipe and each.recipe.streams_by_formulas)
     by = next(each.id for each in streaming if not each.of_paper and ways(each, n, g))
     return Input(n, g, partial(_one_by_one, n, g, by))
@@ -110,7 +124,7 @@ def _streamed(claims: Catalogue, node: Derivation) -> Iterator["Batch"]:
 
 
 def _one_by_one(n: int, g: int, by: str) -> Iterator["Batch"]:
-    """The classes of a result's formulas, in their order, each made only when it is asked for."""
+    """Yield the classes of a result's formulas, in their order, each made only when it is asked for."""
     from onefactor.constructions.batches import BATCH_EDGES, family
 
     for grid in make(n, g, 3, by, whole=False).design._index():
@@ -133,15 +147,16 @@ def _find(by: str | PathLike[str] | None) -> tuple[Catalogue, Claim | None]:
 def _unrouted(
     claim: Claim, n: int, g: int, distance: int, inputs: Sequence[Design], outside: bool
 ) -> Derivation:
-    """The derivation where the user brings the formulas or the inputs, or waives the hypothesis."""
+    """Return the derivation where the user supplies the formulas or the inputs, or waives the hypothesis."""
+    users = any(each.user_text for each in files_of(claim))
     for place, each in enumerate(inputs, 1):
-        if each.n <= each.g or each.distance != (3 if each.g > 1 else 4):
+        if each.distance != (3 if each.g > 1 else 4) or (each.n <= each.g and not users):
             raise BadInput(
-                f"input {place} is no OF(n,g): it has {each.n} parts of size {each.g}, "
-                f"at distance {each.distance}"
+                f"input {place} is no {'OF(n,g) or ODAR(n,g)' if users else 'OF(n,g)'}: "
+                f"it has {each.n} parts of size {each.g}, at distance {each.distance}"
             )
     recipe, parameters = recipe_of(decomposing(claim, distance)), {"n": n, "g": g}
-    if not outside and not any(each.user_text for each in files_of(claim)):  # a file says what it takes
+    if not outside and not users:  # a file says what it takes
         if not (found := ways(claim, n, g)):
             raise unmet(claim, n, g)
         needed = [[(parts, g) for parts in evaluate(recipe.inputs, way)] for way in found]

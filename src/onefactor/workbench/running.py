@@ -1,4 +1,4 @@
-"""Choosing the file of formulas and the parameters that give a design, and running it."""
+"""This module chooses the file of formulas and the parameters that give a design, and runs it."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from onefactor.checkers.formulas.tree import DESIGNS
 from onefactor.constructions.batches import Array, Batch
 from onefactor.core.design import Design
 from onefactor.core.errors import BadInput, NoConstructionKnown, OutsideHypothesis
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Input:
-    """An OF(n, g), which is generated only if it is iterated."""
+    """An input is an OF(n, g) or an ODAR(n, g), which is generated only if it is iterated."""
 
     n: int
     g: int
@@ -33,7 +34,7 @@ class Input:
 @dataclass(frozen=True)
 class Running:
     name: str
-    """Of the file."""
+    """The name of the file."""
     run: LazyRun
 
     def batches(self) -> Iterator[Batch]:
@@ -41,7 +42,7 @@ class Running:
             yield from self.run.batches()
 
     def outline(self) -> Iterator[Batch | Grid]:
-        """The classes, each made only when it is asked for."""
+        """Yield the classes, each made only when it is asked for."""
         with naming(self.name):
             yield from self.run.outline(self._one_class)
 
@@ -66,19 +67,19 @@ def running(
     hypothesis: bool,
     built: Callable[[int, int], Input] | None = None,
 ) -> Running:
-    """The first file, at its least parameters, that takes these inputs and whose ingredients exist.
+    """Run the first file, at its least parameters, that takes these inputs and whose ingredients exist.
 
-    With `built`, which gives any OF that is not among the inputs, no very large ingredient is held.
+    With `built`, which gives any design that is not among the inputs, no very large ingredient is held.
     """
-    from onefactor.formulas.parameters import cases
+    from onefactor.formulas.parameters import solutions
     from onefactor.formulas.values import Evaluator
     from onefactor.workbench.single_classes import LazyRun
 
     errors: list[Exception] = []
     for check in files:
         file, name = parsed(check.text), check.file + ".of" * (check.user_text is None)
-        found = [case.parameters for case in cases(file, (n, n), (g, g), hypothesis)]
-        designs = [take for take in file.takes if take.source == "OF"]
+        found = solutions(file, n, g, hypothesis)
+        designs = [take for take in file.takes if take.source in DESIGNS]
         if found and inputs:
             with naming(name):
                 needed = [
@@ -86,12 +87,14 @@ def running(
                     for values in found
                 ]
             found = [found[require_inputs(name, needed, inputs)]]
-        for values in found[: 1 if hypothesis else 100]:
+        for values in found[:100]:
             given = iter(inputs)
-            ingredients = [next(given, None) if take.source == "OF" else None for take in file.takes]
+            ingredients = [next(given, None) if take.source in DESIGNS else None for take in file.takes]
             try:
                 run = LazyRun(file, values, ingredients, hypothesis=hypothesis, sparing=bool(built))
             except (Faulty, NoConstructionKnown) as error:
+                if hypothesis and isinstance(error, Faulty):
+                    raise BadInput(f"{name}, {error}") from error
                 kind = BadInput if isinstance(error, Faulty) else NoConstructionKnown
                 errors.append(kind(f"{name}, {error}"))
             else:
@@ -108,10 +111,10 @@ def running(
 def require_inputs(
     title: str, needed: Sequence[Sequence[tuple[int, ...]]], inputs: Sequence[Input | Design]
 ) -> int:
-    """Which of the lists of (n, g) that a construction could take is the one given."""
+    """Say which of the lists of (n, g) that a construction could take is the one given."""
 
     def spelled(cells: Sequence[tuple[int, ...]]) -> str:
-        return " and ".join(f"an OF({n},{g})" for n, g in cells) or "no design"
+        return " and ".join(f"an {'OF' if n > g else 'ODAR'}({n},{g})" for n, g in cells) or "no design"
 
     given = [(each.n, each.g) for each in inputs]
     if given not in needed:

@@ -8,9 +8,10 @@ import pytest
 
 from onefactor.checkers.formulas.prover import prove
 from onefactor.checkers.formulas.syntax import parse
-from onefactor.formulas.wrong_files import WRONG
+from onefactor.formulas.wrong_files import WRONG, WRONG_SINCE_3
 
 cvc5 = pytest.importorskip("cvc5", reason="needs the cvc5 package")
+pytestmark = pytest.mark.slow
 
 ALL = os.environ.get("ONEFACTOR_ALL_QUERIES") == "1"
 SAMPLE = (
@@ -25,7 +26,7 @@ STEPS = 300_000 if ALL else 20_000
 
 
 def answer(query):
-    """Without z3's answer, which the text carries."""
+    """Ask cvc5, without z3's answer, which the text carries."""
     solver = cvc5.Solver()
     solver.setOption("rlimit", str(STEPS))
     parser = cvc5.InputParser(solver)
@@ -58,6 +59,6 @@ def test_cvc5_never_contradicts_z3_on_the_constructions():
 
 
 def test_cvc5_agrees_that_the_controls_fail():
-    tally = compared({duty: text for duty, (_, text) in WRONG.items()})
+    tally = compared({name: text for name, (_, text) in (WRONG | WRONG_SINCE_3).items()})
     assert tally["sat"] >= len(WRONG)
     assert tally["unknown"] < tally.total() / 10

@@ -1,17 +1,22 @@
-"""The prover proves the right files, and each of its duties stops a wrong one."""
+"""The prover proves the right files, and each of its obligations stops a wrong one."""
 
+import inspect
 import subprocess
 import sys
+import types
+from contextlib import contextmanager
+from importlib import import_module
 from importlib.resources import files
 from itertools import permutations, product
 
 import pytest
 
-from onefactor.checkers.formulas import prover, solver
-from onefactor.checkers.formulas.duties import DUTIES
+from onefactor.checkers.formulas import finite, one_case, prover, solver
+from onefactor.checkers.formulas.obligations import LIMITATIONS, OBLIGATIONS
 from onefactor.checkers.formulas.prover import EdgePath, PathStep, prove
 from onefactor.checkers.formulas.syntax import parse
-from onefactor.formulas.wrong_files import WRONG
+from onefactor.formulas.wrong_files import WRONG, WRONG_SINCE_3
+from support import ROOT
 
 TEXTS = {
     path.name.removesuffix(".of"): path.read_text(encoding="utf-8")
@@ -41,45 +46,126 @@ def edited(name, old, new):
     return TEXTS[name].replace(old, new, 1)
 
 
-def leave_out(monkeypatch, *duties):
-    show = prover._Prover.show
-    monkeypatch.setattr(
-        prover._Prover, "show", lambda self, duty, *rest: duty in duties or show(self, duty, *rest)
-    )
-    if "hypothesis" in duties:
-        monkeypatch.setattr(prover._Prover, "hypothesis", lambda *_: None)
+@contextmanager
+def broken(module, old, new):
+    """Yield `prove` from a second copy of the prover, in which one module has this change."""
+    package = "onefactor.checkers.formulas"
+    names = ["multiples", "symbolic", "counting", "one_case", "prover"]
+    with pytest.MonkeyPatch.context() as patch:
+        for name in names:
+            source = inspect.getsource(import_module(f"{package}.{name}"))
+            assert name != module or source.count(old) == 1
+            (copy := types.ModuleType(f"{package}.{name}")).__package__ = package
+            patch.setitem(sys.modules, copy.__name__, copy)
+            exec(source.replace(old, new) if name == module else source, vars(copy))
+        yield copy.prove
 
 
+@pytest.fixture
+def without_runs(monkeypatch):
+    """A file with finitely many cases is then judged by the symbolic rules alone."""
+    monkeypatch.setattr(prover._FileProver, "run", lambda *_: False)
+
+
+def leave_out(monkeypatch, *names):
+    """Take these obligations for granted."""
+    for method in "show", "follows":
+        real = getattr(one_case.CaseProver, method)
+        monkeypatch.setattr(
+            one_case.CaseProver,
+            method,
+            lambda self, name, *x, real=real: name in names or real(self, name, *x),
+        )
+    if "hypothesis" in names:
+        monkeypatch.setattr(one_case.CaseProver, "hypothesis", lambda *_: None)
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("name", sorted(TEXTS))
 def test_every_construction_is_proved(name):
     proof = prove(parse(TEXTS[name]))
     assert (proof.left, proof.proved, proof.assumes) == (None, True, ASSUMES.get(name, ()))
 
 
-def test_proposition_4_7_holds_in_any_order_of_the_first_factor():
-    # A row of a Latin square is any permutation.
-    any_order = edited("proposition_4_7", "\nset F", "take l from latin-square(g/2)\nset F")
-    any_order = any_order.replace("a[i,w], b[i,w]", "a[i,v(i,w)], b[i,v(i,w)]")
-    assert left(any_order.replace("set F", "let v(i, w) = if i = 1 then l[1,w] else w\nset F")) is None
+CONTROLS = {name: text for name, (_, text) in (WRONG | WRONG_SINCE_3).items()}
+STOPPED_BY = {
+    **dict.fromkeys(["length", "some-branch", "one-branch", "branch-size"], "size"),
+    **dict.fromkeys(["first-case", "second-case"], "size"),
+    **dict.fromkeys(["periods", "many-periods", "two-periods"], "vertex"),
+    **dict.fromkeys(["interval-end", "all-cases", "last-case"], "reach"),
+    "set-size": "branch-size",
+    "cut": "selection",
+    "inner-length": "length",
+    "later-condition": "division",
+    "odar-order": "order",
+    "odar-smaller": "smaller",
+}
 
 
-def test_every_duty_has_a_control():
-    assert set(WRONG) == set(DUTIES) - {"reach"}
+def test_every_obligation_has_a_control():
+    assert not WRONG.keys() & WRONG_SINCE_3.keys()
+    assert {STOPPED_BY.get(name, name) for name in CONTROLS} == {*OBLIGATIONS, *LIMITATIONS, "reach"}
 
 
-@pytest.mark.parametrize("duty", WRONG)
-def test_a_control_is_stopped_by_its_duty_alone(duty, monkeypatch):
-    file = parse(WRONG[duty][1])
-    proof = prove(file)
-    assert not proof.proved
-    assert proof.left.duty == duty
-    assert DUTIES[duty] in proof.left.sentence
-    leave_out(monkeypatch, *(["modulus", "periods"] if duty == "modulus" else [duty]))
-    assert prove(file).proved
+@pytest.mark.parametrize("name", CONTROLS)
+def test_a_control_is_stopped_by_its_obligation(name, monkeypatch):
+    file, expected = parse(CONTROLS[name]), STOPPED_BY.get(name, name)
+    found = prove(file).left
+    assert found.obligation == expected
+    assert OBLIGATIONS.get(expected, "not supported") in found.sentence
+    if expected in OBLIGATIONS or expected == "length":
+        leave_out(
+            monkeypatch,
+            expected,
+            *{"modulus": ["periods"], "one-branch": ["distance", "repeat"]}.get(name, []),
+        )
+        assert prove(file).proved
 
 
 @pytest.mark.parametrize(
-    ("duty", "wrong"),
+    ("name", "granted"), [("periods", ["periods"]), ("all-cases", ["bounded", "all-cases"])]
+)
+def test_a_control_passes_if_a_side_condition_is_taken_for_granted(name, granted, monkeypatch):
+    monkeypatch.setattr(finite, "MAX_RUNS", 3)
+    leave_out(monkeypatch, *granted)
+    assert prove(parse(CONTROLS[name])).proved
+
+
+@pytest.mark.parametrize(
+    ("name", "module", "old", "new"),
+    [
+        ("first-case", "prover", "(negate(split.condition), split.condition)", "[negate(split.condition)]"),
+        ("second-case", "prover", "(negate(split.condition), split.condition)", "[split.condition]"),
+        ("last-case", "prover", "for parameters in listed:", "for parameters in listed[:-1]:"),
+        ("last-case", "prover", "if not right:", "if False:"),
+        ("some-branch", "counting", "terms += [(_both(guard, other), size)", "terms += [(other, size)"),
+        (
+            "one-branch",
+            "counting",
+            'shared.fork(guards[c])) != "unsat"',
+            'shared.fork(negate(guards[c]))) != "sat"',
+        ),
+        ("selection", "counting", "(line.selection, (k, line))", "(None, (k, line))"),
+        (
+            "set-size",
+            "counting",
+            "if self.follows(name, [line.line], equal(size, guess), inside):",
+            "if guess.terms:",
+        ),
+        ("cut", "counting", "within(low, cut, high)", 'compare(cut, "<=", high)'),
+        ("interval-end", "counting", "- self.constants - {*indices}:", "and False:"),
+        ("later-condition", "symbolic", 'if operator == "and" else negate(join(*found))', ""),
+        ("many-periods", "multiples", """, *(f"(>= {gap} (* {_NEAR} {period}))" for gap in gaps)""", ""),
+        ("two-periods", "multiples", " if self.periods[x] == period", ""),
+    ],
+)
+def test_a_broken_rule_lets_its_control_through(name, module, old, new):
+    with broken(module, old, new) as weaker:
+        assert weaker(parse(CONTROLS[name])).proved
+
+
+@pytest.mark.parametrize(
+    ("name", "wrong"),
     [
         ("graph", text("class A: (1, 1) (2, 1) for x in [0]", claim="decomposition(1, 1, 2)")),
         ("kind", text(EDGE, claim="OF(2, 2)")),
@@ -88,7 +174,7 @@ def test_a_control_is_stopped_by_its_duty_alone(duty, monkeypatch):
         ("division", text("take l from latin-square(n/2)", EDGE)),
         ("division", text("let f(x) = 1", "class A: (1, 1) (2, f(n/2))")),
         ("division", text("set S(x): (1, 1) (2, 1)", "class A: S(n/2)")),
-        ("division", text("class A: (1, 1) (2, 1) if n > 0 or n/2 > 0")),
+        ("division", text("class A: (1, 1) (2, 1) if n > 0 and n/2 > 0")),
         ("division", text("class A: (1, 1) (2, if n/2 > 0 then 1 else 1)")),
         ("division", text("class A: (1, 1) (2, 1 + 0*(n*n/2))")),
         ("division", text("class A: (1, 1) (2, 1 + 0*(n*(n+1)/4))")),
@@ -107,6 +193,8 @@ def test_a_control_is_stopped_by_its_duty_alone(duty, monkeypatch):
                 "x, a, y, b from OF(2, 2)",
                 "x, a, y, b from OF(5, 3)",
                 "x, a, y, b from OF(4, 0)",
+                "x, a, y, b from ODAR(1, 2)",
+                "x, a, y, b from ODAR(3, 2)",
             ]
         ],
         *[
@@ -125,9 +213,13 @@ def test_a_control_is_stopped_by_its_duty_alone(duty, monkeypatch):
             ("entry", text("take a, b from one-factorization(4)", f"class A: (1, 1) (2, 1 + 0*a[{at}])"))
             for at in ["0,1", "4,1", "1,0", "1,3"]
         ],
-        ("length", text("class A_i for i in [n, 0]: (1, 1) (2, 1)")),
+        ("total", text("class A_i for i in [n, 0]: (1, 1) (2, 1)")),
         ("length", text("class A: (1, 1) (2, 1) for x in [3], y in [x, 1]")),
         ("modulus", text("class A: (1, 1) (2, 1 mod 0)")),
+        ("smaller", text("take x, a, y, b from ODAR(2, 5)", EDGE, claim="OF(10, 1)")),
+        ("smaller", text("take x, a, y, b from OF(4, 2)", EDGE, claim="OF(4, 2)")),
+        ("reach", text("take a, b from one-factorization(4) starting (w mod 2, w+2) for w", EDGE)),
+        ("reach", text("take l from latin-square(1 mod n)", EDGE)),
         ("modulus", text("class A: (1, 1) (2, 1 mod [3, 1])")),
         *[
             ("vertex", text(f"class A: {edge}"))
@@ -180,9 +272,9 @@ def test_a_control_is_stopped_by_its_duty_alone(duty, monkeypatch):
         ),
         # The first against the third.
         ("names", text(EDGE, "class B: (1, 1) (2, 1)", EDGE)),
-        ("one-branch", text("class A:", *(f"(1, 1) (2, 1) if {c}" for c in ("n > 1", "n = 1", "n > 2")))),
+        ("size", text("class A:", *(f"(1, 1) (2, 1) if {c}" for c in ("n > 1", "n = 1", "n > 2")))),
         (
-            "branch-size",
+            "size",
             text(
                 "set S:",
                 *(
@@ -197,20 +289,20 @@ def test_a_control_is_stopped_by_its_duty_alone(duty, monkeypatch):
         ("vertex", text("class A: (1, 1) (2, 1 + (0 mod n) - (0 mod n+1))")),
         *[
             (
-                duty,
+                name,
                 text(
                     "take l from latin-square(2)",
                     f"take k from latin-square({m})",
                     "class A: (1, 1) (2, 1 + l[2,2] - k[2,2])",
                 ),
             )
-            for duty, m in [("entry", 1), ("vertex", 2)]
+            for name, m in [("entry", 1), ("vertex", 2)]
         ],
         ("vertex", text("class A: (1, if n = 1 then 1 mod 2-n else 1) (2, n)")),
     ],
 )
-def test_each_part_of_a_duty(duty, wrong):
-    assert left(wrong).duty == duty
+def test_each_part_of_an_obligation(name, wrong, without_runs):
+    assert left(wrong).obligation == name
 
 
 @pytest.mark.parametrize(
@@ -219,6 +311,12 @@ def test_each_part_of_a_duty(duty, wrong):
         text("class A: (1, 1) (2, if n even then n/2 - n/2 + 1 else 1)"),
         text("class A:", "(1, 1) (2, 1) if n >= 1", "(0, 0) (0, 1/2) if n < 1"),
         text("let unused = n/2", EDGE),
+        text("class A: (1, 1) (2, 1) if n odd or n/2 > 0"),
+        text("class A: (1, 1) (2, 1)", "(1, 1) (2, 1) for x in [n/2] if n even, x < 0"),
+        text("class A: (1, 1) (2, 1)", "class B_i for i in [n, 0]: (1, 1) (2, 1)"),
+        text("class A:", "S(1)", "(1, 1) (2, 1) if n > 3").replace(
+            "class", "set S(x): (1, x) (2, 1) if n <= 3\nclass"
+        ),
         text("class A: (1, 1) (2, 1 + 0*(n*(n+1)/2))"),
         text("class A: (2n+1 mod 2, 1) (-4n mod 2, 1)"),
         text("class A: (1, 1) (2, 1)", "class B_i for i in [0]: (1, 1 mod n) (1, 1)"),
@@ -227,7 +325,7 @@ def test_each_part_of_a_duty(duty, wrong):
         text("class A: (1, 1, 1) (1, 2, 1)", claim="OF(2, 1) on [1] * [2]"),
     ],
 )
-def test_only_what_a_run_evaluates_must_have_a_value(right):
+def test_only_what_a_run_evaluates_must_have_a_value(right, without_runs):
     assert left(right) is None
 
 
@@ -248,13 +346,13 @@ def test_some_case_has_planes_that_exist(given, orders, proved):
     assert found is None if proved else "prime-power" in found.sentence
 
 
-@pytest.mark.parametrize(("asked", "duty"), [("hypothesis", "hypothesis"), ("branch", "vertex")])
-def test_unknown_is_neither_possible_nor_impossible(asked, duty, monkeypatch):
-    possible = prover._Prover.possible
+@pytest.mark.parametrize(("asked", "name"), [("hypothesis", "hypothesis"), ("guard", "vertex")])
+def test_unknown_is_neither_possible_nor_impossible(asked, name, monkeypatch):
+    possible = one_case.CaseProver.possible
     monkeypatch.setattr(
-        prover._Prover, "possible", lambda self, *x: "unknown" if x[0] == asked else possible(self, *x)
+        one_case.CaseProver, "possible", lambda self, *x: "unknown" if x[0] == asked else possible(self, *x)
     )
-    assert left(text("class A:", "(1, 1) (2, 1) if n odd", "(1, 1) (3, 1) if n even")).duty == duty
+    assert left(text("class A:", "(1, 1) (2, 1) if n odd", "(1, 1) (3, 1) if n even")).obligation == name
 
 
 @pytest.mark.parametrize("distance", [2, 3, 4])
@@ -264,20 +362,20 @@ def test_too_near_is_the_hamming_distance(distance):
         if other[0][0] != other[1][0]:
             near = sum(dict(edge).get(part) != dict(other).get(part) for part in range(1, 5)) < distance
             ends = [list(map(str, vertex)) for vertex in (*edge, *other)]
-            agree.append(f"(= {prover._too_near(distance, *ends)} {str(near).lower()})")
+            agree.append(f"(= {one_case._too_near(distance, *ends)} {str(near).lower()})")
     assert solver.Solver().ask(agree)[0] == "sat"
 
 
 def test_a_late_fault_has_its_smallest_model():
-    late = edited("proposition_4_7", "D(j+w mod h,", "D(j+(if w > 150 then w-1 else w) mod h,")
+    late = (ROOT / "tests/data/formulas/bad_late_fault.of").read_text()
     found = left(late)
-    assert (found.duty, found.lines, found.model.parameters) == ("distance", (9,), {"n": 603, "g": 302})
+    assert (found.obligation, found.lines, found.model.parameters) == ("distance", (9,), {"n": 603, "g": 302})
     assert found.model.places == tuple(
         EdgePath(2, {"i": 2, "j": 1}, (PathStep(0, {"w": w}), PathStep(0, {"x": 1}))) for w in (150, 151)
     )
 
 
-def test_a_model_stops_where_the_duty_arose():
+def test_a_model_stops_where_the_obligation_arose():
     found = left(text("class A_i for i in [n]: (1, 1) (2, 1) for x in [3], y in [x, 1]"))
     assert found.model == ({"n": 1}, (EdgePath(0, {"i": 1}, (PathStep(0, {"x": 3}),)),))
 
@@ -301,12 +399,12 @@ def test_a_model_stops_where_the_duty_arose():
 )
 def test_what_is_out_of_reach_is_not_proved(hard):
     found = left(hard)
-    assert (found.duty, found.model) == ("reach", None)
+    assert (found.obligation, found.model) == ("reach", None)
 
 
 @pytest.mark.parametrize("limit", ["QUERY_STEPS", "FILE_STEPS"])
 def test_at_a_limit_nothing_is_proved(limit, monkeypatch):
-    monkeypatch.setattr(solver, limit, 20_000)
+    monkeypatch.setattr(solver if limit == "QUERY_STEPS" else prover, limit, 20_000)
     found = left(TEXTS["proposition_4_7"])
     assert "within its limit" in found.sentence
     assert found.model is None
@@ -322,9 +420,27 @@ def test_each_query_is_saved_and_no_run_depends_on_another():
     first = run()
     left(WRONG["periods"][1])
     assert run() == first
-    assert first[0][0] == "hypothesis, line 3"
+    assert first[0][0] == f"hypothesis, line {parse(TEXTS['lemma_4_4']).given.line}"
 
 
+def test_a_nonlinear_query_is_stopped_when_its_seconds_are_used_up():
+    (budget := solver.Budget(10**12)).seconds = 0.05
+    z3 = solver.Solver(budget=budget)
+    z3.z3.set(rlimit=0)
+    a, b, c = map(z3.declare, "abc")
+    cubes = f"(= (+ (* {a} {a} {a}) (* {b} {b} {b})) (* {c} {c} {c}))"
+    assert z3.ask([cubes, "(> a 0)", "(> b 0)"]) == ("unknown", [])
+    assert z3.ask([f"(= {z3.declare('d')} 1)"]) == ("unknown", [])
+
+
+def test_too_many_cases_are_not_supported(monkeypatch):
+    file = text("let z = (if n > 2 then 0 else 0) + (if n > 4 then 0 else 0)", f"{EDGE} for x in [z+1]")
+    assert left(file) is None
+    monkeypatch.setattr(prover, "MAX_CASES", 2)
+    assert "not supported: conditions on the parameters" in left(file).sentence
+
+
+@pytest.mark.slow
 def test_an_interrupt_is_no_answer():
     program = """
 import os, signal, threading

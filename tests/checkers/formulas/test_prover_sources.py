@@ -5,8 +5,9 @@ from itertools import product
 import pytest
 
 from onefactor.checkers.formulas import symbolic
+from onefactor.checkers.formulas.one_case import CaseProver
 from onefactor.checkers.formulas.polynomials import equal, polynomial
-from onefactor.checkers.formulas.prover import _Prover
+from onefactor.checkers.formulas.solver import Solver
 from onefactor.checkers.formulas.syntax import parse
 from onefactor.checkers.formulas.tree import SOURCES
 from onefactor.formulas.ingredients import prepare
@@ -22,6 +23,7 @@ TAKES = [
     *(f"a, b from orthogonal-squares({m})" for m in (1, 3, 5)),
     *(f"a from plane({q})" for q in (2, 3)),
     *(f"x, a, y, b from OF({m}, {g})" for m, g in ((2, 1), (4, 2), (5, 2), (4, 3))),
+    *(f"x, a, y, b from ODAR({m}, {g})" for m, g in ((2, 2), (3, 3), (3, 4))),
 ]
 
 
@@ -33,8 +35,8 @@ def real(take, seed):
 
 def facts_hold(file, tables):
     """Are there inverse functions with which the facts of all the entries hold for these tables?"""
-    prover, state = _Prover(file), symbolic.State()
-    prover.n = polynomial(99)
+    prover, state = CaseProver(file, Solver()), symbolic.State()
+    prover.n = prover.g = polynomial(99)
     prover.take(file.takes[0], state)
     (ingredient,) = prover.ingredients
     assert [extent.smt() for extent in ingredient.extents()] == list(map(str, tables[0].shape))

@@ -1,4 +1,4 @@
-"""What a text means, where a slip is reported, and the limits."""
+"""What a text means, where an error is reported, and the limits."""
 
 from importlib.resources import files
 from random import Random
@@ -16,7 +16,7 @@ def value(text):
     return parse(f"{HEAD}let v = {text}\n{CLASS}").lets["v"].value
 
 
-def slip(text):
+def error(text):
     with pytest.raises(t.MalformedFile) as caught:
         parse(text)
     return caught.value
@@ -73,7 +73,7 @@ def test_layout_and_comments_say_nothing():
     assert parse(untidy) == parse(HEAD + CLASS)
 
 
-# § marks the place of the slip.
+# § marks the place of the error.
 @pytest.mark.parametrize(
     ("text", "words"),
     [
@@ -128,9 +128,9 @@ def test_layout_and_comments_say_nothing():
         ],
     ],
 )
-def test_a_slip_has_its_place_and_what_was_expected(text, words):
+def test_an_error_has_its_place_and_what_was_expected(text, words):
     before = text[: text.index("§")].split("\n")
-    found = slip(text.replace("§", ""))
+    found = error(text.replace("§", ""))
     assert words in found.message
     assert str(found).startswith(f"line {len(before)}, column {len(before[-1]) + 1}: ")
 
@@ -154,20 +154,20 @@ LIMITS = {
 
 @pytest.mark.parametrize("limit", LIMITS)
 def test_limits(limit):
-    assert limit in slip(f"{HEAD}{LIMITS[limit]}\n{CLASS}").message
+    assert limit in error(f"{HEAD}{LIMITS[limit]}\n{CLASS}").message
 
 
 def test_the_limit_on_parameters():
-    assert "6 parameters" in slip(f"given a, b, c, d, e, f, g with a > 0\nclaim OF(a, b)\n{CLASS}").message
+    assert "6 parameters" in error(f"given a, b, c, d, e, f, g with a > 0\nclaim OF(a, b)\n{CLASS}").message
 
 
 def test_brackets_leave_no_node_however_many():
     assert value("(" * 10_000 + "n" + ")" * 10_000) == t.Name("n")
 
 
-def test_a_damaged_file_is_read_or_is_a_slip():
+def test_a_damaged_file_is_read_or_is_an_error():
     paths = sorted(files("onefactor.constructions").iterdir(), key=str)
-    texts, random, slips = [p.read_text("utf-8") for p in paths if p.name.endswith(".of")], Random(3), 0
+    texts, random, errors = [p.read_text("utf-8") for p in paths if p.name.endswith(".of")], Random(3), 0
     for _ in range(150):
         text = random.choice(texts)
         at, start = random.randrange(len(text)), random.randrange(len(text))
@@ -175,5 +175,5 @@ def test_a_damaged_file_is_read_or_is_a_slip():
             parse(text[:at] + text[start : start + random.randrange(6)] + text[at + random.randrange(6) :])
         except t.MalformedFile as found:
             assert 1 <= found.line <= text.count("\n") + 5
-            slips += 1
-    assert 50 < slips < 150
+            errors += 1
+    assert 50 < errors < 150
