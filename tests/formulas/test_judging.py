@@ -90,7 +90,7 @@ def test_late_faults_of_each_kind(text, found):
         (SHIFTS.format("g-1", "m+k"), (2, 1, "missing")),
         (SHIFTS.format("g+1", "m+k"), (2, 1, "repeated")),
         (SHIFTS.format("g", "m+k").replace("decomposition(n, g, 2)", "OF(n, g)"), (2, 2, "claim")),
-        (SHIFTS.format("g", "m+k/2"), (2, 2, "division")),
+        (SHIFTS.format("g", "m+k/2"), (2, 4, "division")),
         (SHIFTS.format("g", "m+k").replace("(i, m)", "(i, m-1)"), (2, 1, "range")),
         (edited("theorem_1_4_even", "(y[k,t], j)", "(n, j)"), (4, 1, "distance")),
         (edited("lemma_4_5_case_1", " g != 6,", ""), (14, 6, "ingredient")),

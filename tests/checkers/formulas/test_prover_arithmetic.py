@@ -80,6 +80,6 @@ def test_expressions(count=80):
         edge = f"class A: (1, 1) (2, if {test} then 1 else 2)"
         proof = prove(parse(f"given n with {low} <= n < {low + 4}{parity}\nclaim OF(2, 1)\n{edge}"))
         assert not (proof.proved and wrong), edge
-        assert proof.proved or wrong or proof.left.duty in ("reach", "periods"), (edge, proof.left)
+        assert proof.proved or wrong or proof.left.obligation == "reach", (edge, proof.left)
         proved += proof.proved
     assert proved > count / 4
