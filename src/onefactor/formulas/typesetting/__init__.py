@@ -44,19 +44,3 @@ def _lines(passage: TypesetPassage) -> Lines:
         yield from ((1, in_report(row(*case.parts, words(", "), case.when))) for case in passage.cases)
     else:
         yield 0, f"{in_report(row(opening, '=', *passage.always))}."
-
-
-class Typesetter:
-    """This serves the callers that have not yet moved to `appendix_lines` and `stated`."""
-
-    def __init__(self, file: t.File) -> None:
-        self.file = file
-
-    def lines(self) -> Lines:
-        return appendix_lines(self.file)
-
-    def statement(self) -> str:
-        return stated(self.file).words
-
-    def condition(self, node: t.Condition) -> str:
-        return in_report(PassageWriter(self.file).condition(node))
