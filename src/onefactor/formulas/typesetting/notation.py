@@ -139,7 +139,7 @@ class FormulaWriter:
 
     def interval(self, node: t.Interval) -> Symbols:
         ends = [node.high] if node.low == t.Number(1) else [node.low, node.high]
-        return row("[", s.separated(map(self.expression, ends)), "]")
+        return row("[", s.separated(self.expression(end, _MOD) for end in ends), "]")
 
     def binder(self, node: t.Binder) -> Symbols:
         return row(s.name(node.name), "∈", self.interval(node.interval))
