@@ -34,10 +34,12 @@ def audited_note():
         made.Definition("the shifts", (16, 18), "proposition-4.7", in_formulas=True),
     ]
     faults = [
-        made.Fault("product-count", 39, "«uv(g-1)»", "g(uv-1)"),
-        made.Fault("pair-in-an-interval", 48, r"«\in»[n]", r"\subseteq"),
-        made.Fault("pair-in-an-interval", 48, r"«\in»[n+1", r"\subseteq"),
-        made.Fault("gap-in-part-1", 55, "«That»", r"Lemma~\ref{lemma-4.6} does the rest. @", scope=(55, 55)),
+        made.MarkedFault("product-count", 39, "«uv(g-1)»", "g(uv-1)"),
+        made.MarkedFault("pair-in-an-interval", 48, r"«\in»[n]", r"\subseteq"),
+        made.MarkedFault("pair-in-an-interval", 48, r"«\in»[n+1", r"\subseteq"),
+        made.MarkedFault(
+            "gap-in-part-1", 55, "«That»", r"Lemma~\ref{lemma-4.6} does the rest. @", scope=(55, 55)
+        ),
     ]
     return made.record(
         NOTE_PATH, made.Places(definitions, faults, {"proposition_4_7": {46: "set D, class B"}})

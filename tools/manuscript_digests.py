@@ -42,7 +42,7 @@ class Definition(NamedTuple):
     in_statements: bool = False
 
 
-class Fault(NamedTuple):
+class MarkedFault(NamedTuple):
     key: str
     line: int
     fragment: str
@@ -54,7 +54,7 @@ class Fault(NamedTuple):
 
 class Places(NamedTuple):
     definitions: Sequence[Definition]
-    faults: Sequence[Fault]
+    faults: Sequence[MarkedFault]
     transcriptions: Mapping[str, Mapping[int | tuple[int, str], str]]
 
 
@@ -93,7 +93,7 @@ class Recorder:
                 return name, (found[0], found[-1] + 1)
         raise ValueError(f"nothing is printed from line {self.file.line(span[0])}")
 
-    def site(self, fault: Fault) -> a.FindingSite:
+    def site(self, fault: MarkedFault) -> a.FindingSite:
         span = self.marked(fault.line, fault.fragment)
         passage, (start, end) = self.holding(span)
         pieces, corrected = self.pieces[passage], []
@@ -120,7 +120,7 @@ class Recorder:
             corrected=tuple(corrected),
         )
 
-    def corrected(self, fault: Fault, span: tuple[int, int]) -> "Recorder":
+    def corrected(self, fault: MarkedFault, span: tuple[int, int]) -> "Recorder":
         labels = {name: label for label, name in self.referents.items()}
         data = self.file.edited([correcting(fault.correction or "", self.file, *span, labels)])
         return Recorder(

@@ -4,7 +4,7 @@ The source is arXiv:2602.16319v1 without its comments and its bibliography. manu
 tables into places among digests, which no longer depend on lines.
 """
 
-from manuscript_digests import Definition, Fault, Places
+from manuscript_digests import Definition, MarkedFault, Places
 
 SHA256 = "f60234b9d29c98fa120a62b36f99b1d7e19e7704e0433be8e2e7009f7c613faf"
 
@@ -59,7 +59,7 @@ DEFINITIONS = [
 
 # The fault stands between « and ». In a correction, @ stands for that text.
 FAULTS = [
-    Fault(
+    MarkedFault(
         "gap-in-part-1",
         989,
         "«Combine»",
@@ -68,7 +68,7 @@ FAULTS = [
         r"$n\equiv 2\pmod 4$ from $6$ on. @",
         scope=(988, 989),
     ),
-    Fault(
+    MarkedFault(
         "gap-in-part-2",
         993,
         r"n\geq4g$«.»",
@@ -76,61 +76,63 @@ FAULTS = [
         r"$\mathrm{OF}(n/2,g)$ of Proposition~\ref{proposition-4.7}.",
         scope=(992, 994),
     ),
-    Fault("product-count", 692, "«uv(g-1)»", "g(uv-1)"),
-    Fault("order-of-pair", 144, r"\{x,y\}\in F_«k»", r"@,\ x<y", scope=(144, 144)),
-    Fault("column-number", 588, "$«r»$-th", "(r+1)"),
-    Fault(
+    MarkedFault("product-count", 692, "«uv(g-1)»", "g(uv-1)"),
+    MarkedFault("order-of-pair", 144, r"\{x,y\}\in F_«k»", r"@,\ x<y", scope=(144, 144)),
+    MarkedFault("column-number", 588, "$«r»$-th", "(r+1)"),
+    MarkedFault(
         "ends-of-crossing-edge", 625, "«we» let", r"@ name its ends so that $x\in[n]$, and", scope=(625, 626)
     ),
-    Fault(
+    MarkedFault(
         "ends-of-crossing-edge", 653, "«we» let", r"@ name its ends so that $x\in[n]$, and", scope=(652, 653)
     ),
-    Fault("second-vertex", 696, r"(«x»,\beta,b)\}\in {E}", "y"),
-    Fault(
+    MarkedFault("second-vertex", 696, r"(«x»,\beta,b)\}\in {E}", "y"),
+    MarkedFault(
         "sign-of-difference",
         820,
         r"x-y\equiv r \pmod {n}$«.»",
         r" if $a>b$, but $y-x\equiv r\pmod{n}$ if $a<b$.",
         scope=(820, 820),
     ),
-    Fault("missing-prime", 821, "«{D}»_{r}", "@'"),
-    Fault("missing-prime", 822, "«{D}»_{r}", "@'"),
-    Fault(
+    MarkedFault("missing-prime", 821, "«{D}»_{r}", "@'"),
+    MarkedFault("missing-prime", 822, "«{D}»_{r}", "@'"),
+    MarkedFault(
         "ends-in-case-2i",
         921,
         r"\}$«.» Let",
         r", where in this case the two ends are named so that $a<b$, in place of $x<y$.",
         scope=(913, 924),
     ),
-    Fault(
+    MarkedFault(
         "partition-needs-constraint",
         60,
         "«is» a",
         "in which every one-factor meets this constraint @",
         scope=(60, 60),
     ),
-    Fault("one-factor-spanning", 69, "«subgraph»", "spanning @", scope=(69, 69)),
-    Fault("interval-of-one-number", 76, "a«<»b", r"\leq"),
-    Fault(
+    MarkedFault("one-factor-spanning", 69, "«subgraph»", "spanning @", scope=(69, 69)),
+    MarkedFault("interval-of-one-number", 76, "a«<»b", r"\leq"),
+    MarkedFault(
         "property-a-isolated-part",
         262,
         "$[g]$«.»",
         ", or $s-1$ if $z$ is isolated in some $F_r$, where $c_{r,z}$ is not defined.",
         scope=(258, 263),
     ),
-    Fault("difference-sets-odd-n", 296, "«as»", "(only the first $n-1$ if $n$ is odd) @", scope=(296, 296)),
-    Fault("strategy-b-excluded-cases", 321, r"$«2\mid n$, $2\nmid g»$", r"2\mid n", scope=(312, 321)),
-    Fault("pair-in-a-factor", 570, r"«\subseteq»", r"\in"),
-    Fault("undefined-n-and-g", 572, r"K_{«n\times g»}", r"(q+1)\times q", scope=(569, 572)),
-    Fault("factors-of-complete-graph", 581, "K_{«q+1»}", r"(q+1)\times q"),
-    Fault("stray-brace", 603, r"2n]«\}»$", ""),
-    Fault("doubled-graph", 605, r"K_{«n\times 2g»}", r"2n\times g"),
-    Fault("index-set-brackets", 673, r"\in «g(v-1)»$", "[@]"),
-    Fault("pair-in-an-interval", 865, r"«\in»[n+1,2n]", r"\subseteq"),
-    Fault("pair-in-an-interval", 961, r"«\in»[n+1,2n]", r"\subseteq"),
-    Fault("part-4-at-g-3", 1000, "«(3)»", "@ for $g\\geq 5$ and (1) for $g=3$", scope=(1000, 1000)),
-    Fault("exception-2g-plus-2", 977, "«possibly»", None, scope=(977, 982)),
-    Fault("closing-the-gap", 1008, "«promising»", None, scope=(1008, 1008)),
+    MarkedFault(
+        "difference-sets-odd-n", 296, "«as»", "(only the first $n-1$ if $n$ is odd) @", scope=(296, 296)
+    ),
+    MarkedFault("strategy-b-excluded-cases", 321, r"$«2\mid n$, $2\nmid g»$", r"2\mid n", scope=(312, 321)),
+    MarkedFault("pair-in-a-factor", 570, r"«\subseteq»", r"\in"),
+    MarkedFault("undefined-n-and-g", 572, r"K_{«n\times g»}", r"(q+1)\times q", scope=(569, 572)),
+    MarkedFault("factors-of-complete-graph", 581, "K_{«q+1»}", r"(q+1)\times q"),
+    MarkedFault("stray-brace", 603, r"2n]«\}»$", ""),
+    MarkedFault("doubled-graph", 605, r"K_{«n\times 2g»}", r"2n\times g"),
+    MarkedFault("index-set-brackets", 673, r"\in «g(v-1)»$", "[@]"),
+    MarkedFault("pair-in-an-interval", 865, r"«\in»[n+1,2n]", r"\subseteq"),
+    MarkedFault("pair-in-an-interval", 961, r"«\in»[n+1,2n]", r"\subseteq"),
+    MarkedFault("part-4-at-g-3", 1000, "«(3)»", "@ for $g\\geq 5$ and (1) for $g=3$", scope=(1000, 1000)),
+    MarkedFault("exception-2g-plus-2", 977, "«possibly»", None, scope=(977, 982)),
+    MarkedFault("closing-the-gap", 1008, "«promising»", None, scope=(1008, 1008)),
 ]
 
 # For each file of formulas, the line that ends a printed definition, and our definitions that transcribe it.

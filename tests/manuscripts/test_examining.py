@@ -15,7 +15,9 @@ def item(result, name):
 
 
 def test_the_audited_text_gives_exit_code_0_and_the_promised_json(note_as_audited):
-    answer = json.loads(json.dumps(onefactor.manuscript(str(NOTE_PATH)).as_json()))
+    result = onefactor.manuscript(str(NOTE_PATH))
+    answer = json.loads(json.dumps(result.as_json()))
+    assert answer == result.as_json() and result["items"] == answer["items"]
     fields = ("id", "number", "line", "text", "statement", "construction", "witness", "hypothesis")
     assert [tuple(each[field] for field in fields) for each in answer["items"]] == [
         ("example-2.2", "2.2", 21, "same", "true", None, None, None),

@@ -40,9 +40,7 @@ def compiles(name):
     return subprocess.run(command, capture_output=True).returncode == 0
 
 
-@pytest.mark.parametrize(
-    "command", [["patch", "--binary", "-p1", "-i"], ["git", "apply"]], ids=["patch", "git"]
-)
+@pytest.mark.parametrize("command", [["patch", "-p1", "-i"], ["git", "apply"]], ids=["patch", "git"])
 def test_the_patch_applies_and_corrects_every_finding(source, command):
     if not shutil.which(command[0]):
         pytest.skip(f"{command[0]} is missing")
@@ -75,6 +73,7 @@ def test_the_annotated_paper_has_each_note_after_its_text(source):
     for words in in_order:
         annotated = annotated[annotated.index(words) + len(words) :]
     assert r"\input" not in (source.parent / "out.tex").read_text("cp1252")
+    assert examine_and_write(source.parent, None, None, None, None)[0].files == ("main.tex", "the part.tex")
 
 
 @needs_latex

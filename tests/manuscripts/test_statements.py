@@ -14,8 +14,8 @@ def read(words):
 @pytest.mark.parametrize(
     ("words", "answer"),
     [
-        (r"There exists an OF$(2n,g)$ for any odd $g\ge 3$ and odd $n\ge g$.", "true"),
-        (r"There exists an OF$(2n,g)$ for any odd $g\ge 3$ and odd $n\ge g-2$.", (2, 3)),
+        (r"There exists an OF$(2n,g)$ for all odd $n\ge g$ and odd $g>1$.", "true"),
+        (r"There exists an OF$(2n,g)$ for all odd $n\ge g-2$ and odd $g>1$.", (2, 3)),
         (AN_OF + r" for all even $g$ and odd $n\geq\max\{2g-3,g+3\}$.", "true"),
         (AN_OF + r" for all even $g$ and odd $n\geq\min\{2g-1,g-1\}$.", (3, 4)),
         (AN_OF + r" for any positive integers $n,g$ with $n>g$.", (5, 3)),

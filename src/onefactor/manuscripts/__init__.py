@@ -1,13 +1,14 @@
 """This package compares the authors' LaTeX source with the audited version. docs/manuscript.md describes it.
 
-    latex/                      reads a source: its files, tokens, macros, printed symbols and numbered items
-    audited                     the digests of the audited version, which tools/manuscript_digests.py makes
-    matching, comparing         which item is which, what differs, and the state of each finding
-    grammar, statements         read a statement, and decide it
-    constructions, tables       judge a construction and an example
-    examining, results          put the answer together
-    wording                     says the answer in sentences
-    patching, annotating, letter    write the three outputs
+    latex/                          reads a source's files, macros, printed symbols and numbered items
+    audited, pieces                 hold the digests that tools/manuscript_digests.py makes, and make new ones
+    matching, comparing             tell which item is which, what differs, and the state of each finding
+    places, dependents              give the lines and quotations, and the items that rest on a change
+    statements/, constructions,     judge a statement, a construction and an example
+    tables
+    examining, results              put the answer together
+    wording, terminal               say it in sentences
+    outputs                         writes the files that patching, annotating and letter make
 
 Nothing heavy is imported until a manuscript is read.
 """

@@ -10,9 +10,9 @@ from onefactor.formulas.typesetting.latex import latex_of
 from onefactor.manuscripts import wording
 from onefactor.manuscripts.audited import PieceRange, Transcription
 from onefactor.manuscripts.comparing import Alignment
-from onefactor.manuscripts.examining import Examination
+from onefactor.manuscripts.examining import ExaminedManuscript
 from onefactor.manuscripts.latex.document import BODY, END_STATEMENT
-from onefactor.manuscripts.latex.files import Edit, SourceFile
+from onefactor.manuscripts.latex.files import NOTE_ENVIRONMENT, SourceEdit, SourceFile
 from onefactor.manuscripts.latex.symbols import Symbol
 from onefactor.manuscripts.pieces import sentence_around
 from onefactor.manuscripts.results import FindingState, ManuscriptFinding
@@ -24,10 +24,10 @@ from onefactor.render.text import Text, code, strong, text
 _PREAMBLE = r"""
 % This environment holds the notes that onefactor inserted. Nothing else in the paper is changed.
 \RequirePackage{amsmath}
-\newenvironment{onefactornote}{\begin{list}{}{\leftmargin=0pt \topsep=3pt \parsep=2pt}\item\relax
+\newenvironment{NOTE}{\begin{list}{}{\leftmargin=0pt \topsep=3pt \parsep=2pt}\item\relax
   \normalfont\footnotesize\sffamily\sloppy\ifdefined\color\color[rgb]{0,0.2,0.6}\fi
   \rule[0.5ex]{1.5em}{2pt}~\ignorespaces}{\end{list}}
-"""
+""".replace("NOTE", NOTE_ENVIRONMENT)
 _INTRODUCTION = (
     "The notes in this type were inserted by onefactor, and the rest is the authors' text. Each definition "
     "of a set or a class is followed by the formulas that transcribe it, for you to compare. In them, "
@@ -38,10 +38,10 @@ _NEAR = 6
 """How many pieces before and after a printed definition may belong to it."""
 
 
-def annotated(examination: Examination) -> bytes:
+def annotated(examination: ExaminedManuscript) -> bytes:
     document = examination.comparison.document
     included = {each.file for each in document.inclusions if _is_typed(each.command.file, each.command.start)}
-    edits: dict[SourceFile, list[Edit]] = {file: [] for file in (document.main, *included)}
+    edits: dict[SourceFile, list[SourceEdit]] = {file: [] for file in (document.main, *included)}
     notes: dict[tuple[SourceFile, int], str] = {}
     body = next(symbol for symbol in document.prose if symbol.text == BODY)
     for symbol, note in _notes(examination, body):
@@ -49,23 +49,27 @@ def annotated(examination: Examination) -> bytes:
             stop for stop in document.stops[max(symbol.next_stop, body.next_stop) :] if stop.file in edits
         )
         stop = next(stops, (document.prose[-1].token.file, document.prose[-1].token.start))
-        notes[stop] = notes.get(stop, "") + f"%\n\\begin{{onefactornote}}\n{note}\n\\end{{onefactornote}}"
+        notes[stop] = (
+            notes.get(stop, "") + f"%\n\\begin{{{NOTE_ENVIRONMENT}}}\n{note}\n\\end{{{NOTE_ENVIRONMENT}}}"
+        )
     for (file, offset), note in notes.items():
-        edits[file].append(Edit(offset, offset, note + " "))
-    edits[body.token.file].append(Edit(body.token.start, body.token.start, _PREAMBLE))
+        edits[file].append(SourceEdit(offset, offset, note + " "))
+    edits[body.token.file].append(SourceEdit(body.token.start, body.token.start, _PREAMBLE))
 
     def whole(file: SourceFile) -> bytes:
         own = list(edits[file])
         if (end := document.ends.get(file)) is not None:
-            own += [Edit(at := file.text.rindex(r"\endinput", 0, end), at + len(r"\endinput"), "")]
-            own += [Edit(end, len(file.text), "")]
+            own += [SourceEdit(at := file.text.rindex(r"\endinput", 0, end), at + len(r"\endinput"), "")]
+            own += [SourceEdit(end, len(file.text), "")]
         commands = {each.command: each.file for each in document.inclusions if each.command.file is file}
         for command, inner in commands.items():
             if _is_typed(file, command.start):
                 page = b"\\clearpage\n" if command.text == r"\include" else b""
                 content = whole(inner).removeprefix(b"\xef\xbb\xbf").rstrip(b" \t\r\n")
                 own.append(
-                    Edit(command.start, command.end, b"%\n" + page + content + b"\n" + page + b"\\relax ")
+                    SourceEdit(
+                        command.start, command.end, b"%\n" + page + content + b"\n" + page + b"\\relax "
+                    )
                 )
         return file.edited(own)
 
@@ -77,7 +81,7 @@ def _is_typed(file: SourceFile, offset: int) -> bool:
     return bool(re.compile(r"\\(input|include)(?![A-Za-z])").match(file.text, offset))
 
 
-def _notes(examination: Examination, body: Symbol) -> Iterator[tuple[Symbol, str]]:
+def _notes(examination: ExaminedManuscript, body: Symbol) -> Iterator[tuple[Symbol, str]]:
     """Yield each note in LaTeX, with the symbol after which it belongs."""
     result, comparison = examination
     overview = [

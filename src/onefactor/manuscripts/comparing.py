@@ -17,7 +17,7 @@ from onefactor.manuscripts.pieces import TextPiece, pieces_of, symbols_in
 from onefactor.manuscripts.results import FindingState
 
 
-class Difference(NamedTuple):
+class PieceDifference(NamedTuple):
     expected: PieceRange
     found: PieceRange
 
@@ -37,14 +37,16 @@ class Alignment:
         for site in reversed(corrections):
             self.expected[slice(*site.pieces)] = site.corrected
         self._blocks = SequenceMatcher(None, self.expected, self.digests, autojunk=False).get_opcodes()
-        self.differences = [Difference((a, b), (c, d)) for how, a, b, c, d in self._blocks if how != "equal"]
+        self.differences = [
+            PieceDifference((a, b), (c, d)) for how, a, b, c, d in self._blocks if how != "equal"
+        ]
 
     def shifted(self, index: int) -> int:
         """Turn an index among our pieces into one among the expected pieces."""
         earlier = (site for site in self.corrections if site.pieces[1] <= index)
         return index + sum(len(site.corrected) - (site.pieces[1] - site.pieces[0]) for site in earlier)
 
-    def touching(self, pieces: PieceRange, beside: bool = False) -> list[Difference]:
+    def touching(self, pieces: PieceRange, beside: bool = False) -> list[PieceDifference]:
         """Return the differences in a range of our pieces. With `beside`, add insertions at its ends."""
         start, end = map(self.shifted, pieces)
         return [

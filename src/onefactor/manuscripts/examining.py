@@ -23,16 +23,16 @@ from onefactor.model.numbering import on_record
 from onefactor.registry import catalogue
 
 
-class Examination(NamedTuple):
+class ExaminedManuscript(NamedTuple):
     result: ManuscriptResult
     comparison: VersionComparison
 
 
-def examine(path: Path, audited: AuditedText | None = None) -> Examination:
+def examine(path: Path, audited: AuditedText | None = None) -> ExaminedManuscript:
     return examined(VersionComparison(read_document(open_source(path)), audited or audited_text()))
 
 
-def examined(comparison: VersionComparison) -> Examination:
+def examined(comparison: VersionComparison) -> ExaminedManuscript:
     """The result lists the manuscript's items in its own order, and then those that are missing."""
     document, judge = comparison.document, _Judge(comparison)
     keys = {site.key for site in comparison.audited.sites}
@@ -44,7 +44,7 @@ def examined(comparison: VersionComparison) -> Examination:
         changes=tuple(dict.fromkeys(changes_in(comparison, PROSE))),
         labels=tuple(label_faults(document)),
     )
-    return Examination(result, comparison)
+    return ExaminedManuscript(result, comparison)
 
 
 def _missing(ours: AuditedItem) -> ManuscriptItem:

@@ -11,7 +11,7 @@ from onefactor.core.errors import BadInput
 from onefactor.manuscripts.audited import FindingSite
 from onefactor.manuscripts.comparing import VersionComparison
 from onefactor.manuscripts.latex.document import LatexDocument, read_document
-from onefactor.manuscripts.latex.files import Edit, SourceFile
+from onefactor.manuscripts.latex.files import SourceEdit, SourceFile
 
 _REFERENCE = re.compile(r"\\ref\{([^{}]*)\}")
 
@@ -42,7 +42,9 @@ def patch(comparison: VersionComparison) -> CorrectionPatch:
     )
 
 
-def correcting(correction: str, file: SourceFile, start: int, end: int, labels: Mapping[str, str]) -> Edit:
+def correcting(
+    correction: str, file: SourceFile, start: int, end: int, labels: Mapping[str, str]
+) -> SourceEdit:
     """Return the edit that makes a correction. `labels` has the manuscript's label for each of our ids."""
     written = correction.replace("@", "\0")
     written = _REFERENCE.sub(lambda match: rf"\ref{{{labels[match[1]]}}}", written).replace(
@@ -50,10 +52,10 @@ def correcting(correction: str, file: SourceFile, start: int, end: int, labels: 
     )
     if re.search(r"\\[A-Za-z]+$", written) and file.text[end : end + 1].isalpha():
         written += " "
-    return Edit(start, end, written)
+    return SourceEdit(start, end, written)
 
 
-def _edit(comparison: VersionComparison, site: FindingSite) -> tuple[SourceFile, Edit] | None:
+def _edit(comparison: VersionComparison, site: FindingSite) -> tuple[SourceFile, SourceEdit] | None:
     tokens = [symbol.token for symbol in comparison.passages[site.passage].fault(site)]
     file, start, end = tokens[0].file, tokens[0].start, tokens[-1].end
     labels = {name: label for label, name in comparison.referents.items()}
@@ -69,7 +71,7 @@ def _edit(comparison: VersionComparison, site: FindingSite) -> tuple[SourceFile,
     return file, correcting(site.correction or "", file, start, end, labels)
 
 
-def _renamed_labels(document: LatexDocument) -> Iterator[tuple[SourceFile, Edit]]:
+def _renamed_labels(document: LatexDocument) -> Iterator[tuple[SourceFile, SourceEdit]]:
     """Give a new name to each later use of a label, unless something refers to it."""
     taken, seen = set(document.targets), set()
     for label in document.labels:
@@ -77,11 +79,11 @@ def _renamed_labels(document: LatexDocument) -> Iterator[tuple[SourceFile, Edit]
         if label.name in seen and typed and all(each.refers_to != label.name for each in document.references):
             suffix = next(f"-{number}" for number in count(2) if f"{label.name}-{number}" not in taken)
             taken.add(label.name + suffix)
-            yield label.token.file, Edit(typed.end(1), typed.end(1), suffix)
+            yield label.token.file, SourceEdit(typed.end(1), typed.end(1), suffix)
         seen.add(label.name)
 
 
-def _edited(edits: list[tuple[SourceFile, Edit]]) -> dict[SourceFile, bytes]:
+def _edited(edits: list[tuple[SourceFile, SourceEdit]]) -> dict[SourceFile, bytes]:
     files = sorted({file for file, _ in edits}, key=lambda file: file.name)
     return {file: file.edited(edit for each, edit in edits if each is file) for file in files}
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from onefactor.manuscripts.audited import PROSE, FindingSite
-from onefactor.manuscripts.comparing import Alignment, Difference, VersionComparison
+from onefactor.manuscripts.comparing import Alignment, PieceDifference, VersionComparison
 from onefactor.manuscripts.latex.document import BODY, LatexDocument
 from onefactor.manuscripts.latex.symbols import Symbol
 from onefactor.manuscripts.latex.tokens import Token
@@ -35,7 +35,7 @@ def changes_in(comparison: VersionComparison, passage: str) -> Iterator[TextChan
             )
 
 
-def _before_removal(comparison: VersionComparison, passage: str, removal: Difference) -> Symbol:
+def _before_removal(comparison: VersionComparison, passage: str, removal: PieceDifference) -> Symbol:
     """Removed prose may have followed an item, and not the prose before it."""
     alignment = comparison.passages[passage]
     for ours in reversed(comparison.audited.items if passage == PROSE else ()):

@@ -119,6 +119,10 @@ class ManuscriptResult:
     def as_json(self) -> dict[str, Any]:
         return {"exit_code": self.exit_code, **_with_lists(asdict(self))}
 
+    def __getitem__(self, field: str) -> Any:
+        """Return a field of the JSON, so that `result["items"]` works as it does on the command's output."""
+        return self.as_json()[field]
+
     def __str__(self) -> str:
         from onefactor.manuscripts.terminal import report_lines
 

@@ -26,10 +26,13 @@ MAX_ARCHIVE = 100_000_000
 """The most bytes that an archive may have, packed or unpacked."""
 MAX_FILES = 5_000
 
+NOTE_ENVIRONMENT = "onefactornote"
+"""The environment that holds our notes in an annotated paper."""
+
 _LINE = re.compile(rb"([^\r\n]*)(\r\r?\n|\r|\n|\Z)")
 
 
-class Edit(NamedTuple):
+class SourceEdit(NamedTuple):
     """An edit replaces the characters from `start` up to `end` of a file's text."""
 
     start: int
@@ -64,7 +67,7 @@ class SourceFile:
             None,
         )
 
-    def edited(self, edits: Iterable[Edit]) -> bytes:
+    def edited(self, edits: Iterable[SourceEdit]) -> bytes:
         """Return the file's bytes with the edits made. Its encoding and its line ends stay as they are."""
         if not (encoding := self.encoding):
             raise BadInput(f"{self.name} is in an encoding that LaTeX does not read; save it in UTF-8")
@@ -161,12 +164,12 @@ def _open(path: Path) -> LatexSource:
 
 def _whole(stream: IO[bytes] | gzip.GzipFile, path: Path) -> bytes:
     data = stream.read(MAX_ARCHIVE + 1)
-    _require_small([len(data)], path)
+    _require_small(path, 1, len(data))
     return data
 
 
-def _require_small(sizes: list[int], path: Path) -> None:
-    if len(sizes) > MAX_FILES or sum(sizes) > MAX_ARCHIVE:
+def _require_small(path: Path, count: int, size: int) -> None:
+    if count > MAX_FILES or size > MAX_ARCHIVE:
         raise LimitExceeded(
             f"{path}: a source may have at most {MAX_FILES:,} files and {MAX_ARCHIVE:,} bytes"
         )
@@ -176,7 +179,7 @@ def _from_tar(data: bytes, path: Path) -> dict[str, bytes]:
     """Return the regular files. Links and devices are passed over, and nothing is written to disk."""
     with tarfile.open(fileobj=io.BytesIO(data), mode="r:") as archive:
         members = list(islice(archive, MAX_FILES + 1))
-        _require_small([member.size for member in members], path)
+        _require_small(path, len(members), sum(member.size for member in members))
         streams = {member.name: archive.extractfile(member) for member in members if member.isreg()}
         return {posixpath.normpath(name): stream.read() for name, stream in streams.items() if stream}
 
@@ -184,7 +187,7 @@ def _from_tar(data: bytes, path: Path) -> dict[str, bytes]:
 def _from_zip(data: bytes, path: Path) -> dict[str, bytes]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = archive.infolist()
-        _require_small([member.file_size for member in members], path)
+        _require_small(path, len(members), sum(member.file_size for member in members))
         usual = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
         if any(member.flag_bits & 1 or member.compress_type not in usual for member in members):
             raise BadInput(f"{path} is encrypted or packed in an unusual way; unpack it and give the folder")
@@ -199,7 +202,8 @@ def _names_in(folder: Path) -> Iterator[str]:
     seen = 0
     for place, folders, names in os.walk(folder):
         folders[:] = [name for name in folders if not name.startswith(".")]
-        _require_small([0] * (seen := seen + len(folders) + len(names)), folder)
+        seen += len(folders) + len(names)
+        _require_small(folder, seen, 0)
         paths = (Path(place, name) for name in names)
         inside = (path for path in paths if Path(os.path.realpath(path)).is_relative_to(folder.resolve()))
         yield from (path.relative_to(folder).as_posix() for path in inside)
@@ -228,8 +232,15 @@ def _with_document_class(path: Path, names: Iterable[str], fetch: Callable[[str]
         for name in sorted(names)
         if name.lower().endswith((".tex", ".ltx"))
         and not (_leaves_source(name) or posixpath.basename(name).startswith("."))
-        and re.search(rb"(?:^|[\r\n])[^%\r\n]*\\documentclass", (fetch(name) or b"").replace(b"\0", b""))
+        and _is_document(fetch(name) or b"")
     ]
     if not found:
         raise BadInput(f"{path} has no .tex file with \\documentclass")
     return found
+
+
+def _is_document(data: bytes) -> bool:
+    """A paper that we annotated may lie beside the source, but it is not the authors'."""
+    data = data.replace(b"\0", b"")  # so that UTF-16 is found too
+    has_class = re.search(rb"(?:^|[\r\n])[^%\r\n]*\\documentclass", data)
+    return bool(has_class) and rf"\newenvironment{{{NOTE_ENVIRONMENT}}}".encode() not in data
