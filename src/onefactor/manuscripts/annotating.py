@@ -68,7 +68,7 @@ def annotated(examination: ExaminedManuscript) -> bytes:
                 content = whole(inner).removeprefix(b"\xef\xbb\xbf").rstrip(b" \t\r\n")
                 own.append(
                     SourceEdit(
-                        command.start, command.end, b"%\n" + page + content + b"\n" + page + b"\\relax "
+                        command.start, command.end, b"%\n" + page + content + b"\n" + page + b"\\space "
                     )
                 )
         return file.edited(own)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from onefactor.checkers.objects.verdict import Undecided
 from onefactor.evidence.formulas import files_of
-from onefactor.manuscripts.audited import PROSE, AuditedItem, AuditedText, audited_text
+from onefactor.manuscripts.audited import PROSE, AuditedItem, audited_text
 from onefactor.manuscripts.comparing import VersionComparison
 from onefactor.manuscripts.constructions import ConstructionVerdict, judge_under, not_judged, prove_as_audited
 from onefactor.manuscripts.dependents import changed_beneath
@@ -28,8 +28,8 @@ class ExaminedManuscript(NamedTuple):
     comparison: VersionComparison
 
 
-def examine(path: Path, audited: AuditedText | None = None) -> ExaminedManuscript:
-    return examined(VersionComparison(read_document(open_source(path)), audited or audited_text()))
+def examine(path: Path) -> ExaminedManuscript:
+    return examined(VersionComparison(read_document(open_source(path)), audited_text()))
 
 
 def examined(comparison: VersionComparison) -> ExaminedManuscript:
@@ -132,9 +132,12 @@ class _Judge:
             return not_judged(
                 f"its proof has changed, and our formulas follow the audited one. {_advice(ours)}"
             )
-        if not passage.touching((0, ours.statement_end)) or found.hypothesis in ("same", "stronger"):
+        as_audited = (
+            passage.expected[: ours.statement_end] == passage.digests[: statement_end(passage.pieces)]
+        )
+        if as_audited or found.hypothesis in ("same", "stronger"):
             if read and verdict.truth == "not-judged":
-                return not_judged("its statement is not")
+                return not_judged("its statement could not be decided")
             return prove_as_audited(catalogue(), claim)
         if not (read and found.hypothesis):
             return not_judged(
