@@ -123,6 +123,9 @@ theorem perm (p : l ~ m) (h : Lists D Q l s) : Lists D Q m s :=
   ⟨fun a ha => h.all a (p.mem_iff.2 ha),
     p.pairwise h.apart fun ⟨_, _, ne, ha, hb⟩ => ⟨_, _, ne.symm, hb, ha⟩, p.length_eq ▸ h.size⟩
 
+theorem assoc {x : List α} (h : Lists D Q (x ++ l ++ m) s) : Lists D Q (x ++ (l ++ m)) s :=
+  append_assoc .. ▸ h
+
 theorem swap {x : List α} (h : Lists D Q (x ++ m ++ l) s) : Lists D Q (x ++ l ++ m) s :=
   h.perm (by simpa only [append_assoc] using perm_append_comm.append_left x)
 

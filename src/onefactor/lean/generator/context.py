@@ -118,7 +118,8 @@ class Reasoner:
     def state(self, kind: object, proof: str, scope: LeanScope) -> str:
         """Add a `have` to the block, and return its name."""
         name = self.fresh("h" if scope is self.top else "f")
-        scope.code.append(f"have {name} : {kind} := {proof}")
+        typed = proof.startswith(f"(id (α := {kind})")
+        scope.code.append(f"have {name}{'' if typed else f' : {kind}'} := {proof}")
         return name
 
     def remember(self, kind: str, proof: str, scope: LeanScope) -> str:

@@ -30,9 +30,10 @@ class _Recipe(NamedTuple):
 
 
 _EXISTENCE = """\
-refine fun hn hg => ⟨fun h => h.lt_and_two_dvd hn (by omega), fun ⟨less, even⟩ => ?_⟩
-  rw [two_dvd_mul] at even
-  clear hn
+refine fun hn hg => ⟨fun h => h.lt_and_two_dvd hn (by omega), fun h => ?_⟩
+  have less := h.1
+  have even := two_dvd_mul.1 h.2
+  clear h hn
   induction n using Nat.strongRecOn with | ind n smaller =>
   by_cases first : n = 4 ∧ g = 2
   · exact first.1 ▸ first.2 ▸ ⟨_, example_2_2⟩
@@ -66,7 +67,7 @@ _RECIPES = {
             "simple_doubling",
         ),
         start=_EXISTENCE,
-        assumed="exact smaller _ (by omega) (by omega) (by omega)",
+        assumed="rw [Int.toNat_natCast]; exact smaller _ (by omega) (by omega) (by omega)",
     ),
 }
 DERIVABLE = {theorem: recipe.stems for theorem, recipe in _RECIPES.items()}
@@ -78,7 +79,7 @@ def _solve(equations: Sequence[Polynomial], unknowns: Sequence[str]) -> dict[str
     found: dict[str, Polynomial] = {}
     for equation in [*equations] * len(unknowns):
         for x, value in found.items():
-            equation = equation.at(x, value)  # noqa: PLW2901
+            equation = equation.at(x, value)
         if len(left := equation.variables & {*unknowns}) == 1:
             (x,) = left
             if [m for m in equation.terms if x in m] == [(x,)]:

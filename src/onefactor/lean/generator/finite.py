@@ -9,7 +9,7 @@ from .logic import LeanTerm, conjunct, negate, term, within
 from .results import NoLeanProof, ProofStep
 from .symbolic import ClaimProof, ending
 
-MAX_EDGES = 20_000
+MAX_EDGES = 7_000
 """The most edges, in all the cases together, that the kernel is asked to make."""
 _MAX_CASES = 200
 _MAX_TRIED = 20_000

@@ -156,6 +156,9 @@ class Walker(Namer):
 
     def _union(self, piece: _Union, where: Whereabouts, scope: LeanScope) -> Counted:
         left, right = piece
+        if isinstance(right, _Union):
+            proof, size = self._union(_Union(_Union(left, right.left), right.right), where, scope)
+            return Counted(f"(Lists.assoc {proof})", size)
         if merged := _merged(left.right if isinstance(left, _Union) else left, right):
             lemma = "each_append" if isinstance(merged.head, t.Binder) else "provided_append"
             if isinstance(left, _Union):
