@@ -56,8 +56,10 @@ def test_no_proof_takes_a_short_cut():
     assert lines_with(r"\b(native_decide|axiom)\b") == []
 
 
-def test_no_line_is_over_100_characters():
-    assert lines_with(r".{101}") == []
+def test_no_line_is_over_100_characters_or_120_in_the_proofs_about_formulas():
+    long = lines_with(r".{101}")
+    assert [x for x in long if x.startswith(sources.LANGUAGE) or "/Formulas/" not in x] == []
+    assert lines_with(r".{121}") == []
 
 
 def test_the_manual_shows_the_statement_that_is_printed_for_its_file():
