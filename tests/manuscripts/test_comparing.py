@@ -4,8 +4,9 @@ import textwrap
 
 import pytest
 
-from manuscript_samples import NOTE, between, compared, differing, revised
+from manuscript_samples import NOTE, between, body, compared, differing, revised
 from onefactor import BadInput
+from onefactor.manuscripts.pieces import digest_of
 
 LEMMA = between(r"\begin{Lemma}", r"\begin{Proposition}")
 PROPOSITION = between(r"\begin{Proposition}", "Two last")
@@ -37,6 +38,24 @@ UNCHANGED = {
 def test_what_prints_the_same_is_no_change(text):
     comparison = compared(text)
     assert (len(comparison.items), differing(comparison), comparison.moved) == (4, set(), set())
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "same"),
+    [
+        ("B_{i}^{1}", "B^1_i", True),
+        (r"D'\not\subseteq\max", r"D^{\prime}\nsubseteq\operatorname{max}", True),
+        (r"{n\choose 2}{\cal F}", r"\binom n2\mathcal{F}", True),
+        ("B_{i}^{1}", "B^i_1", False),
+        ("x_{12}", "x_12", False),
+        (r"12", r"1\ 2", False),
+        (r"\frac{1}{23}", r"\frac{12}{3}", False),
+        (r"a\\[2mm]b", r"a\\ [n] b", False),
+    ],
+)
+def test_two_formulas_are_the_same_only_if_they_print_the_same(one, other, same):
+    first, second = (digest_of(body(f"${each}$").prose, {}) for each in (one, other))
+    assert (first == second) == same
 
 
 def with_preamble(definition, text=NOTE):

@@ -170,11 +170,9 @@ class Printer:
         elif text == r"\ensuremath":
             self.read(take_argument(queue), mode._replace(math=True))
         elif text in (r"\text", r"\mathrm") or (text == r"\textrm" and mode.math):
-            self._joins = False
-            self.read(
-                take_argument(queue), mode._replace(math=text == r"\mathrm", upright=text == r"\mathrm")
-            )
-            self._joins = False
+            self._upright(take_argument(queue), token, mode._replace(math=text == r"\mathrm"))
+        elif text == "^":
+            self._superscript(token, queue, mode)
         elif text in _WHOLE_COMMANDS:
             self._whole_command(token, queue)
         else:
@@ -188,6 +186,24 @@ class Printer:
                 self._braced(take_argument(queue), token, mode)
             while is_command(text) and not one and text not in _NO_ARGUMENT and upcoming(queue) == "{":
                 self._unknown_argument(take_argument(queue), token, mode)
+
+    def _upright(self, nodes: list[TreeNode], command: Token, mode: _Mode) -> None:
+        self._joins = False
+        if mode.math and name_in(nodes) in ("max", "min"):
+            self._add("\\" + name_in(nodes), spanning(command, nodes))
+        else:
+            self.read(nodes, mode._replace(upright=mode.math))
+        self._joins = False
+
+    def _superscript(self, sign: Token, queue: deque[TreeNode], mode: _Mode) -> None:
+        """A subscript goes first, in whichever order the two were typed."""
+        raised = take_argument(queue)
+        if name_in(raised) == r"\prime":
+            return self._add("'", spanning(sign, raised))
+        if upcoming(queue) == "_":
+            self._command("_", next(leaves(take_argument(queue))), queue, mode)
+        self._add("^", sign)
+        return self._braced(raised, sign, mode)
 
     def _whole_command(self, token: Token, queue: deque[TreeNode]) -> None:
         """Add one symbol for a command whose arguments are names."""
@@ -285,7 +301,7 @@ class Printer:
         self._formula, self._joins = outer, False
 
 
-_ONE_ARGUMENT = commands("pmod emph textbf textrm mathcal mathbf") | {"^", "_", *HEADINGS}
+_ONE_ARGUMENT = commands("pmod emph textbf textrm mathcal mathbf") | {"_", *HEADINGS}
 _NO_ARGUMENT = s.SIGNS | {*s.INFIX.values(), r"\proof", r"\qed", r"\item", r"\not"}
 _SCOPED = (r"\color", r"\small", r"\footnotesize", r"\large", r"\tt", r"\sc", r"\sf", r"\sl")
 

@@ -21,7 +21,7 @@ SYNONYMS = (
     | {sign: _SAME_COMMAND.get("\\" + name, "\\" + name) for sign, name in COMMANDS.items() if len(sign) == 1}
     | {"−": "-", "‘": "`", "’": "'"}
 )
-NEGATED = {"=": r"\neq", r"\in": r"\notin", r"\mid": r"\nmid"}
+NEGATED = {"=": r"\neq", r"\in": r"\notin", r"\mid": r"\nmid", r"\subseteq": r"\nsubseteq"}
 r"""The single sign that `\not` makes of another."""
 SIGNS = frozenset(SYNONYMS[sign] for sign in COMMANDS if sign in SYNONYMS) | commands("bigcup max min")
 """These commands take no argument, so braces after them are mere grouping."""
