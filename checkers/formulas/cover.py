@@ -1,16 +1,11 @@
-"""What a proof of a file establishes, and whether that covers the hypothesis of a claim."""
+"""This module decides whether what a file states covers the hypothesis of a claim."""
 
 from collections.abc import Callable, Mapping, Sequence
 
 from ..arithmetic import terms
 from . import tree as t
 from .polynomials import Polynomial, TooLargeError, all_of, any_of, compare, equal, negate, polynomial, whole
-from .statement import multiplied_out, stated
-
-
-def statement(file: t.File) -> str:
-    """Return the form of the file's statement that certificates hold."""
-    return stated(file).normal_form
+from .statement import multiplied_out
 
 
 def covers(
@@ -20,9 +15,9 @@ def covers(
     parts: terms.Formula = lambda n: n,
     save: Callable[[str, str], None] | None = None,
 ) -> str | None:
-    """None if the file, or one of the files, claims K_{parts x g} at this distance wherever `when` holds.
+    """Return None if one of the files claims K_{parts x g} at this distance wherever `when` holds.
 
-    Otherwise a sentence. The file's parameters are solved from its claim and the equations of its
+    Otherwise say why not. The file's parameters are solved from its claim and the equations of its
     hypothesis. Any that these leave open, such as u and v of uv parts, take the value of the variable of
     that name in `when`. Whether the file is proved, and whether its ingredients exist, is not asked here.
     """
@@ -47,7 +42,7 @@ def covers(
     solver.record("the case is covered", query, answer := solver.ask(query)[0])
     if answer == "unsat":
         return None
-    # To z3 any number may be a prime power, so its model is held against the real predicate.
+    # To z3 any number may be a prime power, so its model is compared with the real predicate.
     found = solver.smallest(query, names) if answer == "sat" else None
     if found and terms.evaluate(when, point := dict(zip(names, found, strict=True))):
         case = ", ".join(f"{name} = {value}" for name, value in point.items())
@@ -56,7 +51,7 @@ def covers(
 
 
 def _linear(value: terms.Value) -> terms.Value:
-    """The same, with the parity of a product put in terms of its factors, which z3 can decide."""
+    """Put the parity of each product in terms of its factors, which z3 can decide."""
     match value:
         case terms.Term(operator="mod", arguments=(terms.Term(operator="*", arguments=(a, b)), int(2))):
             return terms.choose(_linear(a % 2) == 1, _linear(b % 2), 0)

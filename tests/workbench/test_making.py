@@ -7,7 +7,7 @@ import pytest
 
 from onefactor import BadInput, OutsideHypothesis, build, check, formulas
 from onefactor.workbench.making import make
-from support import refused
+from support import ROOT, refused
 
 DOUBLING = formulas.shipped("simple_doubling")
 
@@ -216,3 +216,33 @@ def test_names_where_one_range_depends_on_another(tmp_path):
     assert (len(design), design["P_3,2"], design["Z"]) == (4, [((2, 1), (3, 1))], [((1, 1), (2, 1))])
     with pytest.raises(BadInput, match=r"are P_\{2,1}, P_\{3,1..2}, Z$"):
         design["P_2,3"]
+
+
+NATURAL = ROOT / "tests/data/formulas/natural"
+
+
+def test_a_file_is_built_at_its_own_distance(cli):
+    assert valid(cli(f"build 3 2 --by {NATURAL / 'shift_by_part.of'}"))
+    refused(cli(f"build 3 2 --distance 3 --by {NATURAL / 'shift_by_part.of'}"), "distance 2, not 3")
+    assert valid(cli(f"build 6 1 --by {NATURAL / 'circle_method.of'}"))
+
+
+def test_a_file_takes_the_users_odar():
+    given = turned(build(3, 4))
+    design = build(3, 8, by=NATURAL / "inflate_odar.of", inputs=[given])
+    assert check(design).valid and {design.class_of(edge) for edge in given[0]} == {"B_{1,0,0}"}
+    with pytest.raises(BadInput, match=r"takes an ODAR\(3,4\) here, not an ODAR\(3,3\)"):
+        build(3, 8, by=NATURAL / "inflate_odar.of", inputs=[build(3, 3)])
+
+
+def test_parameters_far_from_n_and_g_are_found(tmp_path):
+    text = (
+        (NATURAL / "circle_method.of").read_text().replace("n with n >= 1", "n, k with n >= 1, k = n*n*n*n")
+    )
+    (path := tmp_path / "far.txt").write_text(text)
+    assert check(build(20, 1, by=str(path))).valid
+
+
+@pytest.mark.slow
+def test_a_guard_may_drop_far_more_than_it_keeps():
+    assert check(build(201, 1, 4, by=NATURAL / "sum_rule.of")).valid

@@ -3,6 +3,8 @@
 Stored sets name the controls, so a name stays even where the rule that it was made for has changed.
 """
 
+from .real_ingredients import WRONG_FOR_ONE
+
 
 def _file(given: str, claim: str, *statements: str) -> str:
     return "\n".join([f"given {given}", f"claim {claim}", *statements, ""])
@@ -208,5 +210,6 @@ WRONG_SINCE_3: dict[str, tuple[str, str]] = {
             "class A_i for i in [g*g]: (x[i,e], a[i,e]) (y[i,e], b[i,e]) for e in [n*(n-1)/2]",
         ),
     ),
+    **WRONG_FOR_ONE,
 }
 """The controls that plan 3 added, in the same form."""

@@ -5,7 +5,8 @@ from importlib.resources import files
 import pytest
 
 from onefactor.checkers.arithmetic.terms import all_of, even, odd, prime_power
-from onefactor.checkers.formulas.cover import covers, statement
+from onefactor.checkers.formulas.cover import covers
+from onefactor.checkers.formulas.statement import stated
 from onefactor.checkers.formulas.syntax import parse
 from onefactor.registry import catalogue
 
@@ -14,6 +15,10 @@ PAPER = [
     *(f"lemma-4.{number}" for number in (1, 4, 5, 6)),
     *(f"proposition-4.{number}" for number in (7, 8, 9, 10)),
 ]
+
+
+def normal_form(file):
+    return stated(file).normal_form
 
 
 def named(*stems):
@@ -75,7 +80,7 @@ def test_a_false_prime_power_is_no_counterexample():
 
 
 def test_statements():
-    assert [statement(one) for one in named("lemma_4_4", "lemma_4_5_case_2", "theorem_1_3")] == [
+    assert [normal_form(one) for one in named("lemma_4_4", "lemma_4_5_case_2", "theorem_1_3")] == [
         "For all integers q with q >= 3 and q odd, OF(q + 1, q) exists, if plane(q) exists.",
         "For all integers g, n with (g = 2 or g = 6) and n >= g + 1, OF(2*n, g) exists, if OF(n, g) exists.",
         "For all integers g, n with g >= 1 and n >= 2, decomposition(n, g, 2) exists.",
@@ -88,7 +93,7 @@ def test_a_statement_is_canonical():
         "given g, n with 4 = g and 2*g < n+2, n odd  # why\nlet twice(x) = x+x\nclaim OF(twice(n), g)\n"
         "take l from latin-square(g)\nset S: (1, 1) (3, 1)\nclass B: S"
     )
-    assert statement(one) == statement(other)
+    assert normal_form(one) == normal_form(other)
 
 
 def test_different_results_have_different_statements():
@@ -106,12 +111,12 @@ def test_different_results_have_different_statements():
     different = [file(f"n, g with {given}", "OF(n, g)") for given in givens]
     different += [file("n, g with n > g", claim) for claim in claims]
     different += [file("n, g with n > g", "OF(n, g)", take) for take in takes]
-    assert len(set(map(statement, different))) == len(different)
+    assert len(set(map(normal_form, different))) == len(different)
 
 
 def test_abbreviations_signs_and_quotients_keep_their_values():
     lets = "\nlet h = -(2-n)/2\nlet twice(x) = 2x"
     abbreviated = file("n, g with n even, n >= 4, g >= 1" + lets, "OF(twice(h)+2, g)")
-    assert statement(abbreviated) == statement(file("n, g with n even, n >= 4, g >= 1", "OF(n, g)"))
+    assert normal_form(abbreviated) == normal_form(file("n, g with n even, n >= 4, g >= 1", "OF(n, g)"))
     assert covers(abbreviated, lambda n, g: all_of(even(n), n >= 4, g >= 1), 3) is None
     assert covers(abbreviated, lambda n, g: all_of(even(n), n >= 2, g >= 1), 3).endswith("n = 2, g = 1.")

@@ -15,6 +15,7 @@ from onefactor.checkers.formulas import finite, one_case, prover, solver
 from onefactor.checkers.formulas.obligations import LIMITATIONS, OBLIGATIONS
 from onefactor.checkers.formulas.prover import EdgePath, PathStep, prove
 from onefactor.checkers.formulas.syntax import parse
+from onefactor.formulas.real_ingredients import WRONG_FOR_ONE
 from onefactor.formulas.wrong_files import WRONG, WRONG_SINCE_3
 from support import ROOT
 
@@ -91,7 +92,7 @@ CONTROLS = {name: text for name, (_, text) in (WRONG | WRONG_SINCE_3).items()}
 STOPPED_BY = {
     **dict.fromkeys(["length", "some-branch", "one-branch", "branch-size"], "size"),
     **dict.fromkeys(["first-case", "second-case"], "size"),
-    **dict.fromkeys(["periods", "many-periods", "two-periods"], "vertex"),
+    **dict.fromkeys(["periods", "many-periods", "two-periods", *WRONG_FOR_ONE], "vertex"),
     **dict.fromkeys(["interval-end", "all-cases", "last-case"], "reach"),
     "set-size": "branch-size",
     "cut": "selection",

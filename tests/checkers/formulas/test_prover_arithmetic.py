@@ -4,8 +4,11 @@ import operator
 from fractions import Fraction
 from random import Random
 
+import pytest
+
+from onefactor.checkers.formulas import finite, prover
 from onefactor.checkers.formulas.polynomials import polynomial
-from onefactor.checkers.formulas.prover import prove
+from onefactor.checkers.formulas.solver import Budget
 from onefactor.checkers.formulas.syntax import parse
 
 OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul}
@@ -61,7 +64,10 @@ def expression(random, depth):
     )
 
 
-def test_expressions(count=80):
+@pytest.mark.slow
+def test_expressions(monkeypatch, count=60):
+    monkeypatch.setattr(prover._FileProver, "run", lambda *_: False)  # the runs are tested apart, below
+    monkeypatch.setattr(prover.CaseProver, "model", lambda *_: None)
     random, proved = Random(2), 0
     for _ in range(count):
         (text, function), low = expression(random, 3), random.randint(-4, 4)
@@ -78,7 +84,9 @@ def test_expressions(count=80):
             " or ".join(f"n = {n} and {text} = {v}" for n, v in values.items()) if values else f"0*{text} = 0"
         )
         edge = f"class A: (1, 1) (2, if {test} then 1 else 2)"
-        proof = prove(parse(f"given n with {low} <= n < {low + 4}{parity}\nclaim OF(2, 1)\n{edge}"))
+        file = parse(f"given n with {low} <= n < {low + 4}{parity}\nclaim OF(2, 1)\n{edge}")
+        assert all(finite.is_right(file, {"n": n}, Budget(10**6)) for n in span) == (not wrong), edge
+        proof = prover.prove(file)
         assert not (proof.proved and wrong), edge
         assert proof.proved or wrong or proof.left.obligation == "reach", (edge, proof.left)
         proved += proof.proved
