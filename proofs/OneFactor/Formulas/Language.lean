@@ -51,10 +51,12 @@ structure AreMatchings (m k s : Int) (a b : Table) : Prop where
   range : ∀ i w, In i k → In w s → 1 ≤ a i w ∧ a i w < b i w ∧ b i w ≤ m
   disjoint : ∀ i w w', In i k → In w s → In w' s →
     a i w = a i w' ∨ a i w = b i w' ∨ b i w = b i w' → w = w'
-  once : ∀ i w i' w', In i k → In w s → In i' k → In w' s → a i w = a i' w' → b i w = b i' w' → i = i'
+  once : ∀ i w i' w', In i k → In w s → In i' k → In w' s →
+    a i w = a i' w' → b i w = b i' w' → i = i'
 
 /-- A one-factorization of K_m, for even m. -/
-structure IsOneFactorization (m : Int) (a b : Table) : Prop extends AreMatchings m (m - 1) (m / 2) a b
+structure IsOneFactorization (m : Int) (a b : Table) : Prop
+    extends AreMatchings m (m - 1) (m / 2) a b
 
 /-- A near one-factorization of K_m, for odd m. Factor i leaves out the vertex i. -/
 structure IsNearOneFactorization (m : Int) (a b : Table) : Prop

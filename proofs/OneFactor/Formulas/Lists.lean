@@ -87,6 +87,14 @@ theorem clamped (low high last : Int) (e : low ≤ high + 1 ∧ last = high ∨ 
     (h : Lists D Q (each low last f) s) : Lists D Q (each low high f) s := by
   rwa [each, show (high + 1 - low).toNat = (last + 1 - low).toNat by omega]
 
+/-- An interval may be cut in two where a condition on its index changes. -/
+theorem cut (low middle high : Int) (inside : low ≤ middle ∧ middle ≤ high + 1)
+    (h : Lists D Q (each low (middle - 1) f ++ each middle high f) s) : Lists D Q (each low high f) s := by
+  rw [each, show (high + 1 - low).toNat = (middle - 1 + 1 - low).toNat + (high + 1 - middle).toNat by omega,
+    range_add, flatMap_append, flatMap_map]
+  have same (k : Nat) : low + ((middle - 1 + 1 - low).toNat + k : Nat) = middle + k := by omega
+  simpa only [same, each] using h
+
 /-- The sizes of the pieces telescope. -/
 theorem sum (low high : Int) (F : Int → Int) (hlen : low ≤ high + 1)
     (h : ∀ i, low ≤ i → i ≤ high → Lists D (fun k => Q (k.index i)) (f i) (F (i + 1) - F i)) :

@@ -1,4 +1,4 @@
-"""Finds the certificates that `Linear.lean` checks: trees of cases, with a sum of inequalities at each leaf."""
+"""Finds the certificates that `Linear.lean` checks: trees of cases, each leaf a sum of inequalities."""
 
 from __future__ import annotations
 

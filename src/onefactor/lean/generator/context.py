@@ -82,6 +82,8 @@ class Reasoner:
         self.values: dict[str, str] = {}
         """The Lean text for which each variable stands."""
         self.doubts: list[ProofStep] = []
+        self.certified = True
+        """Whether every step so far has a certificate, or is a plain identity."""
         self._numbers = count(1)
 
     def fresh(self, letter: str) -> str:
@@ -143,7 +145,9 @@ class Reasoner:
                 bounds = [x for x in facts if x.formula.is_conjunction and x.formula.variables <= used]
                 multiples = [x for x in compared(about, premises.remainders) if x.value.variables <= used]
                 wider = [*core, *(x for x in bounds if x.proof not in chosen)]
-                return certify(wider, goal, multiples) or certify(core, goal) or grind(core)
+                found = certify(wider, goal, multiples) or certify(core, goal)
+                self.certified &= found is not None
+                return found or grind(core)
         return None
 
     def attempt(self, step: ProofStep, goal: LeanFormula, scope: LeanScope, *more: LeanFact) -> str | None:
@@ -161,6 +165,7 @@ class Reasoner:
         """Leave a goal to `grind`, which may also multiply out. It is a doubt unless z3 confirms it."""
         facts = [*premises.facts, *(x.definition for x in premises.products), *more]
         core = self.adviser.core(facts, goal) if premises.products or not goal.linear else None
+        self.certified = False
         if core is None:
             self.doubts.append(step)
         return grind(facts if core is None else core)

@@ -137,7 +137,8 @@ def derive(theorem: str, files: Mapping[str, t.File]) -> GeneratedProof:
         *(["OneFactor.Paper.Section2"] if "example_2_2" in recipe.start else []),
     ]
     text = (
-        f"{imports(['Designs'], needed)}namespace OneFactor\n\nopen Formulas\n\n{ProofStep('derivation').mark}\n"
+        f"{imports(['Designs'], needed)}namespace OneFactor\n\nopen Formulas\n\n"
+        f"{ProofStep('derivation').mark}\n"
         f"theorem Derived.{theorem} {statement}:= by\n  {recipe.start}\n{cases}  omega\n\nend OneFactor\n"
     )
     root = f"OneFactor.Generated.Derived.{theorem}"

@@ -83,7 +83,8 @@ class Existence(Namer):
             case "latin-square":
                 return f"exists_latinSquare {m}"
             case "orthogonal-squares":
-                return f"exists_orthogonalSquares {m} {show(at_most(1, m), *(relation(m, '!=', k) for k in (2, 6)))}"
+                allowed = show(at_most(1, m), relation(m, "!=", 2), relation(m, "!=", 6))
+                return f"exists_orthogonalSquares {m} {allowed}"
             case "plane":
                 return f"exists_plane {m} {assumption}"
             case "OF" | "ODAR":
@@ -109,14 +110,14 @@ class Existence(Namer):
         parameters, names = " ".join(map(str, self.parameters)), " ".join(tables.values())
         goal = f"{f'∃ {names}, ' if names else ''}Hypotheses {parameters} {names}"
         proof = self.top.around(f"{steps}⟨{', '.join([*tables.values(), *proofs])}⟩") if names else "given"
-        given = self.unfolded(self.hypothesis)
-        return f"theorem ingredients ({parameters} : Int) (given : {given}){premises} :\n    {goal} := {proof}\n\n"
+        signature = f"({parameters} : Int) (given : {self.unfolded(self.hypothesis)}){premises}"
+        return f"theorem ingredients {signature} :\n    {goal} := {proof}\n\n"
 
     def _case(self, step: ProofStep) -> list[int]:
-        """Return small values of the parameters, and then of the planes' orders, at which the planes exist."""
+        """Return small parameters at which the planes exist, followed by the planes' orders."""
         planes = [orders[0] for source, orders in self.assumed if source == "plane"]
         known = [*self.formulas(self.top), *(x.definition.formula for x in self.top.products)]
-        known += [any_of(*(equal(q, order) for order in _PLANE_ORDERS)) for q in planes]
+        known += [LeanFormula("∨", tuple(equal(q, order) for order in _PLANE_ORDERS)) for q in planes]
         small = [within(-20, x, 20) for x in self.parameters]
         for conditions in [*known, *small], known:
             if values := self.adviser.example(conditions, [*self.parameters, *planes]):

@@ -3,6 +3,7 @@
 from math import prod
 
 from onefactor.checkers.formulas import tree as t
+from onefactor.checkers.formulas.polynomials import polynomial
 
 from .expressions import Namer
 from .logic import LeanTerm, conjunct, negate, term, within
@@ -47,13 +48,12 @@ def prove_cases(file: t.File) -> ClaimProof | None:
         raise NoLeanProof("the cases lie too far apart for Lean's kernel to list them", step)
 
     names = " ".join(map(str, parameters))
-    size, _ = namer.define(f"((classes {names}).headD []).length", top)
+    size = LeanTerm(f"(((classes {names}).headD []).length : Int)", polynomial("size"))
     lemma, optimal = ending(claim, n, g, size, term(1))
     ranges = "".join(
         f"∀ {x} ∈ each {term(low)} {term(high)} (fun i => [i]), "
         for x, (low, high, _) in zip(parameters, bounds, strict=True)
     )
-    top.code.pop()
     test = namer.unfolded(
         f"({given}) → Passes {n} {g} {claim.distance} {size} (classes {names}) ∧ ({optimal})"
     )

@@ -108,6 +108,10 @@ class LeanFormula:
     def variables(self) -> frozenset[str]:
         return frozenset().union(*(x.variables for x in self.parts), *(x.variables for x in self.sides))
 
+    @property
+    def relations(self) -> list[LeanFormula]:
+        return [self] if self.sides else [x for part in self.parts for x in part.relations]
+
     @cached_property
     def is_conjunction(self) -> bool:
         """Whether it only bounds linear terms, so that using it takes no split into cases."""

@@ -41,8 +41,13 @@ def _claim(file: t.File) -> tuple[ClaimProof, str]:
         if computed := prove_cases(file):
             return computed, "Finite"
         raise
-    computed = prove_cases(file) if proof.doubts else None
-    return (computed, "Finite") if computed else (proof, "Ingredients")
+    try:
+        if not proof.certified and (computed := prove_cases(file)):
+            return computed, "Finite"
+    except NoLeanProof:
+        if proof.doubts:
+            raise
+    return proof, "Ingredients"
 
 
 def generate(file: t.File, name: str) -> GeneratedProof:
@@ -50,8 +55,9 @@ def generate(file: t.File, name: str) -> GeneratedProof:
     try:
         (claim, library), existence = _claim(file), Existence(file)
         case = existence.theorems()
-    except TooLargeError as error:
-        raise NoLeanProof(str(error), ProofStep("statement", (file.claim.line,))) from None
+    except (TooLargeError, RecursionError):
+        step = ProofStep("statement", (file.claim.line,))
+        raise NoLeanProof("written out, the formulas are too large", step) from None
     root, doubts = root_module(name), tuple(dict.fromkeys([*claim.doubts, *existence.doubts]))
     ending = f"section\n{_SEAL if library == 'Ingredients' else ''}\n{claim.holds}end\n\n{case}"
     parts = sum(map(len, claim.rows)) // _MODULE_SIZE + 1

@@ -45,17 +45,13 @@ def differences(multiples: Sequence[Multiple]) -> list[Multiple]:
     return [a.minus(b) for a, b in _alike(multiples)]
 
 
-def _relations(formula: LeanFormula) -> list[LeanFormula]:
-    return [formula] if formula.sides else [x for part in formula.parts for x in _relations(part)]
-
-
 def compared(formula: LeanFormula, remainders: dict[str, Multiple]) -> list[Multiple]:
     """Return the multiple by which the sides of each relation differ, and the sums and differences of these.
 
     `remainders` has what was subtracted to get each variable that is the result of a `mod`.
     """
     found = []
-    for left, right in (x.sides for x in _relations(formula)):
+    for left, right in (x.sides for x in formula.relations):
         own = [remainders[x] for x in sorted((left - right).value.variables) if x in remainders]
         found += differences(own) or own
     return [*found, *differences(found), *(a.plus(b) for a, b in _alike(found))]

@@ -28,7 +28,8 @@ def line_definition(line: EdgeLine) -> str:
     where, edge, scope = line
     bound = f"∀ {' '.join(scope.variables)} : Int, " if scope.variables else ""
     facts = "".join(f"\n  ({kind}) →" for _, kind in scope.hypotheses)
-    return f"fun Q => {bound}{facts}\n  Q ⟨{_key(where.owner)}, {_key(where.key)}, ⟨{', '.join(map(str, edge))}⟩⟩"
+    item = f"⟨{_key(where.owner)}, {_key(where.key)}, ⟨{', '.join(map(str, edge))}⟩⟩"
+    return f"fun Q => {bound}{facts}\n  Q {item}"
 
 
 def compatible(walker: Walker, one: EdgeLine, other: EdgeLine) -> str:

@@ -21,6 +21,8 @@ class ClaimProof(NamedTuple):
     """Theorems that do not depend on each other."""
     holds: str
     doubts: list[ProofStep]
+    certified: bool = True
+    """False if some step is left to `grind`, which may fail even where z3 confirms the step."""
 
 
 def table_names(file: t.File) -> dict[str, str]:
@@ -141,4 +143,4 @@ class _ClaimWriter(Walker):
         proof = top.around(f"{lemma} ({splits})\n  {self._optimal(step, optimal)}")
         mark = ProofStep("statement", step.lines).mark
         holds = f"{mark}\ntheorem holds : Claim := fun {chosen} given => {proof}\n\n"
-        return ClaimProof(lines, rows, holds, self.doubts)
+        return ClaimProof(lines, rows, holds, self.doubts, self.certified)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import reduce
 from typing import NamedTuple
@@ -14,53 +14,25 @@ from .context import LeanScope
 from .expressions import Namer, Names, choice_cases
 from .identities import FEW
 from .ingredients import LeanIngredient
-from .logic import LeanFact, LeanTerm, all_of, at_most, denominator, expanded, negate, relation, term, within
+from .logic import (
+    LeanFact,
+    LeanFormula,
+    LeanTerm,
+    all_of,
+    at_most,
+    denominator,
+    expanded,
+    negate,
+    relation,
+    term,
+    within,
+)
+from .pieces import Concatenation, Enclosed, ListPiece, members, merged, pieces_of, wrapped
 from .results import NoLeanProof, ProofStep
 
 
 class ScaleTooSmallError(Exception):
     """A sum has a fractional coefficient, unless the scale is multiplied by `args[0]`."""
-
-
-class _Union(NamedTuple):
-    left: _Piece
-    right: _Piece
-
-
-class _Layer(NamedTuple):
-    """A piece inside an index or a condition."""
-
-    head: t.Binder | t.Condition
-    inner: _Piece
-    selective: bool = False
-    """Whether it belongs to a line with a condition on its own indices."""
-
-
-_Piece = _Union | _Layer | t.Edge | t.Use | t.Family
-"""A part of the statement's list. A family stands for one of its classes."""
-
-
-def _wrapped(heads: Sequence[t.Binder | t.Condition | None], inner: _Piece, selective: bool) -> _Piece:
-    for head in reversed(heads):
-        inner = _Layer(head, inner, selective) if head else inner
-    return inner
-
-
-def _pieces(lines: Sequence[t.Line]) -> _Piece:
-    return reduce(
-        _Union, [_wrapped([x.condition, *x.binders, x.selection], x.body, bool(x.selection)) for x in lines]
-    )
-
-
-def _merged(one: _Piece, other: _Piece) -> _Layer | None:
-    """Join two lines that select from the same range, since only together have they a simple size."""
-    if isinstance(one, _Layer) and isinstance(other, _Layer) and one.selective and other.selective:
-        return _Layer(one.head, _Union(one.inner, other.inner), True) if one.head == other.head else None
-    return None
-
-
-def _members(piece: _Piece) -> list[_Piece]:
-    return [*_members(piece.left), piece.right] if isinstance(piece, _Union) else [piece]
 
 
 @dataclass(frozen=True)
@@ -93,6 +65,16 @@ class Counted(NamedTuple):
     size: LeanTerm
 
 
+class _Span(NamedTuple):
+    """A piece inside an index, which has a name in the file and a variable in Lean."""
+
+    name: str
+    variable: str
+    low: LeanTerm
+    high: LeanTerm
+    inner: ListPiece
+
+
 class Walker(Namer):
     n: LeanTerm
     g: LeanTerm
@@ -103,9 +85,14 @@ class Walker(Namer):
         super().__init__(file)
         self.scale = term(scale)
         self.lines: list[EdgeLine] = []
+        self._guards: list[LeanFormula] = []
+
+    @property
+    def _constants(self) -> list[str]:
+        return [*map(str, self.parameters), *self.top.variables, *self.top.counting]
 
     def walk(self) -> Counted:
-        families = reduce(_Union, [_wrapped(x.binders, x, False) for x in self.file.families])
+        families = reduce(Concatenation, [wrapped(x.binders, x, False) for x in self.file.families])
         where = Whereabouts({}, self.file.claim.line)
         return self._block(LeanScope(), where, lambda scope: self._piece(families, where, scope))
 
@@ -120,7 +107,7 @@ class Walker(Namer):
 
     def _uniform(self, counted: Counted, step: ProofStep, scope: LeanScope, keep: list[str]) -> Counted:
         """Find the size for one choice of the lines that apply, and show that it is always that."""
-        keep = [*keep, *map(str, self.parameters), *self.top.variables, *self.top.counting]
+        keep = [*keep, *self._constants]
         switches = [x for x in scope.counting if x in counted.size.variables and x not in keep]
         known = [*self.formulas(scope), *(x.formula for x in scope.counting.values())]
         patterns = self.adviser.examples(known, [*map(term, switches)], FEW**2) if switches else [[]]
@@ -143,10 +130,10 @@ class Walker(Namer):
     def _resized(self, counted: Counted, size: LeanTerm, line: int, scope: LeanScope) -> Counted:
         return _cast(counted, size, self.equality(ProofStep("size", (line,)), counted.size, size, scope))
 
-    def _piece(self, piece: _Piece, where: Whereabouts, scope: LeanScope) -> Counted:
-        if isinstance(piece, _Union):
+    def _piece(self, piece: ListPiece, where: Whereabouts, scope: LeanScope) -> Counted:
+        if isinstance(piece, Concatenation):
             return self._union(piece, where, scope)
-        if isinstance(piece, _Layer):
+        if isinstance(piece, Enclosed):
             where = replace(where, line=piece.head.line or where.line)
             if isinstance(piece.head, t.Binder):
                 return self._each(piece.head, piece.inner, where, scope)
@@ -154,45 +141,70 @@ class Walker(Namer):
         where = replace(where, line=piece.line)
         return self._block(scope, where, lambda inside: self._body(piece, where, inside))
 
-    def _union(self, piece: _Union, where: Whereabouts, scope: LeanScope) -> Counted:
+    def _union(self, piece: Concatenation, where: Whereabouts, scope: LeanScope) -> Counted:
         left, right = piece
-        if isinstance(right, _Union):
-            proof, size = self._union(_Union(_Union(left, right.left), right.right), where, scope)
+        if isinstance(right, Concatenation):
+            proof, size = self._union(
+                Concatenation(Concatenation(left, right.left), right.right), where, scope
+            )
             return Counted(f"(Lists.assoc {proof})", size)
-        if merged := _merged(left.right if isinstance(left, _Union) else left, right):
-            lemma = "each_append" if isinstance(merged.head, t.Binder) else "provided_append"
-            if isinstance(left, _Union):
-                proof, size = self._piece(_Union(left.left, merged), where, scope)
+        if joint := merged(left.right if isinstance(left, Concatenation) else left, right):
+            lemma = "each_append" if isinstance(joint.head, t.Binder) else "provided_append"
+            if isinstance(left, Concatenation):
+                proof, size = self._piece(Concatenation(left.left, joint), where, scope)
                 return Counted(f"(Lists.merge_last {lemma} {proof})", size)
-            proof, size = self._piece(merged, where, scope)
+            proof, size = self._piece(joint, where, scope)
             return Counted(f"(Lists.perm {lemma} {proof})", size)
-        if isinstance(left, _Union) and any(_merged(x, right) for x in _members(left)):
-            proof, size = self._joined(_Union(left.left, right), left.right, where, scope)
+        if isinstance(left, Concatenation) and any(merged(x, right) for x in members(left)):
+            proof, size = self._joined(Concatenation(left.left, right), left.right, where, scope)
             return Counted(f"(Lists.swap {proof})", size)
         return self._joined(left, right, where, scope)
 
-    def _joined(self, left: _Piece, right: _Piece, where: Whereabouts, scope: LeanScope) -> Counted:
-        one, other = (
-            self._piece(left, where.then("left"), scope),
-            self._piece(right, where.then("right"), scope),
-        )
-        proof = f"(Lists.append (s := {one.size}) (t := {other.size}) {one.proof} {other.proof})"
-        return Counted(proof, one.size + other.size)
+    def _joined(self, left: ListPiece, right: ListPiece, where: Whereabouts, scope: LeanScope) -> Counted:
+        one = self._piece(left, where.then("left"), scope)
+        return _appended(one, self._piece(right, where.then("right"), scope))
 
-    def _each(self, binder: t.Binder, inner: _Piece, where: Whereabouts, scope: LeanScope) -> Counted:
+    def _each(self, binder: t.Binder, inner: ListPiece, where: Whereabouts, scope: LeanScope) -> Counted:
         low, end = self.terms([binder.interval.low, binder.interval.high], where.names, scope)
         step, high, start = ProofStep("size", (where.line,)), end, ""
-        if not (length := self.attempt(step, at_most(low, end + 1), scope)):
+        if not self.attempt(step, at_most(low, end + 1), scope):
             high = self.choice(at_most(low, end + 1), end, low - 1, scope)
             cases = choice_cases(at_most(low, end + 1), high, end, low - 1)
-            start = f"Lists.clamped {low} {end} {high} {self.show(step, cases, scope)} <| "
-            length = self.show(step, at_most(low, high + 1), scope)
-        i, above, below = map(self.fresh, "vff")
+            start = f"Lists.clamped {low} {end} {high} {self.show(step, cases, scope)} "
+        i, before = self.fresh("v"), (len(self.lines), len(self.doubts), len(self._guards))
+        span = _Span(binder.name, i, low, high, inner)
+        try:
+            proof, size = self._span(span, where, scope)
+        except NoLeanProof:
+            cuts = [x for guard in self._guards[before[2] :] for x in _changes(guard, i)]
+            cuts = [x for x in cuts if x.variables <= {*self._constants, *scope.variables}]
+            if not cuts:
+                raise
+            del self.lines[before[0] :], self.doubts[before[1] :]
+            proof, size = self._cut(span, cuts, where, scope)
+        return Counted(f"({start}{proof})", size)
+
+    def _cut(self, span: _Span, cuts: list[LeanTerm], where: Whereabouts, scope: LeanScope) -> Counted:
+        """Count a range in pieces, each of which starts where a condition on the index changes."""
+        step, low, high = ProofStep("size", (where.line,)), span.low, span.high
+        for k, cut in enumerate(cuts):
+            is_new = all((cut - end).value.terms for end in (low, high + 1))
+            if is_new and (inside := self.attempt(step, within(low, cut, high + 1), scope)):
+                halves = ("left", span._replace(high=cut - 1)), ("right", span._replace(low=cut))
+                counted = (self._cut(x, cuts[k + 1 :], where.then(side), scope) for side, x in halves)
+                proof, size = _appended(*counted)
+                return Counted(f"(Lists.cut {low} {cut} {high} {inside} {proof})", size)
+        return self._span(span._replace(variable=self.fresh("v")), where, scope)
+
+    def _span(self, span: _Span, where: Whereabouts, scope: LeanScope) -> Counted:
+        name, i, low, high, inner = span
+        length = self.show(ProofStep("size", (where.line,)), at_most(low, high + 1), scope)
+        above, below = map(self.fresh, "ff")
         inside = scope.fork()
         inside.variables += (i,)
         inside.assume(above, at_most(low, term(i)))
         inside.assume(below, at_most(term(i), high))
-        there = replace(where.then(f"index {i}"), names={**where.names, binder.name: term(i)})
+        there = replace(where.then(f"index {i}"), names={**where.names, name: term(i)})
         counted = self._block(inside, there, lambda block: self._piece(inner, there, block))
         if i in counted.size.variables:
             before = self._whole(counted.size.value.summed(i, polynomial(0), polynomial(i) - 1))
@@ -203,12 +215,13 @@ class Walker(Namer):
             )
         else:
             rule, total = f"Lists.each {low} {high} {counted.size}", (high + 1 - low) * counted.size
-        return Counted(f"({start}{rule} {length} fun {i} {above} {below} => {counted.proof})", total)
+        return Counted(f"({rule} {length} fun {i} {above} {below} => {counted.proof})", total)
 
-    def _provided(self, node: t.Condition, inner: _Piece, where: Whereabouts, scope: LeanScope) -> Counted:
+    def _provided(self, node: t.Condition, inner: ListPiece, where: Whereabouts, scope: LeanScope) -> Counted:
         guard = self.condition(node, where.names, scope)
         if never := self.attempt(ProofStep("value", (where.line,)), negate(guard), scope):
             return Counted(f"(Lists.never ({guard}) {never})", term(0))
+        self._guards.append(guard)
         home = self.home(scope, guard)
         switch, is_switch = self.define(f"(if {guard} then 1 else 0 : Int)", home)
         cases = choice_cases(guard, switch, term(1), term(0))
@@ -229,8 +242,10 @@ class Walker(Namer):
         if isinstance(node, t.Use):
             used = self.file.sets[node.name]
             names = self.passed(node, used, where.names, scope)
-            return self._piece(_pieces(used.lines), replace(where, names=names), scope)
-        edges = self._piece(_pieces(node.lines), replace(where, key=(), owner=where.key, family=node), scope)
+            return self._piece(pieces_of(used.lines), replace(where, names=names), scope)
+        edges = self._piece(
+            pieces_of(node.lines), replace(where, key=(), owner=where.key, family=node), scope
+        )
         return Counted(
             f"(Lists.one {self._resized(edges, self.class_size, node.line, scope).proof})", self.scale
         )
@@ -251,3 +266,18 @@ class Walker(Namer):
 
 def _cast(counted: Counted, size: LeanTerm, same: str) -> Counted:
     return Counted(f"(Lists.cast (t := {size}) {counted.size} {counted.proof} {same})", size)
+
+
+def _appended(one: Counted, other: Counted) -> Counted:
+    proof = f"(Lists.append (s := {one.size}) (t := {other.size}) {one.proof} {other.proof})"
+    return Counted(proof, one.size + other.size)
+
+
+def _changes(guard: LeanFormula, i: str) -> Iterator[LeanTerm]:
+    """Give each value of the index at which a comparison in the guard differs from the value before."""
+    for comparison in guard.relations:
+        gap = (comparison.sides[0] - comparison.sides[1]).value
+        if (sign := gap.terms.get((i,))) in (1, -1):
+            root, head = expanded(polynomial(i) - gap * int(sign)), comparison.head
+            at_root = head in (("<", ">=") if sign == 1 else (">", "<="))
+            yield from [root, root + 1] if head in ("=", "!=") else [root] if at_root else [root + 1]
