@@ -1,4 +1,4 @@
-"""Running and judging `.of` files."""
+"""These benchmarks run and judge `.of` files."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -9,7 +9,7 @@ from onefactor.checkers.objects.decomposition import check_decomposition
 from onefactor.constructions.batches import Array
 from onefactor.core.limits import edge_count
 
-# Each has about 10^7 edges. They differ in shape: branches, tables within tables, many lines, small classes.
+# Each has about 10^7 edges. They differ in shape: guards, tables within tables, many lines, small classes.
 INSTANCES = (
     ("proposition_4_7", 141, 32),
     ("proposition_4_9", 140, 32),

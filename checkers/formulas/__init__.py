@@ -1,1 +1,1 @@
-"""The language of `.of` files, and its prover."""
+"""This package defines the language of `.of` files, and proves what they claim."""

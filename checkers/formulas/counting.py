@@ -14,7 +14,7 @@ _Numbered = tuple[int, t.Line]
 
 
 class IndexRange(NamedTuple):
-    index: str
+    variable: str
     low: Polynomial
     high: Polynomial
     facts: tuple[str, ...]
@@ -25,6 +25,8 @@ class EdgeCount(NamedTuple):
     """A number of edges is the sum of those terms whose guards hold."""
 
     terms: list[tuple[str, Polynomial]]
+    likely: Polynomial
+    """The sum if, in each union, only the first guard that can hold does. No proof rests on this."""
     facts: tuple[str, ...] = ()
     """What is known of the variables in the guards, beyond the state in which the edges were counted."""
 
@@ -79,16 +81,17 @@ class EdgeCounter(SymbolicEvaluator):
         state: State,
     ) -> EdgeCount:
         """Count each item where its guard holds."""
-        shared, terms, facts = state.fork(), [], []
+        shared, terms, likely, facts = state.fork(), [], polynomial(0), []
         guards = {c: self.condition(c, scope, shared) for c in dict(items) if c is not None}
-        live = {c for c in guards if self.possible("guard", c.line, shared.fork(guards[c])) != "unsat"}
+        live = [c for c in guards if self.possible("guard", c.line, shared.fork(guards[c])) != "unsat"]
         for condition, item in items:
             if condition is None or condition in live:
                 guard = guards[condition] if condition else "true"
                 inner = count(item, scope, shared.fork(guard) if condition else state.fork())
                 terms += [(_both(guard, other), size) for other, size in inner.terms]
+                likely += inner.likely if condition in (None, *live[:1]) else 0
                 facts += [implies(guard, fact) for fact in inner.facts]
-        return EdgeCount(terms, (*shared.facts[len(state.facts) :], *facts))
+        return EdgeCount(terms, likely, (*shared.facts[len(state.facts) :], *facts))
 
     def block(self, lines: list[_Numbered], scope: Scope, state: State) -> EdgeCount:
         (position, first), before = lines[0], len(self.compared)
@@ -96,18 +99,19 @@ class EdgeCounter(SymbolicEvaluator):
         count = self.union([(line.selection, (k, line)) for k, line in lines], self.body, scope, state)
         if not ranges:
             return count
-        return EdgeCount([("true", self.added_up(count, ranges, first, self.compared[before:], state, ()))])
+        size = self.added_up(count, ranges, first, self.compared[before:], state, ())
+        return EdgeCount([("true", size)], size)
 
     def body(self, numbered: _Numbered, scope: Scope, state: State) -> EdgeCount:
         (position, line), known = numbered, len(state.facts)
         state.path = (*state.path[:-1], (position, state.path[-1][1]))
         if isinstance(line.body, t.Edge):
             self.edge(line.body, scope, state)
-            return EdgeCount([("true", polynomial(1))])
+            return EdgeCount([("true", polynomial(1))], polynomial(1))
         used = self.file.sets[line.body.name]
         count = self.lines(used.lines, self.passed(line.body, used, scope, state), state)
         guarded = any(guard != "true" for guard, _ in count.terms)
-        return EdgeCount(count.terms, state.facts[known:] + count.facts if guarded else ())
+        return count._replace(facts=state.facts[known:] + count.facts if guarded else ())
 
     def total(self, count: EdgeCount, state: State) -> tuple[Polynomial, State]:
         """Return the number of edges, and a state that knows the variables in that number."""
@@ -138,18 +142,18 @@ class EdgeCounter(SymbolicEvaluator):
         if all(guard == "true" for guard, _ in count.terms):
             return summed(size, ranges)
         guess, name = polynomial(0), "selection" if line.selection else "branch-size"
-        for guess in islice(self.guesses(count, inside), len(count.terms) + 1):
+        for guess in islice(self.guesses(count, inside), len(count.terms) + 2):
             if self.follows(name, [line.line], equal(size, guess), inside):
                 return summed(guess, ranges)
         if not ranges:
             self.show(name, [line.line], equal(size, guess), inside)
             return guess
         first, total = ranges[0], polynomial(0)
-        earlier = state.indices[: state.indices.index(first.index)]
+        earlier = state.indices[: state.indices.index(first.variable)]
         for low, after in pairwise(self.cuts(first, compared, earlier, State(first.facts + piece))):
-            narrower = (*piece, within(low, first.index, after - 1))
+            narrower = (*piece, within(low, first.variable, after - 1))
             size = self.added_up(count, ranges[1:], line, compared, state, narrower)
-            total += size.summed(first.index, low, after - 1)
+            total += size.summed(first.variable, low, after - 1)
         return total
 
     def cuts(
@@ -158,7 +162,7 @@ class EdgeCounter(SymbolicEvaluator):
         """Return the start of a range, places where a guard may change, and its end plus 1, in order."""
         cuts = [of.low, of.high + 1]
         for gap in compared:
-            root = polynomial(of.index) - gap * (1 if gap.terms.get((of.index,)) == 1 else -1)
+            root = polynomial(of.variable) - gap * (1 if gap.terms.get((of.variable,)) == 1 else -1)
             for cut in (root, root + 1) if root.variables <= {*self.constants, *earlier} else ():
                 for place, (low, high) in enumerate(pairwise(cuts), 1):
                     new = all(cut.terms != other.terms for other in cuts)
@@ -170,7 +174,8 @@ class EdgeCounter(SymbolicEvaluator):
         return cuts
 
     def guesses(self, count: EdgeCount, state: State) -> Iterable[Polynomial]:
-        """Yield the sum for each way in which z3 sees the guards hold. No proof rests on this."""
+        """Yield the likely sum, and that for each way in which z3 sees the guards hold."""
+        yield count.likely
         guards, facts = list(dict(count.terms)), list(state.facts)
         while found := self.solver.ask(facts, [f"(ite {guard} 1 0)" for guard in guards])[1]:
             holds = dict(zip(guards, found, strict=True))

@@ -1,4 +1,4 @@
-"""Polynomials with rational coefficients, whose variables are integer terms of SMT-LIB."""
+"""These polynomials have rational coefficients, and their variables are integer terms of SMT-LIB."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ MAX_TERMS = 300
 MAX_DEGREE = 12
 MAX_COEFFICIENT = 10**100
 MAX_CHARACTERS = 2000
-"""Of one variable, which may be a table entry with others in its indices."""
+"""The length of one variable, which may be a table entry with others in its indices."""
 _TOO_LARGE = "a formula that is too large when it is multiplied out"
 
 Monomial = tuple[str, ...]
@@ -51,7 +51,7 @@ class Polynomial:
         return {variable for monomial in self.terms for variable in monomial}
 
     def at(self, variable: str, value: Polynomial) -> Polynomial:
-        """With the value in place of the variable."""
+        """Put the value in place of the variable."""
         total = polynomial(0)
         for monomial, c in self.terms.items():
             rest = Polynomial([(tuple(v for v in monomial if v != variable), c)])
@@ -59,7 +59,7 @@ class Polynomial:
         return total
 
     def summed(self, variable: str, low: Polynomial, high: Polynomial) -> Polynomial:
-        """The sum as the variable runs from low to high, provided that high >= low - 1.
+        """Return the sum as the variable runs from low to high, provided that high >= low - 1.
 
         >>> polynomial("x").summed("x", polynomial(1), polynomial("n")).smt()
         '(div (+ n (* n n)) 2)'
@@ -76,7 +76,7 @@ class Polynomial:
         return total
 
     def cleared(self) -> tuple[str, int]:
-        """An integer term, and the positive number by which it is to be divided."""
+        """Return an integer term, and the positive number by which it is to be divided."""
         denominator = lcm(*(c.denominator for c in self.terms.values()))
         terms = []
         for monomial, c in sorted(self.terms.items()):
@@ -86,7 +86,7 @@ class Polynomial:
         return _joined("+", terms, "0"), denominator
 
     def smt(self) -> str:
-        """Right only where the value is an integer."""
+        """Return a term of SMT-LIB, which is right only where the value is an integer."""
         term, denominator = self.cleared()
         return term if denominator == 1 else f"(div {term} {denominator})"
 
@@ -123,7 +123,7 @@ def implies(condition: str, consequence: str) -> str:
 
 
 def compare(left: Value, relation: str, right: Value) -> str:
-    """As rational numbers."""
+    """Compare two values as rational numbers."""
     difference = (polynomial(left) - right).cleared()[0]
     return negate(f"(= {difference} 0)") if relation == "!=" else f"({relation} {difference} 0)"
 
@@ -137,7 +137,7 @@ def within(low: Value, value: Value, high: Value) -> str:
 
 
 def whole(value: Polynomial) -> str:
-    """The value is an integer."""
+    """Say that the value is an integer."""
     term, denominator = value.cleared()
     if denominator == 2:
         term = Polynomial((_parity(monomial), c * 2) for monomial, c in value.terms.items()).smt()
@@ -145,6 +145,6 @@ def whole(value: Polynomial) -> str:
 
 
 def _parity(monomial: Monomial) -> Monomial:
-    """One that is as even or odd, but linear: z3 does not know that only odd factors give an odd product."""
+    """Return a linear monomial of the same parity. z3 does not know when a product is odd."""
     odd = all_of(*(f"(= (mod {factor} 2) 1)" for factor in monomial))
     return monomial if len(monomial) < 2 else (f"(ite {odd} 1 0)",)

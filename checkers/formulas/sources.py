@@ -1,7 +1,8 @@
-"""What the prover knows of an ingredient: which orders it has, and facts about each entry that is used.
+"""The prover knows of an ingredient only its possible orders, and facts about each entry that is used.
 
 Its tables are uninterpreted functions. That something occurs only once is said by an inverse function,
-so no fact needs a quantifier. Every fact must hold for every real ingredient.
+so no fact needs a quantifier. Every fact must hold for every real ingredient, which the negative controls
+test.
 """
 
 from collections.abc import Callable, Sequence
@@ -12,7 +13,7 @@ from ..arithmetic.terms import prime_power
 from .polynomials import Polynomial, Value, all_of, any_of, compare, equal, implies, whole, within
 
 PLANES = [order for order in range(1000) if prime_power(order)]
-"""Orders at which a plane is known to exist: the prime powers below 1000."""
+"""The orders at which a plane is known to exist: the prime powers below 1000."""
 
 Indices = tuple[Polynomial, ...]
 
@@ -22,7 +23,7 @@ class SymbolicIngredient:
     source: str
     orders: Indices
     apply: Callable[..., Polynomial]
-    """Applies this ingredient's function of a given name. Its tables are `table0`, `table1` and so on."""
+    """What applies the ingredient's function of a given name. Its tables are `table0`, `table1` and so on."""
     starting: Callable[[Polynomial], Indices] | None = None
 
     def allowed(self) -> str:
@@ -44,7 +45,7 @@ class SymbolicIngredient:
         return all_of(compare(g, ">=", 1), compare(m, ">", g), whole(g * m / 2))
 
     def extents(self) -> Indices:
-        """The last value of each index."""
+        """Return the last value of each index."""
         m = self.orders[0]
         match self.source:
             case "one-factorization":
@@ -62,7 +63,7 @@ class SymbolicIngredient:
         return self.apply(f"table{table}", *indices)
 
     def facts(self, at: Indices, earlier: Sequence[Indices]) -> list[str]:
-        """About the entries at these indices. They, and the earlier ones, must be within the extents."""
+        """List facts about the entries at these indices. These and the earlier ones must be in the tables."""
         match self.source:
             case "one-factorization" | "near-one-factorization":
                 return self._pair(*at)

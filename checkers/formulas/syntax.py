@@ -1,4 +1,4 @@
-"""From the text of a `.of` file to its tree."""
+"""This module turns the text of a `.of` file into its tree."""
 
 import re
 from functools import cache
@@ -31,7 +31,7 @@ _OPERATORS = {"PLUS", "MINUS", "_TIMES", "SLASH", "MOD"}
 
 
 def parse(text: str) -> File:
-    """Raises `MalformedFile` unless the text is well formed, and within the limits of the language."""
+    """Raise `MalformedFile` unless the text is well formed, and within the limits of the language."""
     if len(text) > MAX_CHARACTERS:
         raise MalformedFile(f"a file may have at most {MAX_CHARACTERS:,} characters", 1, 1)
     lines = re.split(r"\r\n?|\n", text.removeprefix("\ufeff").translate(_SIGNS))
@@ -98,7 +98,7 @@ def _title(letter: t.Name, below: tuple[t.Name, ...], bracketed: bool, above: An
 
 @v_args(inline=True)
 class _Builder(Transformer[Token, Any]):
-    """A method for each rule of the grammar."""
+    """The builder has a method for each rule of the grammar."""
 
     def given(self, word: Token, names: Any, hypothesis: Any) -> t.Given:
         return t.Given(names, hypothesis, **_at(word))

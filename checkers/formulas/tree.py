@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 
 class MalformedFile(ValueError):
-    """A text that is not a well-formed file. `line` and `column` count from 1."""
+    """A text is not a well-formed file. `line` and `column` count from 1."""
 
     def __init__(self, message: str, line: int, column: int) -> None:
         super().__init__(message, line, column)
@@ -51,7 +51,7 @@ class Number(Node):
 
 @dataclass(frozen=True)
 class Name(Node):
-    """A parameter, an index, an argument, or a `let` without arguments. No name hides another."""
+    """A name is a parameter, an index, an argument, or a `let` without arguments. No name hides another."""
 
     name: str
 
@@ -71,7 +71,7 @@ class Operation(Node):
 
 @dataclass(frozen=True)
 class Quotient(Node):
-    """An exact division: faulty if it leaves a remainder."""
+    """A division is exact: it is faulty if it leaves a remainder."""
 
     value: Expression
     divisor: int
@@ -82,7 +82,7 @@ class Quotient(Node):
 
 @dataclass(frozen=True)
 class Interval(Node):
-    """The integers from low to high: none if high < low."""
+    """An interval holds the integers from low to high, or none if high < low."""
 
     low: Expression
     high: Expression
@@ -92,7 +92,7 @@ class Interval(Node):
 
 @dataclass(frozen=True)
 class Reduction(Node):
-    """`mod`: low + (value - low) % (high - low + 1). Faulty if the interval is empty."""
+    """`mod` gives low + (value - low) % (high - low + 1). It is faulty if the interval is empty."""
 
     value: Expression
     interval: Interval
@@ -100,7 +100,7 @@ class Reduction(Node):
 
 @dataclass(frozen=True)
 class Choice(Node):
-    """`if ... then ... else ...`. Only the chosen side is evaluated, so only that side can be faulty."""
+    """`if ... then ... else ...` evaluates only the chosen side, so only that side can be faulty."""
 
     condition: Condition
     then: Expression
@@ -109,7 +109,7 @@ class Choice(Node):
 
 @dataclass(frozen=True)
 class Call(Node):
-    """A `let` with arguments. All the arguments are evaluated first."""
+    """A call uses a `let` with arguments. All the arguments are evaluated first."""
 
     name: str
     arguments: tuple[Expression, ...]
@@ -117,7 +117,7 @@ class Call(Node):
 
 @dataclass(frozen=True)
 class TableEntry(Node):
-    """An entry of a table, whose indices count from 1: see `SOURCES`."""
+    """The indices of a table's entry count from 1: see `SOURCES`."""
 
     table: str
     indices: tuple[Expression, ...]
@@ -174,7 +174,7 @@ class Binder(Node):
 
 @dataclass(frozen=True)
 class Edge(Node):
-    """An unordered pair of vertices: each is (part, label) or, if the claim has `on`, (x, y, label)."""
+    """An edge is an unordered pair of vertices, each (part, label), or (x, y, label) after `on`."""
 
     first: tuple[Expression, ...]
     second: tuple[Expression, ...]
@@ -182,7 +182,7 @@ class Edge(Node):
 
 @dataclass(frozen=True)
 class Use(Node):
-    """The edges of a set that is declared earlier. All the arguments are evaluated first."""
+    """A use gives the edges of a set that is declared earlier. All the arguments are evaluated first."""
 
     name: str
     arguments: tuple[Expression, ...]
@@ -214,7 +214,7 @@ def branches(lines: tuple[Line, ...]) -> dict[Condition | None, list[Line]]:
 
 @dataclass(frozen=True)
 class Let(Node):
-    """An abbreviation. It is evaluated where it is used, and uses only what is declared before it."""
+    """An abbreviation is evaluated where it is used, and uses only what is declared before it."""
 
     name: str
     arguments: tuple[Name, ...]
@@ -230,7 +230,7 @@ class EdgeSet(Node):
 
 @dataclass(frozen=True)
 class ClassName(Node):
-    """A class's name: `B(i, j)` or `B_{i,j}`, `B^1(i, j)` or `B_{i,j}^1`, `E_i^s`, `G_{(i,j)}^k`, `A`."""
+    """A class is named like `B(i, j)`, `B_{i,j}`, `B^1(i, j)`, `B_{i,j}^1`, `E_i^s`, `G_{(i,j)}^k` or `A`."""
 
     letter: str
     subscripts: tuple[str, ...]
@@ -240,12 +240,12 @@ class ClassName(Node):
 
     @property
     def indices(self) -> tuple[str, ...]:
-        """In the order in which they fill `pattern`."""
+        """The indices, in the order in which they fill `pattern`."""
         return (*self.subscripts, self.superscript) if isinstance(self.superscript, str) else self.subscripts
 
     @property
     def pattern(self) -> str:
-        """Such as `B_{%d,%d}^{1}`. Classes with different patterns have different names."""
+        """The name with slots, such as `B_{%d,%d}^{1}`. Different patterns give different names."""
         slots = ("(%s)" if self.bracketed else "%s") % ",".join(["%d"] * len(self.subscripts))
         raised = "%d" if isinstance(self.superscript, str) else self.superscript
         return self.letter + (f"_{{{slots}}}" if slots else "") + ("" if raised is None else f"^{{{raised}}}")
@@ -253,8 +253,10 @@ class ClassName(Node):
 
 @dataclass(frozen=True)
 class Family(Node):
-    """One `class` statement: a class for each value of the binders, which are the title's indices in any
-    order. Statements may share a pattern, but two classes with one name are a fault."""
+    """A `class` statement gives a class for each value of the binders, which are the title's indices.
+
+    Statements may share a pattern, but in a proved file no two classes have one name.
+    """
 
     title: ClassName
     binders: tuple[Binder, ...]
@@ -327,14 +329,14 @@ class ClaimStatement(Node):
     parts: Expression
     size: Expression
     distance: int
-    """3 for an OF or an ODAR, else 2 or 4."""
+    """The distance, which is 3 for an OF or an ODAR, else 2 or 4."""
     sides: tuple[Expression, Expression] | None
-    """u and v of `on [u] * [v]`, with u, v >= 1 and uv = parts. Part (x, y) is part (x-1)v + y."""
+    """The u and v of `on [u] * [v]`, with u, v >= 1 and uv = parts. Part (x, y) is part (x-1)v + y."""
 
 
 @dataclass(frozen=True)
 class Given(Node):
-    """The parameters, which are any integers that meet the hypothesis. It has no `/`, `mod` or `if`."""
+    """The parameters are any integers that meet the hypothesis, which has no `/`, `mod` or `if`."""
 
     parameters: tuple[Name, ...]
     hypothesis: Condition
@@ -345,11 +347,11 @@ Statement = ClaimStatement | Let | Take | EdgeSet | Family
 
 @dataclass(frozen=True)
 class File:
-    """As `parse` returns it: well formed, with one claim and at least one family."""
+    """A file from `parse` is well formed, with one claim and at least one family."""
 
     given: Given
     statements: tuple[Statement, ...]
-    """In the order of the text."""
+    """The statements, in the order of the text."""
     text: str = field(compare=False, repr=False)
 
     @cached_property

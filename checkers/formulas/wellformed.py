@@ -13,19 +13,19 @@ from .tree import SOURCES, File, MalformedFile
 
 MAX_PARAMETERS = 6
 MAX_NESTING = 50
-"""Of operations, abbreviations and sets within one another. A sum of k terms is nested k deep."""
+"""The depth of operations, abbreviations and sets within one another. A sum of k terms is nested k deep."""
 MAX_INDICES = 12
-"""Around one edge, with those of its class."""
+"""The number of indices around one edge, with those of its class."""
 MAX_FACTORS = 12
-"""In one product, when it is multiplied out."""
+"""The number of factors in one product, when it is multiplied out."""
 MAX_EDGE_LINES = 200
-"""In all the `class` statements, with their sets written out."""
+"""The number of lines of edges in all the `class` statements, with their sets written out."""
 MAX_SYMBOLS = 50_000
-"""In the file, with its abbreviations and sets written out."""
+"""The number of symbols in the file, with its abbreviations and sets written out."""
 
 
 class _Shape(NamedTuple):
-    """What matters here of a value."""
+    """A shape is what the limits and rules need to know of a value."""
 
     symbols: int = 1
     depth: int = 1
@@ -114,7 +114,7 @@ class _Walk:
         return scope
 
     def statement(self, statement: t.Statement) -> int:
-        """Returns the number of lines of edges that it adds to the classes."""
+        """Check a statement, and return the number of lines of edges that it adds to the classes."""
         match statement:
             case t.ClaimStatement(_, parts, size, _, sides):
                 self.plain([parts, size, *(sides or ())], "the claim")
@@ -211,7 +211,7 @@ class _Walk:
     def plain(self, values: Iterable[t.Expression], what: str) -> None:
         for value in values:
             if not self.shape(value, {}, 0).plain:
-                advice = 'add a parameter for it, and define that in "given"'
+                advice = 'that is not supported, so add a parameter for it, and define that in "given"'
                 raise _error(value, f'{what} may not depend on a table, a "mod" or an "if"; {advice}')
 
     def without_tables(self, values: Iterable[t.Expression], scope: _Scope, what: str) -> None:

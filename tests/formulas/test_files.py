@@ -46,6 +46,7 @@ def test_bad_files(data, words, tmp_path):
         (">= 2", "=> 2", "> and >="),
         ("(2, 1)", "(2, 1 (mod n))", "lies in [1, n]"),
         ("(2, 1)", "(2, floor(n/2))", 'n/2 else (n-1)/2"'),
+        ("(2, 1)", "(2, n/n)", "n = k*g"),
         ("(2, 1)", "(∞, 1)", "stand for ∞"),
         ("(2, 1)", "(2, 1) otherwise", 'after "if"'),
         ("class", "take l from Latin square(n)\nclass", "latin-square"),

@@ -22,6 +22,7 @@ _HINTS = {
         'a division must be exact, so to round n/2 down, write "if n even then n/2 else (n-1)/2"'
     ),
     r"^\s*class[^:]*\0if\b": 'a class has no condition, so put "if" into an end of its interval',
+    r"/ *\0[^\d/]": "only division by a number is supported: for n/g, add a parameter k and write n = k*g",
     r"\0∞": "the parts are 1 to n, so let part n stand for ∞",
     r"\0(otherwise|else)\s*$": 'give each line its own condition after "if"',
     r"^\s*take.*from +\w+ +\0\w": "a source is one word, such as latin-square",

@@ -78,7 +78,7 @@ class Run:
                 f"the hypothesis on line {file.given.line} fails at {assigned(parameters)}"
             )
         self.ingredients: list[Array] = []
-        """The ingredients used, in the order of the `take` statements, renumbered as their sources require."""
+        """The ingredient of each `take` statement, renumbered as its source requires."""
         self.orders: list[tuple[int, ...]] = []
         """The arguments of their sources."""
         with reporting():
@@ -309,7 +309,7 @@ def _small_design(n: int, g: int) -> list[Batch]:
 
 def _design(n: int, g: int) -> Iterator[Batch]:
     if n <= g:
-        return (theorem_3_2 if n % 2 else theorem_3_1).generate(n, g)
+        return theorem_3_2.generate(n, g) if n % 2 else theorem_3_1.generate(n, g)
     if g == 1:
         return iter([Batch("F_{%d}", np.arange(1, n)[:, None], one_factorization(n).astype(np.int32) - 1)])
     if (n, g) == (4, 2):

@@ -49,7 +49,11 @@ class _Reach(EdgeCounter):
         line = numbered[1]
         if line.line not in self.reached and self.possible("line", line.line, state) != "unsat":
             self.reached.add(line.line)
-        return super().body(numbered, scope, state) if isinstance(line.body, t.Use) else EdgeCount([])
+        return (
+            super().body(numbered, scope, state)
+            if isinstance(line.body, t.Use)
+            else EdgeCount([], polynomial(0))
+        )
 
     def walk(self) -> None:
         for take in self.file.takes:
@@ -68,8 +72,8 @@ def _never_applies(file: t.File) -> Iterator[FileWarning]:
         if reach.possible("hypothesis", file.given.line, reach.given) != "sat":
             return
         reach.walk()
-        for each in (*file.families, *(file.sets[name] for name in used)):
-            for line in each.lines:
+        for lines in [x.lines for x in file.families] + [file.sets[name].lines for name in used]:
+            for line in lines:
                 if line.line not in reach.reached:
                     yield FileWarning(line.line, "This line never applies, for any parameters.")
 
