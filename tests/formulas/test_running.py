@@ -62,6 +62,7 @@ def generated(stem, run):
     return module.generate(run.n, run.g, **given)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", formulas.shipped_names())
 def test_a_file_gives_a_design_and_its_generators_classes(name):
     file, stem = shipped(name), next((stem for stem in KEYWORDS if name.startswith(stem)), None)
@@ -123,6 +124,7 @@ def test_families_and_origins():
             assert run.locate(((v // 2 + 1, v % 2 + 1), (u // 2 + 1, u % 2 + 1))).name == name
 
 
+@pytest.mark.slow
 def test_solving_for_the_parameters():
     assert formulas.solve(shipped("lemma_4_6"), 24, 3) == {"u": 4, "v": 6, "g": 3}
     assert formulas.solve(shipped("lemma_4_6"), 1999 * 3, 2) == {"u": 3, "v": 1999, "g": 2}

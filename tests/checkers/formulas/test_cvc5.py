@@ -59,6 +59,7 @@ def test_cvc5_never_contradicts_z3_on_the_constructions():
 
 
 def test_cvc5_agrees_that_the_controls_fail():
-    tally = compared({name: text for name, (_, text) in (WRONG | WRONG_SINCE_3).items()})
+    controls = (WRONG | WRONG_SINCE_3).items()
+    tally = compared({name: text for name, (_, text) in controls if ALL or not name.startswith("real-")})
     assert tally["sat"] >= len(WRONG)
     assert tally["unknown"] < tally.total() / 10

@@ -108,6 +108,7 @@ def test_every_obligation_has_a_control():
     assert {STOPPED_BY.get(name, name) for name in CONTROLS} == {*OBLIGATIONS, *LIMITATIONS, "reach"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", CONTROLS)
 def test_a_control_is_stopped_by_its_obligation(name, monkeypatch):
     file, expected = parse(CONTROLS[name]), STOPPED_BY.get(name, name)
@@ -367,6 +368,7 @@ def test_too_near_is_the_hamming_distance(distance):
     assert solver.Solver().ask(agree)[0] == "sat"
 
 
+@pytest.mark.slow
 def test_a_late_fault_has_its_smallest_model():
     late = (ROOT / "tests/data/formulas/bad_late_fault.of").read_text()
     found = left(late)
