@@ -76,6 +76,11 @@ def test_a_stored_set_regenerates(release, quick, tmp_path):
     before, after = payloads(stored), payloads(tmp_path / "again")
     # The index holds the digest of audit.json, and so of its wording.
     del before["certificates/index.dsse.json"], after["certificates/index.dsse.json"]
+    for name, certificate in [*before.items(), *after.items()]:
+        # The shipped formulas may be rewritten. What their certificates state must stay the same.
+        [subject] = certificate["subject"]
+        if subject["name"].endswith(".of") and not name.startswith("certificates/with-"):
+            del subject["digest"]
     assert before == after
 
 
