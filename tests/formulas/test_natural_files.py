@@ -164,7 +164,7 @@ def test_a_search_says_how_little_it_covered():
     "costly",
     [
         ("class", "take l from latin-square(700)\nclass"),
-        ("class", "class E_{x,y} for x in [500000], y in [0]: (1, 1) (2, 1)\nclass"),
+        ("class", "class E_{x,y} for x in [500000], y in [1-x]: (1, 1) (2, 1)\nclass"),
         ("a in [g]", "a in [g], z in [500000] if z = 1"),
     ],
 )

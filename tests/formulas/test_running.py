@@ -250,7 +250,7 @@ def test_a_faulty_file_is_an_error_with_its_line(statements, words):
     [
         "class A: (1, 1) (2, 1) for i in [99999], j in [99999]",
         "class A: (1, 1) (2, 1) for i in [999999999*999999999*999]",
-        "class A_{i,j} for i in [999999999], j in [0]: (1, 1) (2, 1)",
+        "class A_{i,j} for i in [999999999], j in [1-i]: (1, 1) (2, 1)",
         "take l from latin-square(999999)\nclass A: (1, 1) (2, 1)",
     ],
 )

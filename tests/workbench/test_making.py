@@ -246,3 +246,7 @@ def test_parameters_far_from_n_and_g_are_found(tmp_path):
 @pytest.mark.slow
 def test_a_guard_may_drop_far_more_than_it_keeps():
     assert check(build(201, 1, 4, by=NATURAL / "sum_rule.of")).valid
+
+
+def test_an_empty_family_costs_nothing():
+    assert check(build(30, 9, 2, by=NATURAL / "empty_family.of")).valid

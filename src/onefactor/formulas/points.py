@@ -12,6 +12,7 @@ from math import prod
 import numpy as np
 
 from onefactor.checkers.formulas import tree as t
+from onefactor.checkers.formulas.statement import multiplied_out
 from onefactor.constructions.batches import Array
 from onefactor.core.errors import LimitExceeded
 
@@ -104,6 +105,15 @@ def _too_many(node: t.Node) -> TooManyPoints:
     return TooManyPoints(f"line {node.line}: the indices take far more values than the design has room for")
 
 
+def _always_empty(file: t.File, interval: t.Interval) -> bool:
+    """Recognize an interval such as [a+1, a], so that the indices before it need not be run through."""
+    try:
+        length = multiplied_out(t.Operation("-", interval.high, interval.low), file.lets) + 1
+    except ValueError:
+        return False
+    return not length.variables and length.terms.get((), 0) <= 0
+
+
 class Walk:
     """It gives up after `room` points, so that a mistake in an interval cannot use up the machine."""
 
@@ -133,6 +143,8 @@ class Walk:
 
     def classes(self, family: t.Family, step: int) -> Iterator[Points]:
         """Yield the indices of the family's classes, at most `step` classes at a time."""
+        if any(_always_empty(self.evaluator.file, binder.interval) for binder in family.binders):
+            return iter(())
         return self._classes(Points(family, (1,), ({},)), family.binders, step)
 
     def _classes(self, points: Points, binders: tuple[t.Binder, ...], step: int) -> Iterator[Points]:
