@@ -1,4 +1,4 @@
-"""How fast `check` reads each form, at two sizes to show that the time is linear."""
+"""This measures how fast `check` reads each form, at two sizes to show that the time is linear."""
 
 import io
 from collections.abc import Callable, Iterator
@@ -18,7 +18,7 @@ SIZES = ((24, 20), (24, 61))
 
 
 def round_robin(n: int, g: int) -> Design:
-    """A decomposition at distance 4: each round of a tournament, under each pair of labels."""
+    """Make a decomposition at distance 4: each round of a tournament, under each pair of labels."""
 
     def batches() -> Iterator[Batch]:
         r, k = np.arange(n - 1)[:, None], np.arange(n // 2)

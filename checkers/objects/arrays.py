@@ -1,4 +1,4 @@
-"""Orthogonal arrays over the symbols 1 to q."""
+"""This module checks orthogonal arrays over the symbols 1 to q."""
 
 from itertools import combinations
 from typing import Any

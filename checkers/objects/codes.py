@@ -1,4 +1,4 @@
-"""Constant-weight codes of any weight: one word a row, with symbols 0 to g."""
+"""This module checks constant-weight codes of any weight. Each row is a word over the symbols 0 to g."""
 
 from typing import Any
 
@@ -12,7 +12,7 @@ Array = NDArray[Any]
 
 
 def closest_pair(words: Array) -> tuple[int, int, int] | None:
-    """(distance, i, j) for two rows i < j at the minimum Hamming distance; None for fewer than two.
+    """Return (distance, i, j) for two closest rows i < j, or None if there are fewer than two.
 
     >>> closest_pair(np.array([[1, 1, 0], [0, 2, 2], [1, 0, 1]]))
     (2, 0, 2)

@@ -1,4 +1,4 @@
-"""Compiling a kernel, with a cache that can neither stop a run nor change a verdict.
+"""This module compiles a kernel, with a cache that can neither stop a run nor change a verdict.
 
 Numba's own cache files carry no checksum, so it would run damaged machine code. It also writes its index
 before the code, so after a failed write it would run that of an older source. Here each kernel is one file,
@@ -52,7 +52,7 @@ class _Cache(FunctionCache):  # type: ignore[misc]
                 path.write_bytes(sha256(origin + code).digest() + code)
 
     def _entry(self, signature: Any, codegen: Any) -> tuple[Path, bytes]:
-        """The file for these argument types on this processor, and all that its code depends on."""
+        """Name the file for these argument types on this processor, and all that its code depends on."""
         key = repr(self._index_key(signature, codegen))
         name = f"{self._impl.filename_base}.{sha256(key.encode()).hexdigest()[:16]}.nbc"
         return Path(self.cache_path, name), repr((key, self._source, numba.__version__)).encode()

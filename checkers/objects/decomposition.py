@@ -1,4 +1,4 @@
-"""The same question as `reference.py`, in time linear in the edges and with one bit for each.
+"""This module answers the question of `reference.py` in linear time, with one bit for each edge.
 
 Classes arrive in batches: integer arrays of shape (classes, edges, 2), in which vertex (x, a) is the
 number (x-1)g + (a-1). Two different words of weight 2 are at distance
@@ -27,7 +27,7 @@ _RULES = ("range", "same-part", "repeated", "distance")
 
 
 def _numbering(n: int, g: int) -> Array:
-    """For each vertex: its part x, and its share of an edge's number as the lower end and as the higher.
+    """Give each vertex its part x, and its share of an edge's number as the lower and the higher end.
 
     With all counted from 0, the edge {(x, a), (y, b)} with x < y has the number
     (ag + b) n(n-1)/2 + y(y-1)/2 + x. So the edges of K_{n x g} are numbered from 0, without a gap.
@@ -43,7 +43,7 @@ def _numbering(n: int, g: int) -> Array:
 def _scan(
     batch: Array, parts: int, distance: int, done: int, table: Array, slots: Array, seen: Array
 ) -> tuple[int, int, int]:
-    """The first fault as (index into _RULES, class, edge), or -1s.
+    """Return the first fault as (index into _RULES, class, edge), or -1s.
 
     A slot holds the number of the last class that took it; `done` classes came before this batch.
     An empty `seen` leaves out the test for repeated edges. All indices are unsigned, which spares
@@ -113,7 +113,7 @@ def check_optimal_codes(n: int, g: int, distance: int, batches: Iterable[Array])
 def _check_classes(
     n: int, g: int, distance: int, batches: Iterable[Array], seen: Array, short_class_due: bool
 ) -> tuple[Verdict, int, bool]:
-    """The verdict on the classes, how many edges they have, and whether a short one is still due."""
+    """Return the verdict on the classes, how many edges they have, and whether a short one is still due."""
     optimal = optimal_size(n, g, distance)
     table = numbering(n, g)
     slots = np.zeros(n * g * n if distance == 2 else n * g + n * n, np.int32)
@@ -137,7 +137,7 @@ def _check_classes(
 
 
 def _narrow(batch: Array, vertices: int) -> Array:
-    """As uint32, in which a negative vertex is 2^31 or more, and so too large.
+    """Convert to uint32, in which a negative vertex is 2^31 or more, and so too large.
 
     Other types have their vertices out of range marked first, or the cast would wrap v + 2^32 round to v.
     """
@@ -147,7 +147,7 @@ def _narrow(batch: Array, vertices: int) -> Array:
 
 
 def _witness(g: int, distance: int, rule: str, pairs: list[list[int]]) -> list[Edge]:
-    """The last of these edges; for a fault of distance, with the first that is too close to it."""
+    """Name the last of these edges and, for a fault of distance, the first that is too close to it."""
     *earlier, last = [((u // g + 1, u % g + 1), (v // g + 1, v % g + 1)) for u, v in pairs]
     if rule != "distance":
         return [last]

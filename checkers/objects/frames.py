@@ -1,4 +1,4 @@
-"""Frame lists, from which docs/detachment.md lifts its decompositions."""
+"""This module checks frame lists, from which docs/detachment.md lifts its decompositions."""
 
 from collections.abc import Iterable
 from typing import Any

@@ -1,4 +1,4 @@
-"""Latin squares over the symbols 1 to n, and sets of mutually orthogonal ones."""
+"""This module checks Latin squares over the symbols 1 to n, and sets of mutually orthogonal ones."""
 
 from collections.abc import Hashable, Iterable
 from itertools import combinations
@@ -33,7 +33,7 @@ def check_latin_squares(squares: NDArray[Any], order: int, count: int) -> Verdic
 
 
 def _repeat(items: Iterable[Hashable]) -> tuple[int, int] | None:
-    """The two positions of the first item that comes again."""
+    """Return the two positions of the first item that comes again."""
     first: dict[Hashable, int] = {}
     for position, item in enumerate(items):
         if first.setdefault(item, position) != position:

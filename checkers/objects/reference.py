@@ -1,4 +1,4 @@
-"""The definition of an optimal decomposition, in plain Python. Quadratic in the size of a class."""
+"""This is the definition of an optimal decomposition, in plain Python. It is quadratic in a class's size."""
 
 from collections.abc import Iterable, Sequence
 from itertools import combinations, product
@@ -8,7 +8,7 @@ from .verdict import Edge, Verdict, reject, reject_edges, reject_size
 
 
 def word(n: int, edge: Edge) -> tuple[int, ...]:
-    """The word of length n with a at x, b at y and zeros elsewhere."""
+    """Return the word of length n with a at x, b at y and zeros elsewhere."""
     entries = dict(edge)
     return tuple(entries.get(x, 0) for x in range(1, n + 1))
 

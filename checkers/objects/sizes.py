@@ -1,4 +1,4 @@
-"""How large a constant-weight code can be.
+"""This module says how large a constant-weight code can be.
 
 A code that reaches one of these upper bounds is optimal, and each bound has a one-line proof:
 
@@ -14,7 +14,7 @@ from math import comb
 
 
 def optimal_size(n: int, g: int, distance: int, weight: int = 2) -> int:
-    """A_{g+1}(n, distance, weight). Raises ValueError where none of the three bounds applies.
+    """Return A_{g+1}(n, distance, weight). Raise ValueError where none of the three bounds applies.
 
     >>> [optimal_size(5, 2, distance) for distance in (2, 3, 4)]
     [20, 5, 2]

@@ -1,4 +1,4 @@
-"""What a claim promises: for each kind of object, its checker and its text form."""
+"""A subject is the kind of object that a claim promises, with its checker and its text form."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator
@@ -32,14 +32,14 @@ class Subject(ABC):
     def _read_body(self, stream: BinaryIO) -> Any: ...
 
     def read(self, stream: BinaryIO) -> Any:
-        """A stored witness, in the form that `judge` takes."""
+        """Read a stored witness into the form that `judge` takes."""
         if stream.readline(200) != self.header:
             raise NotTheTextForm(f"its first line is not {self.header.decode().strip()!r}")
         return self._read_body(stream)
 
 
 class ClassesSubject(Subject):
-    """A decomposition, a best possible partition, or a single optimal code of weight 2."""
+    """The object is a decomposition, a best possible partition, or a single optimal code of weight 2."""
 
     def __init__(self, n: int, g: int, distance: int, kind: str) -> None:
         self._cell, self._kind = (n, g, distance), kind
@@ -85,7 +85,7 @@ class ClassesSubject(Subject):
 
 
 class ArraySubject(Subject):
-    """An object that is one array of symbols."""
+    """The object is one array of symbols."""
 
     def __init__(
         self,
@@ -112,7 +112,7 @@ class ArraySubject(Subject):
 
 
 def discard(_: Any) -> None:
-    """The sink for when only the verdict is wanted."""
+    """Use this sink when only the verdict is wanted."""
 
 
 def _words(n: int, g: int, w: int, distance: int) -> ArraySubject:

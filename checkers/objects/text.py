@@ -1,4 +1,4 @@
-"""The text form, byte for byte as certificates hash it. docs/certificates.md specifies it."""
+"""This is the text form, byte for byte as certificates hash it. docs/certificates.md specifies it."""
 
 import sys
 from collections.abc import Callable, Iterator
@@ -45,7 +45,7 @@ def _vertex_names(n: int, g: int) -> tuple[Array, Array]:
 
 
 def class_lines(n: int, g: int, edges: Array) -> Array:
-    r"""The bytes of a batch of classes, one row for each line. The vertices must be in range.
+    r"""Write the bytes of a batch of classes, one row for each line. The vertices must be in range.
 
     >>> class_lines(3, 2, np.array([[[2, 0], [1, 4]]])).tobytes()
     b'1_1 2_1, 1_2 3_1\n'
@@ -85,7 +85,7 @@ def _kernel() -> Callable[..., None]:
 
 
 def read_classes(stream: BinaryIO, n: int, g: int) -> Iterator[Array]:
-    """Batches from the lines that follow the header. Anything but the exact text form is NotTheTextForm."""
+    """Read batches from the lines after the header. Anything but the exact form raises NotTheTextForm."""
     number = 2
     while lines := stream.readlines(_BLOCK_BYTES):
         lengths = np.array([len(line) for line in lines])
@@ -118,7 +118,7 @@ def _parse_lines(text: Array, n: int, g: int, first: int) -> Array:
 
 
 def symbol_lines(rows: Array, largest: int) -> Array:
-    r"""Rows of symbols from 0 to `largest`, right-aligned to its width and one space apart.
+    r"""Write rows of symbols from 0 to `largest`, right-aligned to its width and one space apart.
 
     >>> symbol_lines(np.array([[1, 10], [10, 1]]), 10).tobytes()
     b' 1 10\n10  1\n'
@@ -131,7 +131,7 @@ def symbol_lines(rows: Array, largest: int) -> Array:
 
 
 def read_symbols(body: bytes, columns: int, largest: int) -> Array:
-    """The inverse of `symbol_lines`. Anything but its exact output is NotTheTextForm."""
+    """Undo `symbol_lines`. Anything but its exact output raises NotTheTextForm."""
     cell = len(str(largest)) + 1
     if not body or len(body) % (columns * cell):
         raise NotTheTextForm(f"the rows do not each have {columns} symbols in the text form")

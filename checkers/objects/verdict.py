@@ -1,4 +1,4 @@
-"""What a checker answers."""
+"""These are the answers that a checker can give."""
 
 from dataclasses import dataclass
 
@@ -13,7 +13,7 @@ class Undecided(Exception):
 
 @dataclass(frozen=True)
 class Violation:
-    """The witness of a rejection: the rule broken, and where.
+    """This is the witness of a rejection: the rule that is broken, and where.
 
     `where` holds positions counted from 1: the class of a decomposition, the words of a code, the
     cells of a square, or the columns of an array.
@@ -27,7 +27,7 @@ class Violation:
 
 @dataclass(frozen=True)
 class Verdict:
-    """Valid exactly when there is no fault."""
+    """A verdict is valid exactly when there is no fault."""
 
     fault: Violation | None = None
 

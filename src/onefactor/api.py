@@ -1,4 +1,4 @@
-"""The library. Heavy modules are imported on first use, so that importing `onefactor` is quick."""
+"""This is the library. Heavy modules are imported on first use, so that importing `onefactor` is quick."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -23,7 +23,7 @@ def build(
     inputs: Iterable[Design | str | PathLike[str]] = (),
     ignore_hypothesis: bool = False,
 ) -> Design:
-    """An optimal decomposition of K_{n x g}: the paper's where it has one, and by detachment otherwise.
+    """Build an optimal decomposition of K_{n x g}: the paper's if it has one, or else by detachment.
 
     `by` names the result to use. With `best_possible`, an odd gn with n > g gives g(n-1) optimal codes
     and one short code, in place of DoesNotExist. A result named by `by` raises OutsideHypothesis if it
@@ -92,7 +92,7 @@ def compare(
 
 
 def explain(n: int, g: int, distance: int = 3) -> Explanation:
-    """What the paper states about K_{n x g}, and the route that `build` takes.
+    """Say what the paper states about K_{n x g}, and which route `build` takes.
 
     >>> cell = explain(10, 4)
     >>> cell.paper, cell.settled_by, cell.derivation.by
@@ -110,7 +110,7 @@ def _whole(value: Any) -> Any:
 
 @dataclass(frozen=True)
 class AuditResult:
-    """`passed`: every check ran, and only the findings on record failed. `results` is `audit.json`."""
+    """An audit has `passed` if every check ran and only known findings failed. `results` is `audit.json`."""
 
     passed: bool
     folder: Path
@@ -144,7 +144,7 @@ def audit(
     (True, 'lemma-4.1', 'verified', 2)
     """
     settings = choose_settings(
-        _whole(max_n), _whole(max_g), claims, keep_witnesses, with_files, frozenset(["lean"] * lean)
+        _whole(max_n), _whole(max_g), claims, keep_witnesses, with_files, frozenset(["lean"] if lean else [])
     )
     from onefactor.workflows.audit import run_audit
     from onefactor.workflows.progress import Progress

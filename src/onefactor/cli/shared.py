@@ -1,4 +1,4 @@
-"""Flags and lines that several commands have."""
+"""These flags and lines are shared by several commands."""
 
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Annotated

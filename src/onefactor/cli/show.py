@@ -102,8 +102,14 @@ def show(
     else:
         flags = {"--by": by, "--from": inputs, "--ignore-hypothesis": ignore_hypothesis}
         _refuse(flags | {"--ingredients": ingredients}, "a construction, given as N G, not for a file")
-        options = {"n": n, "g": g, "distance": distance, "best_possible": best_possible, "classes": classes}
-        options |= {"notation": notation, "develop": develop, "lines": lines, "strict": strict}
+        options: dict[str, Any] = {"n": n, "g": g, "distance": distance, "best_possible": best_possible}
+        options |= {
+            "classes": classes,
+            "notation": notation,
+            "develop": develop,
+            "lines": lines,
+            "strict": strict,
+        }
         limit = partial(require_size, "listing" if words[1:] and form == View.tabular else form.value)
         design, names = _read(words[0], **options, show_reading=show_reading, limit=limit), words[1:]
     chosen = showing.only(design, names)

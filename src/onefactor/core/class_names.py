@@ -1,4 +1,4 @@
-"""Finding a class by its name as people type it, and saying which names there are."""
+"""This module finds a class by its name as people type it, and says which names there are."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ class NoSuchClass(BadInput, KeyError, IndexError):
 
 @dataclass(frozen=True)
 class Grid:
-    """The classes of a family for all indices in these ranges, which can be too many to list."""
+    """A grid is a family's classes for all indices in these ranges, which can be too many to list."""
 
     family: str
     ranges: tuple[range, ...]
@@ -49,7 +49,7 @@ def count(batch: Batch | Grid) -> int:
 
 
 def named(batches: Callable[[], Iterable[Batch | Grid]], names: list[str]) -> list[Batch]:
-    """The class of each name, in a batch of its own. It makes no edge."""
+    """Find the class of each name, in a batch of its own, without making any edge."""
     return [_one(batches, name) for name in names]
 
 
@@ -89,7 +89,7 @@ def _indices(family: str, name: str) -> tuple[int, ...] | None:
 
 
 def ranges(batches: Iterable[Batch | Grid]) -> str:
-    """All the names, with a run of indices as `1..7`."""
+    """List all the names, with a run of indices as `1..7`."""
     runs: dict[str, list[_Box]] = defaultdict(list)
     for batch in batches:
         runs[batch.family] += _runs(batch)

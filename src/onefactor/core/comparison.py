@@ -1,4 +1,4 @@
-"""What `compare` answers."""
+"""This is the answer of `compare`."""
 
 from dataclasses import dataclass, field
 from typing import Any

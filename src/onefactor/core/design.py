@@ -1,4 +1,4 @@
-"""A decomposition that is generated on demand, and the route that gives it."""
+"""A design is a decomposition that is generated on demand, with the route that gives it."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ MAX_ARRAY_EDGES = 10**8
 
 @dataclass(frozen=True)
 class Derivation:
-    """Result `by`, applied at `parameters` to the objects that `inputs` give.
+    """The result `by` is applied at `parameters` to the objects that `inputs` give.
 
     `revision` says which of the result's generators is meant, should it ever have a second.
     """
@@ -45,7 +45,7 @@ class Derivation:
 
 @dataclass(frozen=True)
 class Design:
-    """The edges of K_{n x g} in named classes. One from `build` is generated anew for each pass.
+    """A design has the edges of K_{n x g} in named classes. One from `build` is generated for each pass.
 
     If `best_possible` is true, gn is odd and one class is short: it is no optimal decomposition.
 
@@ -75,7 +75,7 @@ class Design:
             yield from map(self._edges, batch.edges)
 
     def names(self) -> Iterator[str]:
-        """The name of each class, as the paper or the file prints it."""
+        """Yield the name of each class, as the paper or the file prints it."""
         for batch in self._batches():
             yield from batch.names()
 
@@ -85,7 +85,7 @@ class Design:
             yield self._vertices.pair(number), self._vertices.name(number)
 
     def class_of(self, edge: Edge | str) -> str:
-        """The name of the first class that has the edge: ((x, a), (y, b)), or two vertices' names."""
+        """Name the first class that has the edge: ((x, a), (y, b)), or two vertices' names."""
         ends = self._vertices.edge(edge)
         for name in self._holders(*ends):
             return name
@@ -105,7 +105,7 @@ class Design:
     @overload
     def __getitem__(self, key: slice) -> list[list[Edge]]: ...
     def __getitem__(self, key: int | str | slice) -> list[Edge] | list[list[Edge]]:
-        """A class by its position, counted from 0, or by its name."""
+        """Return a class by its position, counted from 0, or by its name."""
         if isinstance(key, str):
             return self._edges(self._named([key])[0].edges[0])
         try:
@@ -125,7 +125,7 @@ class Design:
             return False
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Array:
-        """Of shape (classes, edges, 2, 2), with the numbers of `classes()`."""
+        """Return the numbers of `classes()` in the shape (classes, edges, 2, 2)."""
         import numpy as np
 
         if edge_count(self.n, self.g) > MAX_ARRAY_EDGES:
@@ -164,7 +164,7 @@ class Design:
             yield self._edges(batch.only(row).edges[0])
 
     def _holders(self, u: int, v: int) -> Iterator[str]:
-        """The name of each class that has the edge."""
+        """Yield the name of each class that has the edge."""
         for batch in self._kept or self._batches():
             first, second = batch.edges[..., 0], batch.edges[..., 1]
             found = ((first == u) & (second == v)) | ((first == v) & (second == u))

@@ -1,4 +1,4 @@
-"""The names of a design's vertices, and an edge as people type it."""
+"""This module names a design's vertices, and reads an edge as people type it."""
 
 import re
 from collections import defaultdict
@@ -21,7 +21,7 @@ class Vertices:
     n: int
     g: int
     own: tuple[str, ...] | None = None
-    """A file's names for them."""
+    """The file's own names for the vertices, if it has any."""
 
     def pair(self, number: int) -> Vertex:
         return number // self.g + 1, number % self.g + 1
@@ -32,7 +32,7 @@ class Vertices:
         return f"{number // self.g + 1}_{number % self.g + 1}" if self.g > 1 else str(number + 1)
 
     def edge(self, edge: Any) -> tuple[int, int]:
-        """Its ends, the smaller first. Pairs (x, a) count from 1, and a text has the vertices' names.
+        """Return its ends, the smaller first. Pairs (x, a) count from 1, and a text names the vertices.
 
         >>> [Vertices(3, 2).edge(edge) for edge in ("2_1 1_2", "{(1,2), (2,1)}", "1₂-2₁", ((1, 2), (2, 1)))]
         [(1, 2), (1, 2), (1, 2), (1, 2)]

@@ -1,1 +1,1 @@
-"""Writing designs: exports for programs, and tables and drawings for people."""
+"""This package writes designs: exports for programs, and tables and drawings for people."""

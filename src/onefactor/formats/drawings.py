@@ -1,4 +1,4 @@
-"""One picture for each class, in SVG and in TikZ."""
+"""This module draws one picture for each class, in SVG and in TikZ."""
 
 from itertools import islice
 from math import ceil, degrees
@@ -43,7 +43,7 @@ class _Pictures:
 
 
 def svg_text(design: Design, first: int | None = None) -> str:
-    """Of all the classes, or of the first few."""
+    """Return the SVG of all the classes, or of the first few."""
     pictures = _Pictures(design, first)
     ring, count = pictures.ring, len(pictures.classes)
     width, height = 2 * CENTRE + 10, 2 * CENTRE + _TITLE + 10

@@ -1,4 +1,4 @@
-"""Writing a design in any form. Those defined here are the exports, which `check` reads back.
+"""This module writes a design in any form. Its own forms are the exports, which `check` reads back.
 
 Each of them looks its text up in tables of fixed-width items, padded with NULs that are dropped last.
 """
@@ -25,7 +25,7 @@ _LATEX_LINE = 84
 
 
 def write_design(design: Design, form: str, stream: BinaryIO) -> None:
-    """It generates the classes once."""
+    """Write the design, generating its classes only once."""
     if form not in _WRITERS:
         raise BadInput(f"the format must be one of {', '.join(_WRITERS)}, not {form!r}")
     _WRITERS[form](design, stream)
@@ -47,7 +47,7 @@ def _batches(design: Design) -> Iterator[Batch]:
 
 
 def _table(texts: Iterable[str]) -> Array:
-    """One row of bytes for each text."""
+    """Make one row of bytes for each text."""
     items = np.array([text.encode() for text in texts], "S")
     return items.view(np.uint8).reshape(len(items), items.itemsize)
 
@@ -57,7 +57,7 @@ def _vertices(design: Design, template: str) -> Array:
 
 
 def _edge_cells(edges: Array, first: Array, second: Array, tails: list[str]) -> Array:
-    """Shape (classes, edges, bytes): both ends, the smaller first, and what follows that place."""
+    """Write both ends, the smaller first, and what follows them. The shape is (classes, edges, bytes)."""
     ends = edges[..., 0], edges[..., 1]
     after = _table(tails)
     columns = first.take(np.minimum(*ends), axis=0), second.take(np.maximum(*ends), axis=0)
@@ -104,7 +104,7 @@ def _write_csv(design: Design, stream: BinaryIO) -> None:
 
 
 def _write_latex(design: Design, stream: BinaryIO) -> None:
-    """A whole document. A class too long for the page goes on in rows that have no name."""
+    """Write a whole document. A class too long for the page goes on in rows that have no name."""
     first, second = _vertices(design, " & $%d_{%d}\\ "), _vertices(design, "%d_{%d}$")
     across = max(1, _LATEX_LINE // (2 * len(f"{design.n}{design.g}") + 4))
     stream.write(
@@ -122,7 +122,7 @@ def _write_latex(design: Design, stream: BinaryIO) -> None:
 
 
 def _write_words(design: Design, stream: BinaryIO) -> None:
-    """One codeword a line and a blank line before each class; spaced if a symbol has two digits."""
+    """Write one codeword a line, spaced if a symbol has two digits, and a blank line before each class."""
     n, g = design.n, design.g
     step = max(1, _BLOCK // n)
     stream.write(classes_header(n, g, design.distance))

@@ -1,4 +1,4 @@
-"""A design as a record for GAP."""
+"""This module writes a design as a record for GAP."""
 
 from typing import BinaryIO
 

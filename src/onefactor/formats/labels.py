@@ -1,4 +1,4 @@
-r"""The name of a class or a vertex, typeset. A name may come from a user's file, and so stays text.
+r"""This module typesets the name of a class or a vertex. It may come from a user's file, so it stays text.
 
 >>> [as_latex(name) for name in ("C_{1,3}^2", "inf_10", r"\input{x}")]
 ['$C_{1,3}^{2}$', '$\\infty_{10}$', '\\mbox{\\textbackslash{}input\\{x\\}}']
@@ -27,7 +27,7 @@ class _Symbol(NamedTuple):
 
 @lru_cache(maxsize=1 << 12)
 def _symbol(name: str) -> _Symbol | None:
-    """None for a name that is not a letter or a number with indices."""
+    """Split a name that is a letter or a number with indices. Return None for any other."""
     if not (match := _SYMBOL.fullmatch(re.sub("[₀-₉]+", r"_\g<0>", name).translate(_RAISED))):
         return None
     base = "∞" if "inf" in match[1] else match[1]
@@ -51,7 +51,7 @@ def as_html(name: str) -> str:
 
 
 def add_to_svg(parent: Element, name: str, x: float, y: float, size: float) -> None:
-    """Centred on the point."""
+    """Add the name, centred on the point."""
     base, below, above = _symbol(name) or (printable(name), "", "")
     label = add(parent, "text", base, x=x, y=y + size / 4, font_size=size, text_anchor="middle")
     small = 0.7 * size
@@ -63,7 +63,7 @@ def add_to_svg(parent: Element, name: str, x: float, y: float, size: float) -> N
 
 
 def width(name: str) -> float:
-    """About how many digits wide it is printed."""
+    """Estimate how many digits wide the name is printed."""
     if not (symbol := _symbol(name)):
         return 1.2 * (len(printable(name)) + 7 * escaped(name).count("(U+"))
     base = len(symbol.base) if symbol.base.isdigit() else 1 + len(symbol.base)

@@ -1,4 +1,4 @@
-"""What a design looks like in Jupyter."""
+"""This module shows a design in Jupyter."""
 
 from onefactor.core.design import KEPT_EDGES, Design
 from onefactor.core.limits import edge_count
@@ -15,7 +15,7 @@ def as_html(design: Design) -> str:
     if edges > KEPT_EDGES:
         return f"<p>A design on the {edges:,} edges of {graph}. Index it to see a class.</p>"
     heading = f"{counted(len(design), 'class', 'classes')} on {graph}, for distance {design.distance}."
-    heading += f" The first {_CLASSES} are listed." * (len(design) > _CLASSES)
+    heading += f" The first {_CLASSES} are listed." if len(design) > _CLASSES else ""
     drawing = svg_text(design, _DRAWN) if design.n * design.g <= MAX_VERTICES and len(design) else ""
     drawing = drawing.replace("<svg ", '<svg style="max-width: 100%; height: auto" ', 1)
     table = html_table(design, _CLASSES, _EDGES)

@@ -1,4 +1,4 @@
-"""Where a drawing puts a design's vertices: the parts round a circle, clockwise from the top."""
+"""A drawing puts the parts of a design round a circle, clockwise from the top."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -24,7 +24,7 @@ class Ring:
 
     @property
     def thickness(self) -> float:
-        """Of the band behind a part."""
+        """Return the thickness of the band behind a part."""
         return min(32, 300 / self.n)
 
     def add_bands(self, parent: Element) -> None:
@@ -36,5 +36,5 @@ class Ring:
         add(parent, "path", d=arcs, fill="none", stroke=PALE_BLUE, stroke_width=width, stroke_linecap="round")
 
     def path(self, edges: Iterable[Iterable[int]]) -> str:
-        """Of edges (x, a, y, b)."""
+        """Return the path that draws the edges (x, a, y, b)."""
         return "".join("M{} {}L{} {}".format(*self.at(x, a), *self.at(y, b)) for x, a, y, b in edges)

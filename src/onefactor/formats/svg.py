@@ -1,4 +1,4 @@
-"""Writing SVG. The drawings use attributes only, so that a browser, GitHub and Typst show the same."""
+"""This module writes SVG. It uses attributes only, so that a browser, GitHub and Typst show the same."""
 
 from xml.etree.ElementTree import Element, SubElement, tostring
 

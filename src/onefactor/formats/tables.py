@@ -1,4 +1,4 @@
-"""A design's classes for people to read, with their edges sorted: as lines, as LaTeX and as HTML."""
+"""This module lists a design's classes for people, with their edges sorted: as lines, LaTeX or HTML."""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -73,7 +73,7 @@ def write_tabular(design: Design, stream: BinaryIO) -> None:
 
 
 def _across(classes: list[tuple[str, list[list[str]]]], inside: float) -> int:
-    """How many edges go into a row, so that the rows of a class are about equally long.
+    """Choose how many edges go into a row, so that the rows of a class are about equally long.
 
     `inside` is the width of what an edge has besides its two vertices.
     """
@@ -91,6 +91,6 @@ def html_table(design: Design, most_classes: int, most_edges: int) -> str:
             "&nbsp;".join(labels.as_html(design._vertices.name(end)) for end in edge)
             for edge in edges[:most_edges].tolist()
         ]
-        text = ", ".join(cells + ["…"] * (len(edges) > most_edges))
+        text = ", ".join([*cells, "…"] if len(edges) > most_edges else cells)
         rows.append(f'<tr><th>{labels.as_html(name)}</th><td style="text-align: left">{text}</td></tr>')
     return f"<table>{''.join(rows)}</table>"

@@ -1,4 +1,4 @@
-"""Any text as LaTeX that only prints it: ASCII, and in need of no package unless `ams` allows amssymb."""
+"""This module turns any text into ASCII LaTeX that only prints it. Only `ams` makes it need a package."""
 
 import re
 import unicodedata
@@ -61,7 +61,7 @@ _BELOW = _table("\u0323d \u0326textcommabelow \u0327c \u0331b")
 
 
 def in_math(character: str, ams: bool = False) -> str | None:
-    r"""The command for a mathematical sign, if it needs one and has one.
+    r"""Return the command for a mathematical sign, if it needs one and has one.
 
     >>> in_math("≢"), in_math("ℤ"), in_math("ℤ", ams=True)
     ('\\not\\equiv ', None, '\\mathbb{Z}')
@@ -80,7 +80,7 @@ def in_math(character: str, ams: bool = False) -> str | None:
 
 
 def in_text(character: str, ams: bool = False) -> str | None:
-    """None if pdflatex has no such character."""
+    """Return the LaTeX for a character in text, or None if pdflatex has no such character."""
     if character in _IN_TEXT or character.isascii():
         return _IN_TEXT.get(character, character)
     if unicodedata.category(character) == "Zs":
@@ -116,7 +116,7 @@ def escaped(words: str, ams: bool = False) -> str:
 
 
 def typewritten(words: str, ams: bool = False) -> str:
-    r"""For `\texttt`, whose font has every ASCII sign in its own place. No space is lost."""
+    r"""Escape a text for `\texttt`, whose font has every ASCII sign in its own place. No space is lost."""
     return "".join(
         (r"\ " if piece == " " else f"\\symbol{{{ord(piece)}}}") if index % 2 else escaped(piece, ams)
         for index, piece in enumerate(re.split(r'([\\{}_^~"<>|$]|^ |(?<= ) )', words))

@@ -1,4 +1,4 @@
-"""From the symbols of a file to numbers, without letting a slip or a gap change the size of the object."""
+"""This module numbers a file's symbols, so that no typo or gap changes the size of the object."""
 
 import re
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ _INFINITY = re.compile(INFINITY)
 
 @dataclass(frozen=True)
 class Alphabet:
-    """The symbols in order. A symbol of the file that is not among them is out of range."""
+    """An alphabet holds the symbols in order. A symbol of the file that is not among them is out of range."""
 
     names: tuple[str, ...]
 
@@ -26,7 +26,7 @@ class Alphabet:
         return int(self.names[0]) if self.names[0] in ("0", "1") else None
 
     def numbers(self, symbols: list[str]) -> Array:
-        """The place of each symbol, or -1."""
+        """Return the place of each symbol, or -1."""
         places = {name: place for place, name in enumerate(self.names)}
         return np.array([places.get(symbol, -1) for symbol in symbols], np.int32)
 
@@ -36,7 +36,7 @@ class Alphabet:
 
 
 def canonical(symbols: list[str], counts: Array) -> tuple[list[str], Array]:
-    """The symbols with each one's spellings merged, and the new place of each old one.
+    """Merge the spellings of each symbol, and return the new place of each old one.
 
     `07` is 7, and infinity has many names. `A` is `a`, unless the file uses both as much as any other
     letter, as it would if they were two symbols.
@@ -56,12 +56,12 @@ def canonical(symbols: list[str], counts: Array) -> tuple[list[str], Array]:
 
 
 def key_of(symbol: str) -> str:
-    """What all the spellings of a symbol have in common."""
+    """Return what all the spellings of a symbol have in common."""
     return str(int(symbol)) if _INTEGER.fullmatch(symbol) else _INFINITY.sub("∞", symbol).casefold()
 
 
 def coordinates(counts: dict[tuple[str, str], int]) -> list[dict[str, int]]:
-    """How often each part occurs, and each label."""
+    """Count how often each part occurs, and each label."""
     found: list[dict[str, int]] = [{}, {}]
     for point, count in counts.items():
         for symbols, symbol in zip(found, point, strict=True):
@@ -75,7 +75,7 @@ def occurring(symbols: list[str], cells: Array) -> dict[str, int]:
 
 
 def regular(counts: dict[str, int]) -> dict[str, int]:
-    """Without the strays. A design uses all its symbols equally often, so a rare one is a slip."""
+    """Leave out the rare symbols. A design uses all its symbols equally often, so these are typos."""
     total = sum(counts.values())
     typical = sum(count * count for count in counts.values()) / max(1, total)
     kept = {symbol: count for symbol, count in counts.items() if 2.4 * count > typical}
@@ -83,18 +83,17 @@ def regular(counts: dict[str, int]) -> dict[str, int]:
 
 
 def as_found(counts: dict[str, int]) -> Alphabet:
-    """Numbers in order, then the other symbols, with infinity last."""
+    """Put the numbers in order, then the other symbols, with infinity last."""
 
     def rank(symbol: str) -> tuple[int, int, str]:
-        return (
-            (0, int(symbol), "") if _INTEGER.fullmatch(symbol) else (1, bool(_INFINITY.match(symbol)), symbol)
-        )
+        number = int(symbol) if _INTEGER.fullmatch(symbol) else None
+        return (1, bool(_INFINITY.match(symbol)), symbol) if number is None else (0, number, "")
 
     return Alphabet(tuple(sorted(counts, key=rank)) or ("1",))
 
 
 def counted(counts: dict[str, int], size: int | None = None, base: int | None = None) -> Alphabet:
-    """The numbers from 0 or 1 on, with no gap, and then the other symbols: `size` in all, if given.
+    """Count from 0 or 1 with no gap, and then add the other symbols: `size` in all, if it is given.
 
     >>> str(counted({"0": 5, "1": 5, "3": 5, "inf": 5})), str(counted({"a": 5, "b": 5}, 3))
     ('0, 1, 2, 3, inf', 'a, b, ?3')

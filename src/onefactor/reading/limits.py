@@ -25,3 +25,7 @@ SHOWN = 2_000_000
 def within(value: int, limit: int, what: str) -> None:
     if value > limit:
         raise LimitExceeded(f"{what} is above the limit of {limit:,}")
+
+
+def require_code(words: int, length: int) -> None:
+    within(words * words * length, COMPARISONS, "the number of words squared, times their length,")

@@ -1,9 +1,9 @@
-"""Nested lists, from Python or from JSON, read level by level."""
+"""This module reads nested lists, from Python or from JSON, level by level."""
 
 import json
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 from math import inf
 from numbers import Integral
@@ -16,18 +16,16 @@ from onefactor.core.errors import BadInput
 from onefactor.reading import limits
 from onefactor.reading.units import BRACKET, LINE, NEST, SideText, Units, at, numbered, numbering
 
-_PLAIN_TEXT = re.compile(r"[^()\[\]{}\n]*")
-
 
 @dataclass(frozen=True)
 class Nest:
     lengths: list[Array]
     """For each level, the outermost first, the length of each list."""
     leaves: Array
-    """As places in `symbols`."""
+    """The leaves, as places in `symbols`."""
     symbols: list[str]
     lines: Array
-    """Of each leaf."""
+    """The line of each leaf."""
     brackets: list[str]
     """For each level, how a list is written, such as `(, )`."""
     names: tuple[str, ...]
@@ -37,7 +35,7 @@ class Nest:
         return brackets[0] + brackets[1:-1].join(slots) + brackets[-1]
 
     def units(self, levels: int) -> Units:
-        """A unit for each list that lies so many levels above the leaves. All must have one shape."""
+        """Make a unit for each list that lies so many levels above the leaves. All must have one shape."""
         upper = self.lengths[: len(self.lengths) - levels]
         count, width = int(upper[-1].sum()) if upper else 1, 1
         for lengths in self.lengths[: -levels - 1 : -1]:
@@ -51,29 +49,26 @@ class Nest:
         for lengths in reversed(upper):
             starts = starts[np.concatenate([[0], np.cumsum(lengths)])]
             closed[starts] += 1
-            empty += [
-                SideText(int(lines[min(row, count - 1)]), "", "empty") for row in starts[:-1][lengths == 0]
-            ]
+            empty += [SideText(int(lines[min(k, count - 1)]), "", "empty") for k in starts[:-1][lengths == 0]]
         closed = closed[:-1]
         marks = BRACKET * (closed > 0) | NEST * (closed > 1) | LINE * (np.diff(lines, prepend=0) > 0)
-        labels, zeros = np.full(count, -1, np.int32), np.zeros(count, np.int32)
+        labels = np.full(count, -1, np.int32)
         if upper and len(self.names) == len(upper[-1]):
             labels = np.repeat(np.arange(len(self.names)), upper[-1])
         cells = self.leaves.reshape(count, width)
-        return Units(
-            cells, lines, marks, zeros + len(upper), zeros, zeros, labels, [*self.names], {}, (*empty,)
-        )
+        units = Units.plain(cells, lines, marks, labels, [*self.names])
+        return replace(units, depths=units.depths + len(upper), empty=tuple(empty))
 
 
 def nest_of(values: Any, names: tuple[str, ...] = (), lines: Array | None = None, comma: str = ", ") -> Nest:
-    """`lines` holds the line of each leaf.
+    """Flatten nested lists. `lines` holds the line of each leaf.
 
     >>> nest_of([[(0, "inf")], []]).lengths
     [array([2]), array([1, 0]), array([2])]
     """
     items, brackets = [values], []
     lengths: list[Array] = []
-    while items and _is_list(items[0]):
+    while items and is_list(items[0]):
         limits.within(len(lengths) + 1, limits.NESTING, "the nesting of lists")
         brackets.append(f"({comma})" if isinstance(items[0], tuple) else f"[{comma}]")
         if not set(map(type, items)) <= {list, tuple}:
@@ -94,11 +89,8 @@ def nest_of(values: Any, names: tuple[str, ...] = (), lines: Array | None = None
 
 def as_text(nest: Nest) -> str:
     """Strings may hold whole edges or words, such as "1-2". Then they are text, for the notations to read."""
-    if not any(
-        len(symbol) > 1 and not (symbol.isdigit() and len(nest.lengths) > 2) for symbol in nest.symbols
-    ):
-        return ""
-    if len(nest.lengths) > 2 or not all(map(_PLAIN_TEXT.fullmatch, nest.symbols)):
+    bracketed = re.search(r"[][(){}]", "".join(nest.symbols))
+    if len(nest.lengths) > 2 or max(map(len, nest.symbols)) < 2 or bracketed:
         return ""
     items: list[str] = [nest.symbols[leaf] for leaf in nest.leaves.tolist()]
     for lengths in reversed(nest.lengths):
@@ -107,14 +99,14 @@ def as_text(nest: Nest) -> str:
     return items[0]
 
 
-def _is_list(value: Any) -> bool:
+def is_list(value: Any) -> bool:
     return isinstance(value, Iterable) and not isinstance(value, str | bytes)
 
 
 def _as_list(value: Any, in_json: bool) -> list[Any]:
-    if isinstance(value, Mapping) and all(map(_is_list, value.values())):
+    if isinstance(value, Mapping) and all(map(is_list, value.values())):
         return list(value.values())
-    if not _is_list(value) or isinstance(value, Mapping):
+    if not is_list(value) or isinstance(value, Mapping):
         raise BadInput(f"{_shown(value, in_json)} stands among lists, and is not a class or an edge")
     return value.tolist() if isinstance(value, np.ndarray) and value.ndim else list(value)
 
@@ -131,8 +123,5 @@ def _symbol(value: Any, in_json: bool) -> str:
 
 
 def _shown(value: Any, in_json: bool) -> str:
-    return (
-        "a huge number"
-        if type(value) is int and abs(value) >= 10**12
-        else (json.dumps if in_json else repr)(value)[:40]
-    )
+    huge = type(value) is int and abs(value) >= 10**12
+    return "a huge number" if huge else (json.dumps if in_json else repr)(value)[:40]

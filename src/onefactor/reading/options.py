@@ -57,6 +57,11 @@ class Options:
         return moduli_of(",".join(map(str, self.develop)) if listed else str(self.develop))  # type: ignore[arg-type]
 
     @property
+    def plain(self) -> bool:
+        """Say whether a decomposition is to be checked with the classes and the notation that it has."""
+        return self.kind in (None, "decomposition") and not (self.classes or self.notation or self.develop)
+
+    @property
     def ranges(self) -> list[tuple[int, int]]:
         """Return the first and the last line of each range that `lines` selects, in order."""
         text = "-".join(map(str, self.lines)) if isinstance(self.lines, tuple | list) else str(self.lines)

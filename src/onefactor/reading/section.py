@@ -18,7 +18,7 @@ from onefactor.reading.units import SideText, at
 LABEL, TEXT, RULE, ROW_END, COMMENT = "\x03", "\x04", "\x1d", "\x1e", "\x1f"
 MARK_DIGITS = "".join(map(chr, range(0x10, 0x1A)))
 MARK = re.compile(f"[{LABEL}{TEXT}]([{MARK_DIGITS}]*+)")
-_TO_MARK, _FROM_MARK = str.maketrans("0123456789", MARK_DIGITS), str.maketrans(MARK_DIGITS, "0123456789")
+_TO_MARK = str.maketrans("0123456789", MARK_DIGITS)
 
 HEAD = 1 << 14
 """This many characters from the start of a text are enough to see how it is written."""
@@ -46,28 +46,39 @@ class Section:
     """Whether the text ends as a truncated file would."""
     names: dict[int, str] = field(default_factory=dict)
     """The names of points, by the one letter that stands for each in the text."""
-    marked: dict[str, int] = field(default_factory=dict)
-    """The number in the mark of each label and title."""
+    marked: dict[str, str] = field(default_factory=dict)
+    """The digits in the mark of each label and title, and also the text for each such run of digits."""
     steps: tuple[Rewrite, ...] = ()
     incomplete: frozenset[int] = frozenset()
-    """The indices of the lines from which a step took text without using it."""
+    """The lines from which a step took text without using it."""
 
     def mark(self, kind: str, text: str) -> str:
         """Return what stands in the text for a LABEL, which may name a class, or for other TEXT."""
-        return kind + str(self.marked.setdefault(text, len(self.marked))).translate(_TO_MARK)
+        digits = self.marked.setdefault(text, str(len(self.marked)).translate(_TO_MARK))
+        self.marked[digits] = text
+        return kind + digits
+
+    def said(self, text: str) -> list[str]:
+        """Return the labels and titles whose marks stand in a text."""
+        return [self.marked[digits] for digits in MARK.findall(text)]
 
     def noting(self, *notes: str) -> Self:
         return replace(self, notes=(*self.notes, *notes))
 
+    def described(self, *how: str) -> str:
+        return ", ".join(filter(None, [self.style, *how]))
+
+    def recording(self, step: Rewrite, incomplete: Iterable[int] = ()) -> Self:
+        return replace(self, steps=(*self.steps, step), incomplete=self.incomplete.union(incomplete))
+
     def sub(self, pattern: str, new: Replacement, role: Role = Role.SYNTAX, result: str = "") -> Self:
         """Rewrite syntax or headings within lines. `result` is the new text, if it is already known."""
         compiled, padded = re.compile(pattern), f"\n{self.text}\n"
-        text = (
-            result or ("".join(compiled.split(padded)) if new == r"\1" else compiled.sub(new, padded))[1:-1]
-        )
-        if text == self.text:
+        if not result:  # splitting is quicker than a template
+            result = ("".join(compiled.split(padded)) if new == r"\1" else compiled.sub(new, padded))[1:-1]
+        if result == self.text:
             return self
-        return replace(self, text=text, steps=(*self.steps, substitution(compiled, new, role)))
+        return replace(self, text=result).recording(substitution(compiled, new, role))
 
     def replaced(self, *pairs: tuple[str, str]) -> Self:
         """Rewrite fixed pieces of syntax, which is far quicker than a search for a pattern."""
@@ -78,52 +89,47 @@ class Section:
 
     def edited(self, edits: Iterable[Edit], asides: Iterable[SideText] = ()) -> Self:
         """Apply edits to the whole text. Where two overlap, the one that starts first holds."""
-        text, pieces, done, index, left, incomplete = self.text, [], 0, 0, -1, set()
+        text, pieces, done, number, left, incomplete = self.text, [], 0, self.line, -1, set()
         by_line: dict[int, list[Edit]] = {}
         for start, stop, new, role in sorted(edits):
             start = max(start, done)
             for part in text[start:stop].split("\n") if start <= stop else []:
                 if breaks := text.count("\n", done, start):
-                    index, left = index + breaks, text.rfind("\n", done, start)
-                by_line.setdefault(index, []).append(Edit(start - left, start - left + len(part), new, role))
+                    number, left = number + breaks, text.rfind("\n", done, start)
+                by_line.setdefault(number, []).append(Edit(start - left, start - left + len(part), new, role))
                 if role == Role.IGNORED:
-                    incomplete.add(index)
+                    incomplete.add(number)
                 pieces += [text[done:start], new]
                 done, start, new = start + len(part), start + len(part) + 1, ""
-        return replace(
-            self,
-            text="".join([*pieces, text[done:]]),
-            asides=tuple(sorted([*self.asides, *asides], key=lambda aside: aside.line)),
-            steps=(*self.steps, lambda index, _: by_line.get(index, ())),
-            incomplete=self.incomplete | incomplete,
-        )
+        said = tuple(sorted([*self.asides, *asides], key=lambda aside: aside.line))
+        found = replace(self, text="".join([*pieces, text[done:]]), asides=said)
+        return found.recording(lambda number, _: by_line.get(number, ()), incomplete)
 
     @cached_property
     def lines(self) -> list[str]:
         return self.source.split("\n")
 
-    def trace(self, index: int) -> Trace:
-        return Trace(self.lines[index], index, self.steps)
+    def line_at(self, offset: int) -> int:
+        return self.line + self.text.count("\n", 0, offset)
+
+    def trace(self, number: int) -> Trace:
+        return Trace("".join(self.lines[number - self.line : number - self.line + 1]), number, self.steps)
 
     def ignored(self) -> Iterator[tuple[int, str]]:
         """Yield each stretch of ignored text with the number of its line."""
-        for index in sorted(self.incomplete):
-            yield from ((self.line and self.line + index, text) for text in self.trace(index).ignored())
+        for number in sorted(self.incomplete):
+            yield from ((number, text) for text in self.trace(number).ignored())
 
     def quote(self, line: int, piece: str) -> str:
         """Quote a piece of a cleaned line as the file has it."""
-        known = 0 <= line - self.line < len(self.lines) and len(self.lines[line - self.line]) < 1 << 20
-        return quoted(self.trace(line - self.line).written(piece) if known else piece)
+        return quoted(self.trace(line).written(piece))
 
-    def unreadable(self, line: int, piece: str, advice: str = CORRECT_IT) -> BadInput:
-        rest = "".join(self.text.split("\n")[line - self.line :][:1])
-        for name in re.findall(r"\\([A-Za-z]++)(?=\{)", "".join(self.lines[line - self.line :][:1]))[:20]:
-            advice = f"the macro \\{name} is not defined in the file" if f" {name} " in rest else advice
-        return BadInput(at(line, f"cannot read {self.quote(line, piece)}: {advice}"))
-
-
-def marked_numbers(text: str) -> list[int]:
-    return [int(digits.translate(_FROM_MARK)) for digits in MARK.findall(text)]
+    def unreadable(self, line: int, piece: str, advice: str = "") -> BadInput:
+        trace = self.trace(line)
+        for name in re.findall(r"\\([A-Za-z]++)(?=\{)", trace.line)[:20]:
+            if f" {name} " in trace.stages[-1][0]:
+                advice = f"the macro \\{name} is not defined in the file"
+        return BadInput(at(line, f"cannot read {quoted(trace.written(piece))}: {advice or CORRECT_IT}"))
 
 
 def quoted(text: str) -> str:

@@ -34,7 +34,7 @@ class Edit(NamedTuple):
 
 
 Rewrite = Callable[[int, str], Iterable[Edit]]
-"""A step's edits in one line, given the line's index and its text between two line breaks."""
+"""A step's edits in one line, given the line's number and its text between two line breaks."""
 Replacement = str | Callable[[re.Match[str]], str]
 
 _SYMBOL = re.compile(r"\w|∞")
@@ -61,7 +61,7 @@ def substitution(pattern: re.Pattern[str], replacement: Replacement, role: Role)
 class Trace:
     """A trace repeats the steps on one line. It is slow, so only lines that need it are traced."""
 
-    def __init__(self, line: str, index: int, steps: Iterable[Rewrite]) -> None:
+    def __init__(self, line: str, number: int, steps: Iterable[Rewrite]) -> None:
         self.line = line
         text = f"\n{line}\n"
         starts, stops = array("i", [0, *range(len(line) + 1)]), array("i", [*range(len(line) + 1), len(line)])
@@ -70,7 +70,7 @@ class Trace:
         self.spans: list[tuple[Role, int, int]] = []
         for step in steps:
             pieces, new_starts, new_stops, done = [], array("i"), array("i"), 0
-            for start, stop, new, role in step(index, text):
+            for start, stop, new, role in step(number, text):
                 first, last = starts[min(start, len(text) - 1)], stops[min(stop, len(text)) - 1]
                 if stop > start and (role != Role.SYNTAX or not _SYMBOL.search(new)):
                     self.spans.append((role, first, last))
@@ -93,7 +93,7 @@ class Trace:
 
     def ignored(self) -> list[str]:
         """Return the stretches of the line that nothing has used."""
-        found = (self._closed(*match.span()).strip().strip(",;") for match in _IGNORED.finditer(self.roles()))
+        found = (self._closed(*match.span()).strip(", ;\t") for match in _IGNORED.finditer(self.roles()))
         return [text for text in found if text]
 
     def written(self, piece: str) -> str:

@@ -1,4 +1,4 @@
-"""Edges or rows in the order of the source, with the marks that may group them."""
+"""Units are edges or rows in the order of the source, with the marks that may group them."""
 
 from bisect import bisect_left
 from collections import defaultdict
@@ -30,7 +30,7 @@ BLOCK = BLANK | TITLE | COMMENT
 
 
 class SideText(NamedTuple):
-    """Something on a line that is no edge and no row."""
+    """This is something on a line that is neither an edge nor a row."""
 
     line: int
     text: str
@@ -69,7 +69,7 @@ class Units:
 
     @classmethod
     def plain(cls, cells: Array, lines: Array, marks: Array, labels: Array, names: list[str]) -> Self:
-        """Units that have no place on a page."""
+        """Make units that have no place on a page."""
         zeros = np.zeros(len(cells), np.int32)
         return cls(cells, lines, marks, zeros, zeros, zeros, labels, names)
 
@@ -80,8 +80,12 @@ class Units:
         arrays = ("cells", "lines", "marks", "depths", "indents", "steps", "labels")
         return replace(self, **{name: getattr(self, name)[rows] for name in arrays})
 
+    def spread(self, origins: Array) -> Self:
+        """Repeat the units as `origins` says. Only the first copy of each keeps its marks."""
+        return replace(self.take(origins), marks=self.marks[origins] * (np.diff(origins, prepend=-1) > 0))
+
     def split(self, cuts: list[int], asides: Iterable[SideText]) -> Iterator[tuple[Self, list[SideText]]]:
-        """The pieces, each with what stands above it and in it. The last also has what stands below."""
+        """Yield the pieces, each with the text above it and in it. The last also has the text below."""
         ends = [int(self.lines[cut - 1]) for cut in cuts]
         shares: list[list[SideText]] = [[] for _ in range(len(cuts) + 1)]
         for aside in [*asides, *self.empty]:
@@ -94,7 +98,7 @@ class Units:
         return (self.marks & marks) > 0
 
     def starts(self, marks: int) -> list[int]:
-        """The first unit, and each that has one of these marks."""
+        """List the first unit, and each that has one of these marks."""
         return [0, *(np.flatnonzero(self.marks[1:] & marks) + 1).tolist()]
 
     def name(self, row: int) -> str:
@@ -102,7 +106,7 @@ class Units:
 
 
 def numbering() -> defaultdict[Any, int]:
-    """Gives each new item the next number."""
+    """Make a table that gives each new item the next number."""
     return defaultdict(count().__next__)
 
 
@@ -115,6 +119,6 @@ def distinct(keys: Array) -> int:
 
 
 def pair_keys(pairs: Array) -> Array:
-    """One number for each pair, the same whichever end is written first."""
+    """Give each pair one number, the same whichever end is written first."""
     keys: Array = np.minimum(*pairs.T).astype(np.int64) << 31 | np.maximum(*pairs.T)
     return keys

@@ -1,4 +1,4 @@
-"""Work on single designs: reading, making, looking inside and comparing them."""
+"""This package works on single designs: it reads, makes, shows and compares them."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

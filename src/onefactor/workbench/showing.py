@@ -1,4 +1,4 @@
-"""Looking inside a design: some of its classes, the place of an edge, and the ingredients used."""
+"""This module shows some classes of a design, the place of an edge, and the ingredients used."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -16,7 +16,7 @@ MAX_ENTRIES = 10**6
 
 
 def only(design: Design, names: list[str]) -> Design:
-    """The named classes, in the order asked; with no names, all."""
+    """Keep the named classes, in the order asked. With no names, keep all."""
     if not names:
         return design
     batches = design._named(names)
@@ -24,7 +24,7 @@ def only(design: Design, names: list[str]) -> Design:
 
 
 def edge_lines(design: Design, made: Made | None, edge: str) -> Iterator[str]:
-    """Its class and, for a construction with formulas, each line on the way from the class to the edge."""
+    """Name the edge's class and, for a construction with formulas, each line on the way to the edge."""
     vertices, first = design._vertices, design.class_of(edge)
     u, v = vertices.edge(edge)
     # A wrong design may have the edge in several classes.
@@ -60,7 +60,7 @@ def _heading(running: Running) -> str:
 
 
 def _rows(source: str, orders: tuple[int, ...], tables: list[str], used: Array) -> list[str]:
-    """In the order in which the formulas index them."""
+    """List an ingredient's rows in the order in which the formulas index them."""
     if source == "orthogonal-squares":
         return [line for name, square in zip(tables, used, strict=True) for line in (name, *_grid(square))]
     if used.ndim == 2:

@@ -1,4 +1,4 @@
-"""Single classes of a design that is too large to list, even by name."""
+"""This module makes single classes of a design that is too large to list, even by name."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, partial
@@ -49,7 +49,7 @@ class LazyRun(Run):
                 yield Grid(title.pattern, tuple(ranges[index] for index in title.indices), formula)
 
     def _independent_ranges(self, family: t.Family) -> dict[str, range] | None:
-        """None if the range of one index depends on another index."""
+        """Return the range of each index, or None if one of them depends on another index."""
         ranges: dict[str, range] = {}
         for binder in family.binders:
             earlier = {name: np.array([values.start]) for name, values in ranges.items()}
@@ -64,7 +64,7 @@ class LazyRun(Run):
 
 
 def _plane(q: int) -> Computed:
-    """As Theorem 4.2 gives it: row s of those that start with i has i + sx in column x, and s in the last."""
+    """In Theorem 4.2, row s of those that start with i has i + sx in column x, and s in the last."""
 
     def entry(i: Array, s: Array, x: Array) -> Array:
         return np.where(x == q, s, field(q).add[i - 1, field(q).multiply[s - 1, x % q]] + 1)
@@ -73,7 +73,7 @@ def _plane(q: int) -> Computed:
 
 
 def _design(batches: Iterable[Batch], n: int, g: int) -> list[Computed]:
-    """The tables x, a, y and b of an OF(n, g). Passing over a batch makes none of its edges."""
+    """Give the tables x, a, y and b of an OF(n, g). Skipping a batch makes none of its edges."""
 
     @cache
     def one_class(place: int) -> Array:

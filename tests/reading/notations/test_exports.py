@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 
 from onefactor.core.errors import BadInput
 from onefactor.formats.exports import write_design
-from onefactor.reading.cleaning.splitting import sections
+from onefactor.reading.cleaning.files import sections
 from onefactor.reading.kinds.decompositions import read_decompositions
 from onefactor.reading.options import Options
 from reading.specimens import BEST_POSSIBLE, ODAR, OF, at_distance_2, at_distance_4, checked, design

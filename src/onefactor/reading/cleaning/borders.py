@@ -17,24 +17,15 @@ _BLOCK = re.compile(rf"(\n(?:[ \t{LABEL}{TEXT}{MARK_DIGITS}]*+\n)++)")
 _BREAK = re.compile(f"([\n{ROW_END}])")
 _RULE = re.compile(f"{RULE}|---|===|___")
 _CELL = re.compile(r"(?:\([^()]*+\)|\{[^{}]*+\}|[^\s|&,;])++")
-_SHAPES = [
-    (re.compile(kind), sign) for kind, sign in (("[0-9∞]", "0"), ("[^\\W0-9A-Z_]", "a"), ("[A-Z]", "A"))
-]
 _LOOKED_AT = 1 << 16
 
 _NUMBER = rf"(?:[0-9]++|[A-Z]|{ROMAN})"
+_FIRST_CELL = rf"([\n{ROW_END}][ \t|&,;]*+)(%s)(?![\w∞])(?=[ \t,;|&]++(?!-|vs?\.? |<->)\S|%s)(?: -(?= ))?"
 _FIRST_CELLS = [
-    re.compile(
-        rf"([\n{ROW_END}][ \t|&,;]*+)({cell})(?![\w∞])(?=[ \t,;|&]++(?!-|vs?\.? |<->)\S|{dash})(?: -(?= ))?"
-    )
-    for cell, dash in (
-        (rf"(?:{WORD}(?: {WORD})*+|[A-Z][a-z])\.? #?{_NUMBER}", " - "),
-        (rf"{WORD}(?: {WORD})*+", " - "),
-        (rf"{ROMAN}|{NAME}|[\U00020000-\U0002a6df]|[0-9]++", "(?!)"),
-    )
+    re.compile(_FIRST_CELL % (rf"(?:{WORD}(?: {WORD})*+|[A-Z][a-z])\.? #?{_NUMBER}", " - ")),
+    re.compile(_FIRST_CELL % (rf"{WORD}(?: {WORD})*+", " - ")),
+    re.compile(_FIRST_CELL % (rf"{ROMAN}|{NAME}|[\U00020000-\U0002a6df]|[0-9]++", "(?!)")),
 ]
-
-
 _SERIAL = re.compile(rf"((?:[^\W\d]{{2,}}+\.? ?#?|{LETTER}[_ ]?)??)\{{?([0-9]{{1,9}}|{ROMAN}|{LETTER})\}}?")
 
 
@@ -44,34 +35,26 @@ def headings_among(labels: Iterable[str]) -> set[str]:
     >>> sorted(headings_among(["Round 1:", "Round 2:", "Round 3 (void):", "F =", "7", "Note"]))
     ['F =', 'Round 1:', 'Round 2:']
     """
-    found, series = set(), defaultdict(list)
+    found, series, words = set(), defaultdict[str, dict[str, str]](dict), set()
     for label in set(labels):
         bare, named = label.removesuffix("<-").strip("()[]:=. &\t"), label.endswith((":", "=", "<-"))
-        if re.fullmatch(NAME, bare) and (
-            (named and bare[1:]) or label.endswith("=") or re.search("[_^]", bare)
-        ):
+        indexed = re.fullmatch(NAME, bare) and ((named and bare[1:]) or re.search("[_^]", bare))
+        if indexed or (bare.isidentifier() and label.endswith(("=", "<-"))):
             found.add(label)
         elif serial := _SERIAL.fullmatch(bare):
-            series[serial[1].lower()].append((label, serial[2]))
+            series[serial[1].lower()][label] = serial[2]
         elif named and bare.isidentifier():
-            series[label[-1]].append((label, ""))
-        elif len(cells := re.split(r" *+[&|\t,;] *+", label, maxsplit=999)) > 2 and cells[0].isalnum():
+            words.add(label)
+        elif len(cells := re.split(r" *+[&|\t,;] *+", label)) > 2 and cells[0].isalnum():
             found |= {label} if headings_among(cells[1:]) == set(cells[1:]) else set()
     for stem, members in series.items():
-        places = {int(k) if k.isdigit() else ord(k[0]) for _, k in members if k}
-        roman = any(k.lower() == "ii" for _, k in members)
-        if (
-            stem
-            or roman
-            or (min(places) in (0, 1, ord("a"), ord("A")) and max(places) <= min(places) + len(places))
-        ):
-            for label, k in members:
-                place = int(k) if k.isdigit() else ord(k[0]) if k else None
-                alone = (
-                    len(members) < 2 and stem != "=" if place is None else not places & {place - 1, place + 1}
-                )
-                found |= {label} if not alone or (roman and re.fullmatch(ROMAN, k)) else set()
-    return found
+        places = {label: int(k) if k.isdigit() else ord(k[0]) for label, k in members.items()}
+        used = set(places.values())
+        if {"ii", "II"} & set(members.values()):
+            found |= {label for label, k in members.items() if re.fullmatch(ROMAN, k)}
+        elif stem or (min(used) in (0, 1, *b"aA") and max(used) <= min(used) + len(used)):
+            found |= {label for label, place in places.items() if used & {place - 1, place + 1}}
+    return found | words if len(words) > 1 else found
 
 
 def with_labels(section: Section, pattern: re.Pattern[str], labels: Iterable[str] = ()) -> Section:
@@ -86,17 +69,17 @@ def with_labels(section: Section, pattern: re.Pattern[str], labels: Iterable[str
     plain = headings_among(counts) if times[min(1, len(times) // 3)] + len(times) // 4 >= times[-1] else set()
     if pattern.groups == 2 and plain == set(counts):  # a long table then needs no edit for each row
         return section.sub(pattern.pattern, lambda match: match[1] + marks[match[2]], Role.HEADING)
+    roles = {label: Role.HEADING if label in plain else Role.IGNORED for label in counts}
     found = ((match.end(1) - 1, match.end() - 1, match[2] or match[3]) for match in pattern.finditer(text))
-    return section.edited(
-        Edit(start, stop, marks[label], Role.HEADING if label in plain else Role.IGNORED)
-        for start, stop, label in found
-    )
+    return section.edited(Edit(start, stop, marks[label], roles[label]) for start, stop, label in found)
 
 
 def without_headings(section: Section) -> Section:
     """Take out the row of headings over each block. A list of the points may stand there too."""
-    if len(section.text) > _LOOKED_AT and not _has_heading_first(section.text[:_LOOKED_AT]):
-        return section
+    if len(section.text) > _LOOKED_AT:  # a long text has headings only if its first lines have some
+        head = Section(section.text[: section.text.rfind("\n", 0, _LOOKED_AT) + 1])
+        if not without_headings(head).notes:
+            return section
     edits, asides, notes, line, done = [], [], [], section.line, 0
     for block in _BLOCK.split(section.text):
         rows = _BREAK.split(block)
@@ -104,35 +87,19 @@ def without_headings(section: Section) -> Section:
         if role := len(filled) > 1 and _role(rows, filled):
             number, top = line + rows[: filled[0]].count("\n"), _listed(rows[filled[0]])
             starts = list(accumulate(map(len, rows), initial=done))
-            firsts = [
-                (starts[k], cell) for k in filled[1:] if role == "corner" and (cell := _CELL.search(rows[k]))
-            ]
-            heads, sides = set(top[1:]), {cell[0] for _, cell in firsts}
+            body = filled[1:] if role == "corner" else []
+            firsts = [cell for k in body if (cell := _CELL.search(section.text, starts[k], starts[k + 1]))]
+            heads, sides = set(top[1:]), {cell[0] for cell in firsts}
             plain = headings_among(top) | headings_among(sides) | (sides if heads <= sides else set())
-            used = (
-                Role.HEADING
-                if role == "points" or (heads <= plain and (top[0] in plain or not top[0].isdigit()))
-                else Role.IGNORED
-            )
-            edits.append(Edit(starts[filled[0]], starts[filled[0] + 1], section.mark(TEXT, ""), used))
-            for start, cell in firsts:
-                used = Role.HEADING if cell[0] in plain else Role.IGNORED
-                edits.append(
-                    Edit(start + cell.start(), start + cell.end(), section.mark(LABEL, cell[0]), used)
-                )
-            if role == "points":
-                asides += [SideText(number, cell.translate(section.names), "point") for cell in top]
-            notes.append(
-                f"line {number} was read as {'a list of the points' if role == 'points' else 'headings'}"
-            )
+            roles = defaultdict(lambda: Role.IGNORED, dict.fromkeys(plain, Role.HEADING))
+            used = role == "points" or (heads <= plain and (top[0] in plain or not top[0].isdigit()))
+            span, mark = starts[filled[0] : filled[0] + 2], section.mark(TEXT, "")
+            edits.append(Edit(span[0], span[1], mark, Role.HEADING if used else Role.IGNORED))
+            edits += [Edit(*cell.span(), section.mark(LABEL, cell[0]), roles[cell[0]]) for cell in firsts]
+            asides += [SideText(number, x.translate(section.names), "point") for x in top if role == "points"]
+            notes.append(f"line {number} was read as {'the points' if role == 'points' else 'headings'}")
         line, done = line + block.count("\n"), done + len(block)
     return section.edited(edits, asides).noting(*notes[:1])
-
-
-def _has_heading_first(text: str) -> bool:
-    rows = _BREAK.split(next((block for block in _BLOCK.split(text) if _SYMBOL.search(block)), ""))
-    filled = [k for k, row in enumerate(rows) if _SYMBOL.search(row)][:-1]
-    return len(filled) > 1 and bool(_role(rows, filled))
 
 
 def _listed(row: str) -> list[str]:
@@ -148,7 +115,7 @@ def _role(rows: list[str], filled: list[int]) -> str | None:
     if len(listed) < 2 or len(set(listed)) < len(listed) or not all(map(_HEAD.fullmatch, listed[1:])):
         return None
     separator = next((sign for sign in "&\t|;," if top.count(sign) >= max(1, len(listed) - 1)), None)
-    heads, *body = (cells_of(rows[k], separator) for k in filled[:200])
+    heads, *body = (_cells(rows[k], separator) for k in filled[:200])
     width = max(map(len, body))
     if len(heads) == width - 1 and (top[0] in " \t|" or not heads[0].isdigit()):
         heads.insert(0, "")
@@ -163,24 +130,21 @@ def _role(rows: list[str], filled: list[int]) -> str | None:
         named = named and (ruled or unlike or (len(corner) > 1 and all(map(str.isdigit, firsts))))
         marked = sign or ruled or bool(re.fullmatch(f"[xo]|{WORD}", corner))
         same = marked and set(heads[1:]) == set(firsts) and not any(corner in cells for cells in body)
-        if len(set(firsts)) == len(firsts) and (
-            same or ((sign or named) and (unlike or counts_up(heads[1:])))
-        ):
+        heading = same or ((sign or named) and (unlike or counts_up(heads[1:])))
+        if heading and len(set(firsts)) == len(firsts):
             return "corner"
         fresh = not set(heads) <= {cell for cells in body for cell in cells}
-        if (unlike and (sign or not heads[1].isdigit() or counts_up(heads[named:]))) or (
-            ruled and counts_up(heads) and (fresh or len(body) % width == 0)
-        ):
+        numbered = ruled and counts_up(heads) and (fresh or len(body) % width == 0)
+        if numbered or (unlike and (sign or not heads[1].isdigit() or counts_up(heads[named:]))):
             return "headings"
     others = {_shape(cell) for k in filled[1:200] for cell in _listed(rows[k])}
     paired = sum(map(rows[filled[1]].count, "([{")) > 1 or others.isdisjoint(map(_shape, listed))
     plain = len(listed) > 2 and all(map(_HEAD.fullmatch, _listed(top))) and LABEL not in top
-    return (
-        "points" if plain and paired and tuple(listed) == as_found(dict.fromkeys(listed, 1)).names else None
-    )
+    ordered = tuple(listed) == as_found(dict.fromkeys(listed, 1)).names
+    return "points" if plain and paired and ordered else None
 
 
-def cells_of(row: str, separator: str | None) -> list[str]:
+def _cells(row: str, separator: str | None) -> list[str]:
     row = row.replace(RULE, "")
     if separator is None:
         return _CELL.findall(row) or [""]
@@ -189,9 +153,7 @@ def cells_of(row: str, separator: str | None) -> list[str]:
 
 
 def _shape(cell: str) -> str:
-    for kind, sign in _SHAPES:
-        cell = kind.sub(sign, cell)
-    return cell
+    return re.sub("[A-Z]", "A", re.sub(r"[^\W0-9A-Z_]", "a", re.sub("[0-9∞]", "0", cell)))
 
 
 def counts_up(cells: list[str]) -> bool:
@@ -210,9 +172,7 @@ def with_row_labels(section: Section) -> Iterator[Section]:
     for pattern in _FIRST_CELLS:
         if pattern.match(text, start):
             labels = pattern.split(text)[2::3]
-            numbers = {
-                int(found[0]) for label in set(labels) if (found := re.search(r"\b[0-9]{1,9}$", label))
-            }
+            numbers = {*map(int, re.findall(r"(?m)\b[0-9]{1,9}$", "\n".join(set(labels))))}
             alone = len(labels) == 1 and _SYMBOL.search(text[start + 1 :].partition("\n")[2])
             if not alone and max(numbers, default=0) <= 2 * len(numbers) + 2:
                 yield with_labels(section, pattern, labels)

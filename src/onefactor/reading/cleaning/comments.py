@@ -3,8 +3,8 @@
 import re
 
 from onefactor.core.errors import BadInput
-from onefactor.reading.cleaning.macros import DEFINITION
-from onefactor.reading.cleaning.settings import HEADER
+from onefactor.reading.cleaning.latex import DEFINITION
+from onefactor.reading.cleaning.parameters import HEADER
 from onefactor.reading.section import COMMENT, Section
 from onefactor.reading.tracing import Edit, Role
 from onefactor.reading.units import SideText
@@ -36,24 +36,7 @@ _LINE = (
     r"|#(?![0-9]+ ?[:=]|[A-Z/0]+[!?][,;]|N/A|[,;\t][A-Z]|(?<=[^\W\d_] #)[0-9]).*"
 )
 _OPENING = re.compile(rf"(?P<kept>{_KEPT})|(?P<block>{'|'.join(_BLOCKS)})|{DEFINITION}|{_LINE}")
-_SIGNS = [
-    r"#",
-    r"%",
-    r"/",
-    r"(*",
-    r"<!--",
-    r"{-",
-    r"--[[",
-    r"~~",
-    r"\iffalse",
-    r"\begin{comment}",
-    r"\end{doc",
-    r"\newc",
-    r"\renewc",
-    r"\providec",
-    r"\def",
-]
-_SIGNS += ['"""', "'''"]
+_SIGNS = r"# % / (* <!-- {- --[[ ~~ \iffalse \begin{comment} \end{doc \newc \renewc \providec \def"
 _CONDITIONAL = r"\\if(?!f\b|thenelse)[A-Za-z@]*+"
 _DIRECTIVE = re.compile(
     rf"\$(?<![^\n]\$)[A-Z]{{3,}}+\b[^$\n]*+$|{_CONDITIONAL}|\\(?:[bx]?cancel|sout|st)\b"
@@ -62,39 +45,36 @@ _DIRECTIVE = re.compile(
 )
 
 
-def comments_in(text: str, line: int = 1) -> list[tuple[Edit, SideText]]:
-    r"""Find each line's part of each comment. A header is no comment, but the definition of a macro is.
+def without_comments(section: Section) -> Section:
+    r"""Leave a mark for each line of a comment. A header is no comment, but the definition of a macro is.
 
-    >>> [(aside.line, aside.text) for _, aside in comments_in("1 /* 2\n3 */ 4")]
-    [(1, '/* 2'), (2, '3 */')]
+    >>> found = without_comments(Section("1 /* 2\n3 */ 4"))
+    >>> found.text, [(aside.line, aside.text) for aside in found.asides]
+    ('1 \x1f\n\x1f 4', [(1, '/* 2'), (2, '3 */')])
     """
-    comments, done, position = [], 0, 0
+    text, line, edits, asides, done, position = section.text, section.line, [], [], 0, 0
     # One character is far quicker to look for than two.
-    present = [sign for sign in _SIGNS if sign.strip("(")[0] in text and sign in text]
-    signs = re.compile("|".join(map(re.escape, present + ['"'] * ('"' in text))))
+    present = [s for s in (*_SIGNS.split(), '"' * 3, "'" * 3) if s.strip("(")[0] in text and s in text]
+    signs = re.compile("|".join(map(re.escape, [*present, '"'] if '"' in text else present)))
     while present and (sign := signs.search(text, position)):
-        if not (match := _OPENING.match(text, sign.start())):
-            position = sign.start() + 1
-            continue
-        start, position = match.span()
-        if match["kept"] or HEADER.match(text, text.rfind("\n", max(0, start - 80), start) + 1):
+        match = _OPENING.match(text, start := sign.start())
+        position = match.end() if match else start + 1
+        if not match or match["kept"] or HEADER.match(text, text.rfind("\n", max(0, start - 80), start) + 1):
             continue
         line += text.count("\n", done, start)
-        if match["block"]:
-            position = _end_of_block(text, match, line)
+        position = _end_of_block(text, match, line) if match["block"] else position
         for comment in text[start:position].split("\n"):
-            comments.append(
-                (Edit(start, start + len(comment), COMMENT, Role.COMMENT), SideText(line, comment))
-            )
+            edits.append(Edit(start, start + len(comment), COMMENT, Role.COMMENT))
+            asides += [] if match["body"] else [SideText(line, comment)]
             start, line = start + len(comment) + 1, line + 1
         line, done = line - 1, position
-    return comments
+    return section.edited(edits, asides)
 
 
 def require_no_directive(section: Section) -> None:
     if ("$" in section.text or "\\" in section.text) and (match := _DIRECTIVE.search(section.text)):
-        line = section.line + section.text.count("\n", 0, match.start())
-        raise section.unreadable(line, match[0], "this directive is not followed, so write the data out")
+        advice = "this directive is not followed, so write the data out"
+        raise section.unreadable(section.line_at(match.start()), match[0], advice)
 
 
 def _end_of_block(text: str, opening: re.Match[str], line: int) -> int:

@@ -7,15 +7,20 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import Any
 
 from onefactor.reading.alphabet import INFINITY
 from onefactor.reading.cleaning import prose
 from onefactor.reading.cleaning.borders import headings_among, with_labels, without_headings
 from onefactor.reading.cleaning.markup import without_code
-from onefactor.reading.cleaning.names import with_primed_names, with_short_names
 from onefactor.reading.cleaning.prose import HIDDEN, LETTER, NAME, ROMAN, WORD
-from onefactor.reading.cleaning.schedules import with_byes_named, without_times
-from onefactor.reading.section import COMMENT, CORRECT_IT, HEAD, LABEL, ROW_END, RULE, TEXT, Section
+from onefactor.reading.cleaning.schedules import (
+    with_byes_named,
+    with_primed_names,
+    with_short_names,
+    without_times,
+)
+from onefactor.reading.section import COMMENT, HEAD, LABEL, ROW_END, RULE, TEXT, Section
 from onefactor.reading.tracing import Edit, Role
 from onefactor.reading.units import SideText
 
@@ -37,15 +42,13 @@ _PLAINLY_NAMED = re.compile(
 """This pattern only saves time on a long table: the general steps cover it."""
 _PUNCTUATION = ' ,;|/&.+-~\\=_:()[]{}<>^*?"•·∞∪∅\ufffd'
 _SIGN = rf"[^\w\0- {re.escape(_PUNCTUATION)}]++"
-_SIGNS = re.compile(
-    rf"{_SIGN}(?!\w)|(?<![\w∞]){_SIGN}|(?<=[\w)}}\]])[*+]++(?![\w*+(-])|(?<!\S)\*(?=[\w({{\[])"
-)
+_STAR = r"(?<=[\w)}\]])[*+]++(?![\w*+(-])|(?<!\S)\*(?=[\w({\[])"
+_SIGNS = re.compile(rf"{_SIGN}(?!\w)|(?<![\w∞]){_SIGN}|{_STAR}")
 """A sign beside the data, such as a dagger or a star, may mean something that cannot be checked."""
 _UNSIGNED = bytes(byte for byte in range(128) if not _SIGNS.search(f"1{chr(byte)}") and byte != ord("'"))
 _LABEL_END = re.compile(r":=|=(?<![<>!]=)|<-(?![->])|:")
-_COLON_PAIR = re.compile(
-    rf"(?<![^\W_])(?:[0-9]++|{INFINITY}|{LETTER}):(?:[0-9]++|{INFINITY}|{LETTER})(?![^\W_])"
-)
+_END = rf"(?:[0-9]++|{INFINITY}|{LETTER})"
+_COLON_PAIR = re.compile(rf"(?<![^\W_]){_END}:{_END}(?![^\W_])")
 _POINT = rf"(?:(?:(?!{LETTER}{{3}})[^\W_]++|{INFINITY})(?:_\w++)?+)"
 _BYE = re.compile(
     rf"\(?\b(?i:bye|rests?|resting|idle|off|free|missing|isolated)\b ?(?:[:=] *+)?+"
@@ -76,25 +79,22 @@ _LAST_NAME = re.compile(rf"(?:\b[A-Z][a-z] )?(?:{NAME}|\w++)[\s&]*+$")
 _SHORT_NAME = re.compile(rf"(?:{prose.TERM}\.?(?: #?\w{{1,7}})?+|[0-9]{{1,7}})[:=]?|.*[:=]")
 _SENTENCE_END = re.compile(r"(?<!mod)[.:;] (?=\w)|[, ](?=[ (]develop)")
 _RUNS = re.compile(r"[^\W_]++")
+_Cut = tuple[Edit, list[tuple[str, Any]]]
+"""An edit in a row, with the text and the role of each aside that it takes out."""
 _SPARE = 200
 """This many characters after the last letter of a line are enough to see what they are."""
 
 
 def data_only(section: Section, develops: bool = True) -> Section:
-    """Take out titles, labels, remarks, byes, lists of points, and the headings of tables."""
-    return without_headings(without_text(section, develops))
+    r"""Leave a mark for each title, label and heading. An instruction to develop is used only if `develops`.
 
-
-def without_text(section: Section, develops: bool = True) -> Section:
-    r"""Leave a mark for each title and label. An instruction to develop is used only if `develops`.
-
-    >>> found = without_text(Section("A cup\nRd 1: 2-3 (bye: 1)\n"))
+    >>> found = data_only(Section("A cup\nRd 1: 2-3 (bye: 1)\n"))
     >>> [(aside.line, aside.text, aside.role) for aside in found.asides]
     [(1, 'A cup', 'text'), (2, '1', 'bye'), (2, 'Rd 1:', 'text')]
     """
     section = with_primed_names(with_short_names(with_byes_named(without_times(without_code(section)))))
     if prose.is_numeric(section.text):
-        return section
+        return without_headings(section)
     section = with_labels(section, _NUMBERED)
     if len(section.text) > 1 << 16 and ":" in section.text:
         section = with_labels(section, _PLAINLY_NAMED)
@@ -102,7 +102,7 @@ def without_text(section: Section, develops: bool = True) -> Section:
         section = _DataExtractor(section).settled(develops)
     if section.text.encode().translate(None, _UNSIGNED).replace("∞".encode(), b""):
         section = section.edited(Edit(*sign.span(), " ") for sign in _SIGNS.finditer(section.text))
-    return section
+    return without_headings(section)
 
 
 class _DataExtractor:
@@ -117,32 +117,22 @@ class _DataExtractor:
         found, asides, done, line = [], [], 0, section.line
         while match := _TRIGGER.search(text, done):
             start, stop = text.rfind("\n", 0, match.start()) + 1, text.find("\n", match.start())
-            line += text.count("\n", done, start) if line else 0
+            line += text.count("\n", done, start)
             self.begun = self.begun or bool(_RUNS.search(text, done, start))
-            letters = _is_row_of_letters(text, start, stop)
-            for row in text[start:stop].split(ROW_END):
-                cuts, end = [] if letters else self._cuts(row), 0
-                for edit, said in cuts:
-                    found.append((Edit(start + edit.start, start + edit.stop, *edit[2:]), said))
-                    asides += [
-                        SideText(line, aside.text.translate(section.names), aside.role) for aside in said
-                    ]
-                    if edit.role == Role.IGNORED and section.names:
-                        self._require_no_names(asides[-1])
-                for edit, _ in sorted([*cuts, (Edit(len(row), 0), [])]) if not self.begun else []:
-                    self.begun, end = self.begun or bool(_RUNS.search(row, end, edit.start)), edit.stop
+            cuts = []
+            for row in [] if _is_row_of_letters(text, start, stop) else text[start:stop].split(ROW_END):
+                cuts += [(Edit(start + e.start, start + e.stop, *e[2:]), s) for e, s in self._cuts(row)]
                 start += len(row) + 1
+            asides += [SideText(line, *each) for _, said in cuts for each in said]
+            self.begun = self.begun or bool(_RUNS.search(text, max([done, *(e.stop for e, _ in cuts)]), stop))
+            found += cuts
             done = stop
-        texts = {said[0].text for edit, said in found if edit.role == Role.IGNORED}
+        texts = {said[0][0] for edit, said in found if edit.role == Role.IGNORED}
         used = headings_among(texts) | {text for text in texts if develops and prose.instruction_in(text)}
-        edits = (e._replace(role=Role.HEADING) if said and said[0].text in used else e for e, said in found)
+        edits = (e._replace(role=Role.HEADING) if said and said[0][0] in used else e for e, said in found)
         return section.edited(edits, asides)
 
-    def _require_no_names(self, aside: SideText) -> None:
-        if not aside.text.endswith((":", "=", "<-")) and prose.could_join_names(aside.text, self.begun):
-            raise self.section.unreadable(aside.line, aside.text, f"these names are in no edge; {CORRECT_IT}")
-
-    def _cuts(self, row: str) -> list[tuple[Edit, list[SideText]]]:
+    def _cuts(self, row: str) -> list[_Cut]:
         """Find what is not data in a row. A long row is mostly data, so only its start is looked at."""
         if len(row) > 2 * _SPARE:
             last = _TRIGGER.search(row.replace("inf", "000").replace("∞", "0")[::-1])
@@ -167,27 +157,21 @@ class _DataExtractor:
                 kind = LABEL if leads or _SHORT_NAME.fullmatch(text) else TEXT
                 role = Role.IGNORED if text.strip(_PUNCTUATION) else Role.SYNTAX
                 edit = Edit(start, stop, " " if trailing else self.section.mark(kind, text), role)
-                cuts.append((edit, [SideText(0, text, "trailing" if trailing else "text")]))
+                cuts.append((edit, [(text, "trailing" if trailing else "text")]))
         ands = re.finditer(r"(?<=[\s,])and(?=\s)", row) if "and" in row else []
         return cuts + [(Edit(*word.span(), " ", Role.SYNTAX), []) for word in ands]
 
-    def _listed(self, match: re.Match[str]) -> tuple[Edit, list[SideText]]:
+    def _listed(self, match: re.Match[str]) -> _Cut:
         """Take out a bye, or a list of the parts or of the points. The classes must agree with it."""
-        new = self.section.mark(TEXT, "")
+        new, names = self.section.mark(TEXT, ""), self.section.names
         if match.re is _BYE:
-            said, opened = (
-                [SideText(0, match[1] or match[2], "bye")],
-                match[0].count("(") - match[0].count(")"),
-            )
-            new = " " + ")" * -opened + "(" * opened
+            opened = match[0].count("(") - match[0].count(")")
+            new, role, items = " " + ")" * -opened + "(" * opened, "bye", [match[1] or match[2]]
         elif match.re is _PARTS:
-            parts = re.findall(r"[{\[]([^}\]]++)", match["list"].replace(" ", ""))
-            said = [SideText(0, part, "part") for part in parts]
+            role, items = "part", re.findall(r"[{\[]([^}\]]++)", match["list"].replace(" ", ""))
         else:
-            said = [
-                SideText(0, point, "point") for point in re.findall(_POINT, match["list"].replace("and ", ""))
-            ]
-        return Edit(*match.span(), new, Role.HEADING), said
+            role, items = "point", re.findall(_POINT, match["list"].replace("and ", ""))
+        return Edit(*match.span(), new, Role.HEADING), [(item.translate(names), role) for item in items]
 
     def _spans(self, mask: str) -> Iterator[tuple[int, int]]:
         """Find where a row has text. A colon or an equals sign ends a label, and data may follow it."""
@@ -204,19 +188,15 @@ class _DataExtractor:
             value = spoken and len(tokens) == 1 and re.fullmatch(r"\W*+[0-9.]++[a-z]?\W*+", piece)
             # A number that stands alone after a label may be a word with a symbol too few or too many.
             slack = self.usual // 3 if value else 0
-            odd = self.usual > 2 - bool(value) and any(
-                token.isdigit() and abs(len(token) - self.usual) <= slack for token in tokens
-            )
+            lengths = [len(token) for token in tokens if token.isdigit()]
+            odd = self.usual > 2 - bool(value) and any(abs(size - self.usual) <= slack for size in lengths)
             odd = odd and (bool(value) or self.usual != 4 or not re.search(r"\b(19|20)[0-9]{2}\b", piece))
             spoken = bool(prose.words(piece)) and not _ENDS_IN_DIGIT.search(piece)
+            idle = formula and tokens and not prose.VERTEX.search(piece)
             if not tokens and "∞" not in piece and (start or HIDDEN in piece or self.proof):
                 if labels or HIDDEN in piece:
                     yield start, end
-            elif (
-                (formula and not prose.VERTEX.search(piece) and tokens)
-                or name
-                or ((value or prose.is_text(piece)) and (labels or not odd))
-            ):
+            elif name or idle or ((value or prose.is_text(piece)) and (labels or not odd)):
                 yield start, end
             elif tokens:
                 spans = list(self._inside(piece.replace(" and ", "     "), labels))
@@ -227,18 +207,11 @@ class _DataExtractor:
         stop = 0
         for match in _STRETCH.finditer(piece):
             text, before, after = match[0], piece[: match.start()].rstrip(" ,;."), piece[match.end() :]
-            opened = (
-                not before.strip(_AROUND + LABEL + TEXT)
-                or before[-1] in _CLOSE + _CELL
-                or text[0] in "([" + HIDDEN
-                or bool(prose.DEVELOP.search(text))
-            )
+            opened = not before.strip(_AROUND + LABEL + TEXT) or before[-1] in _CLOSE + _CELL
+            opened = opened or text[0] in "([" + HIDDEN or bool(prose.DEVELOP.search(text))
             calls = before.endswith((*_OPEN,)) and after.startswith((*_OPEN,))
-            if (
-                (opened or (labels and not after))
-                and not calls
-                and (prose.is_text(text) or (self.proof and not prose.VERTEX.search(text)))
-            ):
+            idle = prose.is_text(text) or (self.proof and not prose.VERTEX.search(text))
+            if (opened or (labels and not after)) and idle and not calls:
                 yield match.span()
                 stop = match.end()
         if labels and stop < len(piece) and (last := _LAST_NAME.search(piece, max(stop, len(piece) - 60))):
@@ -287,6 +260,5 @@ def _is_row_of_letters(text: str, start: int, stop: int) -> bool:
     shape = [*map(len, runs)]
     alike = {"".join(other) for other in map(_RUNS.findall, nearby) if [*map(len, other)] == shape}
     letters, others = set("".join(runs)), set("".join(alike - {"".join(runs)}))
-    return (len(runs) > 2 and len(letters) == shape[0]) or (
-        shape[0] > 1 and 2 * len(letters & others) >= len(letters)
-    )
+    shared = shape[0] > 1 and 2 * len(letters & others) >= len(letters)
+    return shared or (len(runs) > 2 and len(letters) == shape[0])

@@ -6,16 +6,15 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from numbers import Integral
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
-from onefactor.reading.cleaning import prose, settings
+from onefactor.reading.cleaning import parameters, prose
 from onefactor.reading.cleaning.borders import headings_among
-from onefactor.reading.nested import as_text, nest_of
+from onefactor.reading.nested import as_text, is_list, nest_of
 from onefactor.reading.options import KINDS
 from onefactor.reading.section import Section, quoted
 from onefactor.reading.tracing import Edit, Role
@@ -40,9 +39,9 @@ class _Member(NamedTuple):
 
 
 def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    for key, count in Counter(key for key, _ in pairs).most_common(1):
-        if count > 1:
-            raise BadInput(f"the JSON key {quoted(key)} comes twice in one object: rename or remove one")
+    if len(dict(pairs)) < len(pairs):
+        [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
+        raise BadInput(f"the JSON key {quoted(key)} comes twice in one object: rename or remove one")
     return dict(pairs)
 
 
@@ -53,16 +52,12 @@ def values_section(values: object) -> Section:
     """The section has line 0, since lines mean nothing to the caller."""
     if isinstance(values, bytes | bytearray) or not isinstance(values, Iterable):
         raise BadInput(f"cannot check {type(values).__name__}: give a design, a path or nested lists")
-    if isinstance(values, Mapping) and _is_map(values):
+    if isinstance(values, Mapping) and not any(map(is_list, values.values())):
+        # It gives a colour for each edge.
         values = {k: [edge for edge in values if values[edge] == k] for k in dict.fromkeys(values.values())}
     names = tuple(map(str, values)) if isinstance(values, Mapping) else ()
     nest = nest_of(values, names)
     return Section(text := as_text(nest), text, 0, style="Python values", structured=True, nest=nest)
-
-
-def _is_map(value: Mapping[Any, Any]) -> bool:
-    """Does it give a colour for each edge?"""
-    return all(isinstance(colour, str | Integral) for colour in value.values())
 
 
 def json_sections(text: str, line: int, kind: str | None) -> Iterator[Section]:
@@ -75,7 +70,7 @@ def json_sections(text: str, line: int, kind: str | None) -> Iterator[Section]:
 
 
 def _documents(text: str, position: int, first: int, kind: str | None) -> Iterator[Section]:
-    closing = "]" * text[:position].rstrip().endswith("[")
+    closing = "]" if text[:position].rstrip().endswith("[") else ""
     if "/" in text or re.search(r",\s*+[\]}]", text):
         text = _LAX.sub(lambda match: match[1] or re.sub(".", " ", match[0]), text)
     line, counted = first, 0
@@ -141,7 +136,7 @@ def _document(whole: Section, members: list[_Member], asked: str | None) -> Sect
         return _with_lists(whole, [m.value for m in members], tuple(m.key for m in members))
     [table] = tables
     rest = {m.key.lower(): m.value for m in members if m is not table}
-    header = settings.merge({}, (m[:2] for m in members if m is not table and m.value is not None))
+    header = parameters.merge({}, (m[:2] for m in members if m is not table and m.value is not None))
     kind = said if (said := str(rest.get("kind")).lower()) in KINDS else None
     names = rest.get("names", table.value if isinstance(table.value, dict) else ())
     names = tuple(str(name)[:60] for name in names) if isinstance(names, list | dict) else ()
@@ -149,12 +144,10 @@ def _document(whole: Section, members: list[_Member], asked: str | None) -> Sect
     asides = []
     for m in members:
         key = m.key.lower()
-        said = (
-            f"{m.key} {'' if m is table else m.value}".replace("_", " ").replace("[", "(").replace("]", ")")
-        )
+        said = f"{m.key} {'' if m is table else m.value}".translate(str.maketrans("_[]", " ()"))
         used = (m is table and " " not in key) or (key == "kind" and kind) or prose.instruction_in(said)
-        used = used or (key == "names" and len(names) == len(table.value))
-        role = Role.HEADING if used else settings.role_of([key], kind or asked)
+        naming = key == "names" and len(names) == len(table.value)
+        role = Role.HEADING if used or naming else parameters.role_of([key], kind or asked)
         edits.append(Edit(m.opening, m.start if m is table else m.stop, "", role))
         asides += [SideText(whole.line, said)] if m.value and key not in (*header, "names") else []
     return _with_lists(replace(whole.edited(edits, asides), header=header, kind=kind), table.value, names)
@@ -163,7 +156,7 @@ def _document(whole: Section, members: list[_Member], asked: str | None) -> Sect
 def _with_lists(section: Section, value: Any, names: tuple[str, ...]) -> Section:
     """Records, such as {"name": "A", "edges": [...]}, stay text: their keys are labels."""
     text = section.text
-    if "{" in text.lstrip()[1:] or (isinstance(value, dict) and _is_map(value)):
+    if "{" in text.lstrip()[1:] or (isinstance(value, dict) and not any(map(is_list, value.values()))):
         return section
     if '"' in text:
         text = re.sub(rf"{_STRING}(\s*+:)?", lambda m: "\n" * m[0].count("\n") if m[1] else "0", text)
@@ -182,6 +175,5 @@ def _lines_of_leaves(text: str) -> Array:
     data = text.encode()
     inside = np.frombuffer(data.translate(_IN_LEAF), np.int8)
     starts = np.flatnonzero(inside[1:] > inside[:-1])
-    return np.searchsorted(
-        np.flatnonzero(np.frombuffer(data, np.uint8) == ord("\n")), starts, "right"
-    ).astype(np.int32)
+    breaks = np.flatnonzero(np.frombuffer(data, np.uint8) == ord("\n"))
+    return np.searchsorted(breaks, starts, "right").astype(np.int32)

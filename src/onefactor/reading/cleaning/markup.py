@@ -19,7 +19,8 @@ _SCRIPTS = [
     (f"(?=[{_LOW}])(?<![{_LOW}_])", "_"),
     (f"(?=[{_HIGH}])(?<![{_HIGH}])", "^"),
 ]
-_SIGNS = {"–—−‐‑↔─━═┼": "-", "“”„«»": '"', "‘’": "'", "⟨〈": "(", "⟩〉": ")", "│┃║": "|", "、": ","}
+_SIGNS = {"–—−‐‑↔─━═┼": "-", "“”„«»": '"', "‘’": "'", "⟨〈": "(", "⟩〉": ")", "│┃║": "|"}
+_SIGNS |= {"、": ",", "⊔⊎⋃": "∪"}
 _CONSTRUCTOR = r"\b(?:frozenset|set|list|tuple|(?:np\.)?array|matrix|vector|np\.u?int[0-9]*+|Integer)\("
 _UNWRAP = re.compile(rf"({_CONSTRUCTOR}(?=[\[{{(0-9])|[()])", re.I)
 _FOLDED = re.compile(r"^ *+\[,(?!1\])[0-9]++\]", re.M)
@@ -56,7 +57,7 @@ def printed(section: Section) -> Section:
     if not text.isascii():
         section, style = _without_unicode(section), UNICODE if re.search("[0-9∞][₀-₉]", text) else ""
     section = section.replaced(("\\[UndirectedEdge]", "-"))
-    if latex.is_latex(section.text):
+    if "$" in section.text or ("\\" in section.text and re.search(r"\\[A-Za-z{\\]", section.text)):
         section, style = latex.printed(section), "LaTeX"
     return replace(_rewritten(section, _MARKUP), style=section.style or style, unfinished=unfinished)
 
@@ -68,8 +69,7 @@ def without_code(section: Section) -> Section:
     '{a_1, b_2}'
     """
     if "[," in section.text and (folded := _FOLDED.search(section.text)):
-        line = section.line + section.text.count("\n", 0, folded.start())
-        raise BadInput(f"line {line}: R has folded the matrix: print it again with a greater width")
+        raise section.unreadable(section.line_at(folded.end()), folded[0], "R has folded the matrix")
     keys = re.findall(_KEY, section.text) if section.text.count("{") == 1 else []
     for key in (key for key, count in Counter(keys).items() if count > 1):
         raise BadInput(f"the key {key[:40]} comes twice in one dictionary: rename or remove one")

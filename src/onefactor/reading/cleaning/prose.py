@@ -20,21 +20,20 @@ TERM = rf"{LETTER}[^\W_]*+{_INDEX}*+(?:\([^()\n]{{0,60}}+\))?+"
 """A name with its indices and arguments, such as `D_1(a_{1,2},b_{1,2})`."""
 MODULI = r"\( ?(?:[0-9]++|-++) ?, ?(?:mod )?(?:[0-9]++|-++) ?\)"
 DEVELOP = re.compile(
-    r"\bdevelop(?!ed by|er|ment)|\bstarters?\b"
+    r"(?i)\bdevelop(?!ed by|er|ment)|\b(?:starters?|shifts|translates|rotations|rotate)\b|\borbit"
     r"|\b(?:base|initial) (?:\w+ )?(?:block|class|factor|(?:code)?word|round|row)"
-    r"|\borbit|\b(?:cyclic(?:al)?(?:ly)?|all) (?:shift|permut|rotat)|\b(?:shifts|translates|rotations)\b"
-    r"|\brotate\b",
-    re.I,
+    r"|\b(?:cyclic(?:al)?(?:ly)?|all) (?:shift|permut|rotat)"
 )
 """Text that mentions a development. Unless it is an exact instruction, the data must be complete."""
-_BASE = r"(?:(?:an?|the|this) )?(?:starters?|(?:base|initial) (?:class|factor|block|(?:code)?word)e?s?)"
-_GRAPH = r"(?: (?:for|of) (?:an? )?(?:K_?\w++|(?:OF|ODAR)\([0-9, ]++\)))?"
+_BASE = r"(?:(?:an?|the|this|following) )*+(?:starters?|(?:base|initial) (?:class|factor|block|\w*word)e?s?)"
+_GRAPH = r"(?: (?:for|of) (?:an? )?(?:K_?\w++|(?:OF|ODAR)\([0-9, ]++\))| below)?"
+_VERB = rf"(?:develop(?:ed)?|rotate|add (?:1|one)|\+1)(?: it| them| these| this| {_BASE}{_GRAPH})?"
 _INSTRUCTION = re.compile(
-    rf"(?i)(?:{_BASE}{_GRAPH},? ?(?:(?:is|are|to be) )?)?"
-    rf"(?:develop(?:ed)?(?: it| them| these| this| {_BASE})?(?: cyclically)? ?)?"
-    rf"(?:\(? ?mod(?:ulo)?\.? ?(?P<moduli>{MODULI}|\([0-9]++\)|[1-9][0-9]*+(?:,[0-9]++)?+) ?\)?"
+    rf"(?i)(?:{_BASE}{_GRAPH},? ?(?:(?:is|are|to be) )?)?(?:{_VERB}(?: cyclically)? ?)?"
+    rf"(?:\(? ?mod(?:ulo)?\.? ?(?P<moduli>{MODULI}|\([0-9]++\)|[1-9][0-9]*+(?:,[0-9]++)?+) ?[)\]]?"
     r"|(?<=\w )(?:in|under|over) Z_?\{?(?P<m>[0-9]++)\}?(?: ?[x×+⊕] ?Z_?\{?(?P<k>[0-9]++)\}?)?"
     r"|(?P<pair>[0-9]++ ?, ?-++ ?\)|-++ ?, ?[0-9]++ ?\)))"
+    rf"(?: by adding (?:1|one)|,? \(?(?:fixing {INFINITY}|(?:with )?{INFINITY} (?:is )?fixed)\)?)?"
 )
 HIDDEN = "\x07"
 
@@ -82,38 +81,18 @@ _NAMES_JOINED = re.compile(
     r"[^,:=]{1,40} vs?\.? [^,:=]{1,40}|\W*+(?:\w++-\w++\W++)++\w++-\w++\W*+|\W*+\[.*,.*\]\W*+"
 )
 _SMALL_WORDS = r"(?:a[nst]|b[ey]|d[eou]|e[nt]|i[fnst]|l[ae]|no|o[fnr]|so|to|u[np]|we)"
-_NEIGHBOURS = re.compile(
-    "(?<![\\w.])(?:"
-    + "|".join(
-        rf"{symbol}[-\s,;|&:]++{symbol}"
-        for symbol in (
-            rf"(?:[0-9]++(?:[.^][0-9]++|{LETTER})?+|∞[0-9]?+)",
-            rf"(?!a\s++[A-Z]){LETTER}(?:_?[0-9]++|_{LETTER})?+",
-            rf"(?!(?i:{_SMALL_WORDS})\b){LETTER}{{2}}",
-        )
-    )
-    + r")(?![\w(])|[(\[{] *+\w{1,2}+(?:[.:]\w)?+, *+\w{1,2}+\b"
-)
+_SYMBOLS = [
+    rf"(?:[0-9]++(?:[.^][0-9]++|{LETTER})?+|∞[0-9]?+)",
+    rf"(?!a\s++[A-Z]){LETTER}(?:_?[0-9]++|_{LETTER})?+",
+    rf"(?!(?i:{_SMALL_WORDS})\b){LETTER}{{2}}",
+]
+_SIDE_BY_SIDE = "|".join(rf"{symbol}[-\s,;|&:]++{symbol}" for symbol in _SYMBOLS)
+_NEIGHBOURS = re.compile(rf"(?<![\w.])(?:{_SIDE_BY_SIDE})(?![\w(])|[(\[{{] *+\w\w?+(?:[.:]\w)?+, *+\w\w?+\b")
 _LOOSE = re.compile(
     rf"(?<![\w.'])(?!(?i:{_SMALL_WORDS})\b|[A-Z]\.|[aAI] (?:{WORD}|{HIDDEN})|{WORD}|[KZ]_?[0-9])\w++"
 )
 _TOKEN = re.compile(rf"{NAME}(?![^\W_])|[^\W_]++|∞")
 _LONE = re.compile(rf"\W*+(?:{NAME}|{ROMAN}|[A-Z][a-z]\.?(?: ?[0-9]{{1,4}})?)\W*+")
-
-
-_PROPER = r"[^\W\da-z][^\W\d]*+\.?+(?: [^\W\da-z][^\W\d]*+\.?+){0,3}+"
-_FIXTURE = rf"{_PROPER}(?: ?[-&] ?| (?:vs?\.?|and|@) ){_PROPER}"
-_FIXTURES = re.compile(rf"(?:[^:]*+: *+)?+{_FIXTURE}(?P<more>[,;|\s]++{_FIXTURE})*+\W*+")
-
-
-def could_join_names(text: str, among_data: bool) -> bool:
-    """Has it the shape of edges between names? Above the data, one pair is taken for a title.
-
-    >>> could_join_names("Round 4: Eve - Fay", True), could_join_names("Chess Club - Spring", False)
-    (True, False)
-    """
-    match = _FIXTURES.fullmatch(text)
-    return bool(match and (among_data or match["more"]))
 
 
 def instruction_in(text: str) -> str | None:
@@ -122,10 +101,9 @@ def instruction_in(text: str) -> str | None:
     >>> [instruction_in(text) for text in ("Develop (mod 7):", "A starter in Z_9", "Add three mod 9")]
     ['7', '9,1', None]
     """
-    match = _INSTRUCTION.fullmatch(" ".join(text[:200].split()).strip("#%/* .,:;("))
-    return match and (match["moduli"] or match["pair"] or f"{match['m']},{match['k'] or 1}").replace(
-        "mod", ""
-    )
+    match = _INSTRUCTION.fullmatch(" ".join(text[:200].split()).strip("#%/* .,:;(["))
+    moduli = match and (match["moduli"] or match["pair"] or f"{match['m']},{match['k'] or 1}")
+    return moduli and moduli.replace("mod", "")
 
 
 def words(text: str) -> int:
@@ -145,12 +123,8 @@ def is_proof(text: str) -> bool:
 
 def masked(text: str) -> str:
     """Put HIDDEN in place of each character of a date, a setting, a term or the like."""
-    return _HARMLESS.sub(_hidden, text)
-
-
-def _hidden(match: re.Match[str]) -> str:
-    word = re.match(r"(?!mod)[A-Za-z]{3,}+(?=\()", match[0])
-    return (word[0] if word else "").ljust(len(match[0]), HIDDEN)
+    word = re.compile(r"(?!mod)[A-Za-z]{3,}+(?=\()")  # the name of a function stays, as a word
+    return _HARMLESS.sub(lambda m: (w[0] if (w := word.match(m[0])) else "").ljust(len(m[0]), HIDDEN), text)
 
 
 def is_text(piece: str) -> bool:

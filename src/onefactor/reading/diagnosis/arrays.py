@@ -1,8 +1,8 @@
-"""Verdicts on orthogonal arrays, with their strength and index."""
+"""This module judges orthogonal arrays, and finds their strength and index."""
 
 from collections import Counter
 from contextlib import suppress
-from itertools import combinations, pairwise
+from itertools import combinations, islice, pairwise
 from math import comb
 
 import numpy as np
@@ -13,9 +13,8 @@ from onefactor.checkers.objects.verdict import Verdict, reject
 from onefactor.core.errors import BadInput
 from onefactor.core.plurals import counted
 from onefactor.reading import limits
-from onefactor.reading.cleaning.mentions import differing
-from onefactor.reading.diagnosis.results import CheckedObject, Fault
-from onefactor.reading.diagnosis.tally import Tally
+from onefactor.reading.cleaning.parameters import differing
+from onefactor.reading.diagnosis.results import SHOWN, CheckedObject, Fault, Tally
 from onefactor.reading.kinds.arrays import Table
 
 _WORK = limits.COMPARISONS // 10
@@ -47,9 +46,7 @@ def _verdict(array: Array, strength: int, columns: int, q: int, index: int | Non
         return reject("range", "the array has only one symbol")
     if strength > len(array) or len(array) % q**strength or index not in (None, len(array) // q**strength):
         due = f"{index} times" if index else "a multiple of"
-        return reject(
-            "shape", f"the array has {counted(len(array), 'row')}, which is not {due} {q}^{strength}"
-        )
+        return reject("shape", f"the array has {counted(len(array), 'row')}, not {due} {q}^{strength}")
     if array.shape[1] != columns:
         return reject("shape", f"the array has {array.shape[1]} columns, not {columns}")
     limits.within(_work(array, strength), _WORK, f"the number of comparisons for strength {strength}")
@@ -76,73 +73,50 @@ def _judge(table: Table) -> CheckedObject:
         if verdict.fault and verdict.fault.rule == "shape":
             tally.fall_back_on(verdict)
         strays = np.argwhere(array == 0)
-        faults = (
-            Fault(
-                "range",
-                f"column {j + 1} has {table.symbols[table.cells[i, j]]}, not one of {alphabets[j]}",
-                _line(table, i, j),
-            )
-            for i, j in strays
-        )
-        tally.add("range", len(strays), faults)
+        for i, j in strays[:SHOWN]:
+            message = f"column {j + 1} has {table.symbols[table.cells[i, j]]}, not one of {alphabets[j]}"
+            tally.add("range", 1, [Fault("range", message, int(table.lines[i, j]) or None)])
+        tally.add("range", len(strays[SHOWN:]))
         if not tally.faults and q > 1:
             notes = (*_add_tuple_faults(tally, table, array, strength, q), *notes)
         tally.fall_back_on(verdict)
     index = rows // q**strength if verdict.valid else None
-    summary = f"an orthogonal array of strength {strength}" + f" and index {index}" * verdict.valid
+    summary = f"an orthogonal array of strength {strength}" + (f" and index {index}" if index else "")
     summary += f", with {counted(rows, 'row')} and {counted(columns, 'column')} over {counted(q, 'symbol')}"
-    return CheckedObject(
-        verdict.valid,
-        "oa",
-        summary if verdict.valid else f"not {summary}",
-        {"n": columns, "rows": rows, "columns": columns, "symbols": q, "strength": strength, "index": index},
-        table.format,
-        alphabets[0].base,
-        _line(table, 0, 0),
-        tuple(tally.faults),
-        dict(tally.omitted),
-        notes,
-    )
-
-
-def _line(table: Table, row: int, column: int) -> int | None:
-    return int(table.lines[row, column]) or None
+    parameters = {"n": columns, "rows": rows, "columns": columns, "symbols": q, "strength": strength}
+    summary, line = summary if verdict.valid else f"not {summary}", int(table.lines[0, 0]) or None
+    checked = CheckedObject(verdict.valid, "oa", summary, {**parameters, "index": index}, table.format)
+    return tally.attached(checked, base=alphabets[0].base, line=line, notes=notes)
 
 
 def _compare_with_title(table: Table, found: dict[str, int], strength: int) -> None:
     said = min(table.title.get("strength", [0]))
     wrong = [f"{value} {key}" for key, value in differing(table.title, found).items()]
     if (wrong or said > strength) and "strength" not in table.required:
-        raise BadInput(
-            f"the text says {', '.join(wrong) or f'strength {said}'}, but the array passes only as it is, "
-            f"at strength {strength}: say what is required with --strength"
-        )
+        cause = f"the text says {', '.join(wrong) or f'strength {said}'}, but the array passes only as it is"
+        raise BadInput(f"{cause}, at strength {strength}: say what is required with --strength")
 
 
 def _add_tuple_faults(tally: Tally, table: Table, array: Array, strength: int, q: int) -> list[str]:
-    """Also a note, if one cell lies in every tuple that is too frequent."""
+    """Return a note if one cell lies in every tuple that is too frequent."""
     index = len(array) // q**strength
     suspects: Counter[tuple[int, int]] = Counter()
     failures = 0
-    for _, chosen in zip(
-        range(_CHOICES_EXPLAINED), combinations(range(array.shape[1]), strength), strict=False
-    ):
+    for chosen in islice(combinations(range(array.shape[1]), strength), _CHOICES_EXPLAINED):
         numbers = (array[:, chosen] - 1) @ q ** np.arange(strength)
         counts = np.bincount(numbers)
         if counts.max() > index:
             rows = np.flatnonzero(numbers == counts.argmax())
             shown = ", ".join(table.symbols[cell] for cell in table.cells[rows[0], list(chosen)])
-            listed = ", ".join(map(str, rows[:6] + 1)) + ", ..." * (len(rows) > 6)
-            message = (
-                f"columns {', '.join(str(column + 1) for column in chosen)} show ({shown}) "
-                f"in {len(rows)} rows ({listed}), not in {index}"
-            )
-            tally.add("tuple", 1, [Fault("tuple", message, _line(table, rows[-1], chosen[-1]))])
+            listed = ", ".join(map(str, rows[:6] + 1)) + (", ..." if len(rows) > 6 else "")
+            named = ", ".join(str(column + 1) for column in chosen)
+            message = f"columns {named} show ({shown}) in {len(rows)} rows ({listed}), not in {index}"
+            tally.add("tuple", 1, [Fault("tuple", message, int(table.lines[rows[-1], chosen[-1]]) or None)])
             suspects.update((row, column) for row in rows[:100].tolist() for column in chosen)
             failures += 1
     cells = [cell for cell, times in suspects.items() if times == failures]
     if len(cells) != 1:
         return []
     row, column = cells[0]
-    line = _line(table, row, column)
-    return [f"every fault involves row {row + 1}, column {column + 1}" + f" (line {line})" * bool(line)]
+    line = int(table.lines[row, column]) or None
+    return [f"every fault involves row {row + 1}, column {column + 1}" + (f" (line {line})" if line else "")]

@@ -1,4 +1,4 @@
-"""Verdicts on constant-weight codes."""
+"""This module judges constant-weight codes."""
 
 from contextlib import suppress
 from itertools import pairwise
@@ -10,29 +10,26 @@ from onefactor.checkers.objects.sizes import optimal_size
 from onefactor.core.errors import BadInput
 from onefactor.core.plurals import counted
 from onefactor.reading import limits
-from onefactor.reading.cleaning.mentions import differing, listed
-from onefactor.reading.diagnosis.results import CheckedObject, Fault
-from onefactor.reading.diagnosis.tally import Tally
+from onefactor.reading.cleaning.parameters import differing, listed
+from onefactor.reading.diagnosis.results import SHOWN, CheckedObject, Fault, Tally
 from onefactor.reading.kinds.codes import Code
 
 
 def judge(code: Code) -> CheckedObject:
-    """Refuses if the words fail as one code but each block of them passes."""
+    """Refuse if the words fail as one code but each block of them passes."""
     result = _judge(code)
     bounds = [*code.blocks, len(code.words)]
     blocked = 2 < len(bounds) < limits.OBJECTS and np.diff(bounds).min() > 1
     if blocked and not result and all(_judge(code.part(start, stop)) for start, stop in pairwise(bounds)):
-        raise BadInput(
-            "each block of lines passes as a code, but all together do not: "
-            "say which is meant with --classes blocks or --classes whole"
-        )
+        advice = "say which is meant with --classes blocks or --classes whole"
+        raise BadInput(f"each block of lines passes as a code, but all together do not: {advice}")
     return result
 
 
 def _judge(code: Code) -> CheckedObject:
     words, g = code.words, len(code.labels)
     size, n = words.shape
-    limits.within(size * size * n, limits.COMPARISONS, "the number of words squared, times their length,")
+    limits.require_code(size, n)
     weights = np.count_nonzero(words, axis=1)
     weight = code.required.get("weight", int(np.bincount(weights).argmax()))
     closest = closest_pair(words)
@@ -51,59 +48,39 @@ def _judge(code: Code) -> CheckedObject:
         wrong = np.setdiff1d(wrong, strays)
         outside = f"has an entry out of range or twice (n={n}, g={g})"
         tally.add("range", len(strays), (_fault(code, "range", outside, row) for row in strays.tolist()))
-        faults = (
-            _fault(code, "weight", f"has weight {weights[row]}, not {weight}", row) for row in wrong.tolist()
-        )
+        faults = (_fault(code, "weight", f"has weight {weights[k]}, not {weight}", k) for k in wrong.tolist())
         tally.add("weight", len(wrong), faults)
         if found is not None and found < needed:
             _add_close_pairs(tally, code, needed)
         tally.fall_back_on(verdict)
     summary = f"code of length {n} and weight {weight} over {g + 1} symbols, with {counted(size, 'word')}"
-    summary += f" and minimum distance {found}" * (found is not None)
+    summary += f" and minimum distance {found}" if found is not None else ""
     if not verdict.valid:
-        summary = (
-            f"not a code of length {n}, weight {weight} and distance at least {needed} over {g + 1} symbols"
-        )
+        wanted = f"length {n}, weight {weight} and distance at least {needed}"
+        summary = f"not a code of {wanted} over {g + 1} symbols"
     elif optimal is None:
         summary = f"a {summary}; the paper's lemmas do not decide whether it is optimal"
     else:
-        where = f" at distance {at}" * (at != found)
-        summary = f"a {summary}; " + (
-            f"optimal{where}" if optimal else f"not optimal{where}: {largest:,} words fit"
-        )
+        where = f" at distance {at}" if at != found else ""
+        judged = f"optimal{where}" if optimal else f"not optimal{where}: {largest:,} words fit"
+        summary = f"a {summary}; {judged}"
     parameters = {"n": n, "g": g, "distance": found, "weight": weight, "size": size, "optimal": optimal}
     line = int(code.lines[0]) or None
-    faults_found, omitted = tuple(tally.faults), dict(tally.omitted)
-    return CheckedObject(
-        verdict.valid,
-        "code",
-        summary,
-        parameters,
-        code.format,
-        code.base,
-        line,
-        faults_found,
-        omitted,
-        code.section.notes,
-    )
+    checked = CheckedObject(verdict.valid, "code", summary, parameters, code.format, code.base, line)
+    return tally.attached(checked, notes=code.section.notes)
 
 
 def _compare_with_title(code: Code, weight: int, distance: int | None) -> None:
     said = min(code.title.get("distance", [0]))
     if distance is not None and said > distance and "distance" not in code.required:
-        raise BadInput(
-            f"the text says distance {said}, but it is {distance}: say what is required with --distance"
-        )
+        raise BadInput(f"the text says distance {said}, but it is {distance}: give the right --distance")
     if (size := min(code.title.get("size", [0]))) > len(code.words):
-        raise BadInput(
-            f"the text says {size:,} words, but there are {len(code.words):,}: correct one of them"
-        )
+        raise BadInput(f"the text says {size:,} words, but there are {len(code.words):,}")
     found = {"n": len(code.positions), "g": len(code.labels), "weight": weight}
     found = {key: value for key, value in found.items() if key not in code.required}
     if other := differing({"n": code.title.get("length", {len(code.positions)})} | code.title, found):
-        raise BadInput(
-            f"the text says {listed(other)}, but the words have {listed({key: found[key] for key in other})}"
-        )
+        seen = listed({key: found[key] for key in other})
+        raise BadInput(f"the text says {listed(other)}, but the words have {seen}")
 
 
 def _fault(code: Code, rule: str, message: str, *rows: int) -> Fault:
@@ -115,11 +92,9 @@ def _add_close_pairs(tally: Tally, code: Code, needed: int) -> None:
     for row in range(1, len(code.words)):
         distances = (code.words[:row] != code.words[row]).sum(axis=1)
         close = np.flatnonzero(distances < needed)
-        faults = (_close_fault(code, int(other), row, int(distances[other]), needed) for other in close)
-        tally.add("distance", len(close), faults)
-
-
-def _close_fault(code: Code, first: int, second: int, distance: int, needed: int) -> Fault:
-    problem = f"are at distance {distance}, not {needed}" if distance else "are the same word"
-    where = f" (the first is on line {code.lines[first]})" if code.lines[first] else ""
-    return _fault(code, "distance", problem + where, first, second)
+        for other in close[:SHOWN].tolist():
+            apart = distances[other]
+            problem = f"are at distance {apart}, not {needed}" if apart else "are the same word"
+            where = f" (the first is on line {code.lines[other]})" if code.lines[other] else ""
+            tally.add("distance", 1, [_fault(code, "distance", problem + where, other, row)])
+        tally.add("distance", len(close[SHOWN:]))

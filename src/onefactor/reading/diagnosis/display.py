@@ -20,15 +20,16 @@ _MARKS = {Role.DATA: "d", Role.HEADING: "h", Role.COLUMN: "^", Role.IGNORED: "^"
 
 def marked(section: Section) -> Iterator[str]:
     limits.within(len(section.source), limits.SHOWN, "the number of characters for --show-reading")
-    for index, line in enumerate(section.lines):
+    for number, line in enumerate(section.lines, section.line):
         if line.strip():
-            marks = (
-                (_MARKS.get(Role(role), " ") if role != Role.DATA or re.match(r"\w|∞", character) else " ")
-                * (2 if east_asian_width(character) in "WF" else 1)
-                for character, role in zip(line, section.trace(index).roles(), strict=True)
-            )
-            yield f"{section.line + index:>5} | " + line.replace("\t", " ")
+            marks = map(_mark, line, section.trace(number).roles())
+            yield f"{number:>5} | " + line.replace("\t", " ")
             yield f"{'':>5} | {''.join(marks)}".rstrip()
+
+
+def _mark(character: str, role: int) -> str:
+    mark = " " if role == Role.DATA and not re.match(r"\w|∞", character) else _MARKS.get(Role(role), " ")
+    return mark * 2 if east_asian_width(character) in "WF" else mark
 
 
 def understood(judged: Judged) -> Iterator[str]:
@@ -41,6 +42,7 @@ def understood(judged: Judged) -> Iterator[str]:
         symbols = ["0", *found.labels.names, "?"]
         yield from ("  " + " ".join(symbols[entry] for entry in word) for word in found.words.tolist())
     elif found:
-        for number, table in enumerate(found.squares if isinstance(found, Squares) else [found]):
+        tables = [square.cells for square in found.squares] if isinstance(found, Squares) else [found.cells]
+        for number, table in enumerate(tables):
             yield from [""] if number else []
-            yield from ("  " + " ".join(found.symbols[cell] for cell in row) for row in table.cells.tolist())
+            yield from ("  " + " ".join(found.symbols[cell] for cell in row) for row in table.tolist())

@@ -62,10 +62,8 @@ def _judged(section: Section, options: Options, kind: str) -> list[Judged]:
             return [(squares.judge(found), found) for found in read_squares(section, options)]
         case "oa":
             return [judged for table in read_arrays(section, options) for judged in arrays.judge(table)]
-    return [
-        decompositions.judge(rivals, options.best_possible)
-        for rivals in read_decompositions(section, options)
-    ]
+    readings = read_decompositions(section, options)
+    return [decompositions.judge(rivals, options.best_possible) for rivals in readings]
 
 
 def _passing(section: Section, kinds: list[str]) -> str | None:
@@ -80,7 +78,7 @@ def _passing(section: Section, kinds: list[str]) -> str | None:
 
 
 def _multipartite(section: Section, options: Options, partition: Partition) -> str | None:
-    """K_v lacks v(g-1)/2 edges if its points fall into parts of size g. Primes on points suggest parts."""
+    """K_v lacks v(g-1)/2 edges if its points fall into parts of size g. Names such as 1' suggest parts."""
     v, hint = partition.n, None
     g = 2 * (partition.total - len(partition.edges)) // v + 1
     if partition.g == 1 < g < v and v % g == 0 and not (options.n or options.g):
@@ -88,6 +86,7 @@ def _multipartite(section: Section, options: Options, partition: Partition) -> s
             [(checked, _)] = _judged(section, replace(options, n=v // g, g=g), "decomposition")
             flags = f"with -n {v // g} -g {g}, so that points never joined form a part"
             hint = f"{flags}, it is {checked.summary}" if checked.valid else None
-    if hint and any(name[-1] in "'′" for name in partition.parts.names):
+    marked = sum(not name.isdigit() for name in partition.parts.names)
+    if hint and 0 < marked < v and marked % g == 0:
         raise BadInput(f"it is no decomposition of {partition.graph}; but {hint}")
     return hint

@@ -1,12 +1,19 @@
-"""What `check` answers."""
+"""These are the answers of `check`, and the tally that collects their faults."""
 
-from dataclasses import dataclass, field
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from itertools import islice
 from typing import Any
+
+from onefactor.checkers.objects.verdict import Verdict
+
+SHOWN = 5
 
 
 @dataclass(frozen=True)
 class Fault:
-    """One broken rule. `edges` holds the edges or words at fault, in the file's own notation."""
+    """A fault is one broken rule. `edges` holds the edges or words at fault, in the file's own notation."""
 
     rule: str
     message: str
@@ -34,7 +41,7 @@ class IgnoredText:
 
 @dataclass(frozen=True)
 class CheckedObject:
-    """The verdict on one decomposition, code, set of squares or array, and how it was read.
+    """This is the verdict on one decomposition, code, set of squares or array, and how it was read.
 
     `faults` holds the first few of each rule, and `omitted` counts the rest by rule.
     """
@@ -87,7 +94,7 @@ class CheckedObject:
 
 @dataclass(frozen=True)
 class CheckResult:
-    """The verdicts on all the objects of one source. It is true exactly when all are valid."""
+    """This holds the verdicts on all the objects of one source. It is true exactly when all are valid."""
 
     objects: tuple[CheckedObject, ...]
     reading: str | None = field(default=None, repr=False)
@@ -107,3 +114,29 @@ class CheckResult:
 
     def __bool__(self) -> bool:
         return self.valid
+
+
+@dataclass
+class Tally:
+    faults: list[Fault] = field(default_factory=list)
+    omitted: Counter[str] = field(default_factory=Counter)
+
+    def add(self, rule: str, count: int, faults: Iterable[Fault] = ()) -> None:
+        """Record `count` faults. Only those that are shown are taken from `faults`."""
+        room = SHOWN - sum(fault.rule == rule for fault in self.faults)
+        shown = list(islice(faults, room))
+        self.faults += shown
+        if count > len(shown):
+            self.omitted[rule] += count - len(shown)
+
+    def attached(self, checked: CheckedObject, **changes: Any) -> CheckedObject:
+        return replace(checked, faults=tuple(self.faults), omitted=dict(self.omitted), **changes)
+
+    def drop(self, rule: str) -> None:
+        self.faults = [fault for fault in self.faults if fault.rule != rule]
+        del self.omitted[rule]
+
+    def fall_back_on(self, verdict: Verdict) -> None:
+        """A rejection always has a fault: the checker's own, if nothing here explains it better."""
+        if verdict.fault and not self.faults:
+            self.faults.append(Fault(verdict.fault.rule, verdict.fault.message))

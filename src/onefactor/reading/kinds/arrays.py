@@ -10,8 +10,8 @@ from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
 from onefactor.reading import alphabet, limits
 from onefactor.reading.cleaning.extraction import data_only
-from onefactor.reading.cleaning.mentions import Mentions
-from onefactor.reading.kinds.groups import require_nothing_to_develop
+from onefactor.reading.cleaning.parameters import Mentions
+from onefactor.reading.kinds.developing import require_nothing_to_develop
 from onefactor.reading.notations.rows import Rows, read_tables
 from onefactor.reading.options import Options
 from onefactor.reading.section import HEAD, Section
@@ -40,9 +40,8 @@ class Table:
 
     def part(self, start: int, stop: int) -> "Table":
         title = {} if start else self.title
-        return replace(
-            self, cells=self.cells[start:stop], lines=self.lines[start:stop], title=title, blocks=()
-        )
+        cells, lines = self.cells[start:stop], self.lines[start:stop]
+        return replace(self, cells=cells, lines=lines, title=title, blocks=())
 
     def numbered(self) -> tuple[Array, list[alphabet.Alphabet]]:
         """Return the entries from 1 to q, with 0 for a stray, and the symbols of each column."""
@@ -54,14 +53,10 @@ class Table:
         sizes = sorted({len(counts) for counts in own})
         balanced = all(len(set(counts.values())) == 1 < len(counts) for counts in own)
         if balanced and len(sizes) > 1 and not q:
-            raise BadInput(
-                f"the columns have from {sizes[0]} to {sizes[-1]} symbols: mixed levels are not supported"
-            )
+            raise BadInput(f"mixed levels are not supported: columns have {sizes[0]} to {sizes[-1]} symbols")
         if balanced and sizes == [q or sizes[0]]:
             alphabets = [alphabet.as_found(counts) for counts in own]
-        columns = [
-            names.numbers(self.symbols)[column] for names, column in zip(alphabets, self.cells.T, strict=True)
-        ]
+        columns = [names.numbers(self.symbols)[self.cells[:, k]] for k, names in enumerate(alphabets)]
         return np.stack(columns, axis=1) + 1, alphabets
 
 
@@ -76,11 +71,9 @@ def read_arrays(section: Section, options: Options) -> Iterator[Table]:
     counted = _counted(section) if options.notation in (None, "oapackage") else []
     for rows in counted or read_tables(section, options.notation, "oa"):
         cells, units = rows.cells, rows.units
-        form = ", ".join(filter(None, [section.style, rows.notation]))
+        form = section.described(rows.notation)
         if section.header.get("n", len(cells)) not in cells.shape:
-            raise BadInput(
-                f"the header has n={section.header['n']}, but the array is {len(cells)} by {cells.shape[1]}"
-            )
+            raise BadInput(f"the header's n is neither side of the array, {len(cells)} by {cells.shape[1]}")
         lines = np.broadcast_to(units.lines[:, None], cells.shape)
         blocks = units.starts(BLOCK | NEST | BRACKET * (units.depths.min() > 0))
         # At strength 2 or more there are more runs than columns.
@@ -112,16 +105,11 @@ def _counted(section: Section) -> list[Rows]:
     if arrays not in (-1, found):
         raise BadInput(f"the first line announces {arrays:,} arrays, but there are {found:,}")
     limits.within(found, limits.OBJECTS, "the number of objects")
-    edits = [
-        Edit(*m.span(), "", Role.HEADING if m[1] in (str(k), "-1") else Role.IGNORED)
-        for k, m in enumerate(numbers, 1)
-    ]
+    roles = (Role.HEADING if m[1] in (str(k), "-1") else Role.IGNORED for k, m in enumerate(numbers, 1))
+    edits = [Edit(*number.span(), "", next(roles)) for number in numbers]
     rows, *more = read_tables(section.edited([Edit(*head.span(), "", Role.HEADING), *edits]), "spaced", "oa")
-    if (
-        more
-        or rows.cells.shape != (found * count, columns)
-        or not {*range(0, found * count, count)} <= {*rows.units.starts(BLOCK)}
-    ):
+    starts = range(0, found * count, count or 1)
+    if more or rows.cells.shape != (found * count, columns) or {*starts} - {*rows.units.starts(BLOCK)}:
         raise BadInput(f"the arrays do not all have the {count} rows and {columns} columns announced")
-    parts = (slice(start, start + count) for start in range(0, found * count, count))
+    parts = (slice(start, start + count) for start in starts)
     return [replace(rows, units=rows.units.take(k), cells=rows.cells[k], notation="oapackage") for k in parts]

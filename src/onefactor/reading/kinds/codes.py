@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import pairwise, product
+from itertools import chain, pairwise, product
 
 import numpy as np
 
@@ -12,10 +12,10 @@ from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
 from onefactor.reading import alphabet, limits
 from onefactor.reading.alphabet import Alphabet
-from onefactor.reading.cleaning.borders import counts_up, with_row_labels
+from onefactor.reading.cleaning.borders import with_row_labels
 from onefactor.reading.cleaning.extraction import data_only
-from onefactor.reading.cleaning.mentions import Mentions, mentioned, sole
-from onefactor.reading.kinds.groups import Instruction, cycle, instruction
+from onefactor.reading.cleaning.parameters import Mentions, mentioned, sole
+from onefactor.reading.kinds.developing import Instruction, cycle, instruction
 from onefactor.reading.notations.patterns import explained, sample_of, support_patterns
 from onefactor.reading.notations.rows import Rows, read_tables
 from onefactor.reading.notations.tokenise import tokenise
@@ -65,11 +65,9 @@ class _CodeRequest:
         return found
 
     def code(self, words: Array, names: list[Alphabet], rows: Rows, supports: bool = True) -> Code:
-        texts = [
-            " ".join(rows.written(row).split()).translate(rows.section.names) for row in range(len(words))
-        ]
-        form = [rows.section.style, rows.notation, "as supports" if supports else "as words"]
-        read = rows.units.lines, ", ".join(filter(None, form)), names[0].base if supports else None
+        texts = [" ".join(rows.written(k).split()).translate(rows.section.names) for k in range(len(words))]
+        form = rows.section.described(rows.notation, "as supports" if supports else "as words")
+        read = rows.units.lines, form, names[0].base if supports else None
         return Code(words, names[0], names[1], texts, *read, self.required, rows.title, rows.section)
 
 
@@ -110,16 +108,8 @@ def _require_no_word_dropped(code: Code) -> None:
     for aside in code.section.asides:
         token = match[1] if (match := re.fullmatch(r"(?:\w.*[:=] *)?(\w{3,})[,;.]?", aside.text)) else ""
         alike = 2 * sum(symbol in symbols for symbol in token) >= len(token) > length / 2
-        if (
-            alike
-            or ("0" in token and abs(len(token) - length) < 2)
-            or (
-                len(token) == length
-                and aside.line > code.lines[0]
-                and token == aside.text
-                and aside.role == "text"
-            )
-        ):
+        among = token == aside.text and aside.role == "text" and aside.line > code.lines[0]
+        if alike or ("0" in token and abs(len(token) - length) < 2) or (among and len(token) == length):
             raise code.section.unreadable(aside.line, aside.text, f"it may be a word; {CORRECT_IT}")
 
 
@@ -128,10 +118,7 @@ def _developed(code: Code, asked: Instruction) -> Code:
     moduli = asked.moduli or (len(code.positions), 1)
     size, length = len(code.words) * moduli[0] * moduli[1], len(code.positions)
     limits.within(size * length, limits.CELLS, "the number of symbols, once developed,")
-    least = max(len(code.words), moduli[0] * moduli[1])
-    limits.within(
-        least * least * length, limits.COMPARISONS, "the number of words squared, times their length,"
-    )
+    limits.require_code(max(len(code.words), moduli[0] * moduli[1]), length)
     moves = []
     for names, modulus in zip((code.positions, code.labels), moduli, strict=True):
         images = cycle(names.names, modulus, asked)
@@ -159,17 +146,12 @@ def _developed(code: Code, asked: Instruction) -> Code:
 def _labelled_supports(request: _CodeRequest) -> tuple[Code, Units] | None:
     """Read words such as `1_2 3_1 4_1`, or return None if the section is in no such notation."""
     section, failure = request.section, None
-    lengths = section.nest.lengths if section.nest else []
-    if (
-        section.nest
-        and len(lengths) > 2
-        and (lengths[-1] == 2).all()
-        and request.notation in (None, "tuples")
-    ):
+    nested = section.nest and len(section.nest.lengths) > 2 and (section.nest.lengths[-1] == 2).all()
+    if section.nest and nested and request.notation in (None, "tuples"):
         units = section.nest.units(2)
         entries = [[section.nest.symbols[cell] for cell in row] for row in units.cells.tolist()]
         texts = [", ".join(map("({}, {})".format, entry[::2], entry[1::2])) for entry in entries]
-        return _from_entries(request, section, texts, units, "tuples")
+        return _from_entries(request, texts, units, "tuples")
     for (name, pattern), labelled in product(support_patterns(), (False, True)):
         if request.notation in (None, name) and explained(pattern, sample_of(section.text)) > 0.25:
             read = next(with_row_labels(section), section) if labelled else section
@@ -180,40 +162,28 @@ def _labelled_supports(request: _CodeRequest) -> tuple[Code, Units] | None:
                 continue
             # A list of pairs is a code with supports of weight 2, and not one word.
             if name == "subscripts" or units.depths.min() > 0 or len(units) > 1:
-                split = [_split_at_wide_gaps(written[cell]) for cell in units.cells[:, 0].tolist()]
-                origins = np.repeat(np.arange(len(split)), list(map(len, split)))
-                units = units.take(origins)
-                units = replace(units, marks=units.marks * (np.diff(origins, prepend=-1) > 0))
-                return _from_entries(request, read, [word for run in split for word in run], units, name)
+                # In `1_1 2_1   3_1 4_1` the wider gaps end the words.
+                runs = (re.split(" {2,}", written[cell]) for cell in units.cells[:, 0].tolist())
+                split = [run if min(word.count("_") for word in run) > 1 else [" ".join(run)] for run in runs]
+                units = units.spread(np.repeat(np.arange(len(split)), list(map(len, split))))
+                return _from_entries(replace(request, section=read), [*chain(*split)], units, name)
     if failure:
         raise failure
     return None
 
 
-def _split_at_wide_gaps(run: str) -> list[str]:
-    """In `1_1 2_1   3_1 4_1` the wider gaps end the words."""
-    words = re.split(" {2,}", run)
-    return words if min(word.count("_") for word in words) > 1 else [run]
-
-
-def _from_entries(
-    request: _CodeRequest, section: Section, texts: list[str], units: Units, notation: str
-) -> tuple[Code, Units]:
+def _from_entries(request: _CodeRequest, texts: list[str], units: Units, notation: str) -> tuple[Code, Units]:
     entries = [_SYMBOL.findall(word) for word in texts]
     numbers = numbering()
     cells = numbered((symbol for entry in entries for symbol in entry), numbers)
     symbols, places = alphabet.canonical(list(numbers), np.bincount(cells))
     columns, title = places[cells].reshape(-1, 2).T, mentioned(request.section.asides)
-    found = [
-        request.alphabet(key, alphabet.occurring(symbols, column), title)
-        for key, column in zip("ng", columns, strict=True)
-    ]
+    found = [request.alphabet("ng"[k], alphabet.occurring(symbols, columns[k]), title) for k in (0, 1)]
     rows = np.repeat(np.arange(len(texts)), [len(entry) // 2 for entry in entries])
     positions, labels = (names.numbers(symbols)[column] for names, column in zip(found, columns, strict=True))
     words = _scatter(len(texts), len(found[0]), rows, positions, labels)
-    return request.code(
-        words, found, Rows(section, units, symbols, cells, texts.__getitem__, notation, title)
-    ), units
+    read = Rows(request.section, units, symbols, cells, texts.__getitem__, notation, title)
+    return request.code(words, found, read), units
 
 
 def _scatter(count: int, length: int, rows: Array, positions: Array, labels: Array) -> Array:
@@ -233,14 +203,10 @@ def _from_rows(request: _CodeRequest, rows: Rows) -> Code:
     counts, required = alphabet.occurring(rows.symbols, rows.cells), request.required
     moduli = request.asked and request.asked.moduli
     length = required.get("n") or (moduli[0] if moduli and moduli[0] > 1 else None)
-    if not request.notation:
-        _require_no_hexadecimal(rows)
-        _require_no_words_as_symbols(request.section, rows, counts, max(length or 0, required.get("g", 0)))
-    if not request.notation and not length and rows.notation != "run-together":
-        _require_no_extra_column(rows)
-    if request.notation == "supports" or (
-        request.notation != "words" and _are_supports(rows, counts, length)
-    ):
+    if not (notation := request.notation):
+        _require_only_words(rows, counts, max(length or 0, required.get("g", 0)))
+        _require_no_extra_column(rows, length)
+    if notation == "supports" or (notation != "words" and _are_supports(rows, counts, length)):
         parts = request.alphabet("n", counts, rows.title)
         positions = parts.numbers(rows.symbols)[rows.cells].ravel()
         words = _scatter(count, len(parts), np.repeat(np.arange(count), width), positions, positions * 0)
@@ -252,80 +218,57 @@ def _from_rows(request: _CodeRequest, rows: Rows) -> Code:
         counts[str(moduli[1])] = 1  # the nonzero symbols are the residues from 1
     signed = any(symbol.startswith("-") for symbol in counts)
     labels = alphabet.as_found(counts) if signed else request.alphabet("g", counts, rows.title)
-    values = np.where(
-        np.array(rows.symbols) == "0", 0, np.where((k := labels.numbers(rows.symbols)) < 0, -1, k + 1)
-    )
-    return request.code(
-        values.astype(np.int32)[rows.cells], [alphabet.counted({}, width), labels], rows, supports=False
-    )
+    values = labels.numbers(rows.symbols) + 1
+    values[(values == 0) & (np.array(rows.symbols) != "0")] = -1
+    return request.code(values[rows.cells], [alphabet.counted({}, width), labels], rows, supports=False)
 
 
-def _require_no_hexadecimal(rows: Rows) -> None:
-    """Words with letters are taken for hexadecimal if their bits mostly have one weight."""
+def _require_only_words(rows: Rows, counts: dict[str, int], given: int) -> None:
+    """Refuse whole words in the place of symbols, and hexadecimal words with bits of mostly one weight."""
     words = [rows.written(row) for row in range(len(rows.cells))]
     if all(re.fullmatch("(0x)?[0-9a-f]{1,999}", word, re.I) for word in words):
         weights = [int(word, 16).bit_count() for word in words]
         [(weight, count)] = Counter(weights).most_common(1)
         for word, found, line in zip(words, weights, rows.units.lines, strict=True):
-            if word.startswith("0x") or (
-                found == weight and 2 * count > len(words) > 1 and not word.isdigit()
-            ):
+            if word[:2] == "0x" or (found == weight and 2 * count > len(words) > 1 and not word.isdigit()):
                 advice = "it seems to be hexadecimal, so write it in binary, or give --notation words"
                 raise rows.section.unreadable(line, word, advice)
-
-
-def _require_no_extra_column(rows: Rows) -> None:
-    """Refuse a first or last column that may hold the numbers or the weights of the words."""
-    (count, width), nonzero = rows.cells.shape, (np.array(rows.symbols) != "0")[rows.cells]
-    for side, place in (("first", 0), ("last", -1)) if count > 1 and width > 2 and not nonzero.all() else ():
-        column = [rows.symbols[cell] for cell in rows.cells[:, place].tolist()]
-        weights = (nonzero.sum(axis=1) - nonzero[:, place]).tolist()
-        numbers = (
-            counts_up(column)
-            and int(column[-1]) > 1
-            and np.count_nonzero(rows.cells == rows.cells[-1, place]) == 1
-        )
-        if numbers or (column == [*map(str, weights)] and max(weights) > 1):
-            raise BadInput(
-                f"the {side} column may hold the {'numbers' if numbers else 'weights'} of the words: "
-                "remove it, or give --notation words if it is a coordinate"
-            )
-
-
-def _require_no_words_as_symbols(section: Section, rows: Rows, counts: dict[str, int], given: int) -> None:
-    """Numbers far above their count, and above any `given` parameter, are whole words."""
-    plausible, width = max(4 * len(counts), given, 99), rows.cells.shape[1]
-    large = sum(
-        times
-        for x, times in counts.items()
-        if len(x) > 2 and not (x.isdecimal() and float(x) <= plausible) and re.search("[0-9]", x)
-    )
-    if width == 1 and max(map(len, counts)) > 1 and not (given or rows.units.depths.all()):
-        read_tables(section, "run-together", "code")  # if their lengths differ, this names the line
-    if large >= len(rows.cells):
-        read_tables(section, "run-together", "code") if large > rows.cells.size / 2 else None
+    most = max(4 * len(counts), given, 99)
+    large = sum(x[0] == "0" or float(x) > most for x in re.findall(r"\b[0-9]{3,}+\b", "\n".join(words)))
+    tokens = rows.cells.shape[1] == 1 < max(map(len, counts)) and not (given or rows.units.depths.all())
+    if tokens or 2 * large > rows.cells.size:
+        read_tables(rows.section, "run-together", "code")  # if their lengths differ, this names the line
+    if large >= len(words) and rows.notation == "spaced":
         raise BadInput("the rows seem to hold whole words and other columns: keep only the words")
 
 
-def _are_supports(rows: Rows, counts: dict[str, int], length: int | None) -> bool:
-    """A support lists different positions, while a word mostly repeats a symbol.
+def _require_no_extra_column(rows: Rows, length: int | None) -> None:
+    """Refuse a first or last column that may hold the numbers or the weights of the words."""
+    (count, width), nonzero = rows.cells.shape, (np.array(rows.symbols) != "0")[rows.cells]
+    if length or rows.notation == "run-together" or count < 2 or width < 3 or nonzero.all():
+        return
+    for side, place in (("first", 0), ("last", -1)):
+        column = [rows.symbols[cell] for cell in rows.cells[:, place].tolist()]
+        weights = (nonzero.sum(axis=1) - nonzero[:, place]).tolist()
+        start = int(column[0]) if column[0].isdecimal() else 0
+        numbers = column == [*map(str, range(start, start + count))] and start + count > 2
+        numbers = numbers and (rows.cells == rows.cells[-1, place]).sum() == 1
+        if numbers or (column == [*map(str, weights)] and max(weights) > 1):
+            cause = f"the {side} column may hold the {'numbers' if numbers else 'weights'} of the words"
+            raise BadInput(f"{cause}: remove it, or give --notation words if it is a coordinate")
 
-    Without brackets or a given length, rows that look like supports are refused.
-    """
+
+def _are_supports(rows: Rows, counts: dict[str, int], length: int | None) -> bool:
+    """A support lists different positions. It needs brackets or a given length, and is refused without."""
     count, width = rows.cells.shape
     values = alphabet.as_found(counts).numbers(rows.symbols)[rows.cells]
     different = (np.diff(np.sort(values, axis=1), axis=1) > 0).all(axis=1)
     if length == width or 2 * different.sum() <= count or (len(counts) <= width and not length):
         return False
-    rising = 2 * (np.diff(values, axis=1) > 0).all(axis=1).sum() > count
-    likely = rising or ("0" not in counts and count > 1)
+    likely = 2 * (np.diff(values, axis=1) > 0).all(axis=1).sum() > count or ("0" not in counts and count > 1)
     if not (length or likely) and counts.get("0") == count:
         return False
-    bracketed = rows.notation == "lists" or re.search(
-        r"[(\[{<]\s*+" + re.escape(rows.written(0)), rows.section.text
-    )
-    if length or (bracketed and (likely or 0 < 2 * counts.get("0", 0) <= count)):
+    opened = rows.section.nest or re.search(r"[(\[{<]\s*+" + re.escape(rows.written(0)), rows.section.text)
+    if length or (opened and (likely or 0 < 2 * counts.get("0", 0) <= count)):
         return True
-    raise BadInput(
-        "the rows could be words or supports: say which with --notation words or --notation supports"
-    )
+    raise BadInput("the rows could be words or supports: give --notation words or --notation supports")

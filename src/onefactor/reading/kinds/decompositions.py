@@ -7,21 +7,17 @@ from functools import partial
 
 import numpy as np
 
-from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
 from onefactor.core.limits import edge_count
 from onefactor.reading import alphabet, limits
 from onefactor.reading.alphabet import Alphabet
-from onefactor.reading.cleaning import mentions
+from onefactor.reading.cleaning import parameters
 from onefactor.reading.kinds import layout
-from onefactor.reading.kinds.developing import developed
-from onefactor.reading.kinds.groups import instruction
+from onefactor.reading.kinds.developing import developed, instruction
 from onefactor.reading.kinds.guessing import Readings, best_reading
-from onefactor.reading.kinds.multipartite import with_parts
-from onefactor.reading.kinds.objects import objects
-from onefactor.reading.kinds.partition import Partition
+from onefactor.reading.kinds.objects import objects, with_parts
+from onefactor.reading.kinds.partition import Partition, arranged
 from onefactor.reading.notations.listing import Listing
-from onefactor.reading.notations.table import candidates
 from onefactor.reading.options import FLAGS, Options
 from onefactor.reading.section import CORRECT_IT, Section
 from onefactor.reading.units import at
@@ -33,9 +29,7 @@ def read_decompositions(section: Section, options: Options) -> Readings:
     required = options.settle("decomposition", section.header)
     require_graph(required)
     options.limit(required.get("n", 2), required.get("g", 1))
-    readings = best_reading(
-        candidates(section, options.notation), partial(_objects, options, required), options.notation
-    )
+    readings = best_reading(section, partial(_objects, options, required), options.notation)
     if not readings:
         place = f" after the header on line {section.line}" if section.header and section.line > 1 else ""
         notation = f" in the notation {options.notation}" if options.notation else ""
@@ -62,10 +56,9 @@ def _objects(options: Options, required: dict[str, int], listing: Listing) -> Re
     found = []
     for part, doubt in parts:
         ends = part.section.unfinished and part is parts[-1][0] and not part.units.depths[-1]
-        readings = _readings(part, options, dict(required))
-        found.append(
-            [replace(r, doubt=r.doubt or doubt or _contradiction(part, r), unfinished=ends) for r in readings]
-        )
+        readings = list(_readings(part, options, dict(required)))
+        doubts = (reading.doubt or doubt or _contradiction(part, reading) for reading in readings)
+        found.append([replace(reading, doubt=next(doubts), unfinished=ends) for reading in readings])
     return found
 
 
@@ -83,13 +76,12 @@ class _DecompositionRequest:
         # In one class the symbols need not be equally frequent, so a rare one is no stray.
         if 4 * len(listing.units) > 3 * len(counts):
             found = [alphabet.regular(symbols) for symbols in found]
-        return [
-            alphabet.as_found(symbols)
-            if not words
-            and (len(symbols) == getattr(self.options, key) or not (gapless or key in self.required))
-            else alphabet.counted(symbols, self.required.get(key), base=1 if words else None)
-            for key, symbols in zip("ng", found, strict=True)
-        ]
+        alphabets = []
+        for key, symbols in zip("ng", found, strict=True):
+            free = len(symbols) == getattr(self.options, key) or not (gapless or key in self.required)
+            counted = alphabet.counted(symbols, self.required.get(key), base=1 if words else None)
+            alphabets.append(alphabet.as_found(symbols) if free and not words else counted)
+        return alphabets
 
     def readings(self, gapless: bool = True) -> list[Partition]:
         """Return a reading for each layout that is worth judging."""
@@ -103,69 +95,34 @@ class _DecompositionRequest:
         self.options.limit(n, g)
         x, a = parts.numbers([x for x, _ in listing.points]), labels.numbers([a for _, a in listing.points])
         edges = np.where((x < 0) | (a < 0), -1, x * g + a).astype(np.int32)[units.cells]
-        flags = layout.Flags(self.options.classes, self.required.get("distance"), listing.section.structured)
-        found = [
-            self._partition(chosen, parts, labels, edges) for chosen in layout.choose(units, n, g, flags)
-        ]
-        if n * g == 2 and not (self.options.n or "n" in listing.section.header):
-            return [replace(found[0], doubt="there is only one edge: is the file truncated?")]
-        return found
-
-    def _partition(self, chosen: layout.Layout, parts: Alphabet, labels: Alphabet, edges: Array) -> Partition:
-        listing = self.listing
-        units = listing.units if chosen.order is None else listing.units.take(chosen.order)
-        starts = np.cumsum(chosen.sizes) - chosen.sizes
-
-        def class_name(number: int) -> str:
-            if number >= len(starts):
-                return units.empty[number - len(starts)].text
-            named = chosen.flag != "columns" and (
-                chosen.explicit or chosen.flag == "blocks" or len(starts) == 1
-            )
-            return (named and units.name(starts[number])) or str(number + 1)
-
-        dense = len(starts) == 1 or 10 * len(edges) >= edge_count(len(parts), len(labels))
-        return Partition(
-            parts,
-            labels,
-            chosen.distance,
-            edges if chosen.order is None else edges[chosen.order],
-            np.concatenate([chosen.sizes, np.zeros(len(units.empty), int)]),
-            np.concatenate([units.lines, np.array([aside.line for aside in units.empty], np.int32)]),
-            ", ".join(filter(None, [listing.section.style, listing.notation, chosen.description])),
-            listing.spelling,
-            lambda row: listing.spelling.edge(*(listing.points[end] for end in units.cells[row])),
-            class_name,
-            listing.section,
-            chosen.doubt,
-            certain=bool(self.options.n or "n" in listing.section.header) or (listing.certain and dense),
-        )
+        layouts = layout.choose(listing, n, g, self.options.classes, self.required.get("distance"))
+        given = bool(self.options.n or "n" in listing.section.header)
+        if n * g == 2 and not given:
+            layouts = [replace(layouts[0], doubt="there is only one edge: is the file truncated?")]
+        dense = len(layouts[0].sizes) == 1 or 10 * len(edges) >= edge_count(n, g)
+        certain = given or (listing.certain and dense)
+        return [replace(arranged(listing, k, parts, labels, edges), certain=certain) for k in layouts]
 
 
 def _readings(listing: Listing, options: Options, required: dict[str, int]) -> Iterator[Partition]:
     line, length = listing.units.lines[0], listing.spelling.length
     if length and required.setdefault("n", length) != length:
         raise BadInput(at(line, f"the words have length {length}, but n={required['n']}"))
-    title = mentions.mentioned(listing.section.asides)
+    title = parameters.mentioned(listing.section.asides)
     development = None
     if asked := instruction(listing.section, options):
-        flags = layout.Flags(
-            options.classes, required.get("distance"), listing.section.structured, required.get("g")
-        )
-        listing, development = developed(listing, asked, flags, options.limit)
+        flags = replace(options, distance=required.get("distance"), g=required.get("g"))
+        listing, development = developed(listing, asked, flags)
         options = replace(options, classes=None) if development else options
     counts = listing.counts()
     parts, labels = alphabet.coordinates(counts)
     part_of = np.unique([x for x, _ in listing.points], return_inverse=True)[1]
-    inside_parts = (
-        len(labels) > 1
-        and not length
-        and ("" in labels or (np.diff(part_of[listing.units.cells]) == 0).any())
-    )
+    loops = (np.diff(part_of[listing.units.cells]) == 0).any()
+    inside_parts = len(labels) > 1 and not length and ("" in labels or loops)
     if inside_parts and (options.g == 1 or len(parts.keys() - {"∞", "inf"}) == 1):
         listing, inside_parts, labels = listing.flattened(), False, {"": 1}
     if list(labels) == [""]:
-        n, g = (required.get(key) or mentions.sole(title, key) for key in "ng")
+        n, g = (required.get(key) or parameters.sole(title, key) for key in "ng")
         listed = [aside.text.count(",") + 1 for aside in listing.section.asides if aside.role == "part"]
         n, g = (n or len(listed), g or max(listed)) if listed else (n, g)
         if g and g > 1 and ("g" in required or len(counts) == (n or 0) * g):
@@ -174,19 +131,17 @@ def _readings(listing: Listing, options: Options, required: dict[str, int]) -> I
             required.setdefault("g", 1)
     request = _DecompositionRequest(listing, options, required)
     found = _titled(request, title)
-    yield from (
-        replace(r, development=development, format=development.format) if development else r for r in found
-    )
+    for reading in found:
+        yield replace(reading, development=development, format=development.format) if development else reading
     if not (length or required.keys() >= {"n", "g"}):
         yield from _renamed(request, found[0])
     if inside_parts and not required and len(listing.units) < 100_000:
         doubt = "it passes as a one-factorization of a complete graph only: if that is meant, give -g 1"
-        yield replace(
-            _DecompositionRequest(listing.flattened(), options, {"g": 1}).readings()[0], doubt=doubt
-        )
+        flat = _DecompositionRequest(listing.flattened(), options, {"g": 1})
+        yield replace(flat.readings()[0], doubt=doubt)
 
 
-def _titled(request: _DecompositionRequest, title: mentions.Mentions) -> list[Partition]:
+def _titled(request: _DecompositionRequest, title: parameters.Mentions) -> list[Partition]:
     """Return the readings that the data suggest. They are in doubt if the text gives other parameters."""
     found = request.readings()
     n, g, required = found[0].n, found[0].g, request.required
@@ -198,13 +153,10 @@ def _titled(request: _DecompositionRequest, title: mentions.Mentions) -> list[Pa
     given = request.listing.section.header.keys() | {key for key in FLAGS if getattr(request.options, key)}
     title = {key: values for key, values in title.items() if values and key not in given}
     seen = {"n": n, "g": g, "distance": found[0].distance}
-    if not (said := mentions.differing(title, seen)):
+    if not (said := parameters.differing(title, seen)):
         return found
     flags = " ".join(f"{FLAGS[key]} {seen[key]}" for key in said)
-    doubt = (
-        f"the text says {mentions.listed(said)}, but the data pass with other values: "
-        f"if they are meant, give {flags}"
-    )
+    doubt = f"the text says {parameters.listed(said)}, but the data pass with other values: give {flags}"
     doubted = [replace(reading, doubt=doubt) for reading in found]
     # The title leads if it leaves the classes as well sized: a single code need not use every label.
     if (len(found[0].sizes) == 1 or said.keys() == {"distance"}) and said.keys().isdisjoint(required):
@@ -218,10 +170,8 @@ def _renamed(request: _DecompositionRequest, first: Partition) -> Iterator[Parti
     parts, labels = request.alphabets(gapless=False)
     if len(parts) > 1 and (parts, labels) != (first.parts, first.labels) and len(first.sizes) > 1:
         what, flag, used = ("parts", "-n", parts) if parts != first.parts else ("labels", "-g", labels)
-        doubt = (
-            f"the {what} are {used}, so some numbers are left out; it passes only if none is missing: "
-            f"say how many {what} there are with {flag}"
-        )
+        advice = f"it passes only if none is missing: say how many {what} there are with {flag}"
+        doubt = f"the {what} are {used}, so some numbers are left out; {advice}"
         yield replace(request.readings(gapless=False)[0], doubt=doubt)
 
 
@@ -230,10 +180,8 @@ def _contradiction(listing: Listing, partition: Partition) -> str | None:
     asides = [aside for aside in listing.section.asides if aside.role in ("point", "part", "bye")]
     if not asides:
         return None
-    vertices = {
-        alphabet.key_of(partition.spelling.end(partition.symbols(vertex))): vertex
-        for vertex in range(partition.n * partition.g)
-    }
+    names = (partition.spelling.end(partition.symbols(v)) for v in range(partition.n * partition.g))
+    vertices = {alphabet.key_of(name): vertex for vertex, name in enumerate(names)}
     stops = np.cumsum(partition.sizes)
     for aside in asides:
         if aside.role == "part":
@@ -247,9 +195,8 @@ def _contradiction(listing: Listing, partition: Partition) -> str | None:
             return f"line {aside.line}: {aside.text} is in no edge: {CORRECT_IT}"
         if aside.role == "bye":  # it belongs to the class on its line, or else to a neighbour
             gaps = np.abs(partition.lines[: stops[-1]] - aside.line)
-            near = np.unique(
-                np.searchsorted(stops, np.flatnonzero(gaps <= gaps.min() + bool(gaps.min())), "right")
-            )
+            rows = np.flatnonzero(gaps <= gaps.min() + bool(gaps.min()))
+            near = np.unique(np.searchsorted(stops, rows, "right"))
             if all(vertex in partition.edges[stops[k] - partition.sizes[k] : stops[k]] for k in near):
                 return f"line {aside.line}: {aside.text} has the bye, but is in an edge of that class"
     return None

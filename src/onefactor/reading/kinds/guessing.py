@@ -8,9 +8,10 @@ import numpy as np
 
 from onefactor.checkers.objects.sizes import optimal_size
 from onefactor.core.errors import BadInput
-from onefactor.core.plurals import counted
 from onefactor.reading.kinds.partition import Partition
 from onefactor.reading.notations.listing import Candidate, Listing
+from onefactor.reading.notations.table import candidates
+from onefactor.reading.section import Section
 from onefactor.reading.units import distinct, pair_keys
 
 Readings = list[list[Partition]]
@@ -24,7 +25,6 @@ class Rank(NamedTuple):
     """Whether it could be a design with a few typos, or one cut short."""
     likeness: float
     """How like a design it is, from 0 to 1."""
-    coverage: float
 
 
 def rank(partition: Partition) -> Rank:
@@ -33,27 +33,24 @@ def rank(partition: Partition) -> Rank:
     proper = (np.minimum(*edges.T) >= 0) & (edges[:, 0] // g != edges[:, 1] // g)
     covered, optimal = distinct(pair_keys(edges[proper])), optimal_size(partition.n, g, partition.distance)
     coverage, flawed = covered / partition.total, len(edges) - covered
-    fit, exact = (
-        sizes[abs(sizes - optimal) <= slack].sum() / len(edges) for slack in (max(1, optimal // 4), 0)
-    )
+    errors = abs(sizes - optimal)
+    fit, exact = (sizes[errors <= slack].sum() / len(edges) for slack in (max(1, optimal // 4), 0))
     # Numbers such as 112 and 211 can be names only if the graph on them is mostly there.
     # Nor do numbers and words mix.
     numbers = sum(map(str.isdigit, partition.parts.names))
     counting = not numbers or (partition.parts.base is not None and numbers >= partition.n - 1)
     near = flawed <= max(2, len(edges) / 4) and flawed < covered and max(coverage, fit * counting) >= 0.5
     twice = coverage == 1 and proper.all() and len(edges) <= 2 * covered and exact == 1
-    return Rank(
-        bool((near or twice) and len(edges) > 1), covered / len(edges) * (3 * coverage + exact) / 4, coverage
-    )
+    likeness = covered / len(edges) * (3 * coverage + exact) / 4
+    spread = len(edges) > 1 and 4 * np.count_nonzero(np.bincount(edges.ravel() + 1)) >= partition.n * g
+    return Rank(bool((near or twice) and spread), likeness)
 
 
-def best_reading(
-    candidates: Iterable[Candidate], interpret: Callable[[Listing], Readings], asked: str | None
-) -> Readings:
+def best_reading(section: Section, interpret: Callable[[Listing], Readings], asked: str | None) -> Readings:
     """Return nothing if no notation reads much. A failure counts unless some reading is near a design."""
     tried: list[tuple[Rank, Candidate, Readings]] = []
     failure, most, seen = None, 0.25, set()
-    for candidate in _promising_first(candidates):
+    for candidate in _promising_first(candidates(section, asked)):
         if asked not in (None, candidate.name) or candidate.explained < 0.25:
             continue
         try:
@@ -69,7 +66,7 @@ def best_reading(
             continue
         ranks = [rank(rivals[0]) for rivals in readings]
         mean = np.average(ranks, axis=0, weights=[len(rivals[0].edges) for rivals in readings])
-        tried.append((Rank(mean[0] > 0.5, *mean[1:]), candidate, readings))
+        tried.append((Rank(mean[0] > 0.5, mean[1]), candidate, readings))
         if mean[1] > (0.9 if len(listing.units) > _QUICK else 0.999):
             break
     judged = any(found.near or (r[0][0].certain and not r[0][0].development) for found, _, r in tried)
@@ -80,34 +77,22 @@ def best_reading(
     keys = [(found.near, r[0][0].certain and not found.near, found.likeness) for found, _, r in tried]
     place = keys.index(max(keys))
     found, chosen, readings = tried[place]
-    rivals = [
-        c.name
-        for other, c, [[first, *_], *_] in tried[:place]
-        if other.near and c.name != chosen.name and first.graph == readings[0][0].graph
-    ]
-    doubt = rivals and (
-        f"it passes in the notation {chosen.name}, but not in {rivals[0]}: "
-        f"say which is meant with --notation {chosen.name} or --notation {rivals[0]}"
-    )
+    graph = readings[0][0].graph
+    earlier = (c.name for other, c, r in tried[:place] if other.near and r[0][0].graph == graph)
+    doubt = None
+    if rival := next((name for name in earlier if name != chosen.name), None):
+        advice = f"say which is meant with --notation {chosen.name} or --notation {rival}"
+        doubt = f"it passes in the notation {chosen.name}, but not in {rival}: {advice}"
     for each in readings:
-        misread = None if found.near or each[0].certain else _far(each[0])
-        each[0] = replace(each[0], doubt=each[0].doubt or doubt or None, misread=misread)
+        each[0] = replace(each[0], doubt=each[0].doubt or doubt, far=not (found.near or each[0].certain))
     return readings
 
 
-def _promising_first(candidates: Iterable[Candidate]) -> Iterator[Candidate]:
+def _promising_first(found: Iterable[Candidate]) -> Iterator[Candidate]:
     later = []
-    for candidate in candidates:
+    for candidate in found:
         if candidate.explained < 0.9 or candidate.repetitive:
             later.append(candidate)
         else:
             yield candidate
     yield from later
-
-
-def _far(partition: Partition) -> str:
-    return (
-        f"read as {partition.format}, it has {counted(len(partition.edges), 'edge')} where "
-        f"{partition.graph} has {partition.total:,}, and is far from any decomposition: "
-        "say what it holds with --as, --notation or -n"
-    )

@@ -9,36 +9,11 @@ import numpy as np
 from onefactor.checkers.objects.sizes import optimal_size
 from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
-from onefactor.reading.units import (
-    BAR,
-    BLANK,
-    BLOCK,
-    BRACKET,
-    COMMA,
-    COMMENT,
-    CONTINUED,
-    LINE,
-    NAME,
-    ROW,
-    TITLE,
-    UNION,
-    WIDE,
-    Units,
-    distinct,
-)
+from onefactor.reading import units as marks
+from onefactor.reading.notations.listing import Listing
+from onefactor.reading.units import BLANK, BRACKET, LINE, NAME, TITLE, Units, distinct
 
 _ANY_LIST = "it passes only as any list of all the edges would: mark the classes, as by a line for each"
-
-
-@dataclass(frozen=True)
-class Flags:
-    """This is what is known before the edges are grouped."""
-
-    classes: str | None
-    distance: int | None
-    structured: bool
-    """Whether brackets or a column are the classes, as in JSON."""
-    g: int | None = None
 
 
 @dataclass(frozen=True)
@@ -58,9 +33,9 @@ class Layout:
     """Why a pass under this layout cannot be taken for a verdict."""
 
 
-def choose(units: Units, n: int, g: int, flags: Flags) -> list[Layout]:
+def choose(listing: Listing, n: int, g: int, flag: str | None, distance: int | None) -> list[Layout]:
     """Return the likeliest layout, then the others that fit, each with a doubt."""
-    flag, distance, structured = flags.classes, flags.distance, flags.structured
+    units, structured = listing.units, listing.section.structured
     marked = list(_marked(units, structured))
     natural = marked[0]
     # Some distances give the same codes, and two give codes that any list of the edges would satisfy.
@@ -107,17 +82,14 @@ def _doubt(best: Layout, rival: Layout) -> str:
     flags = [f"--classes {layout.flag} --distance {layout.distance}" for layout in (rival, best)]
     if best.distance == rival.distance:
         flags = [f"--classes {layout.flag}" for layout in (rival, best)]
-    return (
-        f"it passes with {rival.description}, but not with {best.description}: "
-        f"say which is meant with {flags[0]} or {flags[1]}"
-    )
+    advice = f"say which is meant with {flags[0]} or {flags[1]}"
+    return f"it passes with {rival.description}, but not with {best.description}: {advice}"
 
 
 def _fitted(layout: Layout, n: int, g: int, distance: int) -> Layout:
     sizes = layout.sizes
-    return replace(
-        layout, distance=distance, fit=sizes[sizes == optimal_size(n, g, distance)].sum() / sizes.sum()
-    )
+    fit = sizes[sizes == optimal_size(n, g, distance)].sum() / sizes.sum()
+    return replace(layout, distance=distance, fit=fit)
 
 
 def _sizes(cuts: Array) -> Array:
@@ -136,7 +108,7 @@ def _marked(units: Units, structured: bool) -> Iterator[Layout]:
     """Yield the layouts that the file's own marks give, the plainest first. None joins brackets or names."""
     has = units.has
     brackets, names = has(BRACKET), has(NAME)
-    lines = has(LINE | ROW)
+    lines = has(LINE | marks.ROW)
     depths = units.depths
     if brackets.all() and depths.max() == 1 and 0 < lines[1:].sum() < len(units) - 1:  # as in `(12)(34)`
         brackets, depths = ~brackets, depths - 1
@@ -144,13 +116,12 @@ def _marked(units: Units, structured: bool) -> Iterator[Layout]:
         yield _by_key(units.labels)
         # Labels that differ within each block, as `Court 1` and `Court 2` do, may name no classes.
         groups = np.cumsum(has(BLANK | TITLE) if has(BLANK | TITLE)[1:].any() else lines)
-        if structured or not 1 < distinct(groups) < len(units) == distinct(
-            groups * len(units.names) + units.labels
-        ):
+        differing = distinct(groups * len(units.names) + units.labels)
+        if structured or not 1 < distinct(groups) < len(units) == differing:
             return
         names = ~names
-    if has(UNION)[1:].any() and not (brackets | names | lines)[1:].any():
-        yield Layout("lines", "a class in each set of the union", _sizes(has(UNION)), explicit=True)
+    if has(marks.UNION)[1:].any() and not (brackets | names | lines)[1:].any():
+        yield Layout("lines", "a class in each set of the union", _sizes(has(marks.UNION)), explicit=True)
         return
     fixed = brackets | names
     nested = depths.min() > 1
@@ -162,22 +133,20 @@ def _marked(units: Units, structured: bool) -> Iterator[Layout]:
         if brackets.any() and not free.any():
             return
     indented = units.indents > units.indents[lines].min(initial=1 << 30)
-    blocks = [BLOCK, BLANK | TITLE, TITLE | COMMENT, WIDE | TITLE]
+    blocks = [marks.BLOCK, BLANK | TITLE, TITLE | marks.COMMENT, marks.WIDE | TITLE]
     by_line = [("lines", "a class on each line", lines)]
-    if has(ROW)[1:].any():  # in a LaTeX table, the lines of the source come second
-        by_line.insert(0, ("lines", "a class in each row of the table", has(ROW)))
-    by_block = [
-        ("blocks", "a class in each block of lines", has(marks)) for marks in blocks if has(marks)[1:].any()
-    ]
+    if has(marks.ROW)[1:].any():  # in a LaTeX table, the lines of the source come second
+        by_line.insert(0, ("lines", "a class in each row of the table", has(marks.ROW)))
+    by_block = [("blocks", "a class in each block of lines", has(k)) for k in blocks if has(k)[1:].any()]
     one_a_line = bool(lines[1:].all() and by_block)
     seen = {fixed[1:].tobytes()} if explicit else set()
     for flag, description, cuts in [
         *(by_block + by_line if one_a_line else by_line + by_block),
-        ("wrapped", "lines joined after a comma", lines & ~has(CONTINUED)),
+        ("wrapped", "lines joined after a comma", lines & ~has(marks.CONTINUED)),
         ("wrapped", "indented lines joined to the line before", lines & ~indented),
-        ("lines", "classes between semicolons or bars", lines | has(BAR)),
-        ("wrapped", "classes between semicolons or bars", has(BAR)),
-        ("lines", "classes between commas", lines | has(COMMA)),
+        ("lines", "classes between semicolons or bars", lines | has(marks.BAR)),
+        ("wrapped", "classes between semicolons or bars", has(marks.BAR)),
+        ("lines", "classes between commas", lines | has(marks.COMMA)),
         ("whole", "one class", fixed),
     ]:
         cuts = fixed | cuts & free
@@ -186,12 +155,9 @@ def _marked(units: Units, structured: bool) -> Iterator[Layout]:
         if cuts[1:].tobytes() not in seen and (not atomised or lines[1:].all()):
             seen.add(cuts[1:].tobytes())
             single = not cuts[1:].any()
-            yield Layout(
-                flag if not single or len(seen) == 1 else "whole",
-                "one class" if single else description,
-                _sizes(cuts),
-                doubt="each edge is a class" if atomised else None,
-            )
+            flag = "whole" if single and len(seen) > 1 else flag
+            doubt = "each edge is a class" if atomised else None
+            yield Layout(flag, "one class" if single else description, _sizes(cuts), doubt=doubt)
 
 
 def _columns(units: Units, rows: Layout, asked: bool) -> Iterator[Layout]:

@@ -1,4 +1,4 @@
-"""This module finds which edges belong to which object, and which sets are not classes at all."""
+"""This module finds which edges make up each object, and which of its plain points make up each part."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -7,11 +7,12 @@ from itertools import pairwise
 import numpy as np
 
 from onefactor.checkers.objects.text import Array
+from onefactor.core.errors import BadInput
 from onefactor.core.limits import edge_count
-from onefactor.reading import limits
+from onefactor.reading import alphabet, limits
 from onefactor.reading.alphabet import coordinates, regular
-from onefactor.reading.notations.listing import Listing
-from onefactor.reading.units import BAR, BLOCK, BRACKET, LINE, NAME, NEST, OUTER, ROW, distinct, pair_keys
+from onefactor.reading.notations.listing import Listing, Point
+from onefactor.reading.units import BAR, BLOCK, BRACKET, LINE, NAME, NEST, OUTER, ROW, at, distinct, pair_keys
 
 
 def objects(listing: Listing) -> Iterator[tuple[Listing, str | None]]:
@@ -33,10 +34,6 @@ def objects(listing: Listing) -> Iterator[tuple[Listing, str | None]]:
         yield replace(listing, units=part, section=section), doubt or (differs if other else None)
 
 
-def _without(listing: Listing, keep: Array | slice, note: str) -> Listing:
-    return replace(listing, units=listing.units.take(keep), section=listing.section.noting(note))
-
-
 def _without_pieces(listing: Listing) -> tuple[Listing, str | None]:
     """Drop each set that a class names in its definition, as `A = F ∪ G = {...}` names F and G.
 
@@ -46,10 +43,8 @@ def _without_pieces(listing: Listing) -> tuple[Listing, str | None]:
     if not any("∪" in definition for definition in units.definitions.values()):
         return listing, None
     keys = pair_keys(units.cells).tolist()
-    sets = [
-        (start, stop, units.definitions.get(int(units.labels[start]), "").split("="))
-        for start, stop in pairwise([*units.starts(BRACKET), len(units)])
-    ]
+    bounds = pairwise([*units.starts(BRACKET), len(units)])
+    sets = [(a, b, units.definitions.get(int(units.labels[a]), "").split("=")) for a, b in bounds]
     wholes: dict[str, list[set[int]]] = {}
     for start, stop, sides in sets:
         for term in (term for side in sides if "∪" in side for term in side.split("∪")):
@@ -61,13 +56,12 @@ def _without_pieces(listing: Listing) -> tuple[Listing, str | None]:
             keep[start:stop] = False
             dropped.append(sides[-1])
             if not any(whole.issuperset(keys[start:stop]) for whole in holders):
-                doubt = (
-                    f"line {units.lines[start]}: {sides[-1]} has an edge that the class made from it lacks"
-                )
+                doubt = f"line {units.lines[start]}: {sides[-1]} has an edge that its class lacks"
     if not dropped:
         return listing, None
     note = f"read as pieces of the classes that name them, not as classes: {', '.join(dropped[:8])}"
-    return _without(listing, keep, f"{note}, ..." if len(dropped) > 8 else note), doubt
+    section = listing.section.noting(f"{note}, ..." if len(dropped) > 8 else note)
+    return replace(listing, units=units.take(keep), section=section), doubt
 
 
 def _without_edge_list(listing: Listing) -> tuple[Listing, Array | None]:
@@ -79,14 +73,11 @@ def _without_edge_list(listing: Listing) -> tuple[Listing, Array | None]:
     first = replace(listing, units=units.take(slice(starts[1])))
     keys = np.unique(pair_keys(first.units.cells))
     whole = len(keys) == starts[1] == edge_count(*map(len, coordinates(first.counts())))
-    if (
-        not whole
-        or first.units.has(BAR | NEST)[1:].any()
-        or len(np.unique(first.units.marks[1:] & ~LINE)) > 2
-    ):
+    grouped = first.units.has(BAR | NEST)[1:].any() or len(np.unique(first.units.marks[1:] & ~LINE)) > 2
+    if not whole or grouped:
         return listing, None
-    note = f"line {units.lines[0]} was read as the list of all the edges"
-    return _without(listing, slice(starts[1], None), note), keys
+    section = listing.section.noting(f"line {units.lines[0]} was read as the list of all the edges")
+    return replace(listing, units=units.take(slice(starts[1], None)), section=section), keys
 
 
 def _restarts(listing: Listing) -> list[int]:
@@ -137,3 +128,31 @@ def _restarts(listing: Listing) -> list[int]:
     if len(cuts) > 1 and not most_of_a_graph(cuts[-1], len(keys)):
         cuts.pop()
     return cuts
+
+
+def with_parts(listing: Listing, n: int | None, g: int) -> Listing:
+    """A part is a point and those whose neighbours are most like its own, so a wrong edge hides none."""
+    counts = {point[0]: count for point, count in listing.counts().items()}
+    kept = counts if len(counts) == (n or 0) * g else alphabet.regular(counts)
+    names = alphabet.as_found(kept)
+    if len(names) != (n or len(names) // g) * g:
+        wanted = f"{n * g}" if n else f"a multiple of g={g}"
+        message = f"the vertices have no labels, as in 3_1, and there are {len(names)} of them, not {wanted}"
+        raise BadInput(at(listing.units.lines[0], message))
+    limits.within(len(names) ** 2, limits.CELLS, "the square of the number of points")
+    edges = names.numbers([x for x, _ in listing.points])[listing.units.cells]
+    u, v = edges[(edges >= 0).all(axis=1)].T
+    apart = np.ones((len(names), len(names)), np.float32)
+    apart[u, v] = apart[v, u] = 0
+    alike = apart @ apart + apart / 2
+    free = np.arange(len(names))
+    renamed: dict[str, Point] = {}
+    while len(free):
+        part = np.sort(free[[0, *(1 + np.argsort(-alike[free[0], free[1:]], kind="stable")[: g - 1])]])
+        members = [names.names[place] for place in part.tolist()]
+        renamed |= {x: ("{" + ",".join(members) + "}", str(a)) for a, x in enumerate(members, 1)}
+        free = np.setdiff1d(free, part)
+    spelling = replace(listing.spelling, called={point: x for x, point in renamed.items()})
+    listing = listing.renamed([renamed.get(x, (x, "")) for x, _ in listing.points])
+    notation = f"{listing.notation}, with the points never joined as parts"
+    return replace(listing, spelling=spelling, notation=notation)

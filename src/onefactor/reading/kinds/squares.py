@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from math import isqrt
+from math import gcd, isqrt
 
 import numpy as np
 
@@ -11,8 +11,8 @@ from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
 from onefactor.reading import alphabet, limits
 from onefactor.reading.cleaning.extraction import data_only
-from onefactor.reading.cleaning.mentions import differing, listed
-from onefactor.reading.kinds.groups import require_nothing_to_develop
+from onefactor.reading.cleaning.parameters import differing, listed
+from onefactor.reading.kinds.developing import require_nothing_to_develop
 from onefactor.reading.notations.rows import Rows, read_tables, split_row
 from onefactor.reading.options import Options
 from onefactor.reading.section import Section
@@ -81,26 +81,22 @@ def read_squares(section: Section, options: Options) -> Iterator[Squares]:
                 notes += (f"only squares side by side were compared; --squares {len(squares)} compares all",)
         else:
             sets = _nested_sets(rows, squares, size)
+        noted = rows.section.noting(*notes)
         way = "superimposed" if layers > 1 else "side by side" if beside > 1 else "stacked"
-        form = ", ".join(filter(None, [section.style, rows.notation, way if len(squares) > 1 else ""]))
+        form = section.described(rows.notation, way if len(squares) > 1 else "")
         for found in sets:
             seen = {"order": size} if not order else {}
             said = differing(rows.title, seen | ({} if count else {"squares": len(found)}))
             flags = " ".join(f"-n {size}" if key == "order" else f"--squares {len(found)}" for key in said)
             doubt = f"the text says {listed(said)}: if the data are meant, give {flags}" if said else None
-            yield Squares(
-                found, rows.symbols, size, count or len(found), form, rows.section.noting(*notes), doubt
-            )
+            yield Squares(found, rows.symbols, size, count or len(found), form, noted, doubt)
 
 
 def _reshaped(rows: Rows, count: int) -> Rows:
     """Arrange the same cells in so many rows."""
     origins = np.arange(count) * len(rows.cells) // count
-    units = rows.units.take(origins)
-    units = replace(units, marks=units.marks * (np.diff(origins, prepend=-1) > 0))
-    return replace(
-        rows, cells=rows.cells.reshape(count, -1), units=units, written=lambda row: rows.written(origins[row])
-    )
+    cells, units = rows.cells.reshape(count, -1), rows.units.spread(origins)
+    return replace(rows, cells=cells, units=units, written=lambda row: rows.written(origins[row]))
 
 
 def _from_triples(rows: Rows, asked: str | None) -> Rows | None:
@@ -110,22 +106,19 @@ def _from_triples(rows: Rows, asked: str | None) -> Rows | None:
         return None
     names = [alphabet.as_found(alphabet.regular(alphabet.occurring(rows.symbols, c))) for c in rows.cells.T]
     order = len(names[0])
-    if not asked and (
-        count < order * order or 2 * (np.diff(rows.cells[:, :2], axis=0) == 0).sum(axis=0).max() < count
-    ):
+    alike = (np.diff(rows.cells[:, :2], axis=0) == 0).sum(axis=0).max()
+    if not asked and (count < order * order or 2 * alike < count):
         return None
     i, j = (names[k].numbers(rows.symbols)[rows.cells[:, k]] for k in (0, 1))
-    places = np.where(
-        (i < 0) | (j < 0) | (j >= order), -1, np.arange(count) // order**2 * order**2 + i * order + j
-    )
+    places = np.arange(count) // order**2 * order**2 + i * order + j
+    places[(i < 0) | (j < 0) | (j >= order)] = -1
     by_place = np.argsort(places, kind="stable")
     if count % order**2 or (places[by_place] != np.arange(count)).any():
         line = rows.units.lines[by_place[np.argmax(places[by_place] != np.arange(count))]]
         raise BadInput(at(line, f"the triples do not name each cell of a square of order {order} once"))
     units = replace(rows.units.take(by_place), marks=rows.units.marks)
-    return _reshaped(
-        replace(rows, cells=rows.cells[by_place, 2:], units=units, notation="triples"), count // order
-    )
+    rows = replace(rows, cells=rows.cells[by_place, 2:], units=units, notation="triples")
+    return _reshaped(rows, count // order)
 
 
 def _from_lines(rows: Rows, asked: str | None) -> Rows | None:
@@ -141,11 +134,8 @@ def _from_lines(rows: Rows, asked: str | None) -> Rows | None:
     order = isqrt(width)
     # As many lines as the order could be squares side by side.
     alone = asked or count % order or rows.cells.shape != (count, len(groups[0]))
-    if (
-        order * order == width > 1
-        and alone
-        and len(alphabet.regular(alphabet.occurring(rows.symbols, rows.cells))) <= order + 1 < width
-    ):
+    symbols = len(alphabet.regular(alphabet.occurring(rows.symbols, rows.cells)))
+    if order * order == width > 1 and alone and symbols <= order + 1 < width:
         return _reshaped(replace(rows, notation="one-line"), count * order)
     return None
 
@@ -194,21 +184,15 @@ def _order(rows: Rows, layers: int, required: int | None) -> int:
         found = required
     else:
         typical = float(np.median((np.diff(np.sort(rows.cells, axis=1), axis=1) > 0).sum(axis=1))) + 1
-        orders = [
-            k for k in range(2, width) if width % k == 0 and count % k == 0 and abs(k - typical) <= k / 4
-        ]
+        orders = [k for k in range(2, width) if gcd(width, count) % k == 0 and abs(k - typical) <= k / 4]
         found = orders[0] if orders else width
         # Squares side by side may each have symbols of their own.
-        if (
-            found == width > count > 1
-            and width % count == 0
-            and len(np.unique(rows.cells[:, :count])) <= count
-        ):
+        own = width % count == 0 and len(np.unique(rows.cells[:, :count])) <= count
+        if found == width > count > 1 and own:
             found = count
     if required not in (None, found):
-        raise BadInput(
-            at(rows.units.lines[0], f"the rows have {width // layers} cells, but the order is {required}")
-        )
+        cause = f"the rows have {width // layers} cells, but the order is {required}"
+        raise BadInput(at(rows.units.lines[0], cause))
     return int(found)
 
 

@@ -1,7 +1,8 @@
-"""This module reads edges out of rows of cells: codewords, nested lists, and rows of numbers."""
+"""This module reads edges out of cells: codewords, nested lists, rows of numbers, and colourings."""
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from itertools import islice
@@ -10,12 +11,29 @@ import numpy as np
 
 from onefactor.checkers.objects.text import Array
 from onefactor.core.errors import BadInput
-from onefactor.reading.notations.listing import Candidate, Listing, Sampled, from_cells
+from onefactor.reading.cleaning.extraction import data_only
+from onefactor.reading.cleaning.markup import without_code
+from onefactor.reading.notations.listing import Candidate, Listing, Sampled, Spelling, from_cells
 from onefactor.reading.notations.patterns import explained, row_patterns
-from onefactor.reading.notations.rows import Rows, nested_rows, read_rows, split_row
-from onefactor.reading.notations.spelling import Spelling
-from onefactor.reading.section import Section
-from onefactor.reading.units import BLOCK, BRACKET, NAME, Units
+from onefactor.reading.notations.rows import Rows, nested_rows, read_tables, rectangle, split_row
+from onefactor.reading.notations.tokenise import tokenise
+from onefactor.reading.section import HEAD, LABEL, Section
+from onefactor.reading.units import BLOCK, BRACKET, NAME, Units, at
+
+_EMPTY, _LOOKED_AT = "ø", 2_000
+_EMPTY_CELL = (
+    r"(?<![^\s,;|&\[(])(?:[-*.·×xX∞]|--|__?|None)(?![^\s,;|&\])])"
+    r"|(?<=[,;&\t\n]) *+(?=[,;&\t])|(?<=[^\])}\n][,;&\t]) *+(?=[\n\x1e])"
+)
+_DIAGONAL = re.compile(rf"\b([{_EMPTY}0])\b[^\n\]\x1e]++[\n\]\x1e]\W*+(?:\w++\W++){{1,2}}\1\b")
+_END = r"(?:[\w∞]++(?:[.:^@]\w++)?+|\([^()\n]++\))"
+_BRACKETED = rf"(?:[(\[{{] ?){{1,2}}{_END} ?[-, ] ?{_END}(?: ?[)\]}}]){{1,2}}+"
+_ENTRIES = [
+    rf"(?<![\w∞)}}\]])(?:(?:[^\W\d]|colou?r)(?=[(\[]))?+({_BRACKETED}|{_END}(?: ?[-, ] ?{_END})?)"
+    r" *+(?:[-=|]++>|[:=→↦]) *+(\w++)(?= *+[,;.}\n\x1d-\x1f]| ++[^\n]{0,80}?[:=>→↦])",
+    rf"(?<=\n)({_BRACKETED}|\w++-\w++|[0-9]++[ ,][0-9]++(?=\W++[^\W\d]{{3}}))[,;\t ]++(\w++)(?= *+\n)",
+]
+"""An edge and its colour have an arrow or the like between them, or stand alone on a line."""
 
 
 def words(name: str, text: Sampled) -> Iterator[Candidate]:
@@ -35,7 +53,7 @@ def in_rows(convert: Callable[[Rows], Listing], name: str, text: Sampled) -> Ite
 
 
 def _from_rows(convert: Callable[[Rows], Listing], text: Sampled, cut: str, row: re.Pattern[str]) -> Listing:
-    return convert(read_rows(text.whole(), cut, row))
+    return convert(rectangle(text.whole(), cut, *tokenise(text.whole(), row), {}))
 
 
 def in_lists(section: Section) -> Iterator[Candidate]:
@@ -63,21 +81,20 @@ def _from_lists(section: Section, name: str) -> Listing:
 
 
 def _from_words(rows: Rows) -> Listing:
-    count, length = rows.cells.shape
+    (count, length), separator = rows.cells.shape, "" if rows.notation == "run-together" else " "
     nonzero = np.array([symbol != "0" for symbol in rows.symbols])[rows.cells]
     proper = nonzero.sum(axis=1) == 2
     places: Array = np.nonzero(nonzero[proper])[1].reshape(-1, 2)
     keys = places * len(rows.symbols) + rows.cells[np.flatnonzero(proper)[:, None], places]
     used, ends = np.unique(keys, return_inverse=True)
-    points = [
-        (str(key // len(rows.symbols) + 1), rows.symbols[key % len(rows.symbols)]) for key in used.tolist()
-    ]
+    size = len(rows.symbols)
+    points = [(str(key // size + 1), rows.symbols[key % size]) for key in used.tolist()]
     cells = np.zeros((count, 2), np.int32)
     cells[proper] = ends.reshape(-1, 2)
     for row in np.flatnonzero(~proper).tolist():
         cells[row] = len(points)
-        points.append((rows.separator.join(rows.symbols[cell] for cell in rows.cells[row].tolist()), ""))
-    spelling = Spelling("", "symbol {1} in position {0}", length=length, separator=rows.separator)
+        points.append((separator.join(rows.symbols[cell] for cell in rows.cells[row].tolist()), ""))
+    spelling = Spelling("", "symbol {1} in position {0}", length=length, separator=separator)
     return Listing(rows.section, replace(rows.units, cells=cells), points, "words", spelling)
 
 
@@ -102,3 +119,51 @@ def from_two_rows(rows: Rows) -> Listing:
     cells = rows.cells.reshape(-1, 2, width).transpose(0, 2, 1).reshape(-1, 2)
     units = replace(units, cells=cells, marks=marks, depths=marks * 0 + 1)
     return Listing(rows.section, units, [(x, "") for x in rows.symbols], "two-rows", Spelling("{}/{}"))
+
+
+def as_map(read: Callable[..., Iterator[Candidate]], name: str, section: Section) -> Iterator[Candidate]:
+    """Each colour becomes the label of its edge, which `read` may then find in any notation."""
+    head = re.sub("[\"']|frozenset", "", f"\n{section.text[:_LOOKED_AT]}\n")
+    for entry in _ENTRIES:
+        rest, count = re.subn(entry, "\0", head)
+        left = sum(sum(map(str.isalnum, line)) for line in rest.split("\n") if "\0" in line)
+        if count > 2 and 2 * left < sum(map(str.isalnum, head)) - sum(map(str.isalnum, rest)):
+            labelled = without_code(section).sub(entry, lambda m: f"{section.mark(LABEL, m[2])} {m[1]}")
+            yield from (replace(c, name=name, read=partial(_by_colour, name, c)) for c in read(labelled))
+
+
+def _by_colour(name: str, candidate: Candidate) -> Listing:
+    found = candidate.read()
+    for line in found.units.lines[found.units.labels < 0][:1]:
+        raise BadInput(at(line, "an edge has no colour, though others have"))
+    units = replace(found.units, marks=np.full(len(found.units), NAME))
+    return replace(found, section=replace(found.section, structured=True), units=units, notation=name)
+
+
+def as_table(name: str, section: Section) -> Iterator[Candidate]:
+    """Cell (i, j) holds the class of the edge ij. The mark on the diagonal stands for an empty cell."""
+    head = section.text[:HEAD]
+    square = section.text.count("\n") < 50 + max(map(len, head.split("\n")))
+    lists = section.nest and len(section.nest.lengths) == 2
+    if lists or (square and _DIAGONAL.search(re.sub(_EMPTY_CELL, _EMPTY, f"\n{head}\n"))):
+        with suppress(BadInput):
+            rows, *others = read_tables(data_only(section.sub(_EMPTY_CELL, _EMPTY)), None, "colours")
+            marks = {rows.symbols[cell] for cell in rows.cells.diagonal()}
+            if not others and 2 < len(rows.cells) == rows.cells.shape[1] and marks in ({_EMPTY}, {"0"}):
+                yield Candidate(name, 1, partial(_from_table, name, rows))
+
+
+def _from_table(name: str, rows: Rows) -> Listing:
+    cells, lines, points = rows.cells, rows.units.lines, [str(k + 1) for k in range(len(rows.cells))]
+    # The first row and column name the points if they agree, and do not hold just the colours.
+    agree = (cells[0] == cells[:, 0]).all() and len(cells) == len(set(cells[0])) > 3
+    if agree and set(cells[0]) != set(cells[1:, 1:].flat):
+        points, cells, lines = [rows.symbols[cell] for cell in cells[0, 1:]], cells[1:, 1:], lines[1:]
+    filled = cells != cells[0, 0]
+    if np.tril(filled).any() == np.triu(filled).any():
+        for i, j in np.argwhere(filled & ~filled.T)[:1] if filled.any() else [(0, 1)]:
+            raise BadInput(at(lines[j], f"cell ({j + 1},{i + 1}) of the table of colours is empty"))
+        filled &= np.triu(filled) | (cells != cells.T)  # if its two cells differ, an edge is in both classes
+    ends = np.argwhere(filled)
+    units = Units.plain(ends, lines[ends[:, 0]], np.full(len(ends), NAME), cells[filled], rows.symbols)
+    return from_cells(replace(rows.section, structured=True), units, points, name, Spelling("{}-{}"))

@@ -1,4 +1,4 @@
-"""These are the patterns of symbols, edges and rows, from which the notations are made."""
+"""These are the patterns of symbols, words and rows, from which the notations are made."""
 
 import re
 from collections import Counter
@@ -12,22 +12,9 @@ OPEN, CLOSE = r"[(\[{<]\s*+", r"\s*+,?\s*+[)\]}>]"
 START, END = r"(?<![\w^∞′'])(?<![0-9]\.)", r"(?![\w^∞′']|\.[0-9])"
 CELL_GAP = r"[ \t,;|&]++"
 
-SIGNED = f"-?{SYMBOL}"
-POINT = rf"{INFINITY}_?{NUMBER}|{SYMBOL}"
 COMMA = r"(?:\s*+[,;]\s*+|\s++)"
 DASH = r"[ \t]*+(?:<?->|-{1,3}+|~|(?<=[ \t])(?i:vs?\.?|x)(?=[ \t]))[ \t]*+"
 _SAMPLE, _LONGEST_LINE = 3_000, 1 << 14
-
-
-def bare(joint: str) -> str:
-    """Return the pattern of an edge without brackets, with a slot for each end."""
-    return rf"{START}(%s){joint}(%s){END}"
-
-
-IN_BRACKETS = rf"(?=[(\[{{<]){OPEN}(%s)(?:{DASH}|\s*+[,;]?+\s*+)(%s){CLOSE}"
-APART = bare(rf"(?:{DASH}|[ \t]++)")
-SPACED = bare(r"(?:[ \t]++|[ \t]*+[,;&][ \t]*+)")
-LOOSELY = bare(r"(?:[ \t,;&|]++\n?+[ \t]*+|\n[ \t]*+)")
 
 
 def support_patterns() -> list[tuple[str, re.Pattern[str]]]:

@@ -14,7 +14,7 @@ from onefactor.core.errors import BadInput
 from onefactor.reading import limits
 from onefactor.reading.alphabet import canonical, occurring, regular
 from onefactor.reading.cleaning.borders import counts_up, with_row_labels
-from onefactor.reading.cleaning.mentions import Mentions, mentioned
+from onefactor.reading.cleaning.parameters import Mentions, mentioned
 from onefactor.reading.cleaning.prose import WORD, is_numeric
 from onefactor.reading.notations.patterns import explained, row_patterns, sample_of
 from onefactor.reading.notations.tokenise import tokenise
@@ -26,7 +26,6 @@ _SEARCHED_FOR_HOLES = 1 << 12
 _HOLES = ("", ".", "-", "*", "_", "·")
 _ROW_END = 10**13
 """This is larger than any symbol."""
-_BARRED = re.compile(r"\w++ *+(?:\|[^|]++|(?:\t|   ++)\w++(?: \w++)++)")
 _SEPARATORS = str.maketrans(",;|&\t", "     ")
 
 
@@ -43,10 +42,6 @@ class Rows:
     notation: str
     title: Mentions
 
-    @property
-    def separator(self) -> str:
-        return "" if self.notation == "run-together" else " "
-
 
 def split_row(notation: str, row: str) -> list[str]:
     if notation == "run-together":
@@ -56,17 +51,12 @@ def split_row(notation: str, row: str) -> list[str]:
     return row.translate(_SEPARATORS).split()
 
 
-def read_rows(section: Section, notation: str, pattern: re.Pattern[str]) -> Rows:
-    """Read all the rows of a section, which must be equally long."""
-    return _rectangle(section, notation, *tokenise(section, pattern), {})
-
-
 def nested_rows(section: Section) -> Rows:
     assert section.nest
     units, symbols = section.nest.units(1), section.nest.symbols
-    cells, comma = units.cells, section.nest.brackets[-1][1:-1]
-    written = lambda row: comma.join(symbols[cell] for cell in cells[row])  # noqa: E731
-    return _merged(Rows(section, units, symbols, cells, written, "lists", mentioned(section.asides)))
+    cells, words, comma = units.cells, np.array(symbols, object), section.nest.brackets[-1][1:-1]
+    rows = Rows(section, units, symbols, cells, lambda row: comma.join(words[cells[row]]), "lists", {})
+    return _merged(replace(rows, title=mentioned(section.asides)))
 
 
 def read_tables(section: Section, notation: str | None, kind: str) -> list[Rows]:
@@ -113,16 +103,14 @@ def _with_or_without_labels(section: Section, notation: str | None, kind: str) -
     failure, plain = None, []
     try:
         plain = _tables(section, notation, kind)
-        if section.header or not any(_has_row_labels(rows, kind) for rows in plain):
+        if section.header or kind == "colours" or not any(_has_row_labels(rows, kind) for rows in plain):
             return plain
     except BadInput as error:
         failure = error
     for labelled in with_row_labels(section):
         with suppress(BadInput):
             tables = _tables(labelled, notation, kind)
-            if all(
-                len(rows.cells) > 1 and (np.diff(rows.units.labels, prepend=-1) != 0).all() for rows in tables
-            ):
+            if all(len(t.cells) > 1 and np.diff(t.units.labels, prepend=-1).all() for t in tables):
                 return tables
     if failure:
         raise failure
@@ -134,12 +122,7 @@ def _has_row_labels(rows: Rows, kind: str) -> bool:
     block = rows.cells[: [*rows.units.starts(BLOCK), len(rows.cells)][1]]
     count, width = block.shape
     firsts = [rows.symbols[cell] for cell in block[:, 0].tolist()]
-    if (
-        kind == "colours"
-        or rows.notation == "run-together"
-        or min(width, count) < 2
-        or len(set(firsts)) < count
-    ):
+    if rows.notation == "run-together" or min(width, count) < 2 or len(set(firsts)) < count:
         return False
     others = regular(occurring(rows.symbols, block[:, 1:]))
     if not any(map(str.isdigit, firsts)):
@@ -150,11 +133,8 @@ def _has_row_labels(rows: Rows, kind: str) -> bool:
         return counts_up(firsts) and max(map(len, others)) > 2
     if kind == "latin":
         # Only a bar marks a column of numbers as headings: without one, the square may be a column too wide.
-        return (
-            counts_up(firsts)
-            and len(others) == count == width - 1
-            and bool(_BARRED.fullmatch(rows.written(0)))
-        )
+        barred = re.fullmatch(r"\w++ *+(?:\|[^|]++|(?:\t|   ++)\w++(?: \w++)++)", rows.written(0))
+        return bool(barred) and counts_up(firsts) and len(others) == count == width - 1
     return counts_up(firsts) and len(others) < count > 2 and (kind == "oa" or ("0" in others and count > 4))
 
 
@@ -179,23 +159,19 @@ def _cut(section: Section, notation: str, units: Units, written: list[str]) -> I
     starts = units.starts(BLOCK | NEST)
     widths = [len(split_row(notation, written[cell])) for cell in units.cells[starts, 0].tolist()]
     sizes = np.diff([*starts, len(units)])
-    cuts = [
-        starts[k]
-        for k in range(1, len(starts))
-        if widths[k] != widths[k - 1] and sizes[k - 1 : k + 1].min() > 1
-    ]
+    changes = (k for k in range(1, len(starts)) if widths[k] != widths[k - 1])
+    cuts = [starts[k] for k in changes if sizes[k - 1 : k + 1].min() > 1]
     limits.within(len(cuts), limits.OBJECTS, "the number of objects")
     for part, asides in units.split(cuts, texts(section.asides)):
-        yield _rectangle(section, notation, part, written, mentioned(asides))
+        yield rectangle(section, notation, part, written, mentioned(asides))
 
 
-def _rectangle(section: Section, notation: str, units: Units, written: list[str], title: Mentions) -> Rows:
+def rectangle(section: Section, notation: str, units: Units, written: list[str], title: Mentions) -> Rows:
+    """Cut the rows into symbols. They must be equally long."""
     rows = [written[cell] for cell in units.cells[:, 0].tolist()]
     numbers = numbering()
-    blocks = [
-        _cells(notation, rows[start : start + _ROWS_AT_A_TIME], numbers)
-        for start in range(0, len(rows), _ROWS_AT_A_TIME)
-    ]
+    starts = range(0, len(rows), _ROWS_AT_A_TIME)
+    blocks = [_cells(notation, rows[start : start + _ROWS_AT_A_TIME], numbers) for start in starts]
     cells, widths = map(np.concatenate, zip(*blocks, strict=True))
     width = int(np.bincount(widths).argmax())
     for row in np.flatnonzero(widths != width)[:1].tolist():

@@ -6,9 +6,9 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import islice, zip_longest
 from operator import itemgetter
-from typing import TYPE_CHECKING
+from typing import Any
 
 import numpy as np
 
@@ -17,33 +17,27 @@ from onefactor.core.errors import BadInput
 from onefactor.reading.cleaning import prose
 from onefactor.reading.cleaning.borders import counts_up
 from onefactor.reading.cleaning.extraction import data_only
-from onefactor.reading.notations.listing import Listing, from_cells
-from onefactor.reading.notations.spelling import Spelling
+from onefactor.reading.notations.listing import Listing, Spelling, from_cells
 from onefactor.reading.section import COMMENT, HEAD, ROW_END, RULE, Section, quoted
 from onefactor.reading.tracing import Edit, Role
 from onefactor.reading.units import BLANK, LINE, NAME, TITLE, SideText, Units, numbered, numbering
 
-if TYPE_CHECKING:
-    from _csv import Reader
-
-_CLASSES = [
-    r"(class|factor|matching|colou?r(?!s)|round|rd|(match|game)(day|week))\w*",
-    r"week\w*|wk",
-    "day|session",
-    "date",
-]
+_CLASS = r"(class|factor|matching|colou?r(?!s)|round|rd|(match|game)(day|week))\w*"
+_CLASSES = [_CLASS, r"week\w*|wk", "day|session", "date"]
+_END = "(team|player|side|vertex|point|node|end|[vpt])"
 _ENDS = [
     ("(home|host)(team|player|side|club)?", "(away|visitor|visiting|guest)(team|player|side|club)?"),
     ("white(player)?", "black(player)?"),
-    (
-        r"(team|player|side|vertex|point|node|end|[vpt])(1|a|one)",
-        r"(team|player|side|vertex|point|node|end|[vpt])(2|b|two)",
-    ),
+    (f"{_END}(1|a|one)", f"{_END}(2|b|two)"),
     ("u|i|from|source", "v|j|to|target"),
 ]
 _PART, _LABEL = r"[xy][12]?|\w*part\w*", r"[ab][12]?|\w*(label|symbol)\w*"
 _PLAIN = re.compile(r"(?i)\W*+\w++(?: (?:[12ab]|team|player|day))?\W*+")
 """A heading with other words in it may say more than which column this is."""
+_Columns = tuple[list[int], int | None]
+_Cells = tuple[int, dict[int, dict[int, str]], Array, Array, list[str]]
+"""Whether the rows are numbered in front; for each column with no heading, its cells by their lines;
+the cells that are read, as places in a list of symbols; the line of each row; and the symbols."""
 _HEAD_LINES, _ROWS_AT_A_TIME = 30, 1 << 9
 _MARKS = str.maketrans("", "", ROW_END + RULE + COMMENT)
 
@@ -63,18 +57,18 @@ def read_sheet(section: Section) -> Listing | None:
                 above = data_only(Section("\n".join(head[:number]), line=section.line))
                 if not re.search(r"\w", above.text):
                     section = replace(section, asides=(*section.asides, *above.asides))
-                    return _sheet(section, number, delimiter, heading, *found)
+                    return _sheet(section, section.line + number, delimiter, heading, found)
     return None
 
 
-def _reader(text: str, delimiter: str, strict: bool = True) -> "Reader":
+def _reader(text: str, delimiter: str, strict: bool = True) -> Any:
     if delimiter == " ":
         text = re.sub(r"(?m)^ +| +$", "", text)
     strict = strict and delimiter in ",;\t"
     return csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=strict)
 
 
-def _columns(heading: list[str], below: str) -> tuple[list[int], int | None] | None:
+def _columns(heading: list[str], below: str) -> _Columns | None:
     """Return the places of the edge's cells and of the class, or None if this is no heading."""
 
     def places(role: str) -> list[int]:
@@ -83,9 +77,7 @@ def _columns(heading: list[str], below: str) -> tuple[list[int], int | None] | N
     if len(heading) < 2 or any(cell[-1:].isdigit() and not cell[0].isalpha() for cell in heading):
         return None
     keys = next(filter(None, map(places, _CLASSES)), [])
-    parts, labels = (
-        sorted(places(role), key=lambda place: heading[place][-1] in "yb2") for role in (_PART, _LABEL)
-    )
+    parts, labels = (sorted(places(role), key=lambda k: heading[k][-1] in "yb2") for role in (_PART, _LABEL))
     if keys and len(parts) + len(labels) == 3 == len(heading) - 1:
         raise BadInput(f"the heading {','.join(heading)[:40]} lacks one of the columns x, a, y and b")
     if len(parts) == len(labels) == 2:
@@ -101,21 +93,18 @@ def _columns(heading: list[str], below: str) -> tuple[list[int], int | None] | N
     if keys and (heading[keys[0]][-1].isdigit() or sum(len(heading[place]) == 1 for place in others) > 1):
         return None  # a round of a design on letters
     if len(keys) > 1:
-        raise BadInput(
-            f"the columns {heading[keys[0]]} and {heading[keys[1]]} could both give the class: rename one"
-        )
+        raise BadInput(f"both {heading[keys[0]]} and {heading[keys[1]]} could give the class: rename one")
     if not keys and (len(others) > 1 or (len(edge) == 2) or not re.search("[0-9]", below)):
         return None
     return edge, next(iter(keys or others), None)
 
 
-def _sheet(
-    section: Section, top: int, delimiter: str, heading: list[str], edge: list[int], key: int | None
-) -> Listing | None:
-    """`top` is the index of the heading's line."""
-    used, first = [*edge, edge[0] if key is None else key], section.line + top + 1
-    text = section.text.split("\n", top + 1)[-1].translate(_MARKS)
-    cells, lines, symbols, shift, spare = _cells(text, first, delimiter, heading, used)
+def _sheet(section: Section, top: int, delimiter: str, heading: list[str], used: _Columns) -> Listing | None:
+    """`top` is the line of the heading, and `used` holds the places of the edge's cells and of the class."""
+    edge, key = used
+    places, first = [*edge, edge[0] if key is None else key], top + 1
+    text = section.text.split("\n", first - section.line)[-1].translate(_MARKS)
+    shift, spare, cells, lines, symbols = _cells(text, first, delimiter, heading, places)
     counts = np.bincount(cells[:, :-1].ravel(), minlength=len(symbols))
     blank = np.array([not (symbol.isalnum() or re.search(r"[^\W_]|∞", symbol)) for symbol in symbols])
     worded = np.array([not symbol.isdigit() and bool(prose.words(symbol)) for symbol in symbols])
@@ -125,7 +114,7 @@ def _sheet(
     doubtful = odd[cells[:, :-1]].any(axis=1)
     known = np.bincount(cells[~doubtful].ravel(), minlength=len(symbols)) * ~blank > 0
     marks, keep, asides = np.full(len(cells) + 1, LINE), np.ones(len(cells), bool), list(section.asides)
-    written, titles = text.split("\n") if doubtful.any() else [], set(range(top))
+    written, titles = text.split("\n") if doubtful.any() else [], set(range(section.line, top))
     for row in np.flatnonzero(doubtful).tolist():
         line = int(lines[row])
         text = written[line - first].replace('"', "").strip(" ,;\t|&")
@@ -135,7 +124,7 @@ def _sheet(
             keep[row] = False
             marks[row + 1] |= marks[row] | (TITLE if said else BLANK)
             asides += [SideText(line, text)] if said else []
-            titles |= {line - section.line} if said and not again else set()
+            titles |= {line} if said and not again else set()
         elif blank[cells[row, :-1]].any():
             raise BadInput(f"line {line}: the row {quoted(text)} has an empty cell")
     cells, lines, marks = cells[keep], lines[keep], marks[:-1][keep]
@@ -149,67 +138,48 @@ def _sheet(
     units = Units.plain(cells[:, :-1], lines, marks | NAME * (labels >= 0), labels, symbols)
     cell = re.compile(rf' *+((?:"[^"]*+"|[^{delimiter}\n])*+)(?:[{delimiter}]|(?=\n))')
 
-    def roles(index: int, line: str) -> Iterator[Edit]:
+    def roles(number: int, line: str) -> Iterator[Edit]:
         """Only the cells that were read are data. A column with a heading is reported by that alone."""
-        for place, match in enumerate(cell.finditer(line, 1), -shift if index > top else 0):
-            if index in titles:
+        for place, match in enumerate(cell.finditer(line, 1), -shift if number > top else 0):
+            if number in titles:
                 yield Edit(*match.span())
-            elif place not in used:
-                listed = index == top or (index + section.line, place) in spare
-                yield Edit(*match.span(1), "", Role.IGNORED if listed else Role.COLUMN)
-            elif index == top:
-                yield Edit(*match.span(1), "", Role.HEADING if _PLAIN.fullmatch(match[1]) else Role.IGNORED)
+            elif number == top:
+                plain = place in places and _PLAIN.fullmatch(match[1])
+                yield Edit(*match.span(1), "", Role.HEADING if plain else Role.IGNORED)
+            elif place not in places:
+                yield Edit(*match.span(1), "", Role.IGNORED if number in spare[place] else Role.COLUMN)
 
-    incomplete = section.incomplete | titles | {top} | {line - section.line for line, _ in spare}
-    section = replace(section, steps=(*section.steps, roles), incomplete=incomplete, asides=(*asides,))
+    section = replace(section, asides=tuple(asides), structured=key is not None)
+    section = section.recording(roles, titles.union([top], *spare.values()))
     joined = "{}" + delimiter.replace("\t", " ") + "{}"
-    return from_cells(
-        replace(section, structured=key is not None), units, symbols, "columns", Spelling(joined, joined)
-    )
+    return from_cells(section, units, symbols, "columns", Spelling(joined, joined))
 
 
-def _cells(
-    text: str, line: int, delimiter: str, heading: list[str], places: list[int]
-) -> tuple[Array, Array, list[str], int, set[tuple[int, int]]]:
-    """Read these columns as places in a list of symbols, with the line on which each row starts.
-
-    Also return whether the rows are numbered in front, and where other cells stand under no heading.
-    """
+def _cells(text: str, line: int, delimiter: str, heading: list[str], places: list[int]) -> _Cells:
     reader, numbers, blocks, width = _reader(text, delimiter), numbering(), [], len(heading)
     shift, done, starts, spare = -1, 0, [], defaultdict[int, dict[int, str]](dict)
     try:
         while rows := list(islice(reader, _ROWS_AT_A_TIME)):
             if shift < 0:  # R gives the numbers of the rows no heading
-                shift = [row[0] for row in rows[:2] if len(row) == width + 1 and row[-1]] in (
-                    ["1", "2"],
-                    ["0", "1"],
-                )
+                firsts = [row[0] for row in rows[:2] if len(row) == width + 1 and row[-1]]
+                shift = len(firsts) == 2 and counts_up(firsts)
             heights = [1] * len(rows)
             if reader.line_num > done + len(rows):  # a cell in quotes holds a line break
                 heights = [1 + "".join(row).count("\n") for row in rows]
             starts.append(line + done + np.cumsum(heights) - heights)
-            done, longest = reader.line_num, max(width + shift, *map(len, rows))
-            if min(map(len, rows)) < longest:
-                rows = [row + [""] * (longest - len(row)) for row in rows]
-            blocks.append(
-                np.stack([numbered(map(itemgetter(k + shift), rows), numbers) for k in places], axis=1)
-            )
-            for k in (
-                k for k in range(-shift, longest - shift) if not (0 <= k < width and heading[k].strip())
-            ):
-                column = zip(starts[-1].tolist(), map(itemgetter(k + shift), rows), strict=True)
-                spare[k].update(filter(itemgetter(1), column))
+            done, columns = reader.line_num, list(zip_longest(*rows, fillvalue=""))
+            columns += [("",) * len(rows)] * (width + shift - len(columns))
+            blocks.append(np.stack([numbered(columns[k + shift], numbers) for k in places], axis=1))
+            for k, column in enumerate(columns, -shift):
+                if not (0 <= k < width and heading[k].strip()):
+                    spare[k].update(filter(itemgetter(1), zip(starts[-1].tolist(), column, strict=True)))
     except csv.Error as error:
         raise BadInput(f"line {line + reader.line_num - 1}: broken CSV: {error}") from None
     if not blocks:
         raise BadInput(f"line {line - 1}: there are no rows under the heading")
-    others = {
-        (n, k) for k, column in spare.items() if k > 0 or not counts_up([*column.values()]) for n in column
-    }
+    if counts_up([*spare[-shift].values()]):  # a first column that numbers the rows needs no heading
+        del spare[-shift]
     symbols = numbering()
-    cells = numbered(map(_cleaned, numbers), symbols)[np.concatenate(blocks)]
-    return cells, np.concatenate(starts), list(symbols), shift, others
-
-
-def _cleaned(cell: str) -> str:
-    return cell if cell.isdigit() else re.sub(r"(?<=[0-9])\.0+$", "", " ".join(cell.split()).strip("'"))
+    cleaned = (re.sub(r"(?<=[0-9])\.0+$", "", " ".join(cell.split()).strip("'")) for cell in numbers)
+    cells = numbered(cleaned, symbols)[np.concatenate(blocks)]
+    return shift, spare, cells, np.concatenate(starts), list(symbols)

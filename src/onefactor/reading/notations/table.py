@@ -4,37 +4,31 @@ A new way to write a vertex is one entry, such as `Notation("at", text=EdgeReade
 """
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache, partial
-from itertools import islice
 
 from onefactor.core.errors import BadInput
 from onefactor.reading.alphabet import INFINITY
 from onefactor.reading.cleaning.borders import with_row_labels
 from onefactor.reading.cleaning.extraction import data_only
 from onefactor.reading.cleaning.prose import LETTER
-from onefactor.reading.notations import cells, colourings
-from onefactor.reading.notations.edges import EdgeReader
-from onefactor.reading.notations.listing import Candidate, Listing, Sampled
-from onefactor.reading.notations.patterns import (
+from onefactor.reading.notations import cells
+from onefactor.reading.notations.edges import (
     APART,
-    CELL_GAP,
-    CLOSE,
-    COMMA,
-    DASH,
-    END,
     IN_BRACKETS,
     LOOSELY,
-    OPEN,
     POINT,
     SIGNED,
     SPACED,
-    SYMBOL,
+    EdgeReader,
     bare,
-    sample_of,
 )
+from onefactor.reading.notations.listing import Candidate, Listing, Sampled
+from onefactor.reading.notations.patterns import CELL_GAP, CLOSE, COMMA, DASH, END, OPEN, SYMBOL, sample_of
 from onefactor.reading.notations.spreadsheet import read_sheet
+from onefactor.reading.options import KINDS
 from onefactor.reading.section import HEAD, Section
 from onefactor.reading.units import texts
 
@@ -50,29 +44,25 @@ class Notation:
 
 
 def _in_text(section: Section) -> Iterator[Candidate]:
-    if len(re.findall(_EMPTY_CELL, section.text[:HEAD])) > 2:
-        section = section.sub(_EMPTY_CELL, ".")
+    marks = re.findall(rf"(?m)^(?=.*[^\W_]).*?{_CELL % _EMPTY}", section.text[:HEAD])  # one in each row
+    for mark, count in Counter(marks).most_common(1):
+        section = section.sub(_CELL % re.escape(mark), ".") if count > 2 else section
     section = data_only(section)
     for aside in texts(section.asides) if section.structured else []:
         if aside.text in section.marked and ":" not in aside.text:
             raise section.unreadable(aside.line, aside.text, "it is not a class or an edge")
     sample = Section(sample_of(section.text)[1:], names=section.names)
-    plain = [Sampled("\n" + sample.text, lambda: section)]
-    labelled = [
-        Sampled("\n" + found.text, cache(partial(_with_row_labels, section, k)))
-        for k, found in enumerate(with_row_labels(sample))
-    ]
+    plain, labelled = [Sampled("\n" + sample.text, lambda: section)], []
+    whole = cache(lambda: list(with_row_labels(section)))
+    for k, found in enumerate(with_row_labels(sample)):
+        labelled.append(Sampled("\n" + found.text, partial(lambda k: [*whole()[k:], section][0], k)))
     # `F1 12 34` has a label, though F1 could be an edge; `1 2 3` need not have one.
     for text in plain + labelled if re.match(r"\W*[0-9]", sample.text) else labelled + plain:
         for notation in NOTATIONS:
             yield from notation.text(notation.name, text) if notation.text else []
 
 
-def _with_row_labels(section: Section, number: int) -> Section:
-    return next(islice(with_row_labels(section), number, None), section)
-
-
-_EMPTY_CELL = r"(?<![^\s,;|&])(?<![=:] )(?:_++|[∅×□]|xx|XX)(?![^\s,;|&])"
+_CELL, _EMPTY = r"(?<![^\s,;|&])(?<![=:] )(%s)(?![^\s,;|&])", r"_++|[∅×□]|xx|XX|NA|\{\}|\.\."
 _TUPLE = f"{OPEN}({SIGNED}){COMMA}({SIGNED}){CLOSE}"
 _WORDS, _ROWS = ("decomposition", "code"), ("code", "latin", "oa")
 _alone = partial(EdgeReader, in_cells=False)
@@ -85,18 +75,14 @@ NOTATIONS = [
     Notation("tuples", text=_alone(_TUPLE, (r"(%s)\s*+[,;&]?+\s*+(%s)",))),
     Notation("dotted", text=EdgeReader(f"({SYMBOL})[.:^]({SYMBOL})")),
     Notation("dashes", text=_alone(f"({POINT})", (bare(DASH), bare(":"), bare("/")))),
-    Notation("spaced", ("decomposition", *_ROWS), _alone(f"({POINT})", (SPACED,))),
-    Notation(
-        "run-together",
-        ("decomposition", *_ROWS),
-        _alone(rf"({INFINITY}|[^\W_])", (bare("(?:(?<=∞) | (?=∞))??"),)),
-    ),
+    Notation("spaced", KINDS, _alone(f"({POINT})", (SPACED,))),
+    Notation("run-together", KINDS, _alone(rf"({INFINITY}|[^\W_])", (bare("(?:(?<=∞) | (?=∞))??"),))),
     Notation("quadruples", text=_alone(f"({SYMBOL}){CELL_GAP}({SYMBOL})", (bare(CELL_GAP),))),
     Notation("glued", text=_alone(rf"([0-9]{{1,12}}|{INFINITY}|{LETTER})([0-9]++|{LETTER}){END}")),
     Notation("two-rows", text=partial(cells.in_rows, cells.from_two_rows)),
     Notation("coloured", text=partial(cells.in_rows, cells.from_colours)),
-    Notation("colour-table", section=colourings.as_table),
-    Notation("colour-map", section=partial(colourings.as_map, _in_text)),
+    Notation("colour-table", section=cells.as_table),
+    Notation("colour-map", section=partial(cells.as_map, _in_text)),
     Notation("columns"),
     Notation("fixed-width", _ROWS),
     Notation("supports", ("code",)),
@@ -116,27 +102,21 @@ def require_notation(name: str | None, kind: str) -> None:
 def candidates(section: Section, asked: str | None) -> Iterator[Candidate]:
     """Yield the ways to read a section as edges, the likelier first."""
     if not section.nest and not section.structured and (sheet := read_sheet(section)):
-        yield Candidate(
-            asked if asked == _vertices(sheet)[0] else "columns", 1, partial(_labelled, lambda: sheet)
-        )
+        listing, name = _labelled(sheet)
+        yield Candidate(name if name == asked else "columns", 1, lambda: listing)
         return
     for notation in NOTATIONS:
         yield from notation.section(notation.name, section) if notation.section else []
     for found in cells.in_lists(section) if section.nest else []:
-        yield replace(found, read=partial(_labelled, found.read))
+        yield replace(found, read=partial(lambda read: _labelled(read())[0], found.read))
     yield from _in_text(section) if section.text else []
 
 
-def _vertices(listing: Listing) -> tuple[str, re.Pattern[str] | None]:
-    """Find the notation of the vertices, if most cells hold one such as `3_1`."""
+def _labelled(listing: Listing) -> tuple[Listing, str]:
+    """If most cells hold a vertex such as `3_1`, cut them up. Also return the name of their notation."""
     for notation in NOTATIONS:
         if isinstance(reader := notation.text, EdgeReader) and reader.in_cells:
-            fitting = sum(not a and bool(reader.parts.fullmatch(x)) for x, a in listing.points)
+            fitting = sum(not a and bool(re.fullmatch(reader.vertex, x)) for x, a in listing.points)
             if 2 * fitting > len(listing.points):
-                return notation.name, reader.parts
-    return listing.notation, None
-
-
-def _labelled(read: Callable[[], Listing]) -> Listing:
-    vertex = _vertices(listing := read())[1]
-    return listing.labelled(vertex).canonical() if vertex else listing
+                return listing.labelled(reader.vertex).canonical(), notation.name
+    return listing, listing.notation
