@@ -40,6 +40,7 @@ def same_as(design, kind):
     return found and found.automorphisms[0]
 
 
+@pytest.mark.slow
 def test_k8_has_six_one_factorizations():
     """Those with one given factor: 7/105 of the 6240, and so 8!/(15 |Aut|) of each kind."""
     first, *factors = matchings(list(range(1, 9)))
@@ -78,6 +79,7 @@ def test_the_group_is_that_of_brute_force(cell):
 @pytest.mark.parametrize(
     "cell", [(6, 4, 3), (9, 2, 3), (4, 5, 3), (5, 3, 3), (12, 1, 4), (4, 3, 2), (5, 2, 4)]
 )
+@pytest.mark.slow
 def test_a_relabelled_design_is_found_with_its_map(cell):
     (n, g, distance), chance = cell, random.Random(1)
     design = build(*cell, best_possible=True)

@@ -155,6 +155,7 @@ def has_tikz():
 
 @pytest.mark.skipif(not shutil.which("pdflatex") or not shutil.which("pdftotext"), reason="needs pdflatex")
 @pytest.mark.parametrize("form", ["tabular", "tikz"])
+@pytest.mark.slow
 def test_latex_compiles_fits_the_page_and_prints_names(form, tmp_path):
     if form == "tikz" and not has_tikz():
         pytest.skip("needs TikZ, from texlive-pictures")

@@ -42,19 +42,16 @@ class Options:
             if word is not None and word not in choices:
                 raise BadInput(f"{what} must be one of {', '.join(choices)}, not {word!r}")
         for key, flag in FLAGS.items():
-            value = getattr(self, key)
-            if value is not None:
-                if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < 1:
-                    raise BadInput(f"{flag} must be a positive whole number, not {value!r}")
-                limits.within(int(value), limits.PARAMETER, flag)
+            value = 1 if getattr(self, key) is None else getattr(self, key)
+            if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < 1:
+                raise BadInput(f"{flag} must be a positive whole number, not {value!r}")
+            limits.within(int(value), limits.PARAMETER, flag)
 
     @property
     def moduli(self) -> tuple[int, int] | None:
         """Return the moduli of the group that `develop` names."""
-        if self.develop is None:
-            return None
-        listed = isinstance(self.develop, tuple | list)
-        return moduli_of(",".join(map(str, self.develop)) if listed else str(self.develop))  # type: ignore[arg-type]
+        given = ",".join(map(str, self.develop)) if isinstance(self.develop, tuple | list) else self.develop
+        return None if given is None else moduli_of(str(given))
 
     @property
     def plain(self) -> bool:

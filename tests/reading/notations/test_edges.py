@@ -164,6 +164,7 @@ def trial(seed):
     return [f"{rng.choice(TITLES)}\n{write(rng, c, commented)}\n" for c in (classes, damaged(rng, classes))]
 
 
+@pytest.mark.slow
 def test_random_habits():
     refused = 0
     for seed in range(150):

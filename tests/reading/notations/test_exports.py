@@ -19,6 +19,7 @@ from onefactor.reading.kinds.decompositions import read_decompositions
 from onefactor.reading.options import Options
 from reading.specimens import BEST_POSSIBLE, ODAR, OF, at_distance_2, at_distance_4, checked, design
 
+pytestmark = pytest.mark.slow
 FORMS = ["text", "json", "csv", "latex", "words"]
 
 

@@ -93,6 +93,7 @@ def trial(seed):
     return write(rows), write(damaged(rng, rows, options["kind"])), options
 
 
+@pytest.mark.slow
 def test_random_habits():
     refused = 0
     for seed in range(200):

@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import accumulate, pairwise
 
 from onefactor.reading.alphabet import INFINITY, as_found
@@ -38,8 +39,8 @@ def headings_among(labels: Iterable[str]) -> set[str]:
     found, series, words = set(), defaultdict[str, dict[str, str]](dict), set()
     for label in set(labels):
         bare, named = label.removesuffix("<-").strip("()[]:=. &\t"), label.endswith((":", "=", "<-"))
-        indexed = re.fullmatch(NAME, bare) and ((named and bare[1:]) or re.search("[_^]", bare))
-        if indexed or (bare.isidentifier() and label.endswith(("=", "<-"))):
+        indexed = ((named and bare[1:]) or "_" in bare or "^" in bare) and not bare.isdigit()
+        if (indexed and _HEAD.fullmatch(bare)) or (bare.isidentifier() and label.endswith(("=", "<-"))):
             found.add(label)
         elif serial := _SERIAL.fullmatch(bare):
             series[serial[1].lower()][label] = serial[2]
@@ -67,7 +68,7 @@ def with_labels(section: Section, pattern: re.Pattern[str], labels: Iterable[str
     # Labels come once each, or once for each edge of a class. A column of values does neither.
     times = sorted(counts.values())
     plain = headings_among(counts) if times[min(1, len(times) // 3)] + len(times) // 4 >= times[-1] else set()
-    if pattern.groups == 2 and plain == set(counts):  # a long table then needs no edit for each row
+    if plain == set(counts):  # a long table then needs no edit for each row
         return section.sub(pattern.pattern, lambda match: match[1] + marks[match[2]], Role.HEADING)
     roles = {label: Role.HEADING if label in plain else Role.IGNORED for label in counts}
     found = ((match.end(1) - 1, match.end() - 1, match[2] or match[3]) for match in pattern.finditer(text))
@@ -152,6 +153,7 @@ def _cells(row: str, separator: str | None) -> list[str]:
     return [cell.strip() for cell in row.split(separator)]
 
 
+@lru_cache(maxsize=4096)
 def _shape(cell: str) -> str:
     return re.sub("[A-Z]", "A", re.sub(r"[^\W0-9A-Z_]", "a", re.sub("[0-9∞]", "0", cell)))
 

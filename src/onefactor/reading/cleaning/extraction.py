@@ -32,7 +32,7 @@ _UNLETTERED = bytes(byte for byte in range(128) if not _TRIGGER.match(chr(byte))
 _NUMBERED = re.compile(
     r"([\n\x1e] *+)(?:((?:\(?(?:[0-9]{1,7}+|[a-zA-Z]|" + ROMAN + r")\)|\[[0-9]++\])(?=[ \t&]++(?!\(\w++\))\S)"
     rf"|(?:[0-9]{{1,7}}+|[a-zA-Z]|{ROMAN})\.(?=[ \t&]++(?![0-9]++\.(?![0-9]))\S)|{NAME}\)(?= )"
-    rf"|(?:\((?:[0-9a-zA-Z]|{ROMAN})\)|[1-9][0-9]?[.)])(?= *+\n.))"
+    rf"|(?:\((?:[0-9a-zA-Z]|{ROMAN})\)|[1-9][0-9]?[.)])(?= *+\n(?!\n)))"
     r"|([0-9]{4}-[0-9]{2}-[0-9]{2}(?![0-9-])|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{4}\b)(?![^\n]*?[A-Za-z:]))"
 )
 _PLAINLY_NAMED = re.compile(
@@ -151,7 +151,10 @@ class _DataExtractor:
         mask = prose.masked(row)
         for span in _joined(mask, self._spans(mask)):
             follows, leads = bool(_RUNS.search(mask, 0, span[0])), bool(_RUNS.search(mask, span[1]))
-            for start, stop in _sentences(row, *span):
+            # An instruction to develop may be one sentence of a longer text, which is then cut up.
+            ends = [span[0], *(match.end() for match in _SENTENCE_END.finditer(row, *span)), span[1]]
+            split = len(ends) > 2 and any(prose.instruction_in(row[a:b]) for a, b in pairwise(ends))
+            for start, stop in (_trimmed(row, *piece) for piece in (pairwise(ends) if split else [span])):
                 text = row[start:stop].translate(self.section.names)
                 trailing = follows and not text.endswith((":", "=", "<-"))
                 kind = LABEL if leads or _SHORT_NAME.fullmatch(text) else TEXT
@@ -226,13 +229,6 @@ def _joined(mask: str, spans: Iterator[tuple[int, int]]) -> list[tuple[int, int]
             start = joined.pop()[0]
         joined.append((start, stop))
     return joined
-
-
-def _sentences(row: str, start: int, stop: int) -> list[tuple[int, int]]:
-    """An instruction to develop may be one sentence of a longer text, which is then cut into sentences."""
-    ends = [start, *(match.end() for match in _SENTENCE_END.finditer(row, start, stop)), stop]
-    split = len(ends) > 2 and any(prose.instruction_in(row[a:b]) for a, b in pairwise(ends))
-    return [_trimmed(row, *span) for span in (pairwise(ends) if split else [(start, stop)])]
 
 
 def _trimmed(row: str, start: int, stop: int) -> tuple[int, int]:

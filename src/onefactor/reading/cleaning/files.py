@@ -30,6 +30,8 @@ _CONTAINERS = {
 }
 _INVISIBLE = re.compile("\x1b\\[[0-9;]{0,20}m|[\x1a\xad\u200b-\u200f\u2060\ufeff]")
 _LINE_END = re.compile("[\x0b\x0c\x85\u2028\u2029]")
+_STEPS = bytes(1 if byte in b"([{" else 255 for byte in range(256))
+_OTHERS = bytes(byte for byte in range(256) if byte not in b"()[]{}")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f]")
 
 
@@ -40,7 +42,7 @@ def decode(data: bytes) -> str:
             raise BadInput(f"the file is {what}")
     limits.within(len(data), limits.FILE_BYTES, "the size of the file in bytes")
     text = text_of(data)
-    if not text.replace("\n", "").replace("\t", "").isprintable():
+    if not text.encode().translate(None, bytes([9, 10, *range(32, 127)])).decode().isprintable():
         text = _CONTROL.sub("\ufffd", _LINE_END.sub("\n", _INVISIBLE.sub("", text)))
     if not text or text.isspace():
         raise BadInput("the file is empty")
@@ -60,11 +62,9 @@ def _selected(text: str, ranges: list[tuple[int, int]]) -> str:
 
 
 def _limit_nesting(text: str) -> None:
-    steps = bytes(1 if byte in b"([{" else 255 for byte in range(256))
-    others = bytes(byte for byte in range(256) if byte not in b"()[]{}")
     depth = 0
     for start in range(0, len(text), 1 << 20):
-        brackets = text[start : start + (1 << 20)].encode("ascii", "ignore").translate(steps, others)
+        brackets = text[start : start + (1 << 20)].encode("ascii", "ignore").translate(_STEPS, _OTHERS)
         # Labels such as `1)` close what was never opened, and must not pay for later brackets.
         walk = np.concatenate([[depth], np.frombuffer(brackets, np.int8)]).cumsum()
         walk -= np.minimum(np.minimum.accumulate(walk), 0)
@@ -95,7 +95,8 @@ def _under_headers(whole: Section, asked: str | None) -> Iterator[Section]:
     def until(stop: int) -> Section:
         lines = range(section.line, section.line + text.count("\n", start, stop) + (stop == len(text)))
         first, last = (bisect_left(whole.asides, (line,)) for line in (lines.start, lines.stop))
-        source = "\n".join(whole.lines[lines.start - whole.line : lines.stop - whole.line])
+        part = slice(lines.start - whole.line, lines.stop - whole.line)
+        source = "\n".join(whole.lines[part]) if stop - start < len(text) else whole.source
         found = replace(section, text=text[start:stop], source=source, asides=whole.asides[first:last])
         return replace(found, incomplete=frozenset(n for n in whole.incomplete if n in lines)).edited(headers)
 

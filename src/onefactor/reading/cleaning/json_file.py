@@ -26,6 +26,7 @@ _LISTS = re.compile(r'\s*+\[\s*+\[\s*+\[\s*+["\[0-9]')
 _LAX = re.compile(rf"({_STRING})|//.*|/\*(?s:.*?)\*/|,(?=\s*+[\]}}])")
 _BETWEEN = re.compile(r"[\s,:]*+")
 _DATA_KEYS = {"classes", "factors", "words", "codewords", "squares", "rows", "array"}
+_AS_TEXT = str.maketrans("_[]", " ()")
 _IN_LEAF = bytes(byte not in b"[]{}, \t\n" for byte in range(256))
 
 
@@ -144,7 +145,7 @@ def _document(whole: Section, members: list[_Member], asked: str | None) -> Sect
     asides = []
     for m in members:
         key = m.key.lower()
-        said = f"{m.key} {'' if m is table else m.value}".translate(str.maketrans("_[]", " ()"))
+        said = f"{m.key} {'' if m is table or key == 'names' else m.value}".translate(_AS_TEXT)
         used = (m is table and " " not in key) or (key == "kind" and kind) or prose.instruction_in(said)
         naming = key == "names" and len(names) == len(table.value)
         role = Role.HEADING if used or naming else parameters.role_of([key], kind or asked)

@@ -1,19 +1,20 @@
 """This module takes off what wraps the data: LaTeX, Markdown, Unicode scripts and the syntax of programs."""
 
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from unicodedata import normalize
 
 from onefactor.core.errors import BadInput
 from onefactor.reading.cleaning import latex
-from onefactor.reading.section import Section
+from onefactor.reading.section import HEAD, Section
 from onefactor.reading.tracing import Edit, Role
 
 UNICODE = "Unicode"
 _LOW, _HIGH = "₀-₉ₐ-ₜᵢ-ᵥⱼ", "⁰¹²³⁴-⁹"
+_COMPOSED = ".[\u0300-\u036f]+|[^\0-~]"
 _SCRIPTS = [
     ("(?<=[₀-₉])(?=[0-9A-Za-z∞])", " "),
     (f"(?=[{_LOW}])(?<![{_LOW}_])", "_"),
@@ -25,12 +26,12 @@ _CONSTRUCTOR = r"\b(?:frozenset|set|list|tuple|(?:np\.)?array|matrix|vector|np\.
 _UNWRAP = re.compile(rf"({_CONSTRUCTOR}(?=[\[{{(0-9])|[()])", re.I)
 _FOLDED = re.compile(r"^ *+\[,(?!1\])[0-9]++\]", re.M)
 _KEY = r"""(?<=[{,])\s*+('[^'\n]*+'|"[^"\n]*+"|[0-9]++): *+\["""
+_UNDERLINED = r"_(?<=\s_)_?+(?=[^\W_]|[({\[∞])((?:[^_\n]|_(?=[^\W_])){1,80}+)(?<=\S)__?(?!\w)"
 _MARKUP = [
     ("_{", r"\{(?<=_\{) *+([^\W_]++|∞) *+\}", r"\1"),
     ("```", r"(?m)^ *+```\w*+ *+$", ""),  # Markdown's fences, code and emphasis
     ("`", r"`([^`\n]++)`", r"\1"),
     ("*", r"(?<![\w*])\*{1,3}+(?=[\w({\[∞])([^*\n]++)(?<=\S)\*{1,3}+(?![\w*])", r"\1"),
-    ("_", r"_(?<![\w)}∞]_)_?+(?=[^\W_]|[({\[∞])((?:[^_\n]|_(?=[^\W_]))++)(?<=\S)__?(?!\w)", r"\1"),
 ]
 _CODE = [
     ("'", r"'(?<!\w')([^'\n]*+)'", r"\1"),
@@ -55,10 +56,16 @@ def printed(section: Section) -> Section:
     text, style = section.text, ""
     unfinished = not text.rstrip(" \t").endswith("\n") or text.count("\\begin{") > text.count("\\end{")
     if not text.isascii():
-        section, style = _without_unicode(section), UNICODE if re.search("[0-9∞][₀-₉]", text) else ""
+        style, normal = UNICODE if re.search("[0-9∞][₀-₉]", text) else "", partial(normalize, "NFKC")
+        for pattern, sign in _SCRIPTS:
+            section = section.sub(pattern, sign)
+        section = section.sub(_COMPOSED, lambda m: normal(m[0]), result=normal(section.text))
+        section = section.replaced(*((sign, meaning) for signs, meaning in _SIGNS.items() for sign in signs))
     section = section.replaced(("\\[UndirectedEdge]", "-"))
     if "$" in section.text or ("\\" in section.text and re.search(r"\\[A-Za-z{\\]", section.text)):
         section, style = latex.printed(section), "LaTeX"
+    if re.search(_UNDERLINED, "\n" + section.text[:HEAD]):
+        section = section.sub(_UNDERLINED, r"\1")
     return replace(_rewritten(section, _MARKUP), style=section.style or style, unfinished=unfinished)
 
 
@@ -84,14 +91,6 @@ def _rewritten(section: Section, rules: list[tuple[str, str, str]]) -> Section:
         if sign.strip()[0] in section.text and sign in section.text:  # one character is quicker to find
             section = section.sub(pattern, replacement)
     return section
-
-
-def _without_unicode(section: Section) -> Section:
-    for pattern, sign in _SCRIPTS:
-        section = section.sub(pattern, sign)
-    normal = partial(unicodedata.normalize, "NFKC")
-    section = section.sub(".[\u0300-\u036f]+|[^\0-~]", lambda m: normal(m[0]), result=normal(section.text))
-    return section.replaced(*((sign, meaning) for signs, meaning in _SIGNS.items() for sign in signs))
 
 
 def _constructors(text: str) -> Iterator[Edit]:

@@ -1,6 +1,7 @@
 """This module tells text, which may be ignored, from what could be data in some notation, which may not."""
 
 import re
+from functools import lru_cache
 
 from onefactor.reading.alphabet import INFINITY
 from onefactor.reading.section import HEAD
@@ -95,6 +96,7 @@ _TOKEN = re.compile(rf"{NAME}(?![^\W_])|[^\W_]++|∞")
 _LONE = re.compile(rf"\W*+(?:{NAME}|{ROMAN}|[A-Z][a-z]\.?(?: ?[0-9]{{1,4}})?)\W*+")
 
 
+@lru_cache(maxsize=64)
 def instruction_in(text: str) -> str | None:
     """Return the moduli if the text is exactly one of the phrases that ask for a development.
 
@@ -106,6 +108,7 @@ def instruction_in(text: str) -> str | None:
     return moduli and moduli.replace("mod", "")
 
 
+@lru_cache(maxsize=8)
 def words(text: str) -> int:
     return len(_WORD.findall(text))
 

@@ -141,7 +141,8 @@ def in_base_terms(partition: Partition, found: Examination, short_class: bool) -
     moduli, sizes = development.asked.moduli, partition.sizes[: development.classes]
     base = Examination(replace(partition, edges=partition.edges[: sizes.sum()], sizes=sizes))
     tally = base.tally(whole=False, short_class=short_class)
-    tally.drop("repeated")
+    tally.faults = [fault for fault in tally.faults if fault.rule != "repeated"]
+    del tally.omitted["repeated"]
 
     def of(edge: tuple[int, int]) -> str:
         ends = (partition.symbols(vertex) for vertex in edge)

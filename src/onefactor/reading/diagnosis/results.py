@@ -132,10 +132,6 @@ class Tally:
     def attached(self, checked: CheckedObject, **changes: Any) -> CheckedObject:
         return replace(checked, faults=tuple(self.faults), omitted=dict(self.omitted), **changes)
 
-    def drop(self, rule: str) -> None:
-        self.faults = [fault for fault in self.faults if fault.rule != rule]
-        del self.omitted[rule]
-
     def fall_back_on(self, verdict: Verdict) -> None:
         """A rejection always has a fault: the checker's own, if nothing here explains it better."""
         if verdict.fault and not self.faults:

@@ -13,6 +13,7 @@ from onefactor.reading import units as marks
 from onefactor.reading.notations.listing import Listing
 from onefactor.reading.units import BLANK, BRACKET, LINE, NAME, TITLE, Units, distinct
 
+_FEW = 20_000
 _ANY_LIST = "it passes only as any list of all the edges would: mark the classes, as by a line for each"
 
 
@@ -48,7 +49,8 @@ def choose(listing: Listing, n: int, g: int, flag: str | None, distance: int | N
         return sorted(pairs, key=lambda layout: -layout.fit)
 
     guesses = []
-    if flag or not structured:
+    fits_as_it_is = any(layout.fit == 1 for layout in fitted([natural], telling))
+    if flag or not (structured or (fits_as_it_is and len(units) > _FEW)):
         guesses = fitted(list(_columns(units, natural, bool(flag))), distances)
         if flag or not natural.explicit:
             guesses += [_fitted(_wrapped(natural, optimal_size(n, g, d)), n, g, d) for d in distances]
@@ -68,7 +70,6 @@ def choose(listing: Listing, n: int, g: int, flag: str | None, distance: int | N
     if not best.fit:
         typical = float(np.median(natural.sizes))
         best = _fitted(natural, n, g, min(distances, key=lambda d: abs(log(typical / optimal_size(n, g, d)))))
-    fits_as_it_is = any(layout.fit == 1 for layout in fitted([natural], telling))
     for guess in sorted((guess for guess in guesses if not guess.doubt), key=lambda layout: -layout.fit)[:1]:
         # Every line must be too short: if only some are, a class may really have been cut in two.
         regular = guess.flag == "columns" or 1 < natural.sizes.max() < optimal_size(n, g, guess.distance)

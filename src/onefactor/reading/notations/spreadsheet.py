@@ -38,6 +38,7 @@ _Columns = tuple[list[int], int | None]
 _Cells = tuple[int, dict[int, dict[int, str]], Array, Array, list[str]]
 """Whether the rows are numbered in front; for each column with no heading, its cells by their lines;
 the cells that are read, as places in a list of symbols; the line of each row; and the symbols."""
+_WHOLE = re.compile(r"(?<=[0-9])\.0+$")
 _HEAD_LINES, _ROWS_AT_A_TIME = 30, 1 << 9
 _MARKS = str.maketrans("", "", ROW_END + RULE + COMMENT)
 
@@ -180,6 +181,6 @@ def _cells(text: str, line: int, delimiter: str, heading: list[str], places: lis
     if counts_up([*spare[-shift].values()]):  # a first column that numbers the rows needs no heading
         del spare[-shift]
     symbols = numbering()
-    cleaned = (re.sub(r"(?<=[0-9])\.0+$", "", " ".join(cell.split()).strip("'")) for cell in numbers)
+    cleaned = (x if x.isdigit() else _WHOLE.sub("", " ".join(x.split()).strip("'")) for x in numbers)
     cells = numbered(cleaned, symbols)[np.concatenate(blocks)]
     return shift, spare, cells, np.concatenate(starts), list(symbols)

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from itertools import pairwise, repeat
+from itertools import pairwise
 from operator import sub
 from typing import NamedTuple
 
@@ -87,9 +87,10 @@ def tokenise(section: Section, pattern: re.Pattern[str], loose: bool = False) ->
         *pieces, rest = pattern.split(rest, _UNITS_AT_A_TIME)
         cells.append(np.stack([numbered(pieces[k::stride], symbols) for k in range(2, stride)], axis=1))
         between.append(numbered(pieces[::stride], distinct))
-        breaks.append(np.fromiter(map(str.count, pieces[1::stride], repeat("\n")), np.int32))
+        wrapped = "\n" in "".join(whole := pieces[1::stride])
+        breaks.append(np.array([unit.count("\n") for unit in whole]) if wrapped else between[-1] * 0)
         if loose:
-            _require_even_joints(section, pieces[1::stride])
+            _require_even_joints(section, whole)
         if len(pieces) < stride * _UNITS_AT_A_TIME:
             break
     order = np.concatenate([*between, numbered([rest], distinct)])
@@ -157,8 +158,8 @@ def _labels(section: Section, texts: list[str], read: list[Gap]) -> tuple[Array,
 
 def _name(label: str) -> str:
     name = label.removesuffix("<-").rstrip(":=. &\t")
-    name = name.strip("()[]") if re.fullmatch(r"[(\[]?\w+[)\]]", name) else name
-    return re.sub(r"(?i)^class +", "", name)[-60:]
+    name = name.strip("()[]") if name.endswith((")", "]")) and name[:-1].lstrip("([").isalnum() else name
+    return (name[6:].lstrip() if name[:6].lower() == "class " else name)[-60:]
 
 
 def _empty_classes(section: Section, text: str) -> list[tuple[int, str]]:
@@ -196,8 +197,9 @@ def _require_even_joints(section: Section, edges: list[str]) -> None:
     joints = "\0".join(edges).encode().translate(None, _NOT_JOINTS).split(b"\0")
     if len(counts := Counter(joints)) < 2:
         return
-    usual, lengths = min(counts, key=len), set(map(len, edges))
-    padded = len({*map(sub, map(len, edges), map(len, joints))}) > 1 and max(lengths) - min(lengths) < 4
+    usual, some = min(counts, key=len), slice(None, None, len(edges) // 999 + 1)
+    lengths = [*map(len, edges[some])]
+    padded = len({*map(sub, lengths, map(len, joints[some]))}) > 1 and max(lengths) - min(lengths) < 4
     wide = [j for j in counts if b"\n" in j or (b"\t" in j and b"\t" not in usual)]
     wide += [j for j in counts if len(j) > len(usual) > 0 and not padded and j not in wide]
     odd = [j for j in counts if b"".join(j.split()) != b"".join(usual.split()) and b"\n" not in j]
