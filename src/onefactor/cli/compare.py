@@ -51,7 +51,8 @@ def compare(
 
     if a == b == "-":
         raise BadInput("only one of the two designs can come from standard input")
-    if len(ranges := list[str | None](lines or [None])) > 2:
+    ranges: list[str | None] = [*lines] if lines else [None]
+    if len(ranges) > 2:
         raise BadInput("give --lines once for both files, or twice for the first and the second")
     options = {
         "n": n,
