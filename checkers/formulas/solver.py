@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Callable, Sequence
-from threading import Event, Thread
-from time import process_time
+from math import inf
+from threading import Lock, Thread
+from time import process_time, sleep
 
 import z3
 
@@ -36,6 +37,7 @@ class Solver:
         self.recorded: list[tuple[str, Sequence[str], str]] = []
         self.declarations: dict[str, str] = {}
         self.new_declarations: list[str] = []
+        self.lock, self.deadline, self.watching = Lock(), inf, False
         self.context = z3.Context()
         # The general solver falls back on tactics that have time-outs. This one does not.
         self.z3 = z3.SimpleSolver(ctx=self.context)
@@ -54,14 +56,17 @@ class Solver:
         names = [self.declare(f"value-{k}") for k in range(len(terms))]
         named = [f"(= {name} {term})" for name, term in zip(names, terms, strict=True)]
         text = f"(assert (and true {' '.join([*assertions, *named])}))"
-        self.z3.from_string("".join(self.new_declarations))
-        self.new_declarations.clear()
+        if self.new_declarations:
+            self.z3.from_string("".join(self.new_declarations))
+            self.new_declarations.clear()
         self.z3.push()
         self.z3.from_string(text)
         answer, values = self.watched() if _NONLINEAR.search(text) else str(self.z3.check()), []
         if self.budget.seconds < 0:  # z3 may have been interrupted, and is not used again
             return "unknown", []
-        before, self.steps = self.steps, self.z3.statistics().get_key_value("rlimit count")
+        # The steps stand near the end of z3's statistics, which are slow to read.
+        statistics = reversed(self.z3.statistics())
+        before, self.steps = self.steps, next(value for key, value in statistics if key == "rlimit count")
         self.budget.left -= self.steps - before + OVERHEAD + len(text)
         if answer == "sat" and terms:
             model = self.z3.model()
@@ -71,20 +76,27 @@ class Solver:
 
     def watched(self) -> str:
         """Check the assertions, and interrupt z3 if it uses up the budget's seconds."""
-        deadline, done = process_time() + self.budget.seconds, Event()
-
-        def watch() -> None:
-            while not done.wait(0.1):
-                if process_time() > deadline:
-                    self.context.interrupt()
-
-        (watcher := Thread(target=watch, daemon=True)).start()
+        with self.lock:
+            self.deadline = process_time() + self.budget.seconds
+            if not self.watching:
+                self.watching = True
+                Thread(target=self.watch, daemon=True).start()
         try:
             return str(self.z3.check())
         finally:
-            done.set()
-            watcher.join()
-            self.budget.seconds = deadline - process_time()
+            with self.lock:
+                self.budget.seconds, self.deadline = self.deadline - process_time(), inf
+
+    def watch(self) -> None:
+        """One thread serves many short queries, and ends when it finds none under way."""
+        while True:
+            sleep(0.1)
+            with self.lock:
+                if process_time() > self.deadline:
+                    self.context.interrupt()
+                if self.deadline == inf:
+                    self.watching = False
+                    return
 
     def record(self, title: str, assertions: Sequence[str], answer: str) -> None:
         """Keep a query that the verdict rests on."""
