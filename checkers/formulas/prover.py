@@ -12,7 +12,7 @@ from .obligations import EdgePath, Left, Model, NotShownError, PathStep, Proof, 
 from .one_case import CaseProver
 from .polynomials import TooLargeError, negate
 from .solver import FILE_STEPS, QUERY_STEPS, Budget, Save, Solver
-from .symbolic import Case, UndecidedConditionError
+from .symbolic import Conditions, UndecidedConditionError
 from .wellformed import check
 
 __all__ = ["EdgePath", "Left", "Model", "PathStep", "Proof", "assumptions", "prove"]
@@ -61,14 +61,14 @@ class _FileProver:
         try:
             whole.hypothesis()
             self.keep(whole.solver)
-            waiting: list[Case | None] = [None]
+            waiting: list[Conditions | None] = [None]
             while waiting:
                 waiting += self.still_to_prove(waiting.pop())
             whole.planes()
         finally:
             self.keep(whole.solver)
 
-    def still_to_prove(self, case: Case | None) -> list[Case]:
+    def still_to_prove(self, case: Conditions | None) -> list[Conditions]:
         """Prove a case, or return cases that cover it. None is the whole hypothesis, before any split."""
         prover = CaseProver(self.file, Solver(budget=self.proving), case)
         try:
@@ -91,7 +91,7 @@ class _FileProver:
         self.keep(prover.solver)
         return []
 
-    def run(self, case: Case | None, error: NotShownError) -> bool:
+    def run(self, case: Conditions | None, error: NotShownError) -> bool:
         """Say whether the case has finitely many parameters and no ingredients, and is right at each."""
         if self.file.takes:
             return False

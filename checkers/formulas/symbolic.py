@@ -37,7 +37,7 @@ MAX_ENTRIES = 24
 """The number of different places in the tables, on the way to one edge."""
 
 Scope = dict[str, Polynomial]
-Case = tuple[str, ...]
+Conditions = tuple[str, ...]
 """Conditions on the parameters alone, which hold beside the hypothesis."""
 
 
@@ -73,7 +73,7 @@ def second(text: str) -> str:
 
 
 class SymbolicEvaluator:
-    def __init__(self, file: t.File, solver: Solver, case: Case | None = None) -> None:
+    def __init__(self, file: t.File, solver: Solver, case: Conditions | None = None) -> None:
         """Given a case, it settles each condition on the parameters alone, or asks for a split there."""
         self.file, self.solver, self.numbers, self.multiples = file, solver, count(), Multiples()
         self.compared: list[Polynomial] = []
@@ -92,7 +92,7 @@ class SymbolicEvaluator:
             for odd in (False, True):
                 if t.Parity(t.Name(name), odd) in t.conjuncts(file.given.hypothesis):
                     self.parameters[name] = value * 2 + int(odd)
-        self.case: Case | None = None
+        self.case: Conditions | None = None
         self.given = State((self.condition(file.given.hypothesis, {}, State()), *(case or ())))
         self.case, self.met_condition = case, False
         self.true = set(case or ())
