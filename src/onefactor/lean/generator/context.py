@@ -85,6 +85,7 @@ class Reasoner:
         self.certified = True
         """Whether every step so far has a certificate, or is a plain identity."""
         self._numbers = count(1)
+        self._lemmas: dict[str, str | None] = {}
 
     def fresh(self, letter: str) -> str:
         return f"{letter}{next(self._numbers)}"
@@ -152,14 +153,20 @@ class Reasoner:
 
     def attempt(self, step: ProofStep, goal: LeanFormula, scope: LeanScope, *more: LeanFact) -> str | None:
         """Return a proof of a linear goal from the facts at hand, if they are enough."""
+        if scope is not self.top and not more and self.home(scope, goal) is self.top:
+            # Many lines ask the same of the parameters, so such a goal is shown once.
+            if (text := str(goal)) not in self._lemmas:
+                proof = self.attempt(step, goal, self.top)
+                self._lemmas[text] = proof and self.state(goal, proof, self.top)
+            if lemma := self._lemmas[text]:
+                return lemma
         tactic = self.tactic(goal, Premises(*self.scopes(scope)), *more)
         return tactic and by(step, tactic, goal)
 
     def show(self, step: ProofStep, goal: LeanFormula, scope: LeanScope, *more: LeanFact) -> str:
-        premises = Premises(*self.scopes(scope))
-        return by(
-            step, self.tactic(goal, premises, *more) or self.last_resort(step, goal, premises, *more), goal
-        )
+        if proof := self.attempt(step, goal, scope, *more):
+            return proof
+        return by(step, self.last_resort(step, goal, Premises(*self.scopes(scope)), *more), goal)
 
     def last_resort(self, step: ProofStep, goal: LeanFormula, premises: Premises, *more: LeanFact) -> str:
         """Leave a goal to `grind`, which may also multiply out. It is a doubt unless z3 confirms it."""
