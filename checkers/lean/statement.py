@@ -1,4 +1,4 @@
-"""Prints a `.of` file as a Lean statement.
+"""This module prints a `.of` file as a Lean statement.
 
 The statement uses only `Challenge.lean` and `OneFactor/Formulas/Language.lean`. Of the file's text, only
 numbers and names reach it, and `identifier` makes each name harmless.
@@ -48,7 +48,7 @@ def table_type(take: t.Take) -> str:
 
 
 class _LeanPrinter:
-    """Prints the parts of a file. Given `lets`, it writes each of them out where it is used."""
+    """This prints the parts of a file. Given `lets`, it writes each of them out where it is used."""
 
     def __init__(self, lets: Mapping[str, t.Let], scope: Mapping[str, str], columns: str = "") -> None:
         self.lets, self.scope, self.columns = lets, scope, columns

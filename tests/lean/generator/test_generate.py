@@ -9,7 +9,7 @@ from onefactor.checkers.formulas.prover import prove
 from onefactor.checkers.formulas.syntax import parse
 from onefactor.checkers.lean.statement import definitions
 from onefactor.lean.confirming import confirm
-from onefactor.lean.generator import DERIVABLE, NoLeanProof, ProofStep, derive, generate, modules
+from onefactor.lean.generator import DERIVABLE, LeanStep, NoLeanProof, derive, generate, modules
 
 DATA = Path(__file__).parents[2] / "data"
 SHIFTS = """given n, g with n >= 2, g >= 1
@@ -34,17 +34,17 @@ def test_every_step_of_a_right_file_has_a_proof(name):
 @pytest.mark.parametrize(
     ("old", "new", "step"),
     [
-        ("m+k", "m+2k", ProofStep("repeated", (4,))),
-        ("m+k mod g", "k", ProofStep("distance", (4,))),
-        ("m+k mod g", "m+k", ProofStep("vertex", (4,))),
-        ("m in [g]", "m in [g-1]", ProofStep("size", (3,))),
-        ("k in [g]", "k in [g-1]", ProofStep("count", (2,))),
-        ("n >= 2", "n >= 1", ProofStep("graph", (2,))),
-        ("class", "take a, b from one-factorization(n)\nclass", ProofStep("order", (3,))),
+        ("m+k", "m+2k", LeanStep("repeated", (4,))),
+        ("m+k mod g", "k", LeanStep("distance", (4,))),
+        ("m+k mod g", "m+k", LeanStep("vertex", (4,))),
+        ("m in [g]", "m in [g-1]", LeanStep("size", (3,))),
+        ("k in [g]", "k in [g-1]", LeanStep("count", (2,))),
+        ("n >= 2", "n >= 1", LeanStep("graph", (2,))),
+        ("class", "take a, b from one-factorization(n)\nclass", LeanStep("order", (3,))),
         (
             "class",
             "take a, b from one-factorization(2n) starting (w, w+1) for w\nclass",
-            ProofStep("starting", (3,)),
+            LeanStep("starting", (3,)),
         ),
     ],
 )
@@ -58,11 +58,11 @@ def test_a_wrong_file_gives_text_in_which_the_failing_step_is_marked(old, new, s
 @pytest.mark.parametrize(
     ("text", "step", "reason"),
     [
-        (SHIFTS.replace("n >= 2", "n >= 2, n < 2"), ProofStep("case", (1,)), "no parameters"),
-        (SHIFTS.replace("m in [g]", "m in [g] if i+m odd"), ProofStep("size", (4,)), "not a polynomial"),
+        (SHIFTS.replace("n >= 2", "n >= 2, n < 2"), LeanStep("case", (1,)), "no parameters"),
+        (SHIFTS.replace("m in [g]", "m in [g] if i+m odd"), LeanStep("size", (4,)), "not a polynomial"),
         (
             SHIFTS.replace("n >= 2, g >= 1", "n = 20, g = 20").replace("m in [g]", "m in [g] if i+m odd"),
-            ProofStep("computation", (1,)),
+            LeanStep("computation", (1,)),
             "76,000 edges",
         ),
     ],

@@ -1,4 +1,7 @@
-"""Finds the certificates that `Linear.lean` checks: trees of cases, each leaf a sum of inequalities."""
+"""This module finds the certificates that `Linear.lean` checks.
+
+A certificate is a tree of cases. At each leaf, multiples of the inequalities at hand add up to a false one.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""What is known at a point of the proof, and how a linear goal is shown from it."""
+"""This module keeps what is known at each point of a proof, and shows linear goals from it."""
 
 from __future__ import annotations
 
@@ -12,12 +12,12 @@ from .ingredients import LeanEntry, joint_facts
 from .logic import VARIABLE, LeanFact, LeanFormula, LeanTerm, substituted, term
 from .multiples import GAPS, Multiple, compared, differences
 from .products import NamedProduct, product_facts
-from .results import ProofStep
+from .results import LeanStep
 
 
 @dataclass
 class LeanScope:
-    """A block of the proof: what it inherits, and the `let`s and `have`s that it adds."""
+    """A block of the proof inherits variables and facts, and adds its own by `let` and `have`."""
 
     variables: tuple[str, ...] = ()
     facts: tuple[LeanFact, ...] = ()
@@ -46,7 +46,7 @@ class LeanScope:
 
     @property
     def second(self) -> LeanScope:
-        """The facts of a second copy, for comparing two edges."""
+        """Return the facts of a second copy, for comparing two edges."""
         return LeanScope(
             facts=tuple(x.second for x in self.facts),
             entries=tuple(x.second for x in self.entries),
@@ -56,7 +56,7 @@ class LeanScope:
 
 
 class Premises:
-    """All that may be used at a point of the proof, or for a pair of edges."""
+    """These facts may be used at a point of the proof, or for a pair of edges."""
 
     def __init__(self, *scopes: LeanScope) -> None:
         self.products = [x for scope in scopes for x in scope.products]
@@ -74,14 +74,14 @@ class Premises:
 
 
 class Reasoner:
-    """Names variables and facts, and proves goals of linear arithmetic."""
+    """This class names variables and facts, and proves goals of linear arithmetic."""
 
     def __init__(self) -> None:
         self.adviser, self.top = Adviser(), LeanScope()
         """The outermost block has what depends on the parameters alone."""
         self.values: dict[str, str] = {}
         """The Lean text for which each variable stands."""
-        self.doubts: list[ProofStep] = []
+        self.doubts: list[LeanStep] = []
         self.certified = True
         """Whether every step so far has a certificate, or is a plain identity."""
         self._numbers = count(1)
@@ -151,7 +151,7 @@ class Reasoner:
                 return found or grind(core)
         return None
 
-    def attempt(self, step: ProofStep, goal: LeanFormula, scope: LeanScope, *more: LeanFact) -> str | None:
+    def attempt(self, step: LeanStep, goal: LeanFormula, scope: LeanScope, *more: LeanFact) -> str | None:
         """Return a proof of a linear goal from the facts at hand, if they are enough."""
         if scope is not self.top and not more and self.home(scope, goal) is self.top:
             # Many lines ask the same of the parameters, so such a goal is shown once.
@@ -163,12 +163,12 @@ class Reasoner:
         tactic = self.tactic(goal, Premises(*self.scopes(scope)), *more)
         return tactic and by(step, tactic, goal)
 
-    def show(self, step: ProofStep, goal: LeanFormula, scope: LeanScope, *more: LeanFact) -> str:
+    def show(self, step: LeanStep, goal: LeanFormula, scope: LeanScope, *more: LeanFact) -> str:
         if proof := self.attempt(step, goal, scope, *more):
             return proof
         return by(step, self.last_resort(step, goal, Premises(*self.scopes(scope)), *more), goal)
 
-    def last_resort(self, step: ProofStep, goal: LeanFormula, premises: Premises, *more: LeanFact) -> str:
+    def last_resort(self, step: LeanStep, goal: LeanFormula, premises: Premises, *more: LeanFact) -> str:
         """Leave a goal to `grind`, which may also multiply out. It is a doubt unless z3 confirms it."""
         facts = [*premises.facts, *(x.definition for x in premises.products), *more]
         core = self.adviser.core(facts, goal) if premises.products or not goal.linear else None
@@ -182,7 +182,7 @@ def grind(facts: Sequence[LeanFact]) -> str:
     return f"only [{', '.join(x.proof for x in facts)}]; grind"
 
 
-def by(step: ProofStep, tactic: str, goal: LeanFormula | None = None) -> str:
+def by(step: LeanStep, tactic: str, goal: LeanFormula | None = None) -> str:
     """Put a tactic on a line of its own, so that the line of an error tells the step."""
     proof = f"\n  {step.mark} (by {tactic})"
     return f"(id (α := {goal}){proof})" if goal else proof

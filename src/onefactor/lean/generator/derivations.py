@@ -1,4 +1,4 @@
-"""Derives statements of `Challenge.lean` from the constructions, which is the paper's own method."""
+"""This module derives statements of `Challenge.lean` from the constructions, as the paper does."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -13,7 +13,7 @@ from onefactor.checkers.lean.statement import namespace
 from .existence import Existence
 from .logic import denominator, expanded, substituted
 from .modules import imports, root_module
-from .results import GeneratedProof, NoLeanProof, ProofStep
+from .results import GeneratedProof, LeanStep, NoLeanProof
 
 _N, _G, _Q, _U, _V = map(polynomial, "ngquv")
 
@@ -106,7 +106,7 @@ def _case(recipe: _Recipe, name: str, file: t.File) -> str:
     found = _solve([*equations, *(value - x for x, value in fixed.items())], unknowns)
     if len(found) < len(unknowns):
         raise NoLeanProof(
-            "the graph does not determine the parameters", ProofStep("derivation", (claim.line,))
+            "the graph does not determine the parameters", LeanStep("derivation", (claim.line,))
         )
     values = {x: _integer(found[x]) for x in unknowns}
     n, g = (_integer(x) for x in recipe.graph[:2])
@@ -138,7 +138,7 @@ def derive(theorem: str, files: Mapping[str, t.File]) -> GeneratedProof:
     ]
     text = (
         f"{imports(['Designs'], needed)}namespace OneFactor\n\nopen Formulas\n\n"
-        f"{ProofStep('derivation').mark}\n"
+        f"{LeanStep('derivation').mark}\n"
         f"theorem Derived.{theorem} {statement}:= by\n  {recipe.start}\n{cases}  omega\n\nend OneFactor\n"
     )
     root = f"OneFactor.Generated.Derived.{theorem}"

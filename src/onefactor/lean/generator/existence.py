@@ -1,4 +1,4 @@
-"""Proves that a file's ingredients exist, and so that some case meets all its hypotheses."""
+"""This module proves that a file's ingredients exist, and so that some case meets all its hypotheses."""
 
 from onefactor.checkers.arithmetic.terms import prime_power
 from onefactor.checkers.formulas import tree as t
@@ -18,7 +18,7 @@ from .logic import (
     term,
     within,
 )
-from .results import NoLeanProof, ProofStep
+from .results import LeanStep, NoLeanProof
 from .symbolic import table_names
 
 _MODULES = {"orthogonal-squares": "Squares", "plane": "Planes", "OF": "Detached", "ODAR": "Detached"}
@@ -33,7 +33,7 @@ def _prime_and_exponent(q: int) -> tuple[int, int]:
 
 
 class Existence(Namer):
-    """Writes the theorem `ingredients`, which gives tables for any parameters that meet the hypothesis."""
+    """The theorem `ingredients` gives tables for any parameters that meet the hypothesis."""
 
     def __init__(self, file: t.File) -> None:
         super().__init__(file)
@@ -44,18 +44,18 @@ class Existence(Namer):
 
     @property
     def imports(self) -> list[str]:
-        """The modules of the library that these proofs need."""
+        """List the modules of the library that these proofs need."""
         return sorted({_MODULES.get(take.source, "Exists") for take in self.file.takes})
 
     @property
     def assumed(self) -> list[tuple[str, tuple[LeanTerm, ...]]]:
-        """The sources and orders of the ingredients whose existence is a hypothesis of the theorem."""
+        """List the sources and orders of the ingredients whose existence the theorem assumes."""
         pairs = zip(self.file.takes, self.orders, strict=True)
         return [(take.source, orders) for take, orders in pairs if take.source in _ASSUMPTIONS]
 
     def _starting(self, start: t.Starting, m: LeanTerm) -> tuple[str, str]:
         """Return the two functions that give the first factor, and the proofs that it is a one-factor."""
-        step, last = ProofStep("starting", (start.line,)), self.quotient(m, 2, self.top)
+        step, last = LeanStep("starting", (start.line,)), self.quotient(m, 2, self.top)
         scope, indices, pairs, binders, proofs = LeanScope(), [], [], [], []
         for _ in range(2):
             w, inside = term(self.fresh("v")), self.fresh("f")
@@ -77,7 +77,7 @@ class Existence(Namer):
 
         def show(*goals: LeanFormula) -> str:
             parities = self.parities(m, self.top)
-            return self.show(ProofStep("order", (take.line,)), all_of(*goals), self.top, *parities)
+            return self.show(LeanStep("order", (take.line,)), all_of(*goals), self.top, *parities)
 
         match take.source:
             case "latin-square":
@@ -113,7 +113,7 @@ class Existence(Namer):
         signature = f"({parameters} : Int) (given : {self.unfolded(self.hypothesis)}){premises}"
         return f"theorem ingredients {signature} :\n    {goal} := {proof}\n\n"
 
-    def _case(self, step: ProofStep) -> list[int]:
+    def _case(self, step: LeanStep) -> list[int]:
         """Return small parameters at which the planes exist, followed by the planes' orders."""
         planes = [orders[0] for source, orders in self.assumed if source == "plane"]
         known = [*self.formulas(self.top), *(x.definition.formula for x in self.top.products)]
@@ -126,7 +126,7 @@ class Existence(Namer):
 
     def theorems(self) -> str:
         """Return the theorems `ingredients` and `has_case`."""
-        step = ProofStep("case", (self.file.given.line,))
+        step = LeanStep("case", (self.file.given.line,))
         values, count = self._case(step), len(self.parameters)
         parameters, planes = [str(term(x)) for x in values[:count]], iter(values[count:])
         decide = "(by decide +kernel)"

@@ -1,4 +1,4 @@
-"""Gives a name to each product, quotient, `mod`, `if` and table entry, and shows linear facts about it."""
+"""This module names each product, quotient, `mod`, `if` and entry, and shows linear facts about it."""
 
 from collections.abc import Mapping, Sequence
 
@@ -26,7 +26,7 @@ from .logic import (
 )
 from .multiples import Multiple
 from .products import NamedProduct
-from .results import ProofStep
+from .results import LeanStep
 
 Names = Mapping[str, LeanTerm]
 """The values of the indices and arguments, by their names in the file."""
@@ -41,7 +41,7 @@ class Namer(Algebra):
         super().__init__(len(file.parameters))
         self.file = file
         self.ingredients: list[LeanIngredient] = []
-        self._step = ProofStep("value", (file.given.line,))
+        self._step = LeanStep("value", (file.given.line,))
         """The step to which a fact about the present expression belongs."""
         self._periods: list[LeanTerm] = []
 
@@ -53,7 +53,7 @@ class Namer(Algebra):
         return {name.name: value for name, value in zip(to.arguments, values, strict=True)}
 
     def value(self, node: t.Expression, names: Names, scope: LeanScope) -> LeanTerm:
-        self._step = ProofStep("value", (node.line,))
+        self._step = LeanStep("value", (node.line,))
         match node:
             case t.Number(number):
                 return term(number)

@@ -1,4 +1,4 @@
-"""Proves a claim with finitely many cases and no ingredients: the kernel makes and tests each design."""
+"""If a claim has finitely many cases and no ingredients, Lean's kernel makes and tests each design."""
 
 from math import prod
 
@@ -7,7 +7,7 @@ from onefactor.checkers.formulas.polynomials import polynomial
 
 from .expressions import Namer
 from .logic import LeanTerm, conjunct, negate, term, within
-from .results import NoLeanProof, ProofStep
+from .results import LeanStep, NoLeanProof
 from .symbolic import ClaimProof, ending
 
 MAX_EDGES = 7_000
@@ -17,7 +17,7 @@ _MAX_TRIED = 20_000
 """The most values of the parameters at which the kernel is asked to test the hypothesis."""
 
 
-def _bounds(namer: Namer, step: ProofStep, x: LeanTerm, values: list[int]) -> tuple[int, int, str]:
+def _bounds(namer: Namer, step: LeanStep, x: LeanTerm, values: list[int]) -> tuple[int, int, str]:
     """Return bounds that follow by linear arithmetic. With a product in the hypothesis they may be loose."""
     for slack in 0, 10, 100, 1000:
         low, high = min(values) - slack, max(values) + slack
@@ -30,7 +30,7 @@ def prove_cases(file: t.File) -> ClaimProof | None:
     """Return None if the file takes an ingredient, or has too many cases to list."""
     if file.takes:
         return None
-    namer, claim, step = Namer(file), file.claim, ProofStep("cases", (file.given.line,))
+    namer, claim, step = Namer(file), file.claim, LeanStep("cases", (file.given.line,))
     top, parameters, count = namer.top, namer.parameters, len(t.conjuncts(file.given.hypothesis))
     given = namer.assume_given([conjunct("given", k, count) for k in range(count)])
     n, g = namer.terms([claim.parts, claim.size], {}, top)
@@ -42,7 +42,7 @@ def prove_cases(file: t.File) -> ClaimProof | None:
     edges = sum(parts * (parts - 1) * size * size // 2 for *_, parts, size in cases)
     if edges > MAX_EDGES:
         reason = f"the cases have {edges:,} edges, and Lean's kernel is asked to make at most {MAX_EDGES:,}"
-        raise NoLeanProof(reason, ProofStep("computation", step.lines))
+        raise NoLeanProof(reason, LeanStep("computation", step.lines))
     bounds = [_bounds(namer, step, x, [case[k] for case in cases]) for k, x in enumerate(parameters)]
     if prod(high - low + 1 for low, high, _ in bounds) > _MAX_TRIED:
         raise NoLeanProof("the cases lie too far apart for Lean's kernel to list them", step)
@@ -60,7 +60,7 @@ def prove_cases(file: t.File) -> ClaimProof | None:
     inside = " ".join(f"{x} (mem_between {bound[2]})" for x, bound in zip(parameters, bounds, strict=True))
     proof = top.around(f"have tested := computed {inside} given;\n{lemma} tested.1.splits tested.2")
     holds = (
-        f"{ProofStep('computation', (claim.line,)).mark}\n"
+        f"{LeanStep('computation', (claim.line,)).mark}\n"
         f"theorem computed : {ranges}{test} := by decide +kernel\n\n"
         f"{step.mark}\ntheorem holds : Claim := fun {names} given => {proof}\n\n"
     )

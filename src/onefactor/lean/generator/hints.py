@@ -1,4 +1,4 @@
-"""Asks z3 which facts a step needs, and which values a term can have. Nothing rests on its answers."""
+"""This module asks z3 which facts a step needs, and which values a term can have. Nothing rests on z3."""
 
 from collections.abc import Sequence
 from fractions import Fraction

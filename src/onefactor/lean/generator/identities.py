@@ -1,4 +1,4 @@
-"""Proves identities between polynomials, such as the sizes of the classes.
+"""This module proves identities between polynomials, such as the sizes of the classes.
 
 Linear arithmetic fixes some variables in terms of the others, perhaps after a split into cases. With these
 equations and the definitions of the products, `grind` has only to multiply out.
@@ -12,7 +12,7 @@ from onefactor.checkers.formulas.polynomials import Polynomial
 from .context import LeanScope, Premises, Reasoner, by, grind
 from .hints import vanishes
 from .logic import VARIABLE, LeanFact, LeanFormula, LeanTerm, equal, negate, term
-from .results import ProofStep
+from .results import LeanStep
 
 _MAX_CASES = 200
 FEW = 8
@@ -67,7 +67,7 @@ class Algebra(Reasoner):
             if values := self.adviser.examples(known, [x], FEW):
                 yield equal(x, values[0][0])
 
-    def identity(self, step: ProofStep, left: LeanTerm, right: LeanTerm, scope: LeanScope) -> str | None:
+    def identity(self, step: LeanStep, left: LeanTerm, right: LeanTerm, scope: LeanScope) -> str | None:
         """Return a proof that two terms are equal, if one is found."""
         goal, counting, cases = equal(left, right), self._counting(scope), count()
 
@@ -93,7 +93,7 @@ class Algebra(Reasoner):
 
         return prove([])
 
-    def equality(self, step: ProofStep, left: LeanTerm, right: LeanTerm, scope: LeanScope) -> str:
+    def equality(self, step: LeanStep, left: LeanTerm, right: LeanTerm, scope: LeanScope) -> str:
         if proof := self.identity(step, left, right, scope):
             return proof
         goal, premises = equal(left, right), Premises(*self.scopes(scope))

@@ -1,4 +1,4 @@
-"""The lemmas of `Ingredients.lean`, as formulas. A mistake here makes Lean reject a proof, and no more."""
+"""These are the lemmas of `Ingredients.lean` as formulas. A mistake here only makes Lean reject a proof."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ class LeanIngredient:
 
 
 class LeanEntry(NamedTuple):
-    """The values of an ingredient's tables at some indices."""
+    """An entry has the values of an ingredient's tables at some indices."""
 
     ingredient: LeanIngredient
     proof: str

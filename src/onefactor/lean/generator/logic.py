@@ -1,4 +1,4 @@
-"""Terms and formulas. Each has the shape of its Lean text, which must unfold to that of the statement.
+"""Each term and formula has the shape of its Lean text, which must unfold to that of the statement.
 
 Every variable is a letter and a number. The parameters are p0, p1, ...; what depends on them alone is d1,
 d2, ..., with facts h1, h2, ...; and the other variables are v1, v2, ..., with facts f1, f2, ....
@@ -50,7 +50,7 @@ class LeanTerm:
 
     @cached_property
     def variables(self) -> frozenset[str]:
-        """The variables in the text, even if they cancel."""
+        """Return the variables in the text, even if they cancel."""
         return frozenset(VARIABLE.findall(self.lean))
 
     @property
@@ -86,7 +86,7 @@ def expanded(value: Polynomial) -> LeanTerm:
 
 @dataclass(frozen=True)
 class LeanFormula:
-    """A relation between two `sides`, or one of `∧`, `∨`, `→`, `¬`, `True` and `False` with its `parts`."""
+    """A formula relates two `sides`, or is `∧`, `∨`, `→`, `¬`, `True` or `False` with its `parts`."""
 
     head: str
     parts: tuple[LeanFormula, ...] = ()
@@ -114,7 +114,7 @@ class LeanFormula:
 
     @cached_property
     def is_conjunction(self) -> bool:
-        """Whether it only bounds linear terms, so that using it takes no split into cases."""
+        """Say whether it only bounds linear terms, so that using it takes no split into cases."""
         return all(x.is_conjunction for x in self.parts) and self.head not in ("∨", "→", "¬", "!=")
 
     @cached_property

@@ -1,4 +1,4 @@
-"""Lays out the proof of one file in Lean modules."""
+"""This module lays out the proof of one file in Lean modules."""
 
 from collections.abc import Sequence
 
@@ -8,7 +8,7 @@ from onefactor.checkers.lean.statement import definitions, namespace
 
 from .existence import Existence
 from .finite import prove_cases
-from .results import GeneratedProof, NoLeanProof, ProofStep
+from .results import GeneratedProof, LeanStep, NoLeanProof
 from .symbolic import ClaimProof, prove_claim
 
 _MODULE_SIZE = 400_000
@@ -56,7 +56,7 @@ def generate(file: t.File, name: str) -> GeneratedProof:
         (claim, library), existence = _claim(file), Existence(file)
         case = existence.theorems()
     except (TooLargeError, RecursionError):
-        step = ProofStep("statement", (file.claim.line,))
+        step = LeanStep("statement", (file.claim.line,))
         raise NoLeanProof("written out, the formulas are too large", step) from None
     root, doubts = root_module(name), tuple(dict.fromkeys([*claim.doubts, *existence.doubts]))
     ending = f"section\n{_SEAL if library == 'Ingredients' else ''}\n{claim.holds}end\n\n{case}"

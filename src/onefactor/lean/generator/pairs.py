@@ -1,11 +1,11 @@
-"""Shows of any two lines of edges that they repeat no edge, and keep the distance within a class."""
+"""This module shows that two lines of edges repeat no edge, and keep the distance within a class."""
 
 from collections.abc import Sequence
 
 from .context import Premises, by
 from .ingredients import near_cases, same_cases
 from .logic import FALSE, TRUE, LeanFact, LeanFormula, all_of, equal, second, term
-from .results import ProofStep
+from .results import LeanStep
 from .walk import EdgeLine, Walker
 
 
@@ -41,7 +41,7 @@ def compatible(walker: Walker, one: EdgeLine, other: EdgeLine) -> str:
     def cases(
         obligation: str, lemma: str, clashes: list[LeanFormula], goal: LeanFormula, *more: LeanFact
     ) -> str:
-        step, proofs = ProofStep(obligation, lines), []
+        step, proofs = LeanStep(obligation, lines), []
         for clash in clashes:
             facts = *more, LeanFact("clash", clash)
             tactic = walker.tactic(goal, premises, *facts) or walker.last_resort(step, goal, premises, *facts)

@@ -1,4 +1,4 @@
-"""The shape of the list that the statement prints for the classes, as a tree that the walk can regroup."""
+"""This module gives the statement's list of classes as a tree, which the walk can regroup."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ class Concatenation(NamedTuple):
 
 
 class Enclosed(NamedTuple):
-    """A piece inside an index or a condition."""
+    """This is a piece inside an index or a condition."""
 
     head: t.Binder | t.Condition
     inner: ListPiece

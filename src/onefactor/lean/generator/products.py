@@ -1,4 +1,4 @@
-"""The lemmas on products in `Expressions.lean`, as formulas."""
+"""These are the lemmas on products in `Expressions.lean`, as formulas."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from .logic import LeanFact, LeanTerm, all_of, at_most, equal, implies, relation
 
 
 class NamedProduct(NamedTuple):
-    """A variable that stands for the product of two terms, so that the facts about it are linear."""
+    """A variable stands for the product of two terms, so that the facts about it are linear."""
 
     proof: str
     name: LeanTerm

@@ -1,4 +1,4 @@
-"""What the generator returns, and how a place in its Lean text leads back to the `.of` file."""
+"""The generator returns Lean text in which each place leads back to a line of the `.of` file."""
 
 import re
 from collections.abc import Mapping
@@ -24,8 +24,8 @@ _MESSAGES = {
 _MARK = re.compile(r"/- (\w+):((?: \d+)*) -/")
 
 
-class ProofStep(NamedTuple):
-    """A proof obligation, with the lines of the `.of` file that it is about."""
+class LeanStep(NamedTuple):
+    """A step is a proof obligation, with the lines of the `.of` file that it is about."""
 
     obligation: str
     lines: tuple[int, ...] = ()
@@ -36,14 +36,14 @@ class ProofStep(NamedTuple):
 
     @property
     def mark(self) -> str:
-        """The Lean comment that stands before the proof of this step."""
+        """Return the Lean comment that stands before the proof of this step."""
         return f"/- {self.obligation}:{''.join(f' {line}' for line in self.lines)} -/"
 
 
 class NoLeanProof(ValueError):
     """The generator has no rule for something in the file."""
 
-    def __init__(self, reason: str, step: ProofStep) -> None:
+    def __init__(self, reason: str, step: LeanStep) -> None:
         super().__init__(reason, step)
         self.reason, self.step = reason, step
 
@@ -53,17 +53,17 @@ class NoLeanProof(ValueError):
 
 @dataclass(frozen=True)
 class GeneratedProof:
-    """Lean text that nothing has checked yet."""
+    """This is Lean text that nothing has checked yet."""
 
     root: str
     """The module that has the theorems, and imports the others."""
     modules: Mapping[str, str]
     """The text of each module, after those that it imports."""
-    doubts: tuple[ProofStep, ...] = ()
+    doubts: tuple[LeanStep, ...] = ()
     """The steps for which no proof was found. They are put to Lean all the same."""
 
-    def step_at(self, module: str, line: int) -> ProofStep:
+    def step_at(self, module: str, line: int) -> LeanStep:
         """Return the step to which a line of a module belongs. Lines count from 1."""
         marks = _MARK.findall("\n".join(self.modules.get(module, "").split("\n")[:line]))
         obligation, lines = marks[-1] if marks else ("statement", "")
-        return ProofStep(obligation, tuple(map(int, lines.split())))
+        return LeanStep(obligation, tuple(map(int, lines.split())))

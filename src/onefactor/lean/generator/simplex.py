@@ -1,4 +1,4 @@
-"""The simplex method in exact arithmetic, with bounds that can be added and taken back."""
+"""This is the simplex method in exact arithmetic, with bounds that can be added and taken back."""
 
 from dataclasses import dataclass
 from fractions import Fraction

@@ -1,4 +1,4 @@
-"""Puts the walk and the pairs of lines together into the proof of a file's claim, for all parameters."""
+"""This module joins the walk and the pairs of lines into a proof of the claim for all parameters."""
 
 from typing import NamedTuple
 
@@ -8,19 +8,19 @@ from onefactor.checkers.lean.statement import DEFINITIONS, table_type
 from .ingredients import MATCHINGS, LeanIngredient
 from .logic import LeanFormula, LeanTerm, all_of, at_most, conjunct, equal, relation, term
 from .pairs import compatible, line_definition
-from .results import ProofStep
+from .results import LeanStep
 from .walk import ScaleTooSmallError, Walker
 
 
 class ClaimProof(NamedTuple):
-    """The Lean text that ends in the theorem `holds`."""
+    """This Lean text ends in the theorem `holds`."""
 
     lines: str
     """The definitions that the rows use."""
     rows: list[str]
     """Theorems that do not depend on each other."""
     holds: str
-    doubts: list[ProofStep]
+    doubts: list[LeanStep]
     certified: bool = True
     """False if some step is left to `grind`, which may fail even where z3 confirms the step."""
 
@@ -75,13 +75,13 @@ class _ClaimWriter(Walker):
         kind = " ".join([definition, *map(str, orders), *map(str, extents), *tables])
         top.code.append(f"have {name} : {kind} := {proof}")
         if take.starting:
-            even = self.show(ProofStep("order", (take.line,)), equal(term(2) * extents[1], m), top)
+            even = self.show(LeanStep("order", (take.line,)), equal(term(2) * extents[1], m), top)
             top.code += [f"have {name}_start := {proofs.pop(0)}", f"have {name}_even := {even}"]
         extents = extents or (m,) * t.SOURCES[take.source].indices
         self.ingredients.append(LeanIngredient(take.source, name, orders, extents, tables, take.starting))
         return f" ({' '.join(tables)} : {table_type(take)}) ({name} : {kind})"
 
-    def _claim(self, step: ProofStep) -> None:
+    def _claim(self, step: LeanStep) -> None:
         claim, top = self.file.claim, self.top
         n, g = self.n, self.g = self.terms([claim.parts, claim.size], {}, top)
         if claim.sides:
@@ -94,7 +94,7 @@ class _ClaimWriter(Walker):
             twice = n * (n - 1) * g if claim.distance == 2 else g * n if claim.kind == "OF" else n * (n - 1)
             self.class_size = term(int(self.scale.lean) // 2) * twice
 
-    def _optimal(self, step: ProofStep, goal: LeanFormula) -> str:
+    def _optimal(self, step: LeanStep, goal: LeanFormula) -> str:
         if goal.parts:
             return f"⟨{', '.join(self._optimal(step, x) for x in goal.parts)}⟩"
         if goal.head == "=":
@@ -108,7 +108,7 @@ class _ClaimWriter(Walker):
         proofs = [conjunct("given", k, count) for k in range(count)]
         self.assume_given(proofs[:given])
         del proofs[:given]
-        step = ProofStep("graph", (file.claim.line,))
+        step = LeanStep("graph", (file.claim.line,))
         self._claim(step)
         taken = "".join(self._take(take, proofs) for take in file.takes)
         walk, classes = self.walk()
@@ -116,7 +116,7 @@ class _ClaimWriter(Walker):
         n, g, size, distance = self.n, self.g, self.class_size, file.claim.distance
         graph = self.show(step, all_of(relation(0, "<", scale), at_most(2, n), at_most(1, g)), top)
         all_edges = scale * scale * (n * (n - 1) * g * g)
-        total = self.equality(ProofStep("count", step.lines), term(2) * classes * size, all_edges, top)
+        total = self.equality(LeanStep("count", step.lines), term(2) * classes * size, all_edges, top)
         lemma, optimal = ending(file.claim, n, g, size, scale)
 
         variables = " ".join([*map(str, self.parameters), *top.variables])
@@ -126,7 +126,7 @@ class _ClaimWriter(Walker):
         names = [f"line_{k} {arguments}" for k in range(len(self.lines))]
         lines, rows, uses = "", [], ""
         for k, line in enumerate(self.lines):
-            mark = ProofStep("statement", (line.where.line,)).mark
+            mark = LeanStep("statement", (line.where.line,)).mark
             lines += f"{mark}\ndef line_{k} {signature} : Line := {line_definition(line)}\n\n"
             pairs = "".join(f"\n  {compatible(self, line, other)}," for other in self.lines[k:])
             row = f"Row {distance} ({names[k]}) [{', '.join(names[k:])}]"
@@ -141,6 +141,6 @@ class _ClaimWriter(Walker):
             f" (by decide)\n  {graph}\n  {total}\n  {f'⟨{uses} trivial⟩' if uses else 'trivial'}\n  {walk}"
         )
         proof = top.around(f"{lemma} ({splits})\n  {self._optimal(step, optimal)}")
-        mark = ProofStep("statement", step.lines).mark
+        mark = LeanStep("statement", step.lines).mark
         holds = f"{mark}\ntheorem holds : Claim := fun {chosen} given => {proof}\n\n"
         return ClaimProof(lines, rows, holds, self.doubts, self.certified)

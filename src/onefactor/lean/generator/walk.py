@@ -1,4 +1,4 @@
-"""Walks through the classes by the rules of `Lists.lean`, which count the edges and give each a key."""
+"""The walk goes through the classes by the rules of `Lists.lean`, which count edges and give each a key."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ from .logic import (
     within,
 )
 from .pieces import Concatenation, Enclosed, ListPiece, members, merged, pieces_of, wrapped
-from .results import NoLeanProof, ProofStep
+from .results import LeanStep, NoLeanProof
 
 
 class ScaleTooSmallError(Exception):
@@ -37,7 +37,7 @@ class ScaleTooSmallError(Exception):
 
 @dataclass(frozen=True)
 class Whereabouts:
-    """Where the walk is. The keys are lists of the constructors of Lean's `Key`."""
+    """This says where the walk is. The keys are lists of the constructors of Lean's `Key`."""
 
     names: Names
     line: int
@@ -51,7 +51,7 @@ class Whereabouts:
 
 
 class EdgeLine(NamedTuple):
-    """A line of edges, as one way through the sets reaches it."""
+    """This is a line of edges, as one way through the sets reaches it."""
 
     where: Whereabouts
     edge: tuple[LeanTerm, ...]
@@ -59,14 +59,14 @@ class EdgeLine(NamedTuple):
 
 
 class Counted(NamedTuple):
-    """A proof of `Lists`, with the size that it states: the number of members, times the scale."""
+    """A proof of `Lists` states a size: the number of members, times the scale."""
 
     proof: str
     size: LeanTerm
 
 
 class _Span(NamedTuple):
-    """A piece inside an index, which has a name in the file and a variable in Lean."""
+    """This is a piece inside an index, which has a name in the file and a variable in Lean."""
 
     name: str
     variable: str
@@ -102,10 +102,10 @@ class Walker(Namer):
         counted = body(scope)
         keep = [*outer.variables, *outer.counting]
         if any(x[0] == "v" and x not in keep for x in counted.size.variables):
-            counted = self._uniform(counted, ProofStep("size", (where.line,)), scope, keep)
+            counted = self._uniform(counted, LeanStep("size", (where.line,)), scope, keep)
         return Counted(scope.around(counted.proof), counted.size)
 
-    def _uniform(self, counted: Counted, step: ProofStep, scope: LeanScope, keep: list[str]) -> Counted:
+    def _uniform(self, counted: Counted, step: LeanStep, scope: LeanScope, keep: list[str]) -> Counted:
         """Find the size for one choice of the lines that apply, and show that it is always that."""
         keep = [*keep, *self._constants]
         switches = [x for x in scope.counting if x in counted.size.variables and x not in keep]
@@ -128,7 +128,7 @@ class Walker(Namer):
         return expanded(value)
 
     def _resized(self, counted: Counted, size: LeanTerm, line: int, scope: LeanScope) -> Counted:
-        return _cast(counted, size, self.equality(ProofStep("size", (line,)), counted.size, size, scope))
+        return _cast(counted, size, self.equality(LeanStep("size", (line,)), counted.size, size, scope))
 
     def _piece(self, piece: ListPiece, where: Whereabouts, scope: LeanScope) -> Counted:
         if isinstance(piece, Concatenation):
@@ -166,7 +166,7 @@ class Walker(Namer):
 
     def _each(self, binder: t.Binder, inner: ListPiece, where: Whereabouts, scope: LeanScope) -> Counted:
         low, end = self.terms([binder.interval.low, binder.interval.high], where.names, scope)
-        step, high, start = ProofStep("size", (where.line,)), end, ""
+        step, high, start = LeanStep("size", (where.line,)), end, ""
         if not self.attempt(step, at_most(low, end + 1), scope):
             high = self.choice(at_most(low, end + 1), end, low - 1, scope)
             cases = choice_cases(at_most(low, end + 1), high, end, low - 1)
@@ -186,7 +186,7 @@ class Walker(Namer):
 
     def _cut(self, span: _Span, cuts: list[LeanTerm], where: Whereabouts, scope: LeanScope) -> Counted:
         """Count a range in pieces, each of which starts where a condition on the index changes."""
-        step, low, high = ProofStep("size", (where.line,)), span.low, span.high
+        step, low, high = LeanStep("size", (where.line,)), span.low, span.high
         for k, cut in enumerate(cuts):
             is_new = all((cut - end).value.terms for end in (low, high + 1))
             if is_new and (inside := self.attempt(step, within(low, cut, high + 1), scope)):
@@ -198,7 +198,7 @@ class Walker(Namer):
 
     def _span(self, span: _Span, where: Whereabouts, scope: LeanScope) -> Counted:
         name, i, low, high, inner = span
-        length = self.show(ProofStep("size", (where.line,)), at_most(low, high + 1), scope)
+        length = self.show(LeanStep("size", (where.line,)), at_most(low, high + 1), scope)
         above, below = map(self.fresh, "ff")
         inside = scope.fork()
         inside.variables += (i,)
@@ -219,7 +219,7 @@ class Walker(Namer):
 
     def _provided(self, node: t.Condition, inner: ListPiece, where: Whereabouts, scope: LeanScope) -> Counted:
         guard = self.condition(node, where.names, scope)
-        if never := self.attempt(ProofStep("value", (where.line,)), negate(guard), scope):
+        if never := self.attempt(LeanStep("value", (where.line,)), negate(guard), scope):
             return Counted(f"(Lists.never ({guard}) {never})", term(0))
         self._guards.append(guard)
         home = self.home(scope, guard)
@@ -257,7 +257,7 @@ class Walker(Namer):
             edge += [*(self.entry(self.grid, part, scope) if self.file.claim.sides else part), label]
         inside = [within(1, x, last) for x, last in zip(edge, [self.n, self.g] * 2, strict=True)]
         goal = all_of(*inside, relation(edge[0], "!=", edge[2]))
-        valid = self.show(ProofStep("vertex", (node.line,)), goal, scope)
+        valid = self.show(LeanStep("vertex", (node.line,)), goal, scope)
         has = f"Or.inl fun _ all => all {' '.join([*scope.variables, *(x for x, _ in scope.hypotheses)])}"
         has = "Or.inr (" * len(self.lines) + has + ")" * len(self.lines)
         self.lines.append(EdgeLine(where, tuple(edge), scope))
