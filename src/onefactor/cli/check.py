@@ -101,7 +101,7 @@ def check(
     show_reading: ShowReadingFlag = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print the verdicts as JSON.")] = False,
 ) -> None:
-    """Check decompositions, codes, Latin squares or orthogonal arrays, as people write them."""
+    """Check a design, a code, Latin squares or an orthogonal array."""
     objects: list[dict[str, Any]] = []
     errors = []
     for file in files:

@@ -45,7 +45,10 @@ def compare(
     show_reading: ShowReadingFlag = False,
     as_json: Annotated[bool, typer.Option("--json", help="Answer in JSON.")] = False,
 ) -> None:
-    """Say whether two decompositions are isomorphic, and give the orders of their automorphism groups."""
+    """Say whether two designs are isomorphic.
+
+    It also gives the orders of their automorphism groups.
+    """
     from onefactor.workbench.comparing import compared, require_comparable
     from onefactor.workbench.reading import valid_design
 

@@ -12,7 +12,10 @@ if TYPE_CHECKING:
 
 Jobs = Annotated[int | None, typer.Option(metavar="J", help="Worker processes. [default: all cores]")]
 AsJson = Annotated[bool, typer.Option("--json", help="Answer in JSON.")]
-Lean = Annotated[bool, typer.Option("--lean", help="Also replay the Lean proofs. This needs Lean.")]
+Lean = Annotated[
+    bool,
+    typer.Option("--lean", help="Also check the proofs in Lean, a proof assistant, which must be installed."),
+]
 SHOWN, _LONGEST = 20, 600
 
 

@@ -80,7 +80,10 @@ def show(
     strict: StrictFlag = False,
     show_reading: ShowReadingFlag = False,
 ) -> None:
-    """Look inside a design: the one that `build N G` gives, or the one in a file that `check` reads."""
+    """Show the classes of a design.
+
+    The design is the one that `build N G` gives, or one in a file that `check` reads.
+    """
     from onefactor.formats.exports import require_size, write_design
     from onefactor.workbench import showing
 

@@ -18,6 +18,7 @@ _BLOCK = re.compile(rf"(\n(?:[ \t{LABEL}{TEXT}{MARK_DIGITS}]*+\n)++)")
 _BREAK = re.compile(f"([\n{ROW_END}])")
 _RULE = re.compile(f"{RULE}|---|===|___")
 _CELL = re.compile(r"(?:\([^()]*+\)|\{[^{}]*+\}|[^\s|&,;])++")
+_CORNER = re.compile(r"(?i)\W*+|[xo]|row|run|round|no|id")
 _LOOKED_AT = 1 << 16
 
 _NUMBER = rf"(?:[0-9]++|[A-Z]|{ROMAN})"
@@ -93,7 +94,7 @@ def without_headings(section: Section) -> Section:
             heads, sides = set(top[1:]), {cell[0] for cell in firsts}
             plain = headings_among(top) | headings_among(sides) | (sides if heads <= sides else set())
             roles = defaultdict(lambda: Role.IGNORED, dict.fromkeys(plain, Role.HEADING))
-            used = role == "points" or (heads <= plain and (top[0] in plain or not top[0].isdigit()))
+            used = role == "points" or (heads <= plain and (top[0] in plain or _CORNER.fullmatch(top[0])))
             span, mark = starts[filled[0] : filled[0] + 2], section.mark(TEXT, "")
             edits.append(Edit(span[0], span[1], mark, Role.HEADING if used else Role.IGNORED))
             edits += [Edit(*cell.span(), section.mark(LABEL, cell[0]), roles[cell[0]]) for cell in firsts]

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from functools import lru_cache
 
 from onefactor.reading.alphabet import INFINITY
 from onefactor.reading.cleaning.prose import LETTER, WORD, words
@@ -28,6 +29,7 @@ def support_patterns() -> list[tuple[str, re.Pattern[str]]]:
     return [(name, re.compile(f"({pattern})")) for name, pattern in patterns]
 
 
+@lru_cache(maxsize=4)
 def row_patterns(sample: str) -> list[tuple[str, re.Pattern[str]]]:
     """Each pattern captures a whole word or row, and its name says how that is cut into symbols."""
     lengths = Counter(map(len, re.findall(r"[^\W_]{2,}+", sample)))
