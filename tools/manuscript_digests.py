@@ -27,7 +27,7 @@ from onefactor.manuscripts.pieces import (
     symbols_in,
     words_digest,
 )
-from onefactor.manuscripts.statements.logic import variables_in
+from onefactor.manuscripts.statements.deciding import repeats_hypothesis
 from onefactor.manuscripts.statements.parsing import StatementRead, read_opening, read_statement
 
 TARGET = Path(__file__).parent.parent / "src/onefactor/manuscripts/audited.json"
@@ -189,8 +189,7 @@ def _within(symbol: Symbol, span: tuple[int, int]) -> bool:
 
 
 def _repeats_hypothesis(sentence: Sequence[TextPiece], read: StatementRead | None) -> bool:
-    opening = read_opening(symbols_in(sentence))
-    return bool(read and opening is not None and set(variables_in(opening)) <= set(read.wide[0].variables))
+    return bool(read and repeats_hypothesis(read_opening(symbols_in(sentence)), read.wide[0]))
 
 
 def record(path: Path, places: Places) -> a.AuditedText:

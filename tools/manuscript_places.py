@@ -15,6 +15,7 @@ SECTION_2_ON = f"{SECTION_2} {SECTION_3_ON} example-3.3 theorem-4.11"
 ALL = f"lemma-1.1 lemma-1.2 theorem-1.3 theorem-1.4 {SECTION_2_ON}"
 
 DEFINITIONS = [
+    Definition("the definition of $K_{n×g}$", (64, 64), ALL, in_statements=True),
     Definition("the definitions of OF and ODAR", (159, 162), SECTION_2_ON, in_statements=True),
     Definition("the definitions of OF and ODAR", (164, 166), SECTION_2_ON, in_statements=True),
     Definition("the notation for intervals", (77, 80), ALL, in_formulas=True),

@@ -25,7 +25,9 @@ UNCHANGED = {
     "proof environment": re.sub(r"(?s)\\proof(.*?)\\qed", r"\\begin{proof}\1\\end{proof}", NOTE),
     "labels": NOTE.replace("{odd}", "{x}").replace("{small}", "{odd}").replace("{shift}", "{eq:1}"),
     "title": revised("A note for testing", r"Another title\thanks{A grant.}"),
-    "acknowledgements": revised(END, "\\section*{Acknowledgments}We thank you.\n\nAnd you." + END),
+    "acknowledgements": revised(END, "\\section*{Acknowledgments}We thank you.\n\nA grant paid." + END),
+    "thanks for a formula": revised(END, r"\section*{Acknowledgments}We thank you for the case $g=2$." + END),
+    "a small bibliography": revised(END, r"{\small\begin{thebibliography}{9}\end{thebibliography}}" + END),
     "bibliography": revised(END, r"\begin{thebibliography}{9}\bibitem{a} $x$\end{thebibliography}" + END),
     "after the end": NOTE + r"\begin{Lemma} {",
     "hidden additions": revised(
@@ -82,6 +84,10 @@ CHANGED = {
     "an unknown command": (revised(LEMMA, rf"\deleted{{{LEMMA}}}"), {PROSE, "lemma-4.6"}),
     "text after thanks": (
         revised(END, "\n\n{\\bf Acknowledgements.} Thanks.\n\nIt is false." + END),
+        {PROSE},
+    ),
+    "a note after the thanks": (
+        revised(END, "\\section*{Acknowledgements}We thank you.\n\nThe last theorem is false." + END),
         {PROSE},
     ),
     "a formula among thanks": (revised(END, r"\section*{Acknowledgements}Now $g>5$." + END), {PROSE}),

@@ -93,6 +93,32 @@ def test_new_and_missing_items_and_a_wrong_table(judged):
     assert ("undefined-reference", "gone") in [(each.problem, each.label) for each in result.labels]
 
 
+def test_hiding_an_item_does_not_change_the_text_that_cites_it(judged):
+    odd = between(r"\begin{Proposition}", "Two last")
+    result = judged(revised(odd, rf"\iffalse {odd}\fi "))
+    main = item(result, "theorem-4.11")
+    assert (main.text, result.findings[0].state, result.exit_code) == ("same", "standing", 2)
+    assert main.rests_on_changed == ("Proposition 4.7 of the audited version, which is missing",)
+    assert "\nProposition 4.7 of the audited version is missing from this version.\n" in str(result)
+
+
+def test_each_item_is_summed_up_in_sentences(judged):
+    printed = str(judged(revised(*hypothesis(r"$n\geq 2g-3$ and $n\geq g+3$"), "uv(g-1)", "g(uv-1)")))
+    assert [line for line in printed.split("\n\n")[0].split("\n")[1:] if not line.startswith(" ")] == [
+        "Example 2.2 (line 21) is unchanged. Its table is right.",
+        "Lemma 4.6 (line 36) has changed only by our own corrections. Its statement is true, and its "
+        "construction is proved.",
+        "Proposition 4.7 (line 42) has changed. Its statement is true, but its construction is refuted.",
+        "Theorem 4.11 (line 53) is unchanged. Its statement is true.",
+    ]
+
+
+def test_a_changed_definition_of_an_of_leaves_a_verdict_that_depends_on_it(judged):
+    wrong = item(judged(revised("Call a", "We call a", r"2_2\ 3_1", r"2_1\ 3_1")), "example-2.2")
+    assert wrong.statement == "not-judged"
+    assert "If that change keeps the meaning, this holds: The table is wrong" in wrong.reasons[0]
+
+
 def test_a_finding_stands_while_one_of_its_places_does(judged):
     finding = judged(revised(r"\{x,y\}\in[n]", r"\{x,y\}\subseteq[n]")).findings[2]
     assert [finding.state, *(place.state for place in finding.places)] == [

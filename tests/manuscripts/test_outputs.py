@@ -60,7 +60,8 @@ def test_a_fault_that_a_macro_produces_is_left_to_a_person(tmp_path):
         revised("$uv(g-1)$", r"\total\ ", "Call a", r"\def\total{$uv(g-1)$}Call a")
     )
     _, said = write(source, patch="out.diff")
-    assert "corrects 2 findings" in said[0] and said[1].startswith("Finding 3 must be corrected by hand")
+    assert "corrects 2 findings" in said[0] and said[1].startswith("Apply it in the folder that holds")
+    assert said[2].startswith("Finding 3 must be corrected by hand")
 
 
 def test_the_annotated_paper_has_each_note_after_its_text(source):
@@ -100,6 +101,7 @@ def test_the_letter_has_the_new_numbers_and_the_notes_and_quotes_as_text(source)
     assert "Lemma 4.6" in sections["What is new"] and "3. Lemma 4.7, line 5" in sections["What was corrected"]
     assert "23. Proposition 4.8" in sections["What still stands"]
     assert "`<b>That</b> settles it.`" in sections["What the referee must read"]
+    assert "**Lemma 4.6** is new" in sections["What the referee must read"]
     assert "more wish" in sections["The referee's own remarks"]
 
 
@@ -131,5 +133,5 @@ def test_the_command_prints_json_or_text_and_gives_the_exit_code(tmp_path):
     assert (answer.exit_code, len(json.loads(answer.stdout)["items"])) == (0, 4)
     source.write_text(revised("That settles", "That \x1b[2J settles", r"2_2\ 3_1", r"2_1\ 3_1"))
     answer = CliRunner().invoke(app, ["manuscript", str(source)])
-    assert answer.exit_code == 1 and answer.stdout.endswith("Example 2.2 is false.\n")
+    assert answer.exit_code == 1 and answer.stdout.endswith("The table of Example 2.2 is wrong.\n")
     assert r"That \x1b[2J settles" in answer.stdout

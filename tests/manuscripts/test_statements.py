@@ -1,8 +1,8 @@
 import pytest
 
 from manuscript_samples import body
-from onefactor.manuscripts.statements.deciding import decide
-from onefactor.manuscripts.statements.parsing import read_statement
+from onefactor.manuscripts.statements.deciding import decide, repeats_hypothesis
+from onefactor.manuscripts.statements.parsing import read_opening, read_statement
 
 AN_OF, AN_ODAR = r"There exists an $\mathrm{OF}(n,g)$", r"There exists an $\mathrm{ODAR}(n,g)$"
 
@@ -38,6 +38,14 @@ def read(words):
         (AN_OF + r" for even $g$ and \textcolor{red}{odd $n>g$}.", "true"),
         (AN_OF + r" for even $n$ and odd $g$ with $n<g$ and $g<n$.", "not-judged"),
         (AN_OF + r" for odd $n$ and $g=1$.", "not-judged"),
+        (r"There exists an OF$(n,2)$ for any odd $n$.", "not-judged"),
+        (r"If an OF$(n,g)$ exists, then an OF$(n+3,g)$ exists.", (7, 3)),
+        (AN_OF + r", where $g$ is even and $n>g$.", "true"),
+        (AN_OF + r" for $(n,g)\in\{(6,4),(8,5)\}$.", "true"),
+        (AN_OF + r" for $(n,g)\in\{(6,4),(9,5)\}$.", (9, 5)),
+        (AN_OF + r" for $n>g$, with the possible exception of $(n,g)=(5,3)$.", (7, 3)),
+        (r"There exists an OF$(n,2)$ for $n>0$, except possibly for $n\in\{1,2\}$.", "true"),
+        (AN_OF + r" if $n>g$, possibly except odd $n$ with $n\ge 3$ and $n\ne 2g+1$.", (7, 3)),
         (AN_OF + r" for any even $g$ and $n\ge 2g$.", "true"),
         (r"There exists an OF$(n+1,g)$ for any odd $g$ and $n\ge 2g$.", "not-judged"),
     ],
@@ -62,6 +70,8 @@ def test_a_statement_is_true_or_false_with_its_smallest_case(words, answer):
         AN_OF + r" for even $g$ and $n>g$ or $n=2$.",
         AN_OF + r" for any even $n>g$ and any $n>4g$.",
         AN_OF + r" for $n>g$ even.",
+        AN_OF + r" if $n>g$, possibly except odd $n$ with $n\ge 3$ and $n=2g$.",
+        AN_OF + r" for $(n,g)>(6,4)$.",
         AN_OF + r" for even $g\le n\le 2g$.",
         AN_OF + r" for even $g$ and $n=2k$.",
         AN_OF + r" for even $g$ and $n>g^{g}$.",
@@ -75,8 +85,35 @@ def test_what_is_not_parsed_completely_or_has_two_meanings_is_not_read(words):
     assert read(words) is None
 
 
-def test_a_statement_is_printed_as_it_was_read():
-    words = r"For odd $g\ge5$, there exists an OF$(2n,g)$ if and only if $n\ge\frac{g+1}{2}$."
-    assert str(read(words).wide[0]) == (
-        "If $g$ is odd and $g ≥ 5$, then an $OF(2n,g)$ exists if and only if $2n ≥ g+1$."
-    )
+@pytest.mark.parametrize(
+    ("words", "printed"),
+    [
+        (
+            r"For odd $g\ge5$, there exists an OF$(2n,g)$ if and only if $n\ge\frac{g+1}{2}$.",
+            "If $g$ is odd and $g ≥ 5$, then an $OF(2n,g)$ exists if and only if $2n ≥ g+1$.",
+        ),
+        (
+            r"There is an OF$(n^2,g)$ for any positive integer $g$ and even $n$ with $g<n\le 3g$ and $g\ne6$.",
+            "If $n$ is even, $g < n ≤ 3g$ and $g ≠ 6$, then an $OF(n^{2},g)$ exists.",
+        ),
+    ],
+)
+def test_a_statement_is_printed_as_it_was_read(words, printed):
+    assert str(read(words).wide[0]) == printed
+
+
+@pytest.mark.parametrize(
+    ("opening", "repeats"),
+    [
+        (r"Let $g\ge4$ be even and $n=g+1$.", True),
+        (r"For an even $g>2$,", True),
+        (r"Let $g\ge4$ be even and $n=g+3$.", False),
+        (r"Let $g\ge4$ be even and $m=g+1$.", False),
+        (r"For an even $g$,", False),
+        (r"Take any graph.", False),
+    ],
+)
+def test_the_words_that_open_a_proof_may_repeat_the_hypothesis(opening, repeats):
+    stated = read(r"An OF$(g+1,g)$ exists for all even $g\ge4$.").wide[0]
+    symbols = body(rf"\begin{{Lemma}}{opening}\end{{Lemma}}").items[0].statement
+    assert repeats_hypothesis(read_opening(symbols), stated) == repeats

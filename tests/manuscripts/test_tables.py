@@ -28,7 +28,8 @@ GRAPH = r"For $n=g=3$, we get the AR-graph $G=\{1_1\,2_1, 1_2\,3_1, 2_2\,3_2\}$.
         (SETS, False, "true", "right"),
         (SETS.replace("D_1(1,2)", "D_1(2,2)"), False, "false", "not those of $D_{1}(2,2)$"),
         (GRAPH, False, "true", "right"),
-        (GRAPH.replace(r"2_2\,3_2", r"2_2\,1_3"), False, "false", "closer"),
+        (GRAPH.replace(r"2_2\,3_2", r"2_2\,1_3"), False, "false", "join the same two parts"),
+        (GRAPH.replace(r"2_2\,3_2", r"2_1\,3_2"), False, "false", "share a vertex"),
     ],
 )
 def test_a_table_is_judged_only_when_all_of_it_is_read(words, as_audited, truth, reason):

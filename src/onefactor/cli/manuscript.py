@@ -34,10 +34,11 @@ def manuscript(
     ] = None,
     as_json: AsJson = False,
 ) -> None:
-    """Compare the authors' LaTeX source with the audited version, and judge what has changed.
+    """Compare the authors' LaTeX source with the audited version.
 
-    Exit status: 0 if the text is the audited one, apart from our corrections; 1 if a statement or a table is
-    false, or a construction fails; 2 if a person must read a change, or the source cannot be read.
+    It judges what has changed. Exit status: 0 if the text is the audited one, apart from our corrections; 1
+    if a statement or a table is false, or a construction fails; 2 if a person must read a change, or the
+    source cannot be read.
     """
     from onefactor.manuscripts.outputs import examine_and_write
 

@@ -93,7 +93,8 @@ def _notes(examination: ExaminedManuscript, body: Symbol) -> Iterator[tuple[Symb
     ]
     yield body, _paragraphs(overview)
     for item, verdict in zip(comparison.document.items, result.items, strict=False):
-        said = [*wording.difference(result, verdict), *wording.judgement(verdict)]
+        state = text(f"It {wording.text_state(verdict)}.")
+        said = [state, *wording.difference(result, verdict), *wording.judgement(verdict)]
         end = next(symbol for symbol in item.symbols if symbol.text == END_STATEMENT)
         yield end, _paragraphs([text(strong(f"Verdict on {verdict.title}."), " ", wording.joined(said))])
     for each in comparison.audited.transcriptions:
@@ -139,7 +140,11 @@ def _finding(finding: ManuscriptFinding, state: FindingState) -> Text:
 def _transcribed(passage: Alignment, transcription: Transcription) -> str:
     file = formulas.parse(formulas.shipped(transcription.file))
     chosen = [selected(file, each) for each in transcription.definitions]
-    cases = (text(", in the case ", code(case)) for _, case in chosen if case)
+    cases = (
+        text(f", in the case ${case.replace('<=', '≤').replace('>=', '≥').replace('!=', '≠')}$")
+        for _, case in chosen
+        if case
+    )
     heading = text(strong("Our transcription"), ", from ", code(f"{transcription.file}.of"), *cases, ".")
     around = (max(transcription.piece - _NEAR, 0), transcription.piece + _NEAR)
     if passage.touching(around):

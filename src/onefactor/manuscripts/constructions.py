@@ -1,5 +1,6 @@
 """This module proves or refutes our transcription of a construction, under the manuscript's hypothesis."""
 
+import re
 from dataclasses import dataclass, replace
 
 from onefactor import formulas
@@ -70,14 +71,28 @@ def judge_under(claim: Claim, read: StatementRead) -> ConstructionVerdict:
     for witness in sorted(witnesses, key=lambda each: (each.n + each.g, each.g)):
         point = {name: witness.parameters[name] for name in read.wide[0].variables}
         if value_of(promised_cases(read.narrow), point):
-            fault = with_mathematics(witness.message.rstrip("."))
+            fault = _in_words(witness.message.rstrip("."))
             reason = f"The construction fails under the new hypothesis, at {assigned(point)}: {fault}."
             return ConstructionVerdict("refuted", reason, {"n": witness.n, "g": witness.g})
+    if witnesses:
+        return not_judged(f"it fails at {assigned(point)}, and it is unclear whether that case is meant")
     if len(results) > 1 or not results[0].proved:
         return not_judged("the prover neither proves nor refutes it under the new hypothesis")
     if results[0].assumes:
         return not_judged("in the new cases it needs an ingredient that may not exist")
     return ConstructionVerdict("proved", "The construction is proved for every case of the new hypothesis.")
+
+
+def _in_words(fault: str) -> str:
+    """Name a missing ingredient as the paper would, and not as a file of formulas does.
+
+    >>> _in_words("there is no one-factorization(7)")
+    'it needs a one-factorization of $K_{7}$, and there is none'
+    """
+    if missing := re.fullmatch(r"there is no (near-)?one-factorization\((\d+)\)", fault):
+        kind = "near one-factorization" if missing[1] else "one-factorization"
+        return f"it needs a {kind} of $K_{{{missing[2]}}}$, and there is none"
+    return with_mathematics(fault)
 
 
 class _Given:

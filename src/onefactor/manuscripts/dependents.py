@@ -15,6 +15,7 @@ def changed_beneath(comparison: VersionComparison, item: Numbered) -> tuple[str,
         reached += [other for other in dict.fromkeys(_used_by(comparison, each)) if other not in reached]
     ids = {comparison.ids[each] for each in reached if each in comparison.ids}
     listed = {name for each in ids for name in catalogue()[each].rests_on}
+    listed |= {comparison.referents.get(symbol.refers_to, "") for each in reached for symbol in each.symbols}
     definitions = (
         each.name
         for each in comparison.changed_definitions

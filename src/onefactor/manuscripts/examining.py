@@ -4,7 +4,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from onefactor.checkers.objects.verdict import Undecided
 from onefactor.evidence.formulas import files_of
 from onefactor.manuscripts.audited import PROSE, AuditedItem, audited_text
 from onefactor.manuscripts.comparing import VersionComparison
@@ -15,10 +14,15 @@ from onefactor.manuscripts.latex.files import open_source
 from onefactor.manuscripts.pieces import first_sentence_of_proof, statement_end, symbols_in, words_digest
 from onefactor.manuscripts.places import changes_in, label_faults, line_of, located
 from onefactor.manuscripts.results import ManuscriptItem, ManuscriptResult
-from onefactor.manuscripts.statements.deciding import StatementVerdict, case_of, compare_hypothesis, decide
-from onefactor.manuscripts.statements.logic import joined, variables_in
+from onefactor.manuscripts.statements.deciding import (
+    StatementVerdict,
+    compare_hypothesis,
+    decide,
+    repeats_hypothesis,
+)
 from onefactor.manuscripts.statements.parsing import StatementRead, read_opening, read_statement
 from onefactor.manuscripts.tables import judge_example
+from onefactor.manuscripts.terminal import PrintableManuscriptResult
 from onefactor.model.numbering import on_record
 from onefactor.registry import catalogue
 
@@ -37,7 +41,7 @@ def examined(comparison: VersionComparison) -> ExaminedManuscript:
     document, judge = comparison.document, _Judge(comparison)
     keys = {site.key for site in comparison.audited.sites}
     missing = [each for each in comparison.audited.items if each.id not in comparison.items]
-    result = ManuscriptResult(
+    result = PrintableManuscriptResult(
         files=tuple(dict.fromkeys([document.main.name, *(each.file.name for each in document.inclusions)])),
         items=(*map(judge.item, document.items), *map(_missing, missing)),
         findings=tuple(located(comparison, each) for each in on_record(catalogue()) if each.key in keys),
@@ -114,8 +118,9 @@ class _Judge:
         if changed := next(
             (each for each in self._comparison.changed_definitions if each.in_statements), None
         ):
+            doubt = f"It is not judged, since there is a change in {changed.name}."
             verdict = StatementVerdict(
-                "not-judged", f"It is not judged, since there is a change in {changed.name}."
+                "not-judged", f"{doubt} If that change keeps the meaning, this holds: {verdict.reason}"
             )
         return read_as, verdict
 
@@ -158,20 +163,8 @@ class _Judge:
             return False
         if rest == passage.digests[start:]:
             return True
-        opening, stated = read_opening(symbols_in(passage.pieces[start:end])), read.wide[0]
-        if (
-            opening is None
-            or rest != passage.digests[end:]
-            or set(variables_in(opening)) - set(stated.variables)
-        ):
-            return False
-        differ = joined(
-            "or", ("and", opening, ("not", stated.promised)), ("and", ("not", opening), stated.promised)
-        )
-        try:
-            return case_of(joined("and", stated.domain(), differ), stated.variables) is None
-        except Undecided:
-            return False
+        opening = read_opening(symbols_in(passage.pieces[start:end]))
+        return rest == passage.digests[end:] and repeats_hypothesis(opening, read.wide[0])
 
 
 def _advice(ours: AuditedItem) -> str:

@@ -1,6 +1,7 @@
 """This is a referee's letter for the second round. It uses the numbers and the lines of the new version."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from onefactor.manuscripts import wording
 from onefactor.manuscripts.results import FindingState, ManuscriptFinding, ManuscriptItem, ManuscriptResult
@@ -14,6 +15,7 @@ _LIMITS = (
     f"audit's report. {wording.EXISTENCE_THEOREM} A construction was judged from a transcription of its "
     "formulas. No printed proof was verified, so a true statement may still lack a proof."
 )
+_UNREAD = {"true": "its proof was not checked", "not-judged": "neither it nor its proof was checked"}
 
 
 def second_letter(result: ManuscriptResult, remarks: list[Block]) -> Report:
@@ -38,6 +40,7 @@ def _sections(result: ManuscriptResult) -> Iterator[Block]:
     resting = [item for item in result.items if item.rests_on_changed and not item.differs and not item.wrong]
     to_read = [
         *(_item(result, item) for item in changed),
+        *(text(strong(item.title), " is new, and ", _UNREAD[item.statement], ".") for item in new),
         *(wording.change(result, each) for each in result.changes),
         *(text(strong(item.title), ". ", wording.judgement(item)[-1]) for item in resting),
     ]
@@ -61,9 +64,11 @@ def _list(texts: list[Text]) -> list[Block]:
 
 
 def _item(result: ManuscriptResult, item: ManuscriptItem) -> Text:
-    where = text() if item.line is None else text(", ", wording.lines(result, item.file, item.line))
-    said = [*wording.difference(result, item), *wording.judgement(item)]
-    return text(strong(item.title), where, ". ", wording.joined(said))
+    where = text() if item.line is None else text(" (", wording.lines(result, item.file, item.line), ")")
+    if item.hypothesis == "same" and item.statement == "true":  # the reader has it from the first round
+        item = replace(item, read_as=())
+    said = [text(f"{wording.text_state(item)}."), *wording.difference(result, item), *wording.judgement(item)]
+    return text(strong(item.title), where, " ", wording.joined(said))
 
 
 def _findings(result: ManuscriptResult, state: FindingState) -> list[Block]:

@@ -22,7 +22,10 @@ def matched_items(document: LatexDocument, audited: AuditedText) -> dict[str, Nu
 
 
 def referents(document: LatexDocument, audited: AuditedText, items: Mapping[str, Numbered]) -> dict[str, str]:
-    """Return, for each label, our name for the item or the equation that it names."""
+    """Return, for each label, our name for the item or the equation that it names.
+
+    The label of one that is missing keeps that name, so that the texts which still cite it are unchanged.
+    """
     digests = {equation: digest_of(equation.symbols, {}) for equation in document.equations}
     equations = _best_pairs(
         (
@@ -34,7 +37,11 @@ def referents(document: LatexDocument, audited: AuditedText, items: Mapping[str,
         for equation, digest in digests.items()
     )
     names = {target: name for name, target in {**items, **equations}.items()}
-    return {
+    audited_labels = {ours.id: ours.labels for ours in audited.items} | {
+        f"equation-{index}": ours.labels for index, ours in enumerate(audited.equations, 1)
+    }
+    missing = audited_labels.keys() - names.values()
+    return {label: name for name in sorted(missing) for label in audited_labels[name]} | {
         label: names.get(target, "other") if target else "other" for label, target in document.targets.items()
     }
 

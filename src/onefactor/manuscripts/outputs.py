@@ -50,6 +50,9 @@ def examine_and_write(
             else "is empty: nothing is left to correct"
         )
         said.append(f"The patch {patch} {corrects}.")
+        if made.diff:
+            where = f"in the folder that holds {document.main.name}"
+            said.append(f"Apply it {where}, with `git apply` or `patch -p1`.")
         said += [
             f"Finding {each.number} must be corrected by hand, as our correction does not fit its LaTeX."
             for each in on_record(catalogue())

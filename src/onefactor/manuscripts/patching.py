@@ -58,7 +58,7 @@ def correcting(
 def _edit(comparison: VersionComparison, site: FindingSite) -> tuple[SourceFile, SourceEdit] | None:
     tokens = [symbol.token for symbol in comparison.passages[site.passage].fault(site)]
     file, start, end = tokens[0].file, tokens[0].start, tokens[-1].end
-    labels = {name: label for label, name in comparison.referents.items()}
+    labels = {comparison.referents[label]: label for label in comparison.document.targets}
     cited = set(_REFERENCE.findall(site.correction or ""))
     if not (
         tokens[0].literal

@@ -90,8 +90,13 @@ def statement_end(pieces: Sequence[TextPiece]) -> int:
 
 
 def first_sentence_of_proof(pieces: Sequence[TextPiece]) -> tuple[int, int]:
-    """Return an empty range unless a proof follows the statement at once."""
+    """Return an empty range unless a proof follows the statement at once.
+
+    Of a sentence that opens with "For ...,", only that clause is taken.
+    """
     start = statement_end(pieces) + 1
     if start >= len(pieces) or pieces[start - 1].symbols[0].text != r"\proof":
         return start - 1, start - 1
+    if (pieces[start].symbols[0].text, pieces[start].symbols[-1].text) == ("For", ","):
+        return start, start + 1
     return sentence_around(pieces, start, start + 1)

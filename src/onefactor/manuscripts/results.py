@@ -8,6 +8,9 @@ TextState = Literal["same", "changed", "new", "missing"]
 Truth = Literal["true", "false", "not-judged"]
 ConstructionState = Literal["proved", "refuted", "not-judged"]
 
+LISTED_EDGES = "The listed edges form"
+"""These words open the reading of an example."""
+
 
 @dataclass(frozen=True)
 class TextChange:
@@ -54,6 +57,11 @@ class ManuscriptItem:
         if self.number is None:
             return f"{self.word} {self.audited_number} of the audited version"
         return f"{self.word} {self.number}".strip()
+
+    @property
+    def has_table(self) -> bool:
+        """Tell whether the verdict on its statement is one on the edges that an example lists."""
+        return any(each.startswith(LISTED_EDGES) for each in self.read_as)
 
     @property
     def wrong(self) -> bool:
@@ -122,11 +130,6 @@ class ManuscriptResult:
     def __getitem__(self, field: str) -> Any:
         """Return a field of the JSON, so that `result["items"]` works as it does on the command's output."""
         return self.as_json()[field]
-
-    def __str__(self) -> str:
-        from onefactor.manuscripts.terminal import report_lines
-
-        return "\n".join(report_lines(self))
 
 
 def _with_lists(value: Any) -> Any:

@@ -8,6 +8,7 @@ from onefactor.checkers.objects.reference import check_by_definition
 from onefactor.checkers.objects.sizes import optimal_size
 from onefactor.checkers.objects.verdict import Edge
 from onefactor.manuscripts.latex.symbols import COLUMNS, Symbol
+from onefactor.manuscripts.results import LISTED_EDGES
 from onefactor.manuscripts.statements.deciding import StatementVerdict, with_mathematics
 
 MAX_VERTICES = 120
@@ -66,10 +67,12 @@ def judge_example(symbols: Sequence[Symbol], audited_words: bool) -> tuple[str, 
     ):
         return "", _not_judged("its words may not say that these edges are the whole design")
     subject = f"an AR-graph of $K_{{{n}×{g}}}$" if kind == "AR" else f"an ${kind}({n},{g})$"
-    read_as = f"The listed edges form {subject}."
+    read_as = f"{LISTED_EDGES} {subject}."
     if fault := _fault(kind, n, g, classes) or _wrong_union(text, equations, lines):
         return read_as, StatementVerdict("false", f"The table is wrong: {fault}.", {"n": n, "g": g})
-    return read_as, StatementVerdict("true", "The table is right.")
+    return read_as, StatementVerdict(
+        "true", "The listed edges are right. The words around them are not checked."
+    )
 
 
 def _not_judged(cause: str) -> StatementVerdict:
@@ -112,8 +115,11 @@ def _fault(kind: str, n: int, g: int, classes: list[_Class]) -> str | None:
     fault = check_by_definition(n, g, 3, [each.edges for each in classes]).fault
     if not fault or (kind == "AR" and fault.rule == "missing"):
         return None
-    message = with_mathematics(fault.message)
-    return f"on line {classes[fault.where[0] - 1].line}, in {message}" if fault.where else message
+    message = re.sub(r"^class \d+(:?)", lambda match: "" if match[1] else "the class", fault.message).strip()
+    vertices = re.findall(r"\d+_\d+", message)
+    cause = "share a vertex" if len(set(vertices)) < len(vertices) else "join the same two parts"
+    message = with_mathematics(message.replace("are closer than the required distance", cause))
+    return f"on line {classes[fault.where[0] - 1].line}, {message}" if fault.where else message
 
 
 def _wrong_union(text: str, equations: list[re.Match[str]], lines: list[int]) -> str | None:

@@ -9,17 +9,22 @@ from onefactor.manuscripts.results import ManuscriptResult
 from onefactor.render.text import Text, text
 
 
+class PrintableManuscriptResult(ManuscriptResult):
+    """This result prints as the command prints it."""
+
+    def __str__(self) -> str:
+        return "\n".join(report_lines(self))
+
+
 def report_lines(result: ManuscriptResult) -> Iterator[str]:
     yield "ITEMS"
     for item in result.items:
         where = text() if item.line is None else text(" (", wording.lines(result, item.file, item.line), ")")
-        construction = f", construction {item.construction}" if item.construction else ""
-        yield _line(text(item.title, where, f": text {item.text}, statement {item.statement}{construction}"))
+        yield _line(text(item.title, where, wording.summary(item)))
         doubted = item.construction == "not-judged" or bool(item.read_as and item.statement != "true")
         details = wording.judgement(item, briefly=not (item.differs or item.wrong or doubted))
-        if item.text == "changed" or item.moved or item.number != item.audited_number:
-            details = [*wording.difference(result, item), *details]
-        yield from (_line(each, 4) for each in details)
+        yield from (_line(each, 4) for each in (*wording.difference(result, item), *details))
+    yield "\n" + _line(text(wording.EXISTENCE_THEOREM, " ", wording.NOT_JUDGED))
     if result.changes:
         yield "\nCHANGES OUTSIDE THE ITEMS"
         yield from (_line(wording.change(result, each)) for each in result.changes)

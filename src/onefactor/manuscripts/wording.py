@@ -30,8 +30,18 @@ EXISTENCE_THEOREM = (
     "The existence theorem is the audit's own result that, for $g ≥ 2$, an $OF(n,g)$ exists exactly when "
     "$n > g$ and $gn$ is even."
 )
+NOT_JUDGED = (
+    "Only tables and statements that an OF or an ODAR exists are judged here. For the other statements of "
+    "the audited version, see the audit's report."
+)
+_TEXT_STATES: dict[TextState, str] = {
+    "same": "is unchanged",
+    "changed": "has changed",
+    "new": "is new",
+    "missing": "is missing from this version",
+}
 _HYPOTHESES = {
-    "same": "z3 confirms that this is the hypothesis that we proved.",
+    "same": "z3 confirms that the hypothesis is the one that we proved.",
     "stronger": "z3 finds that the hypothesis has fewer cases than the one that we proved.",
     "weaker": "z3 finds that the hypothesis has more cases than the one that we proved.",
     "different": "z3 finds that the hypothesis has gained some cases and lost others.",
@@ -50,7 +60,7 @@ def headline(result: ManuscriptResult) -> str:
 
 def _wrong_part(item: ManuscriptItem) -> str:
     if item.statement == "false":
-        return f"{item.title} is false."
+        return f"The table of {item.title} is wrong." if item.has_table else f"{item.title} is false."
     return f"The construction of {item.title} fails."
 
 
@@ -87,7 +97,7 @@ def change(result: ManuscriptResult, each: TextChange) -> Text:
     verb = {
         "changed": "Text is changed on ",
         "added": "Text is added on ",
-        "removed": "Text is removed after or on ",
+        "removed": "Text is removed on or after ",
     }
     where = f", in {each.passage}" if each.passage else ""
     return text(verb[each.how], lines(result, each.file, each.line, each.last_line), f"{where}.")
@@ -103,19 +113,32 @@ def quotation(each: QuotedPlace) -> Text:
     return text(code(" ".join(each.quote.split())))
 
 
+def text_state(item: ManuscriptItem) -> str:
+    """Return the words that complete a sentence about the item, such as "is unchanged"."""
+    if item.text == "changed" and not item.changes:
+        return "has changed only by our own corrections"
+    return _TEXT_STATES[item.text]
+
+
+def summary(item: ManuscriptItem) -> str:
+    """Return what follows the item's title in a list: what became of its text, and the verdicts."""
+    if item.text == "missing":
+        return f" {text_state(item)}."
+    if item.has_table:
+        verdict = "table is " + {"true": "right", "false": "wrong"}.get(item.statement, "not judged")
+    else:
+        verdict = f"statement is {item.statement}"
+    if item.construction:
+        agree = (item.statement == "true") == (item.construction == "proved")
+        verdict += f", {'and' if agree else 'but'} its construction is {item.construction}"
+    return f" {text_state(item)}. Its {verdict.replace('not-judged', 'not judged')}."
+
+
 def difference(result: ManuscriptResult, item: ManuscriptItem) -> list[Text]:
-    """Say how the item differs from the audited one."""
+    """Say where the item differs from the audited one."""
     if item.text in ("new", "missing"):
-        return [text("It is new." if item.text == "new" else "It is missing from this version.")]
+        return []
     said = [change(result, each) for each in item.changes]
-    if not said:
-        said = [
-            text(
-                "Its text is unchanged."
-                if item.text == "same"
-                else "Only our own corrections have changed its text."
-            )
-        ]
     if item.number != item.audited_number:
         said.append(text(f"Its number was {item.audited_number}."))
     if item.moved:
@@ -125,7 +148,7 @@ def difference(result: ManuscriptResult, item: ManuscriptItem) -> list[Text]:
 
 def judgement(item: ManuscriptItem, briefly: bool = False) -> list[Text]:
     """Say how the item was read and, unless briefly, what follows for its statement and its construction."""
-    said = [f"Read as: {each}" for each in item.read_as]
+    said = [f"Read as: {each}" if not index else each for index, each in enumerate(item.read_as)]
     if item.hypothesis:
         said.append(_HYPOTHESES[item.hypothesis])
     if not briefly:

@@ -27,6 +27,9 @@ BODY = r"\begin{document}"
 STATEMENT, END_STATEMENT = r"\begin{statement ", r"\end{statement}"
 """Whatever an item's environment is called, it is compared as this one, with the item's printed word."""
 _ACKNOWLEDGEMENTS = re.compile(r"\{acknowledge?ments?([.:]?)\}", re.IGNORECASE)
+_THANKS = re.compile(
+    r"thank|grate|gratit|indebt|appreciat|acknowledg|support|fund|financ|grant", re.IGNORECASE
+)
 _EMPHASES = (r"\textbf", r"\emph")
 _TABLES = ("center", "table", "table*", "tabular")
 
@@ -207,7 +210,7 @@ def _without_acknowledgements(symbols: list[Symbol]) -> list[Symbol]:
 
 
 def _end_of_acknowledgements(symbols: list[Symbol], index: int) -> int:
-    """They are the paragraphs of plain words under that heading, or the one paragraph that the word opens."""
+    """They are the paragraphs of thanks after that heading. The first may be any words without a formula."""
     opening = symbols[index]
     run_in = opening.text.rstrip("*") == r"\paragraph" or (
         opening.text in _EMPHASES and opening.opens_paragraph
@@ -218,14 +221,22 @@ def _end_of_acknowledgements(symbols: list[Symbol], index: int) -> int:
     if not title:
         return index
     end = start = index + (5 if title[1] else 4)
+    while paragraph := _paragraph_at(symbols, end):
+        plain = end == start and not any(each.variable for each in paragraph)
+        if (
+            (end > start and (run_in or paragraph[0].text in _EMPHASES))
+            or any(each.token.doubtful or each.text.startswith(DEFINITION) for each in paragraph)
+            or not (plain or any(_THANKS.match(each.text) for each in paragraph))
+        ):
+            break
+        end += len(paragraph)
+    return end
+
+
+def _paragraph_at(symbols: list[Symbol], start: int) -> list[Symbol]:
+    """Return the symbols up to the next paragraph, heading or environment."""
     for at in range(start, len(symbols)):
-        symbol = symbols[at]
-        if symbol.text.startswith((*HEADINGS, r"\begin{", r"\end{", r"\appendix")):
-            return at
-        if at > start and symbol.opens_paragraph:
-            end = at
-            if run_in or symbol.text in _EMPHASES:
-                return at
-        if symbol.variable or symbol.token.doubtful or symbol.text.startswith(DEFINITION):
-            return end
-    return len(symbols)
+        closes = symbols[at].text.startswith((*HEADINGS, r"\begin{", r"\end{", r"\appendix"))
+        if closes or (at > start and symbols[at].opens_paragraph):
+            return symbols[start:at]
+    return symbols[start:]

@@ -264,6 +264,8 @@ class Printer:
                 self.symbols[-1].token = self.symbols[-1].token._replace(
                     start=group.opening.start, end=group.closing.end
                 )
+            elif all(each.text in _SCOPED for each in self.symbols[first:]):
+                del self.symbols[first:]  # a size or a shape of type with nothing to print in it
             elif any(node.text in _SCOPED for node in group.nodes):
                 self._add(r"\color{}", group.closing)
         elif not name or name in s.UNNUMBERED_DISPLAYS | s.NUMBERED_DISPLAYS:

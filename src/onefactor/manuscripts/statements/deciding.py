@@ -9,7 +9,7 @@ from onefactor.checkers.arithmetic import terms
 from onefactor.checkers.arithmetic.solver import problem, solve
 from onefactor.checkers.objects.verdict import Undecided
 from onefactor.manuscripts.results import Truth
-from onefactor.manuscripts.statements.logic import Assertion, Logic, joined, value_of
+from onefactor.manuscripts.statements.logic import Assertion, Logic, joined, value_of, variables_in
 from onefactor.manuscripts.statements.parsing import StatementRead
 from onefactor.model.claims import Claim
 
@@ -90,6 +90,9 @@ def _decided(assertions: Sequence[Assertion]) -> StatementVerdict:
                 raise Undecided("no case with $g ≥ 2$ meets its hypothesis")
             if case_of(joined("and", each.domain(1), _failing(each)), each.variables) is not None:
                 raise Undecided("it fails only for parts of size 1, which the paper leaves aside")
+            one_part = joined("and", each.domain(least_parts=1), _failing(each))
+            if each.design[0] == "OF" and case_of(one_part, each.variables) is not None:
+                raise Undecided("it fails only for a graph with a single part, which has no OF")
         except Undecided as doubt:  # a later part may still be false
             doubts.append(doubt)
     if doubts:
@@ -147,6 +150,20 @@ def with_mathematics(message: str) -> str:
 def promised_cases(assertions: Sequence[Assertion]) -> Logic:
     """Return the cases in which some part says that the design exists. All must be about one design."""
     return joined("and", joined("or", *(each.promised for each in assertions)), assertions[0].domain())
+
+
+def repeats_hypothesis(opening: Logic | None, stated: Assertion) -> bool:
+    """Tell whether the words that open a proof say just what is stated. They may also name the parts n."""
+    names = list(dict.fromkeys([*stated.variables, *variables_in(opening)]))
+    if opening is None or not set(names) <= {*stated.variables, "n"}:
+        return False
+    named = ("=", "n", stated.design[1]) if names != stated.variables else True
+    promised = joined("and", stated.promised, named)
+    differ = joined("or", ("and", opening, ("not", promised)), ("and", ("not", opening), promised))
+    try:
+        return case_of(joined("and", stated.domain(), differ), names) is None
+    except Undecided:
+        return False
 
 
 def compare_hypothesis(

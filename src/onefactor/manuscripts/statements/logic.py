@@ -87,7 +87,10 @@ def in_words(formula: Logic, inner: bool = False) -> str:
     """
     match formula:
         case ("and" | "or" as head, *parts):
-            words = f" {head} ".join(in_words(part, inner=True) for part in parts)
+            *first, last = _listed(parts) if head == "and" else (in_words(each, True) for each in parts)
+            if not first:
+                return last
+            words = f"{', '.join(first)} {head} {last}"
             return f"({words})" if inner else words
         case ("not", ("≡", value, remainder, modulus)):
             return f"${printed(value)}$ is not ${remainder}$ modulo ${modulus}$"
@@ -106,8 +109,28 @@ def in_words(formula: Logic, inner: bool = False) -> str:
     return str(formula).lower()
 
 
+def _listed(conditions: list[Logic]) -> list[str]:
+    """Print conditions that all hold. Bounds are chained, and it goes unsaid that a variable is positive.
+
+    >>> _listed([("≥", "n", 1), ("≤", 5, "n"), ("<", "n", 9)])
+    ['$5 ≤ n < 9$']
+    """
+    telling = [each for each in conditions if each[::2] != ("≥", 1) or not isinstance(each[1], str)]
+    kept = [each for each in conditions if each in telling or each[1] not in variables_in(*telling)]
+    words: list[str] = []
+    for before, each in zip([("",), *kept], kept, strict=False):
+        heads = {before[0], each[0]}
+        if (heads <= {"<", "≤"} or heads <= {">", "≥"}) and before[2] == each[1]:
+            words[-1] = f"{words[-1][:-1]} {each[0]} {printed(each[2])}$"
+        else:
+            words.append(in_words(each, inner=True))
+    return words
+
+
 def printed(expression: Logic, bracketed: bool = False) -> str:
     match expression:
+        case ("*", str(left), right) if left == right:
+            return f"{left}^{{2}}"
         case ("*", left, right):
             factor = printed(right, bracketed=True)
             return printed(left, bracketed=True) + ("·" if factor[0].isdigit() else "") + factor
@@ -147,12 +170,11 @@ class Assertion:
         """Return the cases in which the design is said to exist."""
         return joined("and", self.scope, True if self.condition is None else self.condition)
 
-    def domain(self, least_size: int = 2) -> Logic:
+    def domain(self, least_size: int = 2, least_parts: int = 2) -> Logic:
         """As in the paper, variables are positive integers, and there are at least two parts of size two."""
         _, parts, size = self.design
-        return joined(
-            "and", *(("≥", name, 1) for name in self.variables), ("≥", parts, 2), ("≥", size, least_size)
-        )
+        positive = (("≥", name, 1) for name in self.variables)
+        return joined("and", *positive, ("≥", parts, least_parts), ("≥", size, least_size))
 
     def __str__(self) -> str:
         words = f"an ${self.design_name}$ exists"

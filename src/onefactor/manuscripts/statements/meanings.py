@@ -85,7 +85,7 @@ class Meanings(Transformer[Any, Any]):
     def preface(self, *conditions: Logic) -> Logic:
         return joined("and", *conditions)
 
-    setting = premises = nothing = preface
+    setting = opening = premises = nothing = preface
 
     def design(self, kind: str, parts: _Fraction, size: _Fraction) -> Logic:
         return (str(kind), parts.whole, size.whole)
@@ -98,6 +98,12 @@ class Meanings(Transformer[Any, Any]):
 
     def exception(self, *phrases: _Phrase) -> _Phrase:
         return _Phrase(joined("and", *(phrase.condition for phrase in phrases)))
+
+    def unequal(self, name: _Fraction, relation: str, value: _Fraction) -> _Phrase:
+        """Only a "≠" after an exception is sure to narrow it, and not to be another exception."""
+        if relation != r"\neq":
+            raise UnclearError
+        return self.comparison(name, relation, value)
 
     def conditions(self, *parts: Any) -> Logic:
         """An "or" is read only in a last clause that has no "and"."""
@@ -185,6 +191,13 @@ class Meanings(Transformer[Any, Any]):
     def membership(self, value: _Fraction, sign: str, numbers: Sequence[str]) -> _Phrase:
         return self.one_of(value, "=" if sign == r"\in" else "≠", *numbers)
 
+    def pairs(self, first: _Fraction, second: _Fraction, sign: str, *pairs: Sequence[str]) -> _Phrase:
+        if sign not in ("=", r"\in", r"\neq", r"\notin"):
+            raise UnclearError
+        cases = (("and", ("=", first.above, int(a)), ("=", second.above, int(b))) for a, b in pairs)
+        listed = joined("or", *cases)
+        return _Phrase(listed if sign in ("=", r"\in") else ("not", listed), [first.above, second.above], ())
+
     def congruence(
         self, value: _Fraction, negated: object, remainders: Sequence[str], modulus: str
     ) -> _Phrase:
@@ -200,7 +213,7 @@ class Meanings(Transformer[Any, Any]):
     def numbers(self, *members: Any) -> list[Any]:
         return list(members)
 
-    variable_list = qualities = numbers
+    variable_list = qualities = pair = numbers
 
     def sum(self, left: _Fraction, sign: str, right: _Fraction) -> _Fraction:
         above = (str(sign), _times(right.below, left.above), _times(left.below, right.above))

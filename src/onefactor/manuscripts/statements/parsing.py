@@ -49,7 +49,7 @@ def read_statement(symbols: Sequence[Symbol]) -> StatementRead | None:
 
 def read_opening(symbols: Sequence[Symbol]) -> Logic | None:
     """Read a sentence such as "Let n be odd and n > g", with which a proof repeats its hypothesis."""
-    readings = _readings(_spelled(symbols), "setting")
+    readings = _readings(_spelled(symbols), "opening")
     return readings[0] if readings and readings[0] == readings[1] else None
 
 
@@ -108,7 +108,7 @@ def _parser() -> Lark:
     return Lark.open(
         "grammar.lark",
         rel_to=__file__,
-        start=["assertion", "setting", "preface"],
+        start=["assertion", "opening", "preface"],
         lexer="basic",
         ambiguity="explicit",
     )
