@@ -69,7 +69,7 @@ def test_a_file_that_is_not_confirmed_is_not_refuted_and_spoils_no_other(stand_i
 @pytest.mark.parametrize(
     ("error", "left"),
     [
-        (generator.NoLeanProof("it is too hard", generator.ProofStep("size", (3,))), ("size", (3,))),
+        (generator.NoLeanProof("it is too hard", generator.LeanStep("size", (3,))), ("size", (3,))),
         (KeyError(), ("error", ())),
     ],
 )

@@ -40,7 +40,10 @@ def prove(
         typer.Option(metavar="DIR", help="Do as --lean does, and save the proofs there as a Lake project."),
     ] = None,
 ) -> None:
-    """Prove a construction for all parameters, or refute it, from its formulas in a .of file."""
+    """Prove or refute a construction for all parameters.
+
+    The construction is a file of formulas (.of).
+    """
     if jobs is not None:
         require_integer("--jobs", jobs, 1)
     if save_lean:

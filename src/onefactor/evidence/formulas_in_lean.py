@@ -62,7 +62,7 @@ class FormulasInLean(Check):
 
     @property
     def name(self) -> str:
-        """The file's name in Lean. No text of a user's is part of it."""
+        """Return the file's name in Lean. No text of a user's is part of it."""
         return self.file or f"file_{sha256(self.text.encode()).hexdigest()[:16]}"
 
     @property
@@ -167,7 +167,7 @@ def in_lean_too(beside: Check, file: str, user_text: str | None) -> FormulasInLe
 
 
 def derived_in_lean(theorem: str) -> FormulasInLean:
-    says = f"Lean derives {theorem}, exactly as the challenge has it, from the formulas."
+    says = f"Lean derives {theorem}, exactly as proofs/Challenge.lean states it, from the formulas."
     return FormulasInLean(
         "derived-in-lean", "statement", says, derives=theorem, suffix="lean", about="statement"
     )

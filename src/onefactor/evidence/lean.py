@@ -40,7 +40,7 @@ class LeanProof(Check):
     since: int = 2
 
     type = "lean"
-    label = "The statement, proved in Lean (replayed only with --lean)"
+    label = "The statement, proved in Lean (checked only with --lean)"
     trusts = (
         "Lean's kernel, and that the definitions and statements in Challenge.lean say what the paper does."
     )
@@ -97,9 +97,8 @@ class LeanProof(Check):
 
 
 def in_lean(*theorems: str) -> LeanProof:
-    says = (
-        f"Lean proves {', '.join(theorems)}, exactly as the challenge has {'them' if theorems[1:] else 'it'}."
-    )
+    them = "them" if theorems[1:] else "it"
+    says = f"Lean proves {', '.join(theorems)}, exactly as proofs/Challenge.lean states {them}."
     return LeanProof("lean", "statement", says, theorems=theorems)
 
 
