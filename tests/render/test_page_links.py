@@ -58,6 +58,22 @@ def test_back_restores_the_place_the_focus_and_the_square(page, selector):
     assert selected(page) == ("12", "5", "OF(12,5)")
 
 
+def test_back_keeps_the_place_when_timers_are_late(browser, whole):
+    """On a busy machine, a timer that was set on following the link fires only after Back."""
+    with opened(browser, whole.path("audit.html")) as page:
+        click(page, 12, 5)
+        page.clock.install(time=0)
+        page.clock.pause_at(3600)
+        page.evaluate("() => { const set = setTimeout; window.setTimeout = (run) => set(run, 100) }")
+
+        def back():
+            page.go_back()
+            page.clock.run_for(1000)
+
+        with round_trip(page, page.locator("td a[href^='#formulas']").first, back):
+            pass
+
+
 def test_a_reload_keeps_the_place(page):
     click(page, 6, 4)
     page.locator("#trust").evaluate("heading => heading.scrollIntoView()")

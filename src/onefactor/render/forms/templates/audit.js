@@ -138,12 +138,14 @@ function explore() {
 // restores the scroll position, and this restores the square and the focus. Only a new address of a square leads to the map.
 function keepPlace(map) {
   const named = () => /^#cell-(\d+)-(\d+)$/.exec(location.hash)?.slice(1).map(Number);
-  let followed;
+  let followed, pending;
 
   function arrive(state) {
     if (state?.square) map?.select(...state.square);
     // The browser moves the focus after this event, when it handles the address.
-    setTimeout(() => {
+    // On a busy machine the reader can go Back before the timer fires, so only the latest arrival counts.
+    clearTimeout(pending);
+    pending = setTimeout(() => {
       const link = document.links[state?.link];
       if (link) (link.closest("details:not([open])")?.firstElementChild ?? link).focus({ preventScroll: true });
       else if (named() && state) byId("map")?.focus({ preventScroll: true });
