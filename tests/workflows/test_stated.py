@@ -128,13 +128,14 @@ def test_a_released_statement_cannot_move_to_another_claim(small):
 
 def test_a_forged_weakening_of_a_hypothesis(quick, key, tmp_path):
     def forge(fields):
-        next(each for each in fields["findings"] if each["about_hypothesis"])["title"] = (
-            "No hypothesis is needed"
-        )
+        found = next(each for each in fields["findings"] if each["about_hypothesis"])
+        found.update(title="No hypothesis is needed", detail="The audit proved it for all n and g.")
 
     assert onefactor.audit(3, 2, tmp_path, claims=["4.7"], key=key).passed
     (signed := Signed(tmp_path, key)).edit_results(forge)
-    rejected(signed.verify(), "audit.json", "].title says what was proved")
+    found = signed.verify()
+    for field in ("title", "detail"):
+        rejected(found, "audit.json", f"].{field} says what was proved")
 
 
 def test_a_set_of_the_last_release_verifies_only_as_it_was_written(quick, key, tmp_path):

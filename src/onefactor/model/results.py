@@ -118,7 +118,7 @@ class ClaimRecord(Record):
 
     @property
     def is_file(self) -> bool:
-        """Whether it is the construction in a user's file."""
+        """Say whether it is the construction in a user's file."""
         return self.id.startswith(USER_FILE_PREFIX)
 
 
@@ -141,7 +141,7 @@ class Finding(FindingPlace):
     title: Stated
     printed: Words
     witness: Witness
-    detail: Words
+    detail: Stated
     repair: Stated
     repair_checked: bool | None
     command: Annotated[Name | None, WORDING]
@@ -180,13 +180,13 @@ class Cell(Record):
 
     @property
     def reached_by(self) -> str | None:
-        """The method that built the case. Detachment may stand in for lemmas that were not selected."""
+        """Return the method that built the case. Detachment may replace lemmas that were not selected."""
         detached = self.paper == "open" and self.detachment_certificate
         return self.settled_by or ("detachment" if detached else None)
 
     @property
     def lost(self) -> bool:
-        """Whether no result reaches the case, as we transcribed them, though one should."""
+        """Say whether no result reaches the case, as we transcribed them, though one should."""
         return self.derivation is None and self.paper != "impossible"
 
 
@@ -262,7 +262,7 @@ class Audit(Record):
 
     @property
     def items(self) -> list[ClaimRecord]:
-        """The paper's numbered items that were selected."""
+        """Return the paper's numbered items that were selected."""
         return [claim for claim in self.claims if claim.of_paper]
 
     @property
@@ -275,12 +275,12 @@ class Audit(Record):
 
     @property
     def own_problems(self) -> list[ProblemRecord]:
-        """The problems apart from those of users' files, which say nothing about the paper."""
+        """Return the problems apart from those of users' files, which say nothing about the paper."""
         return [each for each in self.problems if not each.claim.startswith(USER_FILE_PREFIX)]
 
     @property
     def trustworthy(self) -> bool:
-        """Whether the checkers accepted none of the negative controls."""
+        """Say whether the checkers accepted none of the negative controls."""
         return not any(each.claim == CONTROLS and each.result != "error" for each in self.problems)
 
     def title(self, name: str) -> str:
