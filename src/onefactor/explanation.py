@@ -62,7 +62,7 @@ def in_full(claims: Catalogue, cell: Explanation) -> list[str]:
         if not claim.of_paper and recipe_of(claim).rank != "fallback" and first_route(claims, [claim], n, g)
     ]
     if others:
-        lines.append(f"Formulas that are not the paper's also give one: {', '.join(others)}.")
+        lines.append(f"Our own formulas, which are not in the paper, also build one: {', '.join(others)}.")
     return lines
 
 

@@ -215,13 +215,13 @@ def test_a_proof_without_numbered_cases_is_not_cited_as_if_it_had_them(number, s
 
 def test_the_two_errors_of_proposition_4_8_quote_the_text_and_name_the_repair_they_assume():
     start = "Let G_1 = {{2,3}}, G_2 = {{1,3}}, G_3 = {{1,2}}. For the edge "
-    printed = " the text gives r = 2 and D_2(1,2) ⊆ C_{3,2}. With "
+    printed = " the text gives r = 2 and D_2(1,2) ⊆ C_{3,2}. Even with "
     assert plain(finding("4.8", "case-2-sign").detail) == (
-        f"{start}1_1 2_2{printed}D′_r for D_r, as we assume here, it gives r = 2 and D′_2(1,2) ⊆ C_{{3,2}}. "
+        f"{start}1_1 2_2{printed}D′_r for D_r, it gives r = 2 and D′_2(1,2) ⊆ C_{{3,2}}. "
         "The edge is not in D′_2(1,2); it lies in C_{3,1}."
     )
     assert plain(finding("4.8", "case-2-prime").detail) == (
-        f"{start}4_1 5_2{printed}the sign corrected, as we assume here, it gives r = 1 and "
+        f"{start}4_1 5_2{printed}the sign corrected, it gives r = 1 and "
         "D_1(1,2) ⊆ C_{3,1}. The edge is not in D_1(1,2)."
     )
 
@@ -314,20 +314,20 @@ def test_what_is_left_out_names_only_limits_below_the_bounds(bounds):
 @pytest.mark.parametrize(
     ("name", "bounds", "start"),
     [
-        ("detachment", (30, 5), "Where the paper gives the object, it is built again only for n ≤ 20. That"),
+        ("detachment", (30, 5), "Where the paper gives the object, it is built again only for n ≤ 20. The"),
         (
             "detachment",
             (21, 9),
             "Where the paper gives the object, it is built again only for n ≤ 20 and g ≤ 8.",
         ),
-        ("detachment", (20, 8), "That every frame list lifts"),
-        ("1.1", (9, 5), "Only n ≤ 8 and g ≤ 4 are built, and"),
-        ("1.1", (8, 5), "Only g ≤ 4 is built, and"),
-        ("1.1", (8, 4), "The exact optimum is found only up to 60 words."),
+        ("detachment", (20, 8), "The proof that the method always works"),
+        ("1.1", (9, 5), "We built the codes only for n ≤ 8 and g ≤ 4. We searched"),
+        ("1.1", (8, 5), "We built the codes only for g ≤ 4. We searched"),
+        ("1.1", (8, 4), "We searched for the largest code only where there are at most 60 possible words."),
         ("1.1", (3, 2), ""),
         ("1.2", (6, 2), ""),
-        ("1.2", (7, 2), "The exact optimum is found only up to 60 words."),
-        ("2.1", (7, 4), "Pairs of edges are compared with their words only for n ≤ 6."),
+        ("1.2", (7, 2), "We searched for the largest code only where there are at most 60 possible words."),
+        ("2.1", (7, 4), "We compared the distances of edges and of their words only for n ≤ 6."),
         ("2.1", (6, 4), ""),
     ],
 )

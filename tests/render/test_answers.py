@@ -24,7 +24,7 @@ QUESTIONS = [
     "What must the authors correct?",
     "What can they gain?",
 ]
-NOT_REPLAYED = "Lean proofs of the statements are shipped with onefactor, but were not replayed in this run."
+NOT_REPLAYED = "Lean proofs of the statements are shipped with onefactor, but were not checked in this run."
 
 in_each_report = pytest.mark.parametrize("form", ["audit.md", "audit.html", "audit.pdf"])
 

@@ -8,10 +8,11 @@ from itertools import pairwise
 
 import pytest
 
+import onefactor
 from onefactor.render.drawings.layers import essential_arrows, layout
 from onefactor.render.text import numbers
 from render.audits import Page, html_of, markdown_of, markdown_page
-from support import invoke
+from support import ROOT, invoke
 
 pytestmark = pytest.mark.slow
 
@@ -66,8 +67,8 @@ def test_a_partial_audit_says_under_which_number_the_command_prints_a_finding(si
 
 
 def test_a_gap_says_where_the_design_comes_from_only_if_it_was_built(page):
-    assert "An OF(6,2) does exist: the audit built one from Lemma 4.1 and Lemma 4.5." in page.text
-    assert "OF(18,4) does exist" not in page.text
+    assert "The audit built and checked this OF(6,2), using Lemma 4.1 and Lemma 4.5." in page.text
+    assert "checked this OF(18,4)" not in page.text
 
 
 def test_detachment_and_weaker_hypotheses_are_kept_apart(whole, page):
@@ -163,3 +164,19 @@ def test_a_file_named_like_a_result_is_not_linked_to_it(whole, user_files):
     assert source.count("The file “Theorem 4.11”") == Page(source).text.count("The file “Theorem 4.11”") > 1
     for page in (Page(source), markdown_page(markdown_of(results))):
         assert "Comment: it costs $5_{1} or $6 <b>" in page.text
+
+
+def test_the_appendices_say_nothing_twice(page):
+    assert "Comment: Theorem 1.3" not in page.text and "Comment: Lemma 4.5, Case" not in page.text
+    assert "Comment: All that it needs of a prime power" in page.text
+    assert page.text.count("At distance 3, a class is too small") == 1
+    assert page.text.count("Our prover of formulas") == 1
+
+
+def test_a_users_file_is_not_called_ours_and_is_refuted_once(quick, tmp_path):
+    right = (ROOT / "constructions" / "simple_doubling.of").read_text()
+    (wrong := tmp_path / "wrong.of").write_text(right.replace("z+k+c", "z+k"))
+    onefactor.audit(3, 2, tmp_path / "audit", claims=["4.1"], with_files=[wrong])
+    said = markdown_page((tmp_path / "audit/reports/audit.md").read_bytes()).text
+    assert "including those of the user's files." in said and "our own results" not in said
+    assert said.count("their distance is 2, not 3.") == 1 and "C_{" not in said

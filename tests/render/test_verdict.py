@@ -126,7 +126,10 @@ def test_detachment_alone_says_nothing_about_the_paper(quick, tmp_path):
     written = run_audit(tmp_path, 10, 4, ["detachment"])
     lines = verdict_lines(written.copy())
     assert lines[0].startswith("This audit says nothing about the paper: 0 of 24")
-    assert "The audit built 3 of the 3 cases within its bounds that the paper leaves open." in lines
+    assert (
+        "The paper leaves 3 cases open within these bounds, and the audit built a design for 3 of them."
+        in lines
+    )
     assert "Left open; built by detachment: 3 cases" in Page(written.read("audit.html")).text
 
 

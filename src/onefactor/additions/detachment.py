@@ -38,8 +38,8 @@ def _candidates(bounds: Bounds) -> list[Parameters]:
 def _left_out(bounds: Bounds) -> str:
     limits = narrower(_AGAIN, bounds)
     return (limits and f"Where the paper gives the object, it is built again only for {limits}. ") + (
-        "That every frame list lifts rests on König's theorem, and is proved in prose, in onefactor's "
-        "docs/detachment.md. The Lean proofs concern the statement, and not this generator."
+        "The proof that the method always works uses König's theorem. It is written out in onefactor's "
+        "docs/detachment.md, and no program checks it. The Lean proofs concern only the statement."
     )
 
 

@@ -42,7 +42,8 @@ def audit(
     ] = "5000",
     resume: Annotated[bool, typer.Option("--resume", help="Finish an interrupted audit.")] = False,
     scheduler: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")
+        str | None,
+        typer.Option(metavar="ADDRESS", help="Run on many machines: the address of a Dask cluster."),
     ] = None,
     files: Annotated[
         list[Path] | None,
@@ -52,7 +53,7 @@ def audit(
     ] = None,
     lean: Lean = False,
 ) -> None:
-    """Check every result of the paper, and write signed certificates and a report."""
+    """Check the paper, and write a report and signed certificates."""
     try:
         edges = None if keep_witnesses.lower() == "all" else int(keep_witnesses)
     except ValueError:
@@ -82,13 +83,13 @@ def _where(reports: Path) -> str:
 
 def regenerate(
     certificates: Annotated[Path, typer.Argument(help="An audit's folder, or its certificates/.")],
-    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the new set.")],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the new audit.")],
     key: Key = None,
     jobs: Jobs = None,
     lean: Lean = False,
     as_json: AsJson = False,
 ) -> None:
-    """Make a set of certificates again from its index, and say what differs."""
+    """Run a stored audit again, and say what differs."""
     from onefactor.cli.terminal import shown_progress
     from onefactor.workflows.regenerate import run_regeneration
 
@@ -125,7 +126,10 @@ def report(
         typer.Option(metavar="NUMBERS", help="Findings to leave out of the letter, such as 7-9,15."),
     ] = None,
 ) -> None:
-    """Write the reports again from audit.json, or a referee's letter. This checks nothing."""
+    """Write a referee's letter, or an audit's reports again.
+
+    This checks nothing: it uses the results in the audit's audit.json.
+    """
     if letter is None and (notes or omit):
         raise BadInput(
             f"{'--notes' if notes else '--omit'} is for a letter: add --letter OUT.pdf, .tex or .md"

@@ -25,7 +25,7 @@ def verify(
     jobs: Jobs = None,
     lean: Lean = False,
 ) -> None:
-    """Check the signatures, the signer and the mathematics of certificates."""
+    """Check the signatures and the mathematics of certificates."""
     from onefactor.cli.terminal import shown_progress
     from onefactor.workflows.verify import verify_paths
 

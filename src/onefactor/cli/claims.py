@@ -133,7 +133,8 @@ def _run(claim: Claim) -> int:
     for problem in audit.problems:
         _say(f"UNEXPECTED, {problem.check} ({problem.result}): {problem.detail}", 0, 2)
     checks = sum(bool(check.instances) for check in audit.claims[0].checks)
-    print(f"\nChecks run: {checks}. Findings: {len(findings)}. Unexpected: {len(audit.problems)}.")
+    read = f", and {len(claim.readings)} more by reading" if claim.readings else ""
+    print(f"\nChecks run: {checks}. Findings: {len(findings)}{read}. Unexpected: {len(audit.problems)}.")
     if findings or claim.readings:
         print("The findings are numbered as in the report of an audit of all the items.")
     return audit.exit_code

@@ -30,10 +30,10 @@ def typeset(
         bool, typer.Option("--standalone", help="Write a whole document, and not a piece to paste into one.")
     ] = False,
 ) -> None:
-    """Write a construction as LaTeX, which needs only amsmath and amsthm.
+    """Write a construction as LaTeX.
 
-    This does not check the construction: use `onefactor prove` for that. `typeset existence` writes the
-    solution of the paper's open cases as one section, with its proof.
+    The LaTeX needs only amsmath and amsthm. This does not check the construction: use `onefactor prove` for
+    that. `typeset existence` writes the solution of the paper's open cases as one section, with its proof.
     """
     from onefactor.formulas.typesetting import latex
 

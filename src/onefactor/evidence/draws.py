@@ -20,7 +20,7 @@ DRAWS, CELLS, MOST_EDGES = 3, 12, 60_000
 class Draws(Check):
     id: str = "free-choices"
     place: str = "free choices"
-    says: str = "It also works from seeded draws of the ingredients that the proof leaves free."
+    says: str = "It also works with random choices of the ingredients that the proof leaves free."
     about: About = "construction"
 
     type = "draws"

@@ -137,11 +137,12 @@ class Formulas(Check):
 def _refutation(file: formulas.File) -> Outcome | None:
     """Search the file for a counterexample. If it has neither that nor a proof, raise `Undecided`."""
     result = formulas.judge(file)
-    said = "; ".join(line.strip().removesuffix(".") for line in plain(str(result)).splitlines())
+    lines = (line.strip().removesuffix(".") for line in plain(str(result)).splitlines())
+    # The lines that trace each edge to its indices are left to `prove`, since they do not fit in a sentence.
+    said = "; ".join(line for line in lines if not line.startswith("from "))
     if witness := result.witness:
-        return Outcome(
-            "failed", f"The formulas are {said}.", {"n": witness.n, "g": witness.g, "rule": witness.rule}
-        )
+        found = {"n": witness.n, "g": witness.g, "rule": witness.rule}
+        return Outcome("failed", f"The formulas are {said.replace(f' [{witness.rule}]', '')}.", found)
     if not result.proved:
         raise Undecided(f"The formulas are {said}")
     return None
@@ -180,7 +181,7 @@ class SameClasses(Check):
     id: str = "formulas-as-run"
     place: str = PROOF
     says: str = (
-        "On every small instance, with standard and with drawn ingredients, the formulas and the generator "
+        "On every small instance, with standard and with random ingredients, the formulas and the generator "
         "give the same named classes."
     )
     within: Bounds

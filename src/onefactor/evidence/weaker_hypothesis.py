@@ -1,7 +1,7 @@
 """A construction is proved under a weaker hypothesis than the paper gives it, which backs a remark."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from onefactor.checkers.arithmetic.terms import Formula, all_of, even, odd
@@ -35,6 +35,10 @@ class WeakerHypothesis(Check):
     evidence = "proved"
     fails_as = "remark"
     seconds = Formulas.seconds
+
+    def trusts_given(self, proofs: Collection[str]) -> str:
+        """Name this use of the prover only if Lean has replaced the others."""
+        return self.trusts if "formulas-in-lean" in proofs else Formulas.trusts
 
     def perform(self, catalogue: Catalogue, claim: Claim, parameters: Parameters) -> Outcome:
         check = _WithOtherHypothesis(

@@ -235,7 +235,7 @@ class Claim:
 
     @cached_property
     def all_checks(self) -> dict[str, Check]:
-        """The checks by id: the main one and then the others, each followed by its companions."""
+        """Return the checks by id, with the main one first and each followed by its companions."""
         found: dict[str, Check] = {}
         for check in (self.main, *self.checks, *self.proofs):
             for each in filter(self.admits, (check, *check.companions(self))):
@@ -276,7 +276,7 @@ class Catalogue(Mapping[str, Claim]):
 
     @cached_property
     def kinds(self) -> list[type[Check]]:
-        """The kinds of evidence that its claims use."""
+        """Return the kinds of evidence that its claims use."""
         return list(
             dict.fromkeys(type(check) for claim in self.values() for check in claim.all_checks.values())
         )

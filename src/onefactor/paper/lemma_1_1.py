@@ -17,7 +17,7 @@ from onefactor.model.recipes import Generator, Recipe, cells
 from onefactor.paper.left_out import narrower
 
 _MOST = Bounds(8, 4)
-UP_TO_60_WORDS = "The exact optimum is found only up to 60 words."
+UP_TO_60_WORDS = "We searched for the largest code only where there are at most 60 possible words."
 
 
 def _candidates(bounds: Bounds) -> list[Parameters]:
@@ -35,8 +35,7 @@ def _few_words(bounds: Bounds) -> list[Parameters]:
 
 def _left_out(bounds: Bounds) -> str:
     if limits := narrower(_MOST, bounds):
-        built = f"Only {limits} {'are' if ' and ' in limits else 'is'} built"
-        return f"{built}, and the exact optimum is found only up to 60 words."
+        return f"We built the codes only for {limits}. {UP_TO_60_WORDS}"
     return UP_TO_60_WORDS if _few_words(bounds) != _candidates(bounds) else ""
 
 

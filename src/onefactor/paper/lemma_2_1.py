@@ -42,7 +42,7 @@ def distance_three(n: int, g: int, compatible: Callable[[Edge, Edge], bool] = _c
 
 def _left_out(bounds: Bounds) -> str:
     limits = narrower(_MOST, bounds)
-    return limits and f"Pairs of edges are compared with their words only for {limits}."
+    return limits and f"We compared the distances of edges and of their words only for {limits}."
 
 
 NON_DIVISIBILITY = Implication(

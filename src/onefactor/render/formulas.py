@@ -28,7 +28,7 @@ Formula = tuple[Atom, ...]
 _DEEPEST = 3
 _TOKEN = re.compile(
     r"(?P<binomial>C\((?:[a-z]|[0-9]+),(?:[a-z]|[0-9]+)\))"
-    r"|(?P<name>(?:ODAR|OF|OA|max|min)(?=\()|\b(?:mod|if|then|else|even|odd|and|or)\b)"
+    r"|(?P<name>(?:ODAR|OF|OA|max|min)(?=\()|\bis(?= even| odd)|\b(?:mod|if|then|else|even|odd|and|or)\b)"
     r"|(?P<script>[_^]\{)"
     r"|(?P<variable>[A-Za-zα-ω])"
     r"|(?P<number>[0-9]+)"

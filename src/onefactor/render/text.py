@@ -58,10 +58,11 @@ def ref(words: str, anchor: str) -> Span:
 
 
 def message(said: str) -> Text:
-    """Typeset a checker's message, which writes an edge as `1_2 2_3`, without dollar signs."""
+    """Typeset a checker's message, which writes `1_2 2_3` and `C_{1,2}` without dollar signs."""
     if "$" in said:
         return text(said)
-    return text(re.sub(r"\b(\d+)_(\d+) (\d+)_(\d+)\b", r"$\1_{\2} \3_{\4}$", said))
+    edges = re.sub(r"\b(\d+)_(\d+) (\d+)_(\d+)\b", r"$\1_{\2} \3_{\4}$", said)
+    return text(re.sub(r"(?<=\s)[A-Z]_\{[\d,]+\}(?![_^])", r"$\g<0>$", edges))
 
 
 def joined(pieces: Iterable[Piece], separator: str = ", ") -> Text:

@@ -53,7 +53,7 @@ class PlannedTask:
 
     @cached_property
     def name(self) -> str | None:
-        """The certificate's name ID/NAME, for a task that earns one."""
+        """Return the certificate's name ID/NAME, for a task that earns one."""
         return (
             f"{self.claim.id}/{self.check.certificate_name(self.task.parameters)}"
             if self.check.suffix
@@ -97,7 +97,7 @@ class Plan:
 
     @cached_property
     def exhibits(self) -> list[tuple[str | None, str, Exhibit]]:
-        """The exhibits, each with its claim and check or, for a whole kind, with None and that type."""
+        """Return each exhibit with its claim and check or, for a whole kind, with None and that type."""
         claims = map(self.catalogue.__getitem__, self.settings.claims)
         found: list[tuple[str | None, str, Exhibit | None]] = [
             *(
@@ -111,7 +111,7 @@ class Plan:
 
     @cached_property
     def costs(self) -> dict[Task, Cost]:
-        """The cost of each task that a worker runs. The kinds that need a flag are not among them."""
+        """Return the cost of each task that a worker runs. Checks that need a flag are not among them."""
         sources = {entry.source: entry for entry in self.entries if not entry.check.option}
         costs = {task: entry.check.cost(self.catalogue, entry.derivation) for task, entry in sources.items()}
         apart = {each.id for kind in self.catalogue.kinds if kind.option for each in kind.controls()}

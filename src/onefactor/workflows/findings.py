@@ -25,7 +25,7 @@ def findings(claim: Claim, checks: Mapping[str, r.CheckRecord], plan: int) -> It
         repaired = known and known.repaired and checks.get(known.repaired.id)
         proof = checks.get(known.proved_by) if known else None
         backing = [each.result == "passed" for each in (repaired, proof) if each]
-        proved = f" Beyond this example, the audit proved the following. {proof.says}" if proof else ""
+        proved = f" The audit also proved the general case: {proof.says}" if proof else ""
         finding = r.Finding(
             claim=claim.id,
             check=name,

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from onefactor.core.plurals import counted
 from onefactor.model.evidence import Cost
 
 
@@ -12,10 +13,10 @@ class Progress:
         """Show one line."""
 
     def start(self, edges: int) -> None:
-        """This many edges are to be checked."""
+        """Announce how many edges are to be checked."""
 
     def advance(self, edges: int) -> None:
-        """This many more have been."""
+        """Report that this many more edges have been checked."""
 
 
 def estimate(costs: Collection[Cost], workers: int, disk: int) -> str:
@@ -31,7 +32,7 @@ def estimate(costs: Collection[Cost], workers: int, disk: int) -> str:
     )
     memory = 300e6 + max((cost.memory for cost in costs), default=0)
     return (
-        f"{sum(cost.edges for cost in costs):,} edges to check on {workers} worker{'s' * (workers != 1)}. "
+        f"{sum(cost.edges for cost in costs):,} edges to check on {counted(workers, 'worker')}. "
         f"Estimate: {time}, "
         f"{memory / 1e6:,.0f} MB of memory for each worker, {disk / 1e6 + 1:,.0f} MB of disk."
     )

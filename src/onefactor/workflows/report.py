@@ -89,7 +89,7 @@ def _holds_audit(folder: Path) -> bool:
 
 
 def _nothing_else(folder: Path, own: set[Path]) -> bool:
-    """No audit is written into a folder that holds other things, such as a repository."""
+    """Say whether the folder holds only these paths. No audit is written into one that holds more."""
     return all(
         entry.name in _PARTS
         or entry in own

@@ -22,7 +22,7 @@ OUTSIDE_CHECKERS = {
         "store",
         "core",
         "render",
-    ): "runs the checks, and records, signs and words their results",
+    ): "runs the checks, and records, signs and reports their results",
 }
 """The code in `src/onefactor/` that must be trusted too, with what it does."""
 _LEAN_STATEMENTS = {

@@ -33,7 +33,7 @@ class Remark:
 
     @property
     def shown(self) -> bool:
-        """Whether the two texts are sentences, which a terminal can show side by side."""
+        """Say whether the two texts are sentences, which a terminal can show side by side."""
         return self.now is not None and not self.now.startswith("[")
 
     @classmethod

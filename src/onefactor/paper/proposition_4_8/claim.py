@@ -140,8 +140,8 @@ CLAIM = Claim(
                 printed="For an edge $x_{a} y_{b}$ within a half, with $x < y$ and $a ≠ b$, the proof "
                 "chooses $r ≡ x - y$ modulo $n$. That is right only for $a > b$, where $x$ is the "
                 "end with the larger label.",
-                repair="Take $r ≡ y - x$ when $a < b$; we also write $D′_{r}$ for $D_{r}$. The "
-                "construction itself needs no change.",
+                repair="Take $r ≡ y - x$ when $a < b$, and write $D′_{r}$ for $D_{r}$. The construction "
+                "itself needs no change.",
                 repaired=_REPAIRED,
                 graded_before={2: "wrong-formula"},
                 show=Show("C"),
@@ -162,7 +162,7 @@ CLAIM = Claim(
                 title="$D_{r}$ should be $D′_{r}$",
                 printed="Edges within either half are placed in $D_{r}$, which has only pairs of the "
                 "first half.",
-                repair="Write $D′_{r}$ in both sentences; we also correct the sign of $r$.",
+                repair="Write $D′_{r}$ in both sentences, and correct the sign of $r$ for $a < b$.",
                 repaired=_REPAIRED,
                 show=Show("C"),
             ),

@@ -97,7 +97,7 @@ def within_a_half(s: Instance, sign_repaired: bool, primed: bool) -> Iterator[Ob
             assumed = [words for words, made in corrections.items() if made]
             how = (
                 f"the text gives $r = {printed}$ and ${D(n, printed)(*labels).name} ⊆ {as_printed}$. "
-                f"With {' and '.join(assumed)}, as we assume here, it gives $r = {r}$ and"
+                f"Even with {' and '.join(assumed)}, it gives $r = {r}$ and"
             )
             seen = s.locate((x, a, y, b), (D_prime if primed else D)(n, r)(*labels), name, how, used)
             yield seen.under(HALVES[x > n], INTERVALS[2 * r > n], ORDERS[a > b])

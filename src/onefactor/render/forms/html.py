@@ -112,7 +112,7 @@ def _commands(lines: list[str]) -> Markup:
 
 
 def _code(source: str, command: bool) -> Markup:
-    """A browser would break a line between the two hyphens of an option."""
+    """Mark up code so that a browser does not break a line between the two hyphens of an option."""
     pieces = (
         Markup('<span class="option">{}</span>').format(piece) if index % 2 else piece
         for index, piece in enumerate(_OPTION.split(source))

@@ -65,7 +65,7 @@ class _Writer:
         return "".join(map(self._run, text))
 
     def _words(self, words: str, code: bool = False) -> str:
-        """A long word, such as an address, may break; it would otherwise run off the page."""
+        """Escape the words. A long one, such as an address, may break rather than run off the page."""
         escaped = tex.typewritten if code else tex.escaped
         return "".join(
             r"\allowbreak ".join(

@@ -24,7 +24,7 @@ def as_pdf(report: Report, letter: bool = False) -> bytes:
 
 
 def can_show(characters: str) -> bool:
-    """Typst prints a box for a character that its fonts lack. Only when it makes PDF/A does it say so."""
+    """Say whether Typst's fonts have these characters. Typst reports a missing one only in PDF/A."""
     try:
         typst.compile(
             b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.characters",

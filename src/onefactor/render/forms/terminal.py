@@ -15,7 +15,7 @@ _ASCII = str.maketrans({"≤": "<=", "≥": ">=", "≠": "!=", "“": '"', "”"
 
 
 def lines(audit: Audit, where: Sequence[str] = ()) -> list[str]:
-    """`where` says where the report is. Only the sentence on what Lean checked comes after it."""
+    """Return the verdict, then the lines `where` that locate the report, then what Lean checked."""
     said = [plain(line).translate(_ASCII) for line in _summary(audit)]
     return [*said, *where, *answers.constructions_in_lean(audit)]
 
@@ -29,19 +29,19 @@ def _summary(audit: Audit) -> Iterator[str]:
     yield from _packed(about_proofs(audit))
     if said := answers.constructions(audit):
         yield " ".join(said)
+    files = [_flat(answers.of_a_file(audit, claim)) for claim in answers.user_files(audit)]
+    if any("OF(" in each for each in (*answers.existence(audit), *files)):
+        yield DEFINITION
     yield from answers.existence(audit)
     left_open = [cell for cell in audit.cells if cell.paper == "open"]
     if built := sum(bool(cell.reached_by) for cell in left_open):
         yield (
-            f"The audit built {built:,} of the {counted(len(left_open), 'case')} within its bounds that the "
-            "paper leaves open."
+            f"The paper leaves {counted(len(left_open), 'case')} open within these bounds, and the audit "
+            f"built a design for {built:,} of them."
         )
-    files = [_flat(answers.of_a_file(audit, claim)) for claim in answers.user_files(audit)]
     if files and not answers.only_files(audit):
         yield "User-supplied files, which count neither for nor against the paper:"
     yield from (f"  {each}" for each in files)
-    if any("OF(" in each for each in (*answers.existence(audit), *files)):
-        yield DEFINITION
     rejected, totals = sum(control.rejected for control in audit.controls), audit.totals
     edges = f", {counted(totals.edges, 'edge')} checked" if totals.edges else ""
     yield (

@@ -100,7 +100,7 @@ def _styled(state: StateInline, silent: bool) -> bool:
 
 
 def _quotations(state: StateCore) -> None:
-    """Markdown would take all the text between two opening quotation marks of TeX for code."""
+    """Protect TeX's opening quotation marks. Markdown would take the text between two of them for code."""
     for token in state.tokens:
         if token.type == "inline":
             token.content = _QUOTED.sub(r"“\1”", token.content)

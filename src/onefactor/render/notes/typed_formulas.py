@@ -111,7 +111,7 @@ class _FormulaReader:
                 primes += 1
             else:
                 scripts[token] = self._argument(depth)
-        above = (Atom("sign", "′"),) * (primes if primes > 1 else 0) + scripts.get("^", ())
+        above = ((Atom("sign", "′"),) * primes if primes > 1 else ()) + scripts.get("^", ())
         return replace(base, below=scripts.get("_", ()), above=above, primed=primes == 1)
 
     def _argument(self, depth: int) -> Formula:

@@ -121,10 +121,20 @@ def existence(audit: Audit) -> list[str]:
 
 
 def _cause(audit: Audit, claim: ClaimRecord) -> str:
-    """A fault comes before an error, and the prover's message, which names the lines, before the others."""
+    """Say why a file is not proved. Prefer a fault to an error, and the prover's message to the others."""
     problems = (each for each in audit.problems if each.claim == claim.id)
     first = min(problems, key=lambda each: (each.result == "error", each.check != FORMULAS), default=None)
     return first.detail if first else ""
+
+
+def verdict_on_file(claim: ClaimRecord) -> Text:
+    if FORMULAS_IN_LEAN in claim.proofs:
+        verdict = "is proved, and the proof assistant Lean confirms the proof"
+    elif FORMULAS in claim.proofs:
+        verdict = "is proved"
+    else:
+        verdict = "is refuted" if claim.status == "construction-failed" else "is not proved"
+    return text(strong(claim.title), f" {verdict}.")
 
 
 def of_a_file(audit: Audit, claim: ClaimRecord) -> Text:
@@ -138,13 +148,7 @@ def of_a_file(audit: Audit, claim: ClaimRecord) -> Text:
             f"{given and f' It assumes {given}.'}"
         )
     cause = _cause(audit, claim)
-    if FORMULAS_IN_LEAN in claim.proofs:
-        verdict = "is proved, and the proof assistant Lean confirms the proof"
-    elif FORMULAS in claim.proofs:
-        verdict = "is proved"
-    elif claim.status == "construction-failed":
-        verdict = "is refuted"
-    else:
-        verdict, cause = "is not proved", cause or "This run cannot be relied on."
+    if not cause and FORMULAS not in claim.proofs and claim.status != "construction-failed":
+        cause = "This run cannot be relied on."
     shown = message(f" {cause[:_LONGEST_CAUSE]}…" if cause[_LONGEST_CAUSE:] else f" {cause}") if cause else ()
-    return text(strong(claim.title), f" {verdict}. ", statement, shown)
+    return text(verdict_on_file(claim), " ", statement, shown)

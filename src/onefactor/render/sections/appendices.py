@@ -1,5 +1,6 @@
 """The appendices print in full what was proved, so that a referee can compare it with the paper."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from string import ascii_uppercase
@@ -89,15 +90,27 @@ def _files(audit: Audit, claims: Iterable[ClaimRecord]) -> Iterator[Block]:
             # It is the claim that makes the assumptions, and not each of its files.
             if not number or FORMULAS not in claim.proofs:
                 yield Paragraph(_outcome(audit, claim), small=True, leads=True)
-            yield _listing(exhibit)
+            yield _listing(_without_title(exhibit))
+
+
+def _without_title(exhibit: ExhibitRecord) -> ExhibitRecord:
+    """Leave out the title that opens a shipped file's first comment, since the heading gives it."""
+    title = re.escape(f"{COMMENT}{exhibit.title}").replace(re.escape(", "), "(, | for )")
+    lines = [
+        line.model_copy(update={"text": re.sub(rf"^{title}\. ", COMMENT, line.text)})
+        for line in exhibit.lines
+        if not re.fullmatch(title, line.text)
+    ]
+    return exhibit.model_copy(update={"lines": lines})
 
 
 def _outcome(audit: Audit, claim: ClaimRecord) -> Text:
     if FORMULAS not in claim.proofs:
         return text("This audit did not prove this construction.")
-    given = answers.assumed(audit, claim)
+    given, cases = answers.assumed(audit, claim), len(_formulas(audit, claim))
     return text(
         f"The construction of {claim.title} is proved" if claim.of_paper else "This construction is proved",
+        f" in each of its {cases} cases" if cases > 1 else "",
         f", assuming {given}." if given else ".",
         lean_check(claim),
     )
@@ -110,7 +123,7 @@ def _open_cases(audit: Audit) -> Iterator[Block]:
     yield SectionBlock("Formulas beyond the paper", "open-cases")
     yield Paragraph(
         text(
-            "These constructions are ours, and not the paper's. A language model found them. Nobody has "
+            "These constructions are ours, and not the paper's. A language model found them. We have not "
             "searched the literature for them, and we do not claim that they are new. The page ",
             code("docs/open-cases.md"),
             " of onefactor's manual proves them in the usual way. ",
@@ -134,8 +147,8 @@ def _papers(audit: Audit) -> Iterator[Block]:
                 "parameters. The text below is typeset from those very files, so please compare it with the "
                 "paper. ",
                 _NOTATION,
-                " In every small case, the formulas give the same classes, with the same names, as the code "
-                "that built the designs of this audit. ",
+                " In the small cases that we compared, the formulas give the same classes, with the same "
+                "names, as the code that built the designs of this audit. ",
                 code("onefactor claims ID --formulas"),
                 " prints the file itself, where ID is the item's number.",
             )
@@ -150,7 +163,7 @@ def user_formulas(audit: Audit) -> Iterator[Block]:
     yield Paragraph(text("The person who ran this audit supplied these files. ", _NOTATION))
     for claim in files:
         yield Heading(claim.title, f"formulas-{claim.id}")
-        yield Paragraph(answers.of_a_file(audit, claim), small=True, leads=True)
+        yield Paragraph(answers.verdict_on_file(claim), small=True, leads=True)
         yield from map(_listing, _formulas(audit, claim))
 
 
@@ -169,12 +182,11 @@ def _checkers(audit: Audit) -> Iterator[Block]:
         lead = "The checkers are the programs that decide each verdict. These files must be trusted: "
         yield Paragraph(text(lead, joined(map(code, files)), "."), small=True)
     explanation = (
-        "Each audit tests the checkers on inputs that are wrong on purpose, called negative controls. Each "
-        "of the following must be rejected."
+        "Each audit tests the checkers on inputs that are wrong on purpose, called negative controls. Those "
+        "that begin “At distance” go to two checkers: a fast one, and a plain one that follows the "
+        "definition. Each of the following must be rejected."
     )
     yield Paragraph(text(explanation), small=True, leads=True)
-    shown = [
-        text(control.says) if control.rejected else text(strong("Not rejected:"), " ", control.says)
-        for control in sorted(audit.controls, key=lambda control: control.rejected)
-    ]
-    yield Items(shown, small=True, columns=2)
+    accepted = [text(strong("Not rejected:"), " ", each.says) for each in audit.controls if not each.rejected]
+    rejected = (each.says.replace(" (plain checker)", "") for each in audit.controls if each.rejected)
+    yield Items([*accepted, *map(text, dict.fromkeys(rejected))], small=True, columns=2)

@@ -33,7 +33,8 @@ def beyond(audit: Audit) -> Iterator[Block]:
     yield SectionBlock("Beyond the paper", "beyond")
     blocks = [*_open_cases(audit), *weaker(audit), *_prior_work(audit), *_needed(audit)]
     if blocks:
-        yield Paragraph(text("Nothing in this section is a fault of the paper, or counts among its items."))
+        note = "Nothing in this section is a fault of the paper, or counts among its items."
+        yield Paragraph(text(note), leads=True)
     yield from blocks or [Paragraph(text("There is nothing to add for the items selected."))]
 
 
@@ -57,7 +58,7 @@ def _open_cases(audit: Audit) -> Iterator[Block]:
             text(
                 _METHOD,
                 f" Within the bounds, it built {left} that the paper leaves open; " if left else "",
-                "the map credits the paper's own lemmas wherever they suffice." if left else "",
+                "the map names the paper's own lemmas wherever they are enough." if left else "",
                 f" Where no $OF(n,g)$ exists, it built the best possible partition in {odd}." if odd else "",
             )
         )
@@ -81,7 +82,7 @@ def _prior_work(audit: Audit) -> Iterator[Block]:
                 "The abstract of ",
                 Span("link", f"arXiv:{EVERY_WEIGHT}", target=f"https://arxiv.org/abs/{EVERY_WEIGHT}"),
                 ", by two of the same authors, settles the distances 2 and $2w$ for every weight $w$. "
-                "Theorems 1.3 and 1.4 are its case $w = 2$, and the paper cites nothing at them. Should it? "
+                "Theorems 1.3 and 1.4 are its case $w = 2$, and they have no citation. Should they cite it? "
                 "Our copy of the paper has no bibliography, so this is a question for the referee, and not "
                 "a finding.",
             )
@@ -134,7 +135,7 @@ def _needed(audit: Audit) -> Iterator[Block]:
             text(claim.title),
             text(check.says),
             text(case(check.witness or {})),
-            message(check.detail),
+            message(check.detail.removeprefix("The checker rejects it: ")),
         ]
         for claim in audit.items
         for check in claim.checks
@@ -144,9 +145,9 @@ def _needed(audit: Audit) -> Iterator[Block]:
         yield Heading("Conditions that the constructions need")
         yield Paragraph(
             text(
-                "Run just outside its hypothesis, each of these constructions is rejected by the checker. ",
-                "That is a limit of the construction; the design may still exist. Each condition is in the "
-                "letters of its own statement.",
+                "We ran each of these constructions just outside its hypothesis, and the checker rejected "
+                "the output. That is a limit of the construction; the design may still exist. In a "
+                "condition, $n$ means what it does in the item's statement.",
             ),
             leads=True,
         )

@@ -34,8 +34,8 @@ _FIXED = {
 def coverage(audit: Audit) -> Iterator[Block]:
     yield SectionBlock("Coverage of Theorem 4.11", "coverage")
     introduction = text(
-        f"The map has a square for each $(n,g)$ at distance 3, with {within(audit)}. It names the result "
-        "by which the design was built and checked; other results may give it too. The theorem concerns "
+        f"The map has a square for each $(n,g)$ at distance 3, with {within(audit)}. Its mark names the "
+        "result that we used to build the design; other results may give it too. The theorem concerns "
         "$n > g$, to the right of the stepped line. Detachment is a known method of construction, which the "
         "paper does not use.",
         "" if audit.trustworthy else text(" ", strong("None of this can be relied on: see the verdict.")),
@@ -142,7 +142,7 @@ def _exceptions(cells: list[Cell]) -> list[Text]:
 
 
 def _given(cell: Cell) -> str:
-    """One part may list as an exception what another part states."""
+    """Return the n of an exception, with any other part of the theorem that says that it exists."""
     stating = [number for number, state in cell.parts.items() if state == "exists"]
     return f"{cell.n} (by part {stating[0]})" if stating else str(cell.n)
 

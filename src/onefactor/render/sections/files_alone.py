@@ -14,8 +14,7 @@ _NOTATION = (
     f"Notation: {DEFINITION} That graph is $K_{{n×g}}$. For $n ≤ g$, an $ODAR(n,g)$ splits it into matchings "
     "that have one edge between any two parts. Read the edge from $(x,a)$ to $(y,b)$ as the word of length "
     "$n$ with $a$ at place $x$, $b$ at place $y$ and zeros elsewhere. An optimal decomposition at distance "
-    "$d$ splits the edges into largest possible codes of Hamming distance $d$. In the formulas, $[m]$ is "
-    "$[1,m]$, and $x mod m$ lies in $[m]$ and binds more loosely than a sum."
+    "$d$ splits the edges into largest possible codes of Hamming distance $d$, which are its classes."
 )
 
 
@@ -29,7 +28,7 @@ def verdict_on_files(audit: Audit) -> Iterator[Block]:
         text(
             "Each file gives a construction as formulas. It is called proved if every class is an optimal "
             "code and every edge is in exactly one class, for all parameters that meet its hypothesis and "
-            "for every choice of the ingredients that it takes. Besides the proof, the formulas were run on "
+            "for every choice of its ingredients (such as a smaller design). The formulas were also run on "
             "small cases, and a separate program checked the output."
         ),
         leads=True,
@@ -44,7 +43,7 @@ def _cases_run(claim: ClaimRecord) -> Text:
             claim.title, " has no case that is small enough, and has known ingredients, to be run here."
         )
     limits = " and ".join(f"${name} ≤ {most}$" for name, (_, most) in claim.range.items())
-    result = "no fault showed" if claim.checks[0].result == "passed" else "not all of them passed"
+    result = "all of them passed" if claim.checks[0].result == "passed" else "not all of them passed"
     return text(
         claim.title,
         f" was run in {counted(claim.instances, 'case')}, with {limits} for $n$ parts of size $g$; {result}.",

@@ -26,7 +26,7 @@ _INTRODUCTION = (
 )
 _GRADES = (
     "A gap is a case of a statement that its proof does not cover. A wrong formula or a wrong count is false "
-    "however its symbols are understood. An error of notation is a wrong symbol or an unstated convention, "
+    "under every reading of its symbols. An error of notation is a wrong symbol or an unstated convention, "
     "such as which end of an edge is $x$, that a reader can correct from the context. A remark is not a "
     "fault. When in doubt we choose the milder kind, and we count a repeated error once."
 )
@@ -80,7 +80,8 @@ def numbered(audit: Audit, omitted: Collection[int] = (), with_map: bool = False
     """Yield the findings. Each keeps its number when others are omitted."""
     found = [(number, each) for number, each in enumerate(for_authors(audit), 1) if number not in omitted]
     if found:
-        yield Paragraph(text(_INTRODUCTION))
+        squares = text(" ", ref("The map", "coverage"), " of the next section has a square for each $(n,g)$.")
+        yield Paragraph(text(_INTRODUCTION, squares if with_map else ""))
     if found and audit.plan > 1:  # earlier audits were graded in another way, and keep their grades
         yield Paragraph(text(_GRADES))
     if faults := [entry(audit, each, number, with_map) for number, each in found if each.kind in SUBSTANTIAL]:
@@ -134,11 +135,11 @@ def _in_brief(audit: Audit, finding: Finding, number: int, with_map: bool) -> Te
         else text(strong(audit.title(finding.claim)), ", ", finding.place, _also(audit, finding)),
         ". ",
         finding.printed,
-        text(" ", example) if example else "",
-        " ",
+        text(" ", strong("Example:"), " ", example) if example else "",
+        text(" ", strong("Correction:"), " ") if example else " ",
         _correction(finding),
-        *(text(" To see the sets: ", code(each)) for each in finding.show),
-        text(" To reproduce: ", command) if command else "",
+        *(text(" ", strong("To see the sets:"), " ", code(each)) for each in finding.show),
+        text(" ", strong("To reproduce:"), " ", command) if command else "",
     )
 
 
@@ -166,7 +167,7 @@ def _built(audit: Audit, finding: Finding) -> str:
     if not (cell and cell.derivation and cell.settled_by in ("paper", "paper-lemmas")):
         return ""
     sources = listed(map(audit.title, builders(cell.derivation)))
-    return f" An {design_name(cell.n, cell.g)} does exist: the audit built one from {sources}."
+    return f" The audit built and checked this {design_name(cell.n, cell.g)}, using {sources}."
 
 
 def builders(node: DerivationRecord | None) -> list[str]:
@@ -177,7 +178,7 @@ def builders(node: DerivationRecord | None) -> list[str]:
 
 
 def _command(finding: Finding, number: int | None) -> Text:
-    """The command knows nothing of this audit, which may have had fewer items or be an earlier release's."""
+    """Return the command that reproduces a finding, with the number that it prints if that differs."""
     if not finding.command:
         return ()
     printed = _printed_numbers().get((finding.claim, finding.check))

@@ -90,7 +90,7 @@ def _statements(audit: Audit) -> Iterator[str | Text]:
         yield "This audit confirms none of them. "
     if audit.plan > 1 and not answers.tried(audit, LEAN):
         yield (
-            "Lean proofs of the statements are shipped with onefactor, but were not replayed in this run. "
+            "Lean proofs of the statements are shipped with onefactor, but were not checked in this run. "
             "(Lean is a program that checks proofs.)"
         )
 
@@ -99,17 +99,22 @@ def _constructions(audit: Audit) -> Text:
     written = answers.with_formulas(audit, audit.items)
     done = [claim for claim in written if FORMULAS in claim.proofs]
     cover = f", which cover {counted(audit.totals.edges, 'edge')}" if audit.totals.edges else ""
-    ours = "" if audit.claims == audit.items else ", our own results included"
+    others = (
+        "the user's files" if claim.is_file else "our own results"
+        for claim in audit.claims
+        if not claim.of_paper
+    )
+    included = listed(dict.fromkeys(others))
     checked = (
         f"We {'also ' if done else ''}ran the constructions for {within(audit)}, and a separate program "
         f"checked the output. That gave {counted(audit.totals.certificates, 'certificate')} (signed "
-        f"records){cover}{ours}."
+        f"records){cover}{included and f', including those of {included}'}."
     )
     if not done:
         return text(checked, " This proves no construction for larger $n$ or $g$.")
     which = "each" if done == written else listed(claim.title for claim in done)
     by_solver = (
-        f"For {which}, the solver z3 showed that every class is valid and every edge is used once, whenever "
+        f"For {which}, the solver z3 showed that the formulas give a correct design whenever "
         "the hypothesis holds. "
     )
     return text(
@@ -166,7 +171,7 @@ def _corrections(audit: Audit, serious: int) -> Iterator[str | Text]:
     elif not found:
         yield "This audit found nothing to correct in the items selected. "
     if any(check.about == "proof" and not check.about_hypothesis for check in checks):
-        yield ("We ran the steps of the printed proofs on small cases. ")
+        yield "We ran the steps of the printed proofs on small cases. "
     else:
         yield "We ran no step of a printed proof. "
     if minor := len(found) - serious:
@@ -174,8 +179,8 @@ def _corrections(audit: Audit, serious: int) -> Iterator[str | Text]:
         yield text(ref("“Findings”", "findings"), f" lists {amount}. ")
     if read := sum(finding.evidence == "read" for finding in found):
         yield (
-            f"Of those, {counted(read, 'is', 'are')} model-labelled: a language model alone vouches for "
-            f"{'it' if read == 1 else 'them'}."
+            f"Of those, {counted(read, 'is', 'are')} model-labelled: noted by a language model, and "
+            "not tested."
         )
 
 
@@ -215,10 +220,10 @@ def _built(audit: Audit) -> str:
         return " These bounds are too small to reach any case that the paper leaves open."
     ways = {
         "paper-lemmas": "from the paper's own lemmas",
-        "detachment": "by detachment, a known method that splits one vertex for each part into $g$",
+        "detachment": "by detachment, a known method that merges each part into a vertex and then splits it",
     }
     built = listed(f"{settled[way]:,} {words}" for way, words in ways.items() if settled[way])
     return (
-        f" Within the bounds, Theorem 4.11 leaves {counted(settled.total(), 'case')} open; this audit built "
-        f"{built or 'none of them'}."
+        f" With {within(audit)}, Theorem 4.11 leaves {counted(settled.total(), 'case')} open; this audit "
+        f"built {built or 'none of them'}."
     )

@@ -59,7 +59,9 @@ _PROOFS = {
 }
 _INTRODUCTION = (
     "An item is a numbered lemma, theorem, proposition or example of the paper. The statements are in our "
-    "own words, and the other columns are explained below the table."
+    "own words, and the other columns are explained below the table. As in the paper, $A_{q}(n,d,w)$ is the "
+    "largest size of a code with $q$ symbols, length $n$, distance $d$ and weight $w$; an AR-graph is an "
+    "optimal code of distance 3; and OA means an orthogonal array."
 )
 
 

@@ -10,11 +10,13 @@ from onefactor.render.text import Text, code, listed, ref, text
 
 
 def trust(audit: Audit, fingerprint: str | None) -> Iterator[Block]:
-    yield SectionBlock("Limits, and what must be trusted", "trust")
-    if not answers.only_files(audit):
+    if answers.only_files(audit):
+        yield SectionBlock("What must be trusted", "trust")
+    else:
+        yield SectionBlock("Limits, and what must be trusted", "trust")
         yield Heading("What was not checked")
         yield Items(list(_not_checked(audit)))
-    yield Heading("What must be trusted")
+        yield Heading("What must be trusted")
     yield Items(list(_trusted(audit)))
     yield from _verifying(audit, fingerprint)
 
@@ -30,7 +32,7 @@ def _trusted(audit: Audit) -> Iterator[Text]:
         code("checkers/"),
         ", which share no code with the constructions. Each run tests them with negative controls, which are "
         f"inputs that are wrong on purpose: here {rejected} of {len(audit.controls)} were rejected.",
-        "" if alone else text(" ", ref("An appendix", "controls"), " lists both."),
+        "" if alone else text(" ", ref("An appendix", "controls"), " lists the checkers and the controls."),
     )
     yield from map(text, audit.trusted)
     yield text(
@@ -78,9 +80,9 @@ def _verifying(audit: Audit, fingerprint: str | None) -> Iterator[Block]:
         "A signature shows which key vouches for the audit, not that the mathematics is right. Below, DIR "
         "is the audit's folder, and ",
         code("signer.pub"),
-        " is a public key that you trust. The first command derives every fact of the results again, the "
-        "second makes a new set and compares, and the third renders this report again. To get onefactor, ask "
-        "the sender for a copy of its repository, and run ",
+        " is a public key that you trust. The first command checks every result again. The second makes "
+        "new certificates and compares them with these. The third writes this report again. To get "
+        "onefactor, ask the sender for a copy of its repository, and run ",
         code("pip install --prefer-binary ."),
         " there, with Python 3.11 or later. It is not on PyPI.",
     )

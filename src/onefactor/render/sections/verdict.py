@@ -156,7 +156,7 @@ def about_proofs(audit: Audit) -> list[str]:
 
 
 def _proofs_examined(audit: Audit) -> bool:
-    """Finding no gap means nothing after an unexpected failure, or if no step of a proof was checked."""
+    """Say whether steps of proofs were checked, with no unexpected failure. Otherwise gaps may hide."""
     return not audit.own_problems and any(
         check.about == "proof" and not check.about_hypothesis and check.result == "passed"
         for claim in audit.items
