@@ -64,7 +64,10 @@ class Recorder:
         self.items = {f"{item.word.lower()}-{item.number}": item for item in document.items}
         equations = {f"equation-{index}": each for index, each in enumerate(document.equations, 1)}
         names = {target: name for name, target in {**self.items, **equations}.items()}
-        self.referents = {label: names.get(target, "other") for label, target in document.targets.items()}
+        self.referents = {
+            label: names.get(target, "other") if target else "other"
+            for label, target in document.targets.items()
+        }
         passages = {a.PROSE: document.prose} | {name: item.symbols for name, item in self.items.items()}
         self.pieces = {name: pieces_of(symbols, self.referents) for name, symbols in passages.items()}
 

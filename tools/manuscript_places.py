@@ -138,7 +138,8 @@ FAULTS = [
 
 # For each file of formulas, the line that ends a printed definition, and our definitions that transcribe it.
 # A line with several sentences also has a fragment of the right one.
-_THEOREM_3_1 = {
+_Anchors = dict[int | tuple[int, str], str]
+_THEOREM_3_1: _Anchors = {
     371: "take a",
     374: "take p, set F",
     381: "class A",
@@ -146,7 +147,7 @@ _THEOREM_3_1 = {
     389: "class B",
     393: "class B#2",
 }
-_THEOREM_3_2 = {
+_THEOREM_3_2: _Anchors = {
     412: "take a",
     414: "take p, take s, set F",
     421: "class A",
@@ -154,7 +155,7 @@ _THEOREM_3_2 = {
     427: "class B",
     431: "class B#2",
 }
-TRANSCRIPTIONS = {
+TRANSCRIPTIONS: dict[str, _Anchors] = {
     "theorem_1_3": {132: "set F", (134, "«H»_k="): "class H"},
     "theorem_1_4_even": {(144, "«G»_{(i,j)}^k="): "take x, class G"},
     "theorem_1_4_odd": {(144, "«instead»"): "take x, class G"},

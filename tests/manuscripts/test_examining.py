@@ -111,6 +111,7 @@ def test_each_item_is_summed_up_in_sentences(judged):
         "Proposition 4.7 (line 42) has changed. Its statement is true, but its construction is refuted.",
         "Theorem 4.11 (line 53) is unchanged. Its statement is true.",
     ]
+    assert "Text is changed on line 42 and line 44." in printed
 
 
 def test_a_changed_definition_of_an_of_leaves_a_verdict_that_depends_on_it(judged):

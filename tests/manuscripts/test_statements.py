@@ -40,6 +40,8 @@ def read(words):
         (AN_OF + r" for odd $n$ and $g=1$.", "not-judged"),
         (r"There exists an OF$(n,2)$ for any odd $n$.", "not-judged"),
         (r"If an OF$(n,g)$ exists, then an OF$(n+3,g)$ exists.", (7, 3)),
+        (r"There exists an OF$(n+1,g)$ for any odd integers $g$ and $n$ with $n\ge 2g$.", "true"),
+        (r"Let $g$ be odd and let $n>g$. Then an OF$(n,g)$ exists.", (5, 3)),
         (AN_OF + r", where $g$ is even and $n>g$.", "true"),
         (AN_OF + r" for $(n,g)\in\{(6,4),(8,5)\}$.", "true"),
         (AN_OF + r" for $(n,g)\in\{(6,4),(9,5)\}$.", (9, 5)),
@@ -93,7 +95,7 @@ def test_what_is_not_parsed_completely_or_has_two_meanings_is_not_read(words):
             "If $g$ is odd and $g ≥ 5$, then an $OF(2n,g)$ exists if and only if $2n ≥ g+1$.",
         ),
         (
-            r"There is an OF$(n^2,g)$ for any positive integer $g$ and even $n$ with $g<n\le 3g$ and $g\ne6$.",
+            r"There is an OF$(n^2,g)$ for any integer $g$ and even $n$ with $g<n\le 3g$ and $g\ne6$.",
             "If $n$ is even, $g < n ≤ 3g$ and $g ≠ 6$, then an $OF(n^{2},g)$ exists.",
         ),
     ],

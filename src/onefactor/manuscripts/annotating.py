@@ -140,11 +140,8 @@ def _finding(finding: ManuscriptFinding, state: FindingState) -> Text:
 def _transcribed(passage: Alignment, transcription: Transcription) -> str:
     file = formulas.parse(formulas.shipped(transcription.file))
     chosen = [selected(file, each) for each in transcription.definitions]
-    cases = (
-        text(f", in the case ${case.replace('<=', '≤').replace('>=', '≥').replace('!=', '≠')}$")
-        for _, case in chosen
-        if case
-    )
+    signed = (case.replace("<=", "≤").replace(">=", "≥").replace("!=", "≠") for _, case in chosen if case)
+    cases = (text(f", in the case ${case}$") for case in signed)
     heading = text(strong("Our transcription"), ", from ", code(f"{transcription.file}.of"), *cases, ".")
     around = (max(transcription.piece - _NEAR, 0), transcription.piece + _NEAR)
     if passage.touching(around):

@@ -70,9 +70,7 @@ def judge_example(symbols: Sequence[Symbol], audited_words: bool) -> tuple[str, 
     read_as = f"{LISTED_EDGES} {subject}."
     if fault := _fault(kind, n, g, classes) or _wrong_union(text, equations, lines):
         return read_as, StatementVerdict("false", f"The table is wrong: {fault}.", {"n": n, "g": g})
-    return read_as, StatementVerdict(
-        "true", "The listed edges are right. The words around them are not checked."
-    )
+    return read_as, StatementVerdict("true", "The table is right. The words around it are not checked.")
 
 
 def _not_judged(cause: str) -> StatementVerdict:

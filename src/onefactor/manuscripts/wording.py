@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from itertools import groupby
 
 from onefactor.core.plurals import counted
 from onefactor.manuscripts.results import (
@@ -93,14 +94,16 @@ def joined(texts: Iterable[Text], between: str = " ") -> Text:
     return tuple(span for index, each in enumerate(texts) for span in text(between if index else "", each))
 
 
-def change(result: ManuscriptResult, each: TextChange) -> Text:
+def change(result: ManuscriptResult, first: TextChange, *others: TextChange) -> Text:
+    """Say where changes of one kind are."""
     verb = {
         "changed": "Text is changed on ",
         "added": "Text is added on ",
         "removed": "Text is removed on or after ",
     }
-    where = f", in {each.passage}" if each.passage else ""
-    return text(verb[each.how], lines(result, each.file, each.line, each.last_line), f"{where}.")
+    places = (lines(result, each.file, each.line, each.last_line) for each in (first, *others))
+    where = f", in {first.passage}" if first.passage else ""
+    return text(verb[first.how], joined(places, " and " if len(others) == 1 else ", "), f"{where}.")
 
 
 def place(result: ManuscriptResult, each: QuotedPlace) -> Text:
@@ -138,7 +141,7 @@ def difference(result: ManuscriptResult, item: ManuscriptItem) -> list[Text]:
     """Say where the item differs from the audited one."""
     if item.text in ("new", "missing"):
         return []
-    said = [change(result, each) for each in item.changes]
+    said = [change(result, *alike) for _, alike in groupby(item.changes, lambda each: each.how)]
     if item.number != item.audited_number:
         said.append(text(f"Its number was {item.audited_number}."))
     if item.moved:

@@ -118,12 +118,14 @@ def _listed(conditions: list[Logic]) -> list[str]:
     telling = [each for each in conditions if each[::2] != ("≥", 1) or not isinstance(each[1], str)]
     kept = [each for each in conditions if each in telling or each[1] not in variables_in(*telling)]
     words: list[str] = []
-    for before, each in zip([("",), *kept], kept, strict=False):
+    before: Logic = ("",)
+    for each in kept:
         heads = {before[0], each[0]}
         if (heads <= {"<", "≤"} or heads <= {">", "≥"}) and before[2] == each[1]:
             words[-1] = f"{words[-1][:-1]} {each[0]} {printed(each[2])}$"
         else:
             words.append(in_words(each, inner=True))
+        before = each
     return words
 
 

@@ -36,6 +36,8 @@ class _Phrase(NamedTuple):
     """What it is about, if it begins with that."""
     qualities: Sequence[Any] | None = None
     """The adjectives that stand before its subject; None if it has none anywhere."""
+    is_bare: bool = False
+    """It only names variables."""
 
 
 def _times(factor: int, value: Logic) -> Logic:
@@ -60,6 +62,11 @@ def _positive(number: str) -> int:
     if not int(number):
         raise UnclearError
     return int(number)
+
+
+def _integers(value: Logic) -> Logic:
+    """This is the quality of a plural noun. In "even integers g and n", it makes both of them even."""
+    return ("≥", value, 1)
 
 
 def _having(qualities: Sequence[Any], subjects: Sequence[Logic]) -> Logic:
@@ -120,7 +127,8 @@ class Meanings(Transformer[Any, Any]):
             elif clauses[-1]:
                 links.add(link)
             fresh = [each for each in phrase.subjects if isinstance(each, str) and each not in introduced]
-            borrowed = _having(carried, fresh) if self._narrow and phrase.qualities is None else True
+            shares = self._narrow or (phrase.is_bare and _integers in carried)
+            borrowed = _having(carried, fresh) if shares and phrase.qualities is None else True
             carried = carried if phrase.qualities is None else phrase.qualities
             introduced += phrase.subjects
             clauses[-1].append(joined("and", phrase.condition, borrowed))
@@ -144,11 +152,11 @@ class Meanings(Transformer[Any, Any]):
         return True
 
     def link(self, *words: str) -> str:
-        return "or" if words[-1] == "or" else "and" if words[-1] in (",", "and") else "with"
+        return "or" if words[-1] == "or" else "and" if words[-1] in (",", "and", "let") else "with"
 
     def bare(self, variables: Any) -> _Phrase:
         names = self.subject(variables, None, None).subjects
-        return _Phrase(joined("and", *(("≥", name, 1) for name in names)), names)
+        return _Phrase(joined("and", *(("≥", name, 1) for name in names)), names, is_bare=True)
 
     def subject(self, first: Any, relation: str | None, bound: Any) -> _Phrase:
         subjects = [each.whole for each in (first if isinstance(first, list) else [first])]
@@ -173,6 +181,8 @@ class Meanings(Transformer[Any, Any]):
     def quality(self, *words: str) -> Any:
         if words[0] in ("odd", "even"):
             return lambda value: ("≡", value, int(words[0] == "odd"), 2)
+        if words[0] in ("integers", "numbers"):
+            return _integers
         if words[0] in ("divisible", "multiple"):
             return lambda value: ("≡", value, 0, _positive(words[-1]))
         return (
