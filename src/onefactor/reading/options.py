@@ -9,6 +9,7 @@ from onefactor.core.errors import BadInput
 from onefactor.reading import limits
 
 FLAGS = {"n": "-n", "g": "-g", "distance": "--distance", "squares": "--squares", "strength": "--strength"}
+_SYNONYMS = {"latin": ("order", "n", 0), "oa": ("columns", "n", 0)}
 _APPLICABLE = {
     "decomposition": {"n", "g", "distance", "classes", "develop"},
     "code": {"n", "g", "distance", "classes", "develop"},
@@ -79,7 +80,10 @@ class Options:
         for key, value in flags.items():
             if header.get(key, value) != value:
                 raise BadInput(f"the header has {key}={header[key]}, against {FLAGS[key]} {value}: drop one")
-        return header | flags
+        required, (other, key, excess) = header | flags, _SYNONYMS.get(kind, ("q", "g", 1))
+        if (said := header.get(other)) and required.setdefault(key, max(1, said - excess)) != said - excess:
+            raise BadInput(f"the header has {other}={said}, against {key}={required[key]}: drop one")
+        return required
 
 
 def moduli_of(text: str) -> tuple[int, int]:

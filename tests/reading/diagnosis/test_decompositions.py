@@ -109,7 +109,7 @@ def test_a_gap_in_the_numbering_needs_the_flag():
 
 def test_a_class_cut_in_two_needs_the_flag():
     text = written([OF[0][:2], OF[0][2:], *OF[1:]])
-    with pytest.raises(BadInput, match="--classes wrapped or --classes lines"):
+    with pytest.raises(BadInput, match="--classes wrapped --distance 3 or --classes lines"):
         checked(text)
     assert checked(text, classes="wrapped")
     assert not checked(text, classes="lines")

@@ -92,7 +92,7 @@ def without_headings(section: Section) -> Section:
             body = filled[1:] if role == "corner" else []
             firsts = [cell for k in body if (cell := _CELL.search(section.text, starts[k], starts[k + 1]))]
             heads, sides = set(top[1:]), {cell[0] for cell in firsts}
-            plain = headings_among(top) | headings_among(sides) | (sides if heads <= sides else set())
+            plain = headings_among(top) | headings_among(sides) | (heads if heads <= sides else set())
             roles = defaultdict(lambda: Role.IGNORED, dict.fromkeys(plain, Role.HEADING))
             used = role == "points" or (heads <= plain and (top[0] in plain or _CORNER.fullmatch(top[0])))
             span, mark = starts[filled[0] : filled[0] + 2], section.mark(TEXT, "")

@@ -22,7 +22,7 @@ from onefactor.reading.units import SideText
 
 _STRING = r'"(?:[^"\\\n]|\\.)*+"'
 _START = re.compile(r'\s*+(?:(?:```\w*+|//.*+)\s*+)*+(?:\[\s*+)?(?=\{\s*+")')
-_LISTS = re.compile(r'\s*+\[\s*+\[\s*+\[\s*+["\[0-9]')
+_LISTS = re.compile(r'\s*+\[\s*+(?:\[\s*+\[\s*+["\[0-9]|\{\s*+"(?i:round|class|factor|day|week)"[^{}\[]*+\[)')
 _LAX = re.compile(rf"({_STRING})|//.*|/\*(?s:.*?)\*/|,(?=\s*+[\]}}])")
 _BETWEEN = re.compile(r"[\s,:]*+")
 _DATA_KEYS = {"classes", "factors", "words", "codewords", "squares", "rows", "array"}
@@ -64,7 +64,8 @@ def values_section(values: object) -> Section:
 def json_sections(text: str, line: int, kind: str | None) -> Iterator[Section]:
     """Yield nothing if the text is not JSON. Comments and trailing commas are allowed."""
     if start := _START.match(text):
-        yield from _documents(text, start.end(), line, kind)
+        found = _documents(text, start.end(), line, kind)  # a list with a record for each class is one object
+        yield from [Section(text, text, line, style="JSON")] if _LISTS.match(text) and all(found) else found
     elif _LISTS.match(text):
         with suppress(ValueError, RecursionError):
             yield _with_lists(Section(text, text, line, style="JSON"), _DECODER.decode(text), ())

@@ -47,8 +47,6 @@ def _verdict(array: Array, strength: int, columns: int, q: int, index: int | Non
     if strength > len(array) or len(array) % q**strength or index not in (None, len(array) // q**strength):
         due = f"{index} times" if index else "a multiple of"
         return reject("shape", f"the array has {counted(len(array), 'row')}, not {due} {q}^{strength}")
-    if array.shape[1] != columns:
-        return reject("shape", f"the array has {array.shape[1]} columns, not {columns}")
     limits.within(_work(array, strength), _WORK, f"the number of comparisons for strength {strength}")
     return check_orthogonal_array(array, strength, columns, q, len(array) // q**strength)
 
@@ -56,7 +54,7 @@ def _verdict(array: Array, strength: int, columns: int, q: int, index: int | Non
 def _judge(table: Table) -> CheckedObject:
     array, alphabets = table.numbered()
     rows, q = len(array), len(alphabets[0])
-    columns = table.required.get("columns") or int(array.shape[1])
+    columns = table.required.get("n") or int(array.shape[1])
     strength = table.required.get("strength", 2)
     verdict = _verdict(array, strength, columns, q, table.required.get("index"))
     notes, tally = table.section.notes, Tally()

@@ -136,7 +136,7 @@ def _single(partition: Partition, found: Examination, result: CheckedObject) -> 
         verdict = check_optimal_codes(n, g, distance, partition.batches())
         tally.fall_back_on(verdict)
         if verdict.valid:
-            summary = f"a single optimal code: the {counted(found.optimal, 'edge')} are an optimal {code}"
+            summary = f"a single optimal code: an optimal {code}, with {counted(found.optimal, 'edge')}"
             advice = "to check it as a code, give --as code; if it is a base class, give --develop"
             message = f"one optimal code does not decompose {graph_name(n, g)}; {advice}"
             tally.faults.append(Fault("single-code", message, result.line))

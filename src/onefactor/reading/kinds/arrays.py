@@ -64,8 +64,6 @@ def read_arrays(section: Section, options: Options) -> Iterator[Table]:
     # A header's n may count the rows or the columns; the flag counts the columns.
     header = {key: value for key, value in section.header.items() if key != "n"}
     required = options.settle("oa", header)
-    if "n" in required and required.setdefault("columns", required["n"]) != required["n"]:
-        raise BadInput(f"the header has columns={header['columns']}, against -n {required['n']}: drop one")
     section = data_only(_signs_as_digits(section), develops=False)
     require_nothing_to_develop(section)
     counted = _counted(section) if options.notation in (None, "oapackage") else []
@@ -77,7 +75,7 @@ def read_arrays(section: Section, options: Options) -> Iterator[Table]:
         lines = np.broadcast_to(units.lines[:, None], cells.shape)
         blocks = units.starts(BLOCK | NEST | BRACKET * (units.depths.min() > 0))
         # At strength 2 or more there are more runs than columns.
-        if 1 < len(cells) < cells.shape[1] != required.get("columns") and required.get("strength", 2) > 1:
+        if 1 < len(cells) < cells.shape[1] != required.get("n") and required.get("strength", 2) > 1:
             cells, lines, form, blocks = cells.T, lines.T, f"{form}, a run in each column", [0]
         limits.within(cells.shape[1], limits.PARAMETER, "the number of columns")
         limits.within(len(rows.symbols) * cells.shape[1], limits.CELLS, "the number of symbols times columns")

@@ -73,8 +73,6 @@ class _CodeRequest:
 
 def read_codes(section: Section, options: Options) -> Iterator[Code]:
     required = options.settle("code", section.header)
-    if "q" in required and required.setdefault("g", required["q"] - 1) != required["q"] - 1:
-        raise BadInput(f"the header has q={required['q']}, which is not g + 1")
     if options.classes in ("columns", "wrapped"):
         raise BadInput("for codes, --classes is one of lines, blocks and whole")
     section = data_only(section)
@@ -105,8 +103,9 @@ def read_codes(section: Section, options: Options) -> Iterator[Code]:
 def _require_no_word_dropped(code: Code) -> None:
     """A token such as `B1000` could be a name, but not if it is about as long as the words, and like them."""
     symbols, length = {"0", *code.labels.names}, code.words.shape[1]
+    lone = rf"(?:\w.*[:=] *)?(\w{{3,}})[,;.]?|(?:[a-z]++ )?((?=\d{{4}})[0-9]{{{length}}}) ?[:=]?"
     for aside in code.section.asides:
-        token = match[1] if (match := re.fullmatch(r"(?:\w.*[:=] *)?(\w{3,})[,;.]?", aside.text)) else ""
+        token = match[match.lastindex or 0] if (match := re.fullmatch(lone, aside.text)) else ""
         alike = 2 * sum(symbol in symbols for symbol in token) >= len(token) > length / 2
         among = token == aside.text and aside.role == "text" and aside.line > code.lines[0]
         if alike or ("0" in token and abs(len(token) - length) < 2) or (among and len(token) == length):

@@ -44,8 +44,6 @@ def require_graph(required: dict[str, int]) -> None:
         raise BadInput("a decomposition needs at least 2 parts")
     if required.get("weight", 2) != 2:
         raise BadInput(f"the header has weight={required['weight']}: check it with --as code")
-    if required.get("q", 0) not in (0, required.get("g", 0) + 1):
-        raise BadInput(f"the header has q={required['q']}, which is not g + 1")
     n, g = required.get("n", 1), required.get("g", 1)
     limits.within(max(n, g), limits.PARAMETER, "the number of parts or of labels")
     limits.within(n * g, limits.VERTICES, "the number of vertices")
@@ -89,8 +87,6 @@ class _DecompositionRequest:
         require_graph(self.required)
         parts, labels = self.alphabets(gapless)
         n, g = len(parts), len(labels)
-        if n < 2:
-            raise BadInput(at(units.lines[0], "the edges have only one part between them"))
         require_graph({"n": n, "g": g})
         self.options.limit(n, g)
         x, a = parts.numbers([x for x, _ in listing.points]), labels.numbers([a for _, a in listing.points])

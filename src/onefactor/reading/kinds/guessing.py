@@ -34,7 +34,7 @@ def rank(partition: Partition) -> Rank:
     covered, optimal = distinct(pair_keys(edges[proper])), optimal_size(partition.n, g, partition.distance)
     coverage, flawed = covered / partition.total, len(edges) - covered
     errors = abs(sizes - optimal)
-    fit, exact = (sizes[errors <= slack].sum() / len(edges) for slack in (max(1, optimal // 4), 0))
+    fit, exact = (sizes[errors <= slack].sum() / len(edges) for slack in (max(optimal > 2, optimal // 4), 0))
     # Numbers such as 112 and 211 can be names only if the graph on them is mostly there.
     # Nor do numbers and words mix.
     numbers = sum(map(str.isdigit, partition.parts.names))

@@ -81,8 +81,6 @@ def choose(listing: Listing, n: int, g: int, flag: str | None, distance: int | N
 
 def _doubt(best: Layout, rival: Layout) -> str:
     flags = [f"--classes {layout.flag} --distance {layout.distance}" for layout in (rival, best)]
-    if best.distance == rival.distance:
-        flags = [f"--classes {layout.flag}" for layout in (rival, best)]
     advice = f"say which is meant with {flags[0]} or {flags[1]}"
     return f"it passes with {rival.description}, but not with {best.description}: {advice}"
 

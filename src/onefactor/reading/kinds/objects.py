@@ -59,9 +59,8 @@ def _without_pieces(listing: Listing) -> tuple[Listing, str | None]:
                 doubt = f"line {units.lines[start]}: {sides[-1]} has an edge that its class lacks"
     if not dropped:
         return listing, None
-    note = f"read as pieces of the classes that name them, not as classes: {', '.join(dropped[:8])}"
-    section = listing.section.noting(f"{note}, ..." if len(dropped) > 8 else note)
-    return replace(listing, units=units.take(keep), section=section), doubt
+    note = f"read as pieces of the classes that name them, not as classes: {alphabet.Alphabet((*dropped,))}"
+    return replace(listing, units=units.take(keep), section=listing.section.noting(note)), doubt
 
 
 def _without_edge_list(listing: Listing) -> tuple[Listing, Array | None]:

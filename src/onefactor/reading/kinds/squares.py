@@ -46,9 +46,7 @@ class Squares:
 
 def read_squares(section: Section, options: Options) -> Iterator[Squares]:
     required = options.settle("latin", section.header)
-    order = required.get("order", required.get("n"))
-    if required.get("n", order) != order:
-        raise BadInput(f"the header has order={order}, against n={required['n']}: drop one")
+    order = required.get("n")
     section = data_only(section, develops=False)
     require_nothing_to_develop(section)
     asked = options.notation
@@ -135,7 +133,7 @@ def _from_lines(rows: Rows, asked: str | None) -> Rows | None:
     # As many lines as the order could be squares side by side.
     alone = asked or count % order or rows.cells.shape != (count, len(groups[0]))
     symbols = len(alphabet.regular(alphabet.occurring(rows.symbols, rows.cells)))
-    if order * order == width > 1 and alone and symbols <= order + 1 < width:
+    if order * order == width > 1 and alone and symbols <= min(order + 1, width - 2):
         return _reshaped(replace(rows, notation="one-line"), count * order)
     return None
 

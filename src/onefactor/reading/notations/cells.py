@@ -22,9 +22,11 @@ from onefactor.reading.units import BLOCK, BRACKET, NAME, Units, at
 
 _EMPTY, _LOOKED_AT = "ø", 2_000
 _EMPTY_CELL = (
-    r"(?<![^\s,;|&\[(])(?:[-*.·×xX∞]|--|__?|None)(?![^\s,;|&\])])"
-    r"|(?<=[,;&\t\n]) *+(?=[,;&\t])|(?<=[^\])}\n][,;&\t]) *+(?=[\n\x1e])"
+    r"(?<![^\s,;|&\[(])(?:[-*.·×xX∞]|(?<!\|)--|__?|None)(?![^\s,;|&\])])"
+    r"|(?<=[,;&\t\n])(?!(?<=\n).*\n\w++ ?[,;&\t] ?0\b) *+(?=[,;&\t])"  # but not the corner over a row's 0
+    r"|(?<=[^\])}\n][,;&\t]) *+(?=[\n\x1e])|(?<=\|) ++(?=\|)"
 )
+_GAPPED = re.compile(r"(?m)^ {2,}+\w.*\n *+\w++ {3,}+\w")
 _DIAGONAL = re.compile(rf"\b([{_EMPTY}0])\b[^\n\]\x1e]++[\n\]\x1e]\W*+(?:\w++\W++){{1,2}}\1\b")
 _END = r"(?:[\w∞]++(?:[.:^@]\w++)?+|\([^()\n]++\))"
 _BRACKETED = rf"(?:[(\[{{] ?){{1,2}}{_END} ?[-, ] ?{_END}(?: ?[)\]}}]){{1,2}}+"
@@ -142,14 +144,17 @@ def _by_colour(name: str, candidate: Candidate) -> Listing:
 
 def as_table(name: str, section: Section) -> Iterator[Candidate]:
     """Cell (i, j) holds the class of the edge ij. The mark on the diagonal stands for an empty cell."""
-    head = section.text[:HEAD]
+    head = f"\n{section.text[:HEAD]}\n"
     square = section.text.count("\n") < 50 + max(map(len, head.split("\n")))
     lists = section.nest and len(section.nest.lengths) == 2
-    if lists or (square and _DIAGONAL.search(re.sub(_EMPTY_CELL, _EMPTY, f"\n{head}\n"))):
+    if lists or (square and (_GAPPED.search(head) or _DIAGONAL.search(re.sub(_EMPTY_CELL, _EMPTY, head)))):
         with suppress(BadInput):
             rows, *others = read_tables(data_only(section.sub(_EMPTY_CELL, _EMPTY)), None, "colours")
+            if (n := len(rows.cells)) == rows.cells.shape[1] + 1 and _GAPPED.search(head):  # a blank diagonal
+                cells = np.insert(rows.cells, np.arange(n) * n, len(rows.symbols)).reshape(n, n)
+                rows = replace(rows, cells=cells, symbols=[*rows.symbols, _EMPTY])
             marks = {rows.symbols[cell] for cell in rows.cells.diagonal()}
-            if not others and 2 < len(rows.cells) == rows.cells.shape[1] and marks in ({_EMPTY}, {"0"}):
+            if not others and 2 < n == rows.cells.shape[1] and marks <= {_EMPTY, "0"}:
                 yield Candidate(name, 1, partial(_from_table, name, rows))
 
 

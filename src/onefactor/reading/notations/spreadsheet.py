@@ -136,6 +136,8 @@ def _sheet(section: Section, top: int, delimiter: str, heading: list[str], used:
         if blank[cells[0, -1]]:
             raise BadInput(f"line {lines[0]}: the first row has an empty cell for its class")
         labels = cells[np.maximum.accumulate(np.arange(len(cells)) * ~blank[cells[:, -1]]), -1]
+        gaps = np.char.count(symbols, " ")[labels]  # a name with more words than another may hold a remark
+        spare[key] = dict.fromkeys(lines[gaps > gaps.min()].tolist(), "")
     units = Units.plain(cells[:, :-1], lines, marks | NAME * (labels >= 0), labels, symbols)
     cell = re.compile(rf' *+((?:"[^"]*+"|[^{delimiter}\n])*+)(?:[{delimiter}]|(?=\n))')
 
@@ -147,7 +149,7 @@ def _sheet(section: Section, top: int, delimiter: str, heading: list[str], used:
             elif number == top:
                 plain = place in places and _PLAIN.fullmatch(match[1])
                 yield Edit(*match.span(1), "", Role.HEADING if plain else Role.IGNORED)
-            elif place not in places:
+            elif place not in places or number in spare[place]:
                 yield Edit(*match.span(1), "", Role.IGNORED if number in spare[place] else Role.COLUMN)
 
     section = replace(section, asides=tuple(asides), structured=key is not None)

@@ -30,6 +30,7 @@ from onefactor.reading.notations.patterns import CELL_GAP, CLOSE, COMMA, DASH, E
 from onefactor.reading.notations.spreadsheet import read_sheet
 from onefactor.reading.options import KINDS
 from onefactor.reading.section import HEAD, Section
+from onefactor.reading.tracing import Edit
 from onefactor.reading.units import texts
 
 
@@ -110,6 +111,9 @@ def candidates(section: Section, asked: str | None) -> Iterator[Candidate]:
     for found in cells.in_lists(section) if section.nest else []:
         yield replace(found, read=partial(lambda read: _labelled(read())[0], found.read))
     yield from _in_text(section) if section.text else []
+    if not section.nest and len(re.findall(_CELL % "[xX0]" + r"\W+?[^\s,;|&]{2}", section.text[:HEAD])) > 1:
+        marks = re.finditer(_CELL % "[xX0]", section.text)  # they could be points, so they are listed
+        yield from _in_text(section.edited(Edit(*mark.span(), ".") for mark in marks))
 
 
 def _labelled(listing: Listing) -> tuple[Listing, str]:

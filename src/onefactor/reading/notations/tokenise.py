@@ -21,7 +21,7 @@ _BREAK = re.compile(f"[\n{ROW_END}]")
 _BRACKETS = re.compile(r"[()\[\]{}]")
 _MARKS = re.compile(f"[{LABEL}{TEXT}]")
 _STRAY = re.compile(r"[^\0- ,;|/&.*+~•·\\=_:()\[\]{}<>^∪∅-]|\.\.|\. \. \.|···|(?<!-)-\Z")
-_ADVICE = {".": "write it all out", "·": "write it all out", "-": "a symbol cannot be negative"}
+_ADVICE = dict.fromkeys(".·", "write it all out") | {"-": "remove any negative symbol or extra column"}
 _EMPTY_SET = re.compile(r"[(\[{] *+[)\]}]|∅")
 _UNITS_AT_A_TIME = 1 << 18
 _NOT_JOINTS = bytes(byte for byte in range(256) if byte not in b",;&|\t\n \0")
