@@ -101,7 +101,7 @@ def test_no_term_is_used_without_its_explanation(whole, form):
     said = first_page(whole, form)
     for term, explained in {
         "detachment": "detachment, a known method that",
-        "model-labelled": "model-labelled: a language model",
+        "model-labelled": "model-labelled: noted by a language model",
         "existence theorem": "existence theorem of our own",
         "negative control": "negative controls (tests with wrong input)",
     }.items():
