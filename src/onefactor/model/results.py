@@ -27,7 +27,7 @@ FOR_DISPLAY = {"for display": True}
 _LONGEST, _LONGEST_STATEMENT = 2000, 200_000
 
 
-def _one_line(value: Any, info: ValidationInfo, longest: int = _LONGEST) -> Any:
+def _displayed(value: Any, info: ValidationInfo, longest: int) -> Any:
     """Shorten and clean a text for display. A crash can leave any text behind, so none is refused."""
     if not isinstance(value, str) or info.context != FOR_DISPLAY:
         return value
@@ -35,9 +35,13 @@ def _one_line(value: Any, info: ValidationInfo, longest: int = _LONGEST) -> Any:
     return f"{shown}…" if len(value) > longest else shown
 
 
+def _one_line(value: Any, info: ValidationInfo) -> Any:
+    return _displayed(value, info, _LONGEST)
+
+
 def _whole_line(value: Any, info: ValidationInfo) -> Any:
     """Clean a statement for display. Cutting it short could drop a hypothesis."""
-    return _one_line(value, info, _LONGEST_STATEMENT)
+    return _displayed(value, info, _LONGEST_STATEMENT)
 
 
 Name = Annotated[str, BeforeValidator(_one_line)]
