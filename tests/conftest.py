@@ -1,4 +1,5 @@
 import fcntl
+import gc
 import os
 import shutil
 import signal
@@ -11,6 +12,7 @@ from hypothesis import HealthCheck, settings
 import onefactor
 import shortcuts
 from onefactor import registry
+from onefactor.checkers.formulas import prover
 from onefactor.model.settings import CONTROLS
 from onefactor.store import keys
 from onefactor.sweep.plan import Plan
@@ -31,6 +33,11 @@ def pytest_configure():
     """Undo two settings of the shell that the tested processes would inherit."""
     signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores Ctrl-C
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # each process would compile the whole package again
+    gc.set_threshold(100_000)  # as the command does
+
+
+def pytest_collection_finish():
+    gc.freeze()  # the libraries and the tests stay for the whole session
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -78,6 +85,7 @@ def remembered(once):
     """`perform`, with a memory. The controls are run now, before a test can change the code."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv(shortcuts.FOLDER, str(once("outcomes", lambda _: None)))
+        shortcuts.compile_templates_once(patch.setattr)
         plan = Plan(registry.choose_settings(2, 2, ["2.2"], 0))
         for task in plan.costs:
             if task.claim == CONTROLS:
@@ -95,7 +103,9 @@ def in_process(monkeypatch):
 @pytest.fixture
 def quick(in_process, remembered, monkeypatch):
     """Nor do they run a task twice, unless its claim is added to this set."""
-    monkeypatch.setattr("onefactor.sweep.outcomes.perform", remembered)
+    for module in ("outcomes", "plan"):
+        monkeypatch.setattr(f"onefactor.sweep.{module}.perform", remembered)
+    monkeypatch.setattr(prover, "prove", shortcuts.with_memory(prover.prove))
     monkeypatch.setattr(shortcuts, "AFRESH", set())
     return shortcuts.AFRESH
 

@@ -3,18 +3,33 @@
 import os
 import pickle
 from concurrent.futures import Executor, Future
+from functools import partial
 from hashlib import sha256
 from pathlib import Path
+
+from jinja2 import Environment, FileSystemBytecodeCache
 
 from onefactor import lean
 from onefactor.model.settings import USER_FILE_PREFIX
 from onefactor.registry import catalogue
+from onefactor.render.forms import templating
 from onefactor.sweep.plan import perform
 
 FOLDER = "ONEFACTOR_TEST_OUTCOMES"
 """The variable that says where the outcomes are, for all the processes of a session."""
 AFRESH = set()
 """The claims, or (claim, check), whose code a test has changed. While there are any, nothing is stored."""
+
+
+def _recalled(about, work):
+    path = Path(os.environ[FOLDER]) / sha256(repr(about).encode()).hexdigest()
+    if path.exists():
+        return pickle.loads(path.read_bytes())
+    result = work()
+    if not AFRESH:
+        (unfinished := path.with_suffix(f".{os.getpid()}")).write_bytes(pickle.dumps(result))
+        unfinished.replace(path)
+    return result
 
 
 def remembered(settings, task):
@@ -24,14 +39,18 @@ def remembered(settings, task):
     recipes = ((claim.id, claim.recipe) for claim in catalogue(settings.plan).values() if claim.recipe)
     revised = [(name, len(recipe.generators)) for name, recipe in recipes if recipe.generators[1:]]
     about = (task, revised, settings.user_files if task.claim.startswith(USER_FILE_PREFIX) else ())
-    path = Path(os.environ[FOLDER]) / sha256(repr(about).encode()).hexdigest()
-    if path.exists():
-        return pickle.loads(path.read_bytes())
-    outcome = perform(settings, task)
-    if not AFRESH:
-        (unfinished := path.with_suffix(f".{os.getpid()}")).write_bytes(pickle.dumps(outcome))
-        unfinished.replace(path)
-    return outcome
+    return _recalled(about, lambda: perform(settings, task))
+
+
+def with_memory(prove):
+    """Give the prover a memory too, for `verify`, which proves the stored texts outside any task."""
+
+    def recalling(file, save=None, **options):
+        if save or AFRESH:
+            return prove(file, save, **options)
+        return _recalled((file, options), lambda: prove(file, **options))
+
+    return recalling
 
 
 def cheaply(*afresh, pdf=False):
@@ -39,8 +58,14 @@ def cheaply(*afresh, pdf=False):
     return (
         f"import sys; sys.path.append({str(Path(__file__).parent)!r})\n"
         "import onefactor.render, onefactor.sweep.outcomes, shortcuts\n"
-        f"onefactor.sweep.outcomes.perform = shortcuts.remembered; shortcuts.AFRESH.update({afresh})\n"
-    ) + "onefactor.render.as_pdf = lambda *_: b'%PDF'\n" * (not pdf)
+        "onefactor.sweep.outcomes.perform = onefactor.sweep.plan.perform = shortcuts.remembered\n"
+        f"shortcuts.AFRESH.update({afresh}); shortcuts.compile_templates_once(setattr)\n"
+    ) + ("" if pdf else "onefactor.render.as_pdf = lambda *_: b'%PDF'\n")
+
+
+def compile_templates_once(assign):
+    cache = FileSystemBytecodeCache(os.environ[FOLDER])
+    assign(templating, "Environment", partial(Environment, bytecode_cache=cache))
 
 
 class Inline(Executor):

@@ -29,8 +29,7 @@ for _package in ("onefactor.checkers", "onefactor.constructions"):
     ]
 
 
-@pytest.mark.slow
-def test_doctests():
+def test_doctests(quick):
     """By the installed names: Numba's cache would remember any other name that a file was imported under."""
     outcomes = [doctest.testmod(import_module(name)) for name in dict.fromkeys(MODULES)]
     assert sum(outcome.failed for outcome in outcomes) == 0

@@ -11,11 +11,13 @@ def small_audit():
 
 
 @pytest.fixture(scope="session")
-def audited(small_audit, tmp_path_factory):
+def audited(small_audit, once):
     """Not to be changed."""
-    out = tmp_path_factory.mktemp("audited")
-    assert run(*small_audit, "--out", out).returncode == 0
-    return out
+
+    def make(out):
+        assert run(*small_audit, "--out", out).returncode == 0
+
+    return once("audited", make)
 
 
 @pytest.fixture

@@ -9,7 +9,7 @@ from hashlib import sha256
 
 import pytest
 
-from support import run, statement
+from support import invoke, statement
 
 NAME = "certificates/example-2.2/n4-g2.dsse.json"
 MALFORMED = [{"sig": "not base64!"}, {"sig": 7}, {"sig": "é"}, {"keyid": "only"}, "text", None]
@@ -21,13 +21,13 @@ def edit(path, change):
     path.write_text(json.dumps(envelope))
 
 
-def test_one_sound_signature_suffices_and_only_a_sound_one(out):
+def test_one_sound_signature_suffices_and_only_a_sound_one(out, quick):
     for path in out.rglob("*.dsse.json"):
         edit(path, lambda fields: fields.update(signatures=MALFORMED + fields["signatures"] + MALFORMED))
     alone, wrong = (shutil.copy(out / NAME, out.parent / f"{name}.dsse.json") for name in ("alone", "wrong"))
     edit(alone, lambda fields: fields.update(signatures=MALFORMED))
     edit(wrong, lambda fields: fields.update(signatures=[*MALFORMED, {"sig": "AAAA"}]))
-    done = run("verify", out, alone, wrong, "--trust", out / "certificates/signer.pub")
+    done = invoke("verify", out, alone, wrong, "--trust", out / "certificates/signer.pub")
     verdicts = [line.split(": ")[1].split(",")[0] for line in done.stdout.splitlines() if line[0] != " "]
     assert verdicts == ["VERIFIED", "NOT VERIFIED", "REJECTED"]
 

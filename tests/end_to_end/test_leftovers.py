@@ -6,6 +6,7 @@ import subprocess
 
 import pytest
 
+from shortcuts import cheaply
 from support import run
 
 
@@ -14,7 +15,7 @@ def files(folder):
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
-def test_findings_compiled_where_they_lie_are_set_aside(small_audit, out):
+def test_findings_compiled_where_they_lie_are_set_aside(small_audit, out, remembered):
     (out / "earlier-findings-1").mkdir()
     (out / "earlier-findings-1/findings.pdf").write_text("first")
     before = files(out)
@@ -26,7 +27,7 @@ def test_findings_compiled_where_they_lie_are_set_aside(small_audit, out):
     for litter in ("reports/._audit.pdf", "certificates/Thumbs.db", "reports/.0123456789ab.tmp"):
         (out / litter).touch()
 
-    done = run(*small_audit, "--out", out)
+    done = run(*small_audit, "--out", out, patch=cheaply())
     assert done.returncode == 0, done.stderr
     kept = {**compiled, "reports/findings.tex": before["reports/findings.tex"]}
     assert files(out / "earlier-findings-1") == {"findings.pdf": b"first"}

@@ -10,6 +10,7 @@ import tarfile
 
 import pytest
 
+from shortcuts import cheaply
 from support import ROOT, invoke, payloads
 
 RELEASES = sorted((ROOT / "tests" / "data").glob("release-*"))
@@ -49,8 +50,9 @@ def test_every_release_is_on_record():
     assert {"release-b20d534", "release-9970f1a"} <= {folder.name for folder in RELEASES}
 
 
-def test_the_commands_and_the_library_behave_as_recorded():
-    replay = [sys.executable, ROOT / "tools" / "record_release.py", "--replay", *RELEASES]
+def test_the_commands_and_the_library_behave_as_recorded(remembered):
+    tool = f"import runpy; runpy.run_path({str(ROOT / 'tools' / 'record_release.py')!r}, run_name='__main__')"
+    replay = [sys.executable, "-c", cheaply(pdf=True) + tool, "--replay", *RELEASES]
     done = subprocess.run(replay, capture_output=True, text=True, timeout=900)
     assert done.returncode == 0, done.stderr
     recorded = {release.name: json.loads((release / "behaviour.json").read_bytes()) for release in RELEASES}

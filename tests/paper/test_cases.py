@@ -18,6 +18,7 @@ from onefactor.evidence.steps.scene import Instance, Observation
 from onefactor.evidence.steps.sets import edge
 from onefactor.model.outcome import guarded
 from onefactor.registry import catalogue
+from shortcuts import cheaply
 from support import results, run
 
 pytestmark = pytest.mark.slow
@@ -181,13 +182,14 @@ def test_each_control_is_rejected_for_what_it_skips():
     assert steps._skipping(lambda s, case: False, catalogue()).status == "passed"
 
 
-def test_a_step_that_skips_case_1_of_doubling_stops_the_audit_from_passing(tmp_path):
+def test_a_step_that_skips_case_1_of_doubling_stops_the_audit_from_passing(tmp_path, remembered):
     patch = """
 from onefactor.paper.lemma_4_5.claim import CLAIM
 step = CLAIM.all_checks["crossing-edges-repaired"]
 object.__setattr__(step, "run", lambda s, whole=step.run: whole(s) if s.g in (2, 6) else iter(()))
 """
     arguments = ("--max-n", 6, "--max-g", 2, "--claim", "4.5", "--jobs", 1, "--out", tmp_path)
+    patch += cheaply(("lemma-4.5", "crossing-edges"), ("lemma-4.5", "crossing-edges-repaired"))
     assert run("audit", *arguments, patch=patch).returncode == 2
     found = results(tmp_path)
     assert [(each["check"], each["result"], each["detail"]) for each in found["problems"]] == [

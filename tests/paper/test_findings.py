@@ -147,7 +147,7 @@ def test_an_example_has_a_square_only_at_distance_three():
     assert squares[-2:] == [(10, 4), (6, 4)]
 
 
-def test_the_command_of_a_finding_prints_it_under_its_number():
+def test_the_command_of_a_finding_prints_it_under_its_number(quick):
     numbered = [
         (number, each) for number, each in enumerate(for_authors(audit()), 1) if each.claim == "lemma-4.6"
     ]

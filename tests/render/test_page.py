@@ -69,7 +69,7 @@ def test_a_square_cites_only_the_findings_that_concern_it(page):
     assert cited(5, 3) == []
 
 
-def test_the_command_of_a_finding_prints_it_under_its_number(page):
+def test_the_command_of_a_finding_prints_it_under_its_number(page, quick):
     findings = page.locator("[id^=finding-]", has_text="onefactor claims lemma-4.6 --run")
     (command,) = {each for each in findings.locator(".command").all_inner_texts() if "claims" in each}
     printed = invoke(*shlex.split(command)[1:]).stdout
