@@ -147,6 +147,8 @@ def test_a_set_of_the_last_release_verifies_only_as_it_was_written(quick, key, t
     [found], certificates = json.loads(done.stdout)["paths"], [*tmp_path.glob("certificates/*/*.dsse.json")]
     assert found["certificates"] + len(found["not_replayed"]) == len(certificates)
     assert len(found["not_replayed"]) == sum(path.name.startswith("proof-lean") for path in certificates) > 24
+    *_, verdict, caveat = said = invoke("verify", tmp_path).stdout.splitlines()
+    assert verdict == f"  To repeat: {said[0]}" and "were not replayed" in caveat
     assert invoke("report", tmp_path).returncode == 0
     report = (tmp_path / "reports/audit.md").read_text(encoding="utf-8")
     assert report.count("mine.of") == report.count("The file “mine.of”") > 0

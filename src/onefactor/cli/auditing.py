@@ -109,7 +109,7 @@ def regenerate(
             lines = [f"No fact differs: {compared} state the same."]
         if code:
             lines.append("The audit itself did not pass: see its report.")
-    print("\n".join(map(printable, [*lines, *remark_lines(found.remarks, found.not_replayed)])))
+    print("\n".join(map(printable, [*lines, *remark_lines(lines[-1], found.remarks, found.not_replayed)])))
     raise typer.Exit(code)
 
 

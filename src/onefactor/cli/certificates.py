@@ -71,7 +71,7 @@ def _lines(found: "Verification") -> list[str]:
         lines += [f"  {title} is proved: {statement}" for title, statement in found.files.items()]
     if len(found.problems) > SHOWN:
         lines.append(f"  and {len(found.problems) - SHOWN:,} more; --json lists them all")
-    return [*lines, *remark_lines(found.remarks, found.not_replayed)]
+    return [*lines, *remark_lines(lines[0], found.remarks, found.not_replayed)]
 
 
 def keygen(

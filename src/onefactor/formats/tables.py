@@ -37,7 +37,7 @@ def write_listing(design: Design, stream: BinaryIO) -> None:
             text = ", ".join(
                 [f"{called(u)} {called(v)}" for u, v in edges[start : start + _AT_ONCE].tolist()]
             )
-            stream.write(f"{',' * bool(start)} {text if text.isprintable() else printable(text)}".encode())
+            stream.write(f"{',' if start else ''} {text if text.isprintable() else printable(text)}".encode())
         stream.write(b"\n")
 
 

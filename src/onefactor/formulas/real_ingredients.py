@@ -54,7 +54,7 @@ def _wrong_only_for(source: str, *tables: str) -> str:
 
 WRONG_FOR_ONE = {
     f"real-{name}": (
-        f"A file that is wrong only for one real {real[0].partition(' s')[0]}.",
+        f"A file that fails only for certain entries of its {real[0]}.",
         _wrong_only_for(*real),
     )
     for name, real in REAL.items()

@@ -77,7 +77,7 @@ def running(
 
     errors: list[Exception] = []
     for check in files:
-        file, name = parsed(check.text), check.file + ".of" * (check.user_text is None)
+        file, name = parsed(check.text), f"{check.file}.of" if check.user_text is None else check.file
         found = solutions(file, n, g, hypothesis)
         designs = [take for take in file.takes if take.source in DESIGNS]
         if found and inputs:
