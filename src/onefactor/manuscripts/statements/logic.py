@@ -1,7 +1,7 @@
 """A statement is read into these formulas, which can be evaluated, given to z3 and printed."""
 
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -65,6 +65,12 @@ def variables_in(*formulas: Logic) -> list[str]:
         for each in formulas
     )
     return list(dict.fromkeys(name for names in found for name in names))
+
+
+def _designs_in(*formulas: Logic) -> Iterator[Logic]:
+    for each in formulas:
+        if isinstance(each, tuple):
+            yield from [each] if each[0] in ("OF", "ODAR") else _designs_in(*each[1:])
 
 
 def joined(head: str, *parts: Logic) -> Logic:
@@ -173,10 +179,11 @@ class Assertion:
         return joined("and", self.scope, True if self.condition is None else self.condition)
 
     def domain(self, least_size: int = 2, least_parts: int = 2) -> Logic:
-        """As in the paper, variables are positive integers, and there are at least two parts of size two."""
-        _, parts, size = self.design
-        positive = (("≥", name, 1) for name in self.variables)
-        return joined("and", *positive, ("≥", parts, least_parts), ("≥", size, least_size))
+        """As in the paper, variables are positive, and every design has at least two parts of size two."""
+        bounds = [("≥", name, 1) for name in self.variables]
+        for _, parts, size in _designs_in(self.design, self.given):
+            bounds += [("≥", parts, least_parts), ("≥", size, least_size)]
+        return joined("and", *bounds)
 
     def __str__(self) -> str:
         words = f"an ${self.design_name}$ exists"
