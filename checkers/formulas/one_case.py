@@ -60,6 +60,8 @@ class CaseProver(EdgeCounter):
                 )
                 error.left = replace(error.left, sentence=sentence)
             raise
+        finally:
+            self.ingredients.clear()  # they refer back to this prover, and would keep z3's memory in use
 
     def obligations(self) -> None:
         file, state = self.file, self.given.fork()

@@ -1,9 +1,11 @@
 """The prover proves the right files, and each of its obligations stops a wrong one."""
 
+import gc
 import inspect
 import subprocess
 import sys
 import types
+import weakref
 from contextlib import contextmanager
 from importlib import import_module
 from importlib.resources import files
@@ -458,3 +460,19 @@ for _ in range(20):
 """
     done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=False)
     assert "KeyboardInterrupt" in done.stderr
+
+
+def test_a_proof_frees_its_solvers_without_the_garbage_collector(monkeypatch):
+    made, start = [], solver.Solver.__init__
+
+    def recording(self, *arguments, **named):
+        made.append(weakref.ref(self))
+        start(self, *arguments, **named)
+
+    monkeypatch.setattr(solver.Solver, "__init__", recording)
+    gc.disable()
+    try:
+        assert prove(parse(TEXTS["theorem_1_4_even"])).proved
+        assert made and [each() for each in made if each() and not each().watching] == []
+    finally:
+        gc.enable()
