@@ -470,9 +470,10 @@ def test_a_proof_frees_its_solvers_without_the_garbage_collector(monkeypatch):
         start(self, *arguments, **named)
 
     monkeypatch.setattr(solver.Solver, "__init__", recording)
+    monkeypatch.setattr(solver.Solver, "watched", lambda self: str(self.z3.check()))  # no thread holds it
     gc.disable()
     try:
         assert prove(parse(TEXTS["theorem_1_4_even"])).proved
-        assert made and [each() for each in made if each() and not each().watching] == []
+        assert made and not any(each() for each in made)
     finally:
         gc.enable()
