@@ -90,9 +90,9 @@ def large(whole):
     return every_cell_passed(whole.copy(), 132, 6)
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")
 def browser():
-    """All the tests of the page share one Chromium."""
+    """It ends with its module, since `asyncio.run` cannot work while Playwright's event loop runs."""
     sync_api = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
     found = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
     if found is None:
